@@ -1,12 +1,13 @@
 //! The kernel of qgunits. Each layer uses only those listed after it:
-//! `kernel` (GAP), `calls`, `elements`, `decomposition`, `representation`, `large`, `module`,
-//! `group`, `crossed`, `field`, `arith`.
+//! `kernel` (GAP), `calls`, `elements`, `constituents`, `decomposition`, `representation`,
+//! `large`, `module`, `group`, `crossed`, `field`, `arith`.
 
 #![deny(unsafe_code)]
 #![cfg_attr(alloc_error_hook, feature(alloc_error_hook))]
 
 pub mod arith;
 pub mod calls;
+pub mod constituents;
 pub mod control;
 pub mod crossed;
 pub mod decomposition;

@@ -28,7 +28,6 @@ KernelSamples.AsIfLarge := function()
   QGUnits.ExtendedModule(component, rec(subgroup := [[2, 3, 1, 4], [1, 3, 4, 2]],
                                         involutions := [[2, 1, 4, 3]]));
   QGUnits.limits.seedMilliseconds := milliseconds;
-  QGUnits.CharactersInPiece(QGUnits.Given(AlternatingGroup(4), "rho"), 1);
 end;
 
 # Over a finite field, and over a field that splits a division algebra in part.

@@ -88,7 +88,7 @@ QGUnits.Classes := group -> QGUnits.Remembered(group, "classes", function()
     classes := ConjugacyClasses(CharacterTable(G));
     group.fusions := [rec(table := CharacterTable(G), classes := [1 .. Length(classes)])];
     return QGUnits.ClassesFromLibrary(group, classes, false);
-  elif QGUnits.IsWithin(group, QGUnits.limits.kernelClasses) then
+  elif group.size <= QGUnits.limits.kernelClasses then
     return QGUnits.ClassesFromKernel(group,
         QGUnits.Kernel("classes", rec(group := QGUnits.Description(group).kernel)));
   fi;
@@ -160,7 +160,7 @@ end;
 # The classes of these elements of the copy.
 QGUnits.ClassesOf := function(group, elements)
   local description, radices, weights;
-  if IsEmpty(elements) or not QGUnits.IsWithin(group, QGUnits.limits.kernelClasses)
+  if IsEmpty(elements) or group.size > QGUnits.limits.kernelClasses
       or IsPerm(elements[1]) and 2000 * Length(elements) < group.size then
     return List(elements, g -> QGUnits.ClassByTests(group, g));
   fi;

@@ -33,14 +33,6 @@ InstallMethod(QGUnits.GroupRecord, "for a finite group", [IsGroup], function(G)
   return group;
 end);
 
-# A second record of the group, for work that is to treat it as too large to list.
-QGUnits.Unlisted := group -> QGUnits.Remembered(group, "unlisted", {} -> rec(
-    given := group.given, size := group.size, copy := QGUnits.Copy(group),
-    isHard := QGUnits.IsHard(group), isUnlisted := true));
-
-# Whether a method that lists groups up to that order is to serve.
-QGUnits.IsWithin := {group, limit} -> group.size <= limit and not IsBound(group.isUnlisted);
-
 InstallMethod(RationalGroupAlgebra, "for a group", [IsGroup],
 G -> GroupRing(Rationals, G));
 

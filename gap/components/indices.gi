@@ -20,9 +20,6 @@ QGUnits.Invariants := component -> QGUnits.Remembered(component, "invariants", f
   local bound, primes, parts, pairs;
   # The index divides the degree and the number of roots of unity in the centre.
   bound := GcdInt(component.degree, component.centre.rootsOfUnity);
-  if IsBound(component.multipleOfIndex) then
-    bound := GcdInt(bound, component.multipleOfIndex);
-  fi;
   primes := PrimeDivisors(bound);
   if IsEmpty(primes) then
     return [];

@@ -69,7 +69,7 @@ QGUnits.ModuleByCondensation := function(component)
   local lattice, size;
   lattice := QGUnits.LargeModule(component);
   size := component.group.size;
-  if lattice = fail or QGUnits.IsWithin(component.group, QGUnits.limits.unitSearch)
+  if lattice = fail or size <= QGUnits.limits.unitSearch
                        and lattice.order > 2 and size = component.degree * lattice.subgroupSize then
     return fail;
   fi;
@@ -93,7 +93,7 @@ QGUnits.PrefersCondensation := function(component)
   if group.size <= QGUnits.limits.condensedOrder or not QGUnits.IsReducible(component)
       or not IsPermGroup(QGUnits.Copy(group).group) then
     return false;
-  elif not QGUnits.IsWithin(group, QGUnits.limits.unitSearch) then
+  elif group.size > QGUnits.limits.unitSearch then
     return true;
   elif QGUnits.SchurIndex(component) = 2 and component.centre.degree > 2 then
     return false;
@@ -108,7 +108,7 @@ QGUnits.Routes := function(component)
   size := component.group.size;
   if component.degree = 1 then
     return [QGUnits.ModuleOfLinearCharacter];
-  elif QGUnits.IsWithin(component.group, QGUnits.limits.unitSearch) then
+  elif size <= QGUnits.limits.unitSearch then
     routes := [QGUnits.ModuleOfStrongPair, QGUnits.ModuleOfListedGroup];
     if QGUnits.PrefersCondensation(component) then
       Add(routes, QGUnits.ModuleByCondensation, 2);

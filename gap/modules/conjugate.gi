@@ -8,7 +8,7 @@ QGUnits.GaloisExponent := component -> QGUnits.Remembered(component, "galoisExpo
   group := component.group;
   if component.centre.degree = 1 then
     return 1;
-  elif QGUnits.IsWithin(group, QGUnits.limits.unitSearch) then
+  elif group.size <= QGUnits.limits.unitSearch then
     classes := QGUnits.Remembered(group, "classOrder", {} -> QGUnits.Kernel(
         "classOrder", rec(group := QGUnits.Listing(group).kernel,
                           representatives := QGUnits.ClassPositions(group))));

@@ -39,10 +39,6 @@ QGUnits.NumberFieldForKernel := K -> rec(conductor := Conductor(K),
 QGUnits.Adjoined := {field, numbers} ->
     QGUnits.Kernel("adjoin", rec(field := field, numbers := numbers));
 
-# The automorphisms of a field of the kernel's over one of GAP's inside it, the identity first.
-QGUnits.GaloisGroupOver := {field, subfield} -> QGUnits.Kernel("fusion",
-    rec(centre := field, field := QGUnits.NumberFieldForKernel(subfield))).galoisGroup;
-
 # An integer that acts as u on the roots of unity of order n, and is prime to the conductor too.
 QGUnits.LiftedExponent := function(u, n, conductor)
   while GcdInt(u, conductor) <> 1 do

@@ -189,8 +189,8 @@ end;
 
 # A cyclic extension of least degree of a field of the kernel's that splits a component of QG:
 # rec(field, root), with a root that generates it and has its power of that degree in the base.
-# It lies in base(alpha) if it can, and it is real if that is asked for.
-QGUnits.CyclicSplittingField := function(component, base, alpha, real)
+# It lies in base(alpha) if it can.
+QGUnits.CyclicSplittingField := function(component, base, alpha)
   local indices, found;
   indices := QGUnits.ExtendedIndices(component, base);
   found := QGUnits.Kernel("splittingField", rec(
@@ -198,8 +198,7 @@ QGUnits.CyclicSplittingField := function(component, base, alpha, real)
       indices := List(Filtered(indices, pair -> IsInt(pair[1])),
                       pair -> rec(prime := pair[1], index := pair[2])),
       definite := ForAny(indices, pair -> pair[1] = infinity),
-      alpha := alpha,
-      real := real));
+      alpha := alpha));
   if found = fail then
     ErrorNoReturn("this needs an abelian field of least degree that splits the component, ",
                   "and none was found");
@@ -216,5 +215,5 @@ QGUnits.SplittingOver := function(over, symbol)
     return QGUnits.CoprimeSplitting(symbol, field, index);
   fi;
   return QGUnits.CyclicSplitting(symbol, field, index,
-      QGUnits.CyclicSplittingField(over.rational, field, symbol.alpha, false));
+      QGUnits.CyclicSplittingField(over.rational, field, symbol.alpha));
 end;

@@ -85,7 +85,7 @@ QGUnits.LargeModule := function(component)
     module := QGUnits.Kernel("largeModule", arguments);
   fi;
   # The random search may miss a seed that the search of a listed subgroup finds.
-  if module = fail and not QGUnits.IsWithin(component.group, QGUnits.limits.unitSearch) then
+  if module = fail and component.group.size > QGUnits.limits.unitSearch then
     arguments.seed := QGUnits.SeedForCondensation(component);
     if arguments.seed <> fail then
       module := QGUnits.Kernel("largeModule", arguments);

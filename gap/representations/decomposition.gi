@@ -1,79 +1,11 @@
-# The irreducible constituents of a given representation, and their copies in it.
-#
-# A constituent is a record of the `component` of QG; the `values` of one of its absolutely
-# irreducible characters; the `counts` of its copies in the pieces; the dimension `width` of its
-# endomorphisms; and the `matrices` of the generators, whose first `width` coordinates span the
-# image of a primitive idempotent. Of those that are conjugate over the field of the entries only
-# one is listed, and its `conjugates` are the automorphisms that give them all. The sum of some
-# copies is direct if their first `decisive` rows are independent.
+# The copies of the constituents of a given representation, and the bases that they make up.
 
-# The constituent over K that lies in a component over the field of the entries.
-QGUnits.ConstituentOver := function(given, below, K, counts)
-  local component, over, index, exponent, matrices, conjugates, seen, u, other;
-  component := below.rational;
-  if IsString(K) then
-    K := QGUnits.SplittingFieldOver(below, K = "real");
+# The sum of some copies is direct if so many first rows of each are independent.
+QGUnits.DecisiveRows := function(S)
+  if S.isAdapted then
+    return S.width;
   fi;
-  over := QGUnits.ComponentOver(component, K, below.exponents[1]);
-  index := QGUnits.SchurIndexOver(over);
-  if not ForAll(counts / index, IsInt) then
-    QGUnits.RefuseImages(given);
-  fi;
-  exponent := QGUnits.SimpleModule(over).exponent;
-  conjugates := [];
-  seen := [];
-  for u in QGUnits.GaloisGroupOver(over.fusion.centre, given.field) do
-    other := QGUnits.ComponentOver(component, K, u * exponent).exponents[1];
-    if not other in seen then
-      AddSet(seen, other);
-      Add(conjugates, u);
-    fi;
-  od;
-  matrices := QGUnits.MatricesOver(over);
-  return rec(component := component, values := GaloisCyc(QGUnits.Values(component), exponent),
-             counts := counts / index, width := index ^ 2 * Length(over.exponents),
-             decisive := index ^ 2 * Length(over.exponents),
-             dimension := index * component.degree * Length(over.exponents),
-             matrices := matrices, conjugates := conjugates);
-end;
-
-# The constituents over K, the trivial one first, by dimension. Together they fill every piece.
-QGUnits.ConstituentsOfGiven := function(given, K)
-  local constituents, component, below, counts;
-  constituents := [];
-  for component in QGUnits.ComponentsOfGiven(given) do
-    for below in QGUnits.ComponentsOver(component, given.field) do
-      counts := QGUnits.CountsInPieces(given,
-                                       GaloisCyc(QGUnits.Values(component), below.exponents[1]));
-      if not IsZero(counts) then
-        Add(constituents, QGUnits.ConstituentOver(given, below, K, counts));
-      fi;
-    od;
-  od;
-  if Sum(constituents, S -> S.counts * S.dimension * Length(S.conjugates))
-      <> List(given.pieces, piece -> piece.module.dimension) then
-    QGUnits.RefuseImages(given);
-  fi;
-  StableSortBy(constituents, S -> [S.dimension, -S.values * QGUnits.Classes(given.group).sizes]);
-  return constituents;
-end;
-
-# The conjugate under u of a constituent, as a homomorphism.
-QGUnits.RepresentationOfConstituent := {S, u} -> QGUnits.Homomorphism(S.component,
-    List(S.matrices, M -> GaloisCyc(M, u)), IdentityMat(S.dimension));
-
-QGUnits.CharacterOfConstituent := {S, u} ->
-    QGUnits.CharacterWithValues(S.component.group, GaloisCyc(S.values, u));
-
-# The module of a constituent, on the generators that the given representation has.
-QGUnits.ModuleOfConstituent := function(given, S)
-  local matrices, rho;
-  matrices := S.matrices;
-  if not IsIdenticalObj(given.generators, GeneratorsOfGroup(given.group.given)) then
-    rho := QGUnits.RepresentationOfConstituent(S, 1);
-    matrices := List(given.generators, g -> ImagesRepresentative(rho, g));
-  fi;
-  return QGUnits.ModuleOfMatrices(matrices, S.dimension);
+  return S.dimension;
 end;
 
 # Matrices T with S(g) T = T M(g), each within one piece, as rec(numbers, rows, points). Of each,
@@ -96,7 +28,7 @@ QGUnits.CopiesOfConstituent := function(given, S, request)
       call.width := 1;
     else
       call.count := S.counts[k];
-      call.width := S.decisive;
+      call.width := QGUnits.DecisiveRows(S);
     fi;
     for copy in QGUnits.Kernel("copiesOfModule", call) do
       copy.points := given.pieces[k].points;
@@ -106,8 +38,7 @@ QGUnits.CopiesOfConstituent := function(given, S, request)
   return copies;
 end;
 
-# Writes a constituent in a short basis of its copy in the smallest orbit that has one. Unless
-# its width is 1, its first coordinates then span no image of a primitive idempotent.
+# Writes a constituent in a short basis of its copy in the smallest orbit that has one.
 QGUnits.FitToOrbit := function(given, S)
   local orbits, k, matrices;
   orbits := Filtered(PositionsProperty(S.counts, IsPosInt),
@@ -116,15 +47,11 @@ QGUnits.FitToOrbit := function(given, S)
     return;
   fi;
   k := orbits[PositionMinimum(List(orbits, k -> given.pieces[k].module.dimension))];
-  matrices := QGUnits.Kernel("rebasedModule", rec(
-      simple := QGUnits.ModuleOfConstituent(given, S), given := given.pieces[k].module,
-      dimension := S.counts[k] * S.width,
-      others := QGUnits.ModuleOfMatrices(S.matrices, S.dimension)));
+  matrices := QGUnits.Kernel("rebasedModule", rec(simple := QGUnits.ModuleOfConstituent(given, S),
+      given := given.pieces[k].module, dimension := S.counts[k] * S.width));
   if matrices <> fail then
-    S.matrices := List(matrices, M -> List(M.rows, positions -> M.numbers{positions}));
-    if S.width > 1 then
-      S.decisive := S.dimension;
-    fi;
+    S.matrices := List(matrices, QGUnits.MatrixOfTable);
+    S.isAdapted := S.width in [1, S.dimension];
   fi;
 end;
 
@@ -140,9 +67,25 @@ QGUnits.MatrixOfCopy := function(given, copy, u)
   end);
 end;
 
-# For each constituent over K, rec(constituent, conjugation, basis): the first rows(S) rows of
-# each of its copies.
-QGUnits.BasesOfConstituents := function(arguments, rows)
+QGUnits.WholeCopies := function(given, S)
+  QGUnits.FitToOrbit(given, S);
+  return QGUnits.CopiesOfConstituent(given, S, rec(rows := S.dimension));
+end;
+
+# The images of one vector of S under all homomorphisms are the image of a primitive idempotent.
+QGUnits.CopiesOfVector := function(given, S)
+  if S.width = 1 then
+    QGUnits.FitToOrbit(given, S);
+  fi;
+  if S.isAdapted then
+    return QGUnits.CopiesOfConstituent(given, S, rec(rows := S.width));
+  fi;
+  return QGUnits.CopiesOfConstituent(given, S, rec(rows := 1, overField := true));
+end;
+
+# For each constituent S over K, rec(constituent, conjugation, basis). The basis consists of
+# copiesOf(given, S), and has rows(S) rows for each time that S occurs.
+QGUnits.BasesOfConstituents := function(arguments, rows, copiesOf)
   local given, K, constituents, bases, S, copies, u;
   QGUnits.CheckCount(arguments, [1, 2], "(rho) or (rho, K)");
   given := QGUnits.Given(arguments[1], "the 1st argument <rho>");
@@ -156,10 +99,7 @@ QGUnits.BasesOfConstituents := function(arguments, rows)
       Sum(constituents, S -> Sum(S.counts) * rows(S) * Length(S.conjugates)));
   bases := [];
   for S in constituents do
-    if rows(S) = S.dimension or S.width = 1 then
-      QGUnits.FitToOrbit(given, S);
-    fi;
-    copies := QGUnits.CopiesOfConstituent(given, S, rec(rows := rows(S)));
+    copies := copiesOf(given, S);
     for u in S.conjugates do
       Add(bases, rec(constituent := S, conjugation := u, basis :=
           Concatenation(List(copies, copy -> QGUnits.MatrixOfCopy(given, copy, u)))));
@@ -176,7 +116,7 @@ end;
 
 QGUnits.Install(DecompositionOfRepresentation, function(arguments)
   local bases;
-  bases := QGUnits.BasesOfConstituents(arguments, S -> S.dimension);
+  bases := QGUnits.BasesOfConstituents(arguments, S -> S.dimension, QGUnits.WholeCopies);
   return rec(basis := Concatenation(List(bases, part -> part.basis)),
              components := List(bases, part -> rec(
       character := QGUnits.CharacterOfConstituent(part.constituent, part.conjugation),
@@ -184,7 +124,10 @@ QGUnits.Install(DecompositionOfRepresentation, function(arguments)
       representation := QGUnits.RepresentationOfConstituent(part.constituent, part.conjugation))));
 end);
 
-QGUnits.Install(SymmetryAdaptedBasis,
-arguments -> List(QGUnits.BasesOfConstituents(arguments, S -> S.width), part -> rec(
-    character := QGUnits.CharacterOfConstituent(part.constituent, part.conjugation),
-    basis := part.basis)));
+QGUnits.Install(SymmetryAdaptedBasis, function(arguments)
+  local bases;
+  bases := QGUnits.BasesOfConstituents(arguments, S -> S.width, QGUnits.CopiesOfVector);
+  return List(bases, part -> rec(
+      character := QGUnits.CharacterOfConstituent(part.constituent, part.conjugation),
+      basis := part.basis));
+end);

@@ -91,35 +91,45 @@ QGUnits.Install(CommutantOfRepresentation, function(arguments)
       QGUnits.Injections(given, S, rec(rows := S.dimension, overField := true)), \*)));
 end);
 
-# The second of two representations, with the record of the first one's group.
-QGUnits.OnSameGroup := function(first, second)
+QGUnits.CheckSameGroup := function(first, second)
   local G, H;
   G := first.group.given;
   H := second.group.given;
   if not (IsIdenticalObj(G, H) or IsIdenticalObj(FamilyObj(G), FamilyObj(H)) and G = H) then
     ErrorNoReturn("the arguments <rho> and <sigma> must be representations of one group");
-  elif not IsIdenticalObj(first.group, second.group) then
-    second.group := first.group;
-    second.groupOfWords := QGUnits.GroupOfWords(second);
   fi;
-  return second;
+end;
+
+# A constituent of one representation, with its counts in another of the same group.
+QGUnits.ConstituentIn := function(other, S)
+  local simple, dimension;
+  simple := QGUnits.ModuleOfConstituent(other, S);
+  dimension := piece -> QGUnits.Kernel("dimensionOfHomomorphisms",
+                                       rec(simple := simple, given := piece.module));
+  S := ShallowCopy(S);
+  S.counts := List(other.pieces, dimension) / S.width;
+  return S;
 end;
 
 QGUnits.Install(IntertwinerOfRepresentations, function(arguments)
-  local rho, sigma, constituents, projections, injections;
+  local rho, sigma, inRho, inSigma, projections, injections;
   QGUnits.CheckCount(arguments, [2], "(rho, sigma)");
   rho := QGUnits.Given(arguments[1], "the 1st argument <rho>");
-  sigma := QGUnits.OnSameGroup(rho, QGUnits.Given(arguments[2], "the 2nd argument <sigma>"));
-  if Sum(QGUnits.CharactersOfPieces(rho)) <> Sum(QGUnits.CharactersOfPieces(sigma)) then
+  sigma := QGUnits.Given(arguments[2], "the 2nd argument <sigma>");
+  QGUnits.CheckSameGroup(rho, sigma);
+  if rho.module.dimension <> sigma.module.dimension then
     return fail;
   fi;
   QGUnits.CheckEntries(rho, 3 * rho.module.dimension);
   rho.field := QGUnits.FieldOf(QGUnits.Adjoined(QGUnits.NumberFieldForKernel(rho.field),
                                                 GeneratorsOfField(sigma.field)));
-  sigma.field := rho.field;
-  constituents := List([rho, sigma], given -> QGUnits.ConstituentsOfGiven(given, given.field));
-  projections := List(constituents[1], S -> QGUnits.Projections(rho, S));
-  injections := List(constituents[2], S -> QGUnits.Injections(sigma, S, rec(rows := S.dimension)));
+  inRho := QGUnits.ConstituentsOfGiven(rho, rho.field);
+  inSigma := List(inRho, S -> QGUnits.ConstituentIn(sigma, S));
+  if List(inRho, S -> Sum(S.counts)) <> List(inSigma, S -> Sum(S.counts)) then
+    return fail;
+  fi;
+  projections := List(inRho, S -> QGUnits.Projections(rho, S));
+  injections := List(inSigma, S -> QGUnits.Injections(sigma, S, rec(rows := S.dimension)));
   return QGUnits.PrimitiveMultiple(QGUnits.SumOfProducts(Concatenation(projections),
                                                          Concatenation(injections)));
 end);
@@ -147,7 +157,7 @@ end);
 # The sum of all S(g) S(g)^*, up to a factor: one short sum for each step of a chain of subgroups.
 QGUnits.FormOfConstituent := function(S)
   local group, rho, form, transversal;
-  group := S.component.group;
+  group := S.given.group;
   form := IdentityMat(S.dimension);
   if ForAll(S.matrices, M -> IsOne(M * QGUnits.Adjoint(M))) then
     return form;

@@ -7,9 +7,6 @@
 # A module is rec(dimension, numerators, denominator, generators). A generator lists the `rows`
 # and `columns` of its non-zero entries, and as `entries` the positions of their numerators.
 
-# How many random relators a homomorphism is tried on, before the certificate proves it one.
-QGUnits.limits.relators := 32;
-
 QGUnits.ModuleOfPermutations := {permutations, dimension} -> rec(
     dimension := dimension, numerators := [1], denominator := 1,
     generators := List(permutations, g -> rec(rows := PlainListCopy([1 .. dimension]),
@@ -47,6 +44,9 @@ QGUnits.TransposedModule := module -> rec(
     denominator := module.denominator,
     generators := List(module.generators,
                        M -> rec(rows := M.columns, columns := M.rows, entries := M.entries)));
+
+# The matrix of the kernel's rec(numbers, rows), whose rows hold positions among the numbers.
+QGUnits.MatrixOfTable := table -> List(table.rows, positions -> table.numbers{positions});
 
 # For invertible matrices.
 QGUnits.IsMonomialModule := module -> ForAll(module.generators,
@@ -161,34 +161,6 @@ QGUnits.GroupOfWords := function(given)
   return QGUnits.GroupRecord(H);
 end;
 
-QGUnits.ModuleWithWords := {given, module, words} -> rec(module := module, words := words,
-    definitions := Compacted(QGUnits.Words(given.groupOfWords).definitions));
-
-# A map that is no homomorphism fails to respect a good part of all products (Blum, Luby and
-# Rubinfeld), or the products with one generator.
-QGUnits.CheckRelators := function(given)
-  local H, source, word, relator, relators, k, g;
-  H := given.groupOfWords.given;
-  source := RandomSource(IsMersenneTwister, 1);
-  word := g -> QGUnits.WordOf(given.groupOfWords, g);
-  relator := function(h, letters)
-    g := Random(source, H);
-    return Concatenation(word(g), letters, word((g * h) ^ -1));
-  end;
-  relators := [];
-  for k in [1 .. QGUnits.limits.relators] do
-    g := Random(source, H);
-    Add(relators, relator(g, word(g)));
-  od;
-  Append(relators, ListX([1 .. Length(given.generators)], [1 .. 4],
-                         {k, sample} -> relator(GeneratorsOfGroup(H)[k], [k])));
-  if ForAny(given.module.generators, M -> Length(Set(M.rows)) < given.module.dimension)
-      or not QGUnits.Kernel("satisfiesRelators",
-                            QGUnits.ModuleWithWords(given, given.module, relators)) then
-    QGUnits.RefuseImages(given);
-  fi;
-end;
-
 QGUnits.Given := function(rho, name)
   local given, G, pair, one;
   if IsGroup(rho) then
@@ -208,11 +180,12 @@ QGUnits.Given := function(rho, name)
     name := Concatenation("the source of ", name);
   fi;
   given.pieces := QGUnits.PiecesOfModule(given.module);
-  given.group := QGUnits.GroupOfPieces(QGUnits.GroupAlgebra(G, name).group, given.pieces);
+  given.group := QGUnits.GroupAlgebra(G, name).group;
   given.groupOfWords := QGUnits.GroupOfWords(given);
-  given.isHomomorphism := IsGroup(rho) or IsActionHomomorphism(rho);
+  given.isHomomorphism := IsGroup(rho) or IsActionHomomorphism(rho)
+                          or QGUnits.IsRepresentation(rho);
   if not given.isHomomorphism then
-    QGUnits.CheckRelators(given);
+    QGUnits.CheckRelations(given);
   fi;
   given.field := QGUnits.FieldOf(QGUnits.Adjoined(QGUnits.NumberFieldForKernel(Rationals),
       Filtered(given.module.numerators, x -> not IsRat(x))));

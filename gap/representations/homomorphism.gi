@@ -4,24 +4,32 @@
 
 QGUnits.IsRepresentation := NewFilter("QGUnits.IsRepresentation");
 
-# The positions of the classes in the kernel of each of these components.
-QGUnits.ClassesOfKernel := function(group, components)
-  return Filtered([1 .. Length(QGUnits.Classes(group).sizes)],
-      k -> ForAll(components, component -> QGUnits.Values(component)[k] = component.degree));
+# The image of such a representation, which knows the way to its `order`.
+QGUnits.IsImage := NewFilter("QGUnits.IsImage");
+
+# The positions of the classes in the kernel.
+QGUnits.ClassesOfKernel := function(rho)
+  local characters;
+  characters := rho!.characters();
+  return Filtered([1 .. Length(characters[1])], k -> ForAll(characters, chi -> chi[k] = chi[1]));
 end;
 
-QGUnits.OrderOfKernel := {group, components} ->
-    Sum(QGUnits.Classes(group).sizes{QGUnits.ClassesOfKernel(group, components)});
+QGUnits.OrderOfKernel := function(rho)
+  local classes;
+  classes := QGUnits.ClassesOfKernel(rho);
+  return Sum(QGUnits.Classes(rho!.group).sizes{classes});
+end;
 
-QGUnits.KernelOfComponents := function(group, components)
-  local classes, kernel;
-  if QGUnits.OrderOfKernel(group, components) = group.size then
+QGUnits.KernelOfRepresentation := function(rho)
+  local group, order, kernel;
+  group := rho!.group;
+  order := group.size / Size(Range(rho));
+  if order = group.size then
     return group.given;
   fi;
-  classes := QGUnits.ClassesOfKernel(group, components);
-  kernel := NormalClosure(group.given,
-      SubgroupNC(group.given, QGUnits.Classes(group).representatives{classes}));
-  SetSize(kernel, QGUnits.OrderOfKernel(group, components));
+  kernel := NormalClosure(group.given, SubgroupNC(group.given,
+      QGUnits.Classes(group).representatives{QGUnits.ClassesOfKernel(rho)}));
+  SetSize(kernel, order);
   return kernel;
 end;
 
@@ -47,22 +55,33 @@ QGUnits.ImagesOverCyclotomics := function(group, matrices, one)
   return word -> QGUnits.PartsOfWord(evaluation, word)[1];
 end;
 
-# The representation with these matrices for the generators, and that identity matrix, whose
-# constituents belong to these components.
-QGUnits.HomomorphismOfComponents := function(group, components, matrices, one)
-  local G, image, rho, injective;
+# The representation with these matrices for the generators, and that identity matrix. The function
+# gives the values of its constituents, up to conjugacy, once the kernel or its order is wanted.
+QGUnits.HomomorphismOfCharacters := function(group, characters, matrices, one)
+  local G, image, rho;
   G := group.given;
   matrices := Immutable(matrices);
   image := GroupWithGenerators(matrices, one);
-  SetSize(image, group.size / QGUnits.OrderOfKernel(group, components));
-  injective := Size(image) = group.size;
-  rho := rec(group := group, components := components, matrices := matrices, one := one);
+  rho := rec(group := group, characters := characters, matrices := matrices, one := one);
+  image!.order := {} -> group.size / QGUnits.OrderOfKernel(rho);
+  SetFilterObj(image, QGUnits.IsImage);
+  SetIsFinite(image, true);
   ObjectifyWithAttributes(rho,
       NewType(GeneralMappingsFamily(FamilyObj(One(G)), FamilyObj(one)),
               QGUnits.IsRepresentation and IsGroupGeneralMappingByImages
               and IsGroupHomomorphism and IsSurjective),
-      Source, G, PreImagesRange, G, Range, image, ImagesSource, image, IsInjective, injective,
+      Source, G, PreImagesRange, G, Range, image, ImagesSource, image,
       MappingGeneratorsImages, [GeneratorsOfGroup(G), matrices]);
+  return rho;
+end;
+
+# The same for constituents that belong to these components. The image knows its order at once.
+QGUnits.HomomorphismOfComponents := function(group, components, matrices, one)
+  local rho;
+  rho := QGUnits.HomomorphismOfCharacters(group, {} -> List(components, QGUnits.Values),
+                                          matrices, one);
+  SetSize(Range(rho), Range(rho)!.order());
+  SetIsInjective(rho, Size(Range(rho)) = group.size);
   return rho;
 end;
 
@@ -87,7 +106,14 @@ end);
 
 InstallMethod(KernelOfMultiplicativeGeneralMapping, "for a representation from qgunits",
 [QGUnits.IsRepresentation and IsGroupGeneralMappingByImages], SUM_FLAGS,
-rho -> QGUnits.KeepingRandomState(QGUnits.KernelOfComponents, [rho!.group, rho!.components]));
+rho -> QGUnits.KeepingRandomState(QGUnits.KernelOfRepresentation, [rho]));
+
+InstallMethod(Size, "for the image of a representation from qgunits",
+[QGUnits.IsImage and IsGroup], SUM_FLAGS, image -> QGUnits.KeepingRandomState(image!.order, []));
+
+InstallMethod(IsInjective, "for a representation from qgunits",
+[QGUnits.IsRepresentation and IsGroupGeneralMappingByImages], SUM_FLAGS,
+rho -> Size(Range(rho)) = rho!.group.size);
 
 InstallMethod(ImagesSet, "for a representation from qgunits and a subgroup", CollFamSourceEqFamElms,
 [QGUnits.IsRepresentation and IsGroupGeneralMappingByImages, IsGroup], SUM_FLAGS,

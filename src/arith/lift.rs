@@ -6,6 +6,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 use std::collections::HashMap;
+use std::sync::Arc;
 
 /// The most primes that one reconstruction may use.
 const MAX_PRIMES: usize = 20_000;
@@ -138,12 +139,20 @@ pub fn integers(order: usize, bits: u64, mut image: impl FnMut(&Prime) -> Vec<u6
 /// identities of that size, which hold modulo each prime, hold exactly.
 pub fn certified(
     order: usize,
+    image: impl FnMut(&Prime) -> Result<Option<Vec<u64>>>,
+    bound: impl Fn(&Rationals) -> BigInt,
+) -> Result<Rationals> {
+    certified_at(primes(order), image, bound)
+}
+
+fn certified_at(
+    primes: impl Iterator<Item = Arc<Prime>>,
     mut image: impl FnMut(&Prime) -> Result<Option<Vec<u64>>>,
     bound: impl Fn(&Rationals) -> BigInt,
 ) -> Result<Rationals> {
     let mut known = Residues::new();
     let (mut used, mut next_attempt, mut declined) = (0, 1, 0);
-    for prime in primes(order).take(MAX_PRIMES) {
+    for prime in primes.take(MAX_PRIMES) {
         let Some(residues) = image(&prime)? else {
             declined += 1;
             if declined == 4 {
@@ -165,18 +174,23 @@ pub fn certified(
     }
     Err(error!(
         "the coefficients exceed the limit of {} bits",
-        MAX_PRIMES * 28
+        used * 28
     ))
 }
 
 /// The rationals that the residues suggest beyond reasonable doubt. This guides a search:
 /// whatever reaches the user from it is checked exactly.
-pub fn guessed(
-    order: usize,
+pub fn guessed(order: usize, image: impl FnMut(&Prime) -> Option<Vec<u64>>) -> Result<Rationals> {
+    guessed_at(primes(order), image)
+}
+
+/// [`guessed`], at these primes.
+pub fn guessed_at(
+    primes: impl Iterator<Item = Arc<Prime>>,
     mut image: impl FnMut(&Prime) -> Option<Vec<u64>>,
 ) -> Result<Rationals> {
-    certified(
-        order,
+    certified_at(
+        primes,
         |prime| Ok(image(prime)),
         |found| (found.largest_numerator() * &found.denominator) << 44,
     )

@@ -194,6 +194,7 @@ fn ceiling() -> u64 {
 }
 
 /// A prime with a root of unity whose powers may be too many to list.
+#[derive(Clone, Copy)]
 pub struct Roots {
     pub zp: Zp,
     pub order: usize,
@@ -202,7 +203,7 @@ pub struct Roots {
 
 impl Roots {
     /// The largest order for which there are primes enough.
-    pub const MAX_ORDER: usize = 1 << 42;
+    pub const MAX_ORDER: usize = 1 << 36;
 
     pub fn new(order: usize) -> Self {
         Roots::below(ceiling(), order)
@@ -216,16 +217,31 @@ impl Roots {
             .map(|k| k * step + 1)
             .find(|&p| is_prime(p));
         let zp = Zp::new(p.filter(|p| p >> 55 == 1).expect("a prime of 56 bits"));
+        Roots::modulo(zp, order)
+    }
+
+    /// The next smaller prime with such a root.
+    pub fn next(&self) -> Self {
+        Roots::below(self.zp.p, self.order)
+    }
+
+    /// The root of that order modulo a prime that has one.
+    pub fn modulo(zp: Zp, order: usize) -> Self {
         let root = root_of_unity(order, zp.p);
         Roots { zp, order, root }
     }
 
+    /// The image of `zeta_order ^ exponent`, for an order that divides this one.
+    pub fn root(&self, order: usize, exponent: usize) -> u64 {
+        let exponent = exponent % order * (self.order / order);
+        self.zp.pow(self.root, exponent as u64)
+    }
+
     /// The prime with the roots of an order that divides this one.
     pub fn prime(&self, order: usize) -> Prime {
-        let root = self.zp.pow(self.root, (self.order / order) as u64);
         Prime {
             zp: self.zp,
-            powers: self.zp.powers(root, order),
+            powers: self.zp.powers(self.root(order, 1), order),
         }
     }
 }

@@ -18,9 +18,6 @@ pub const CALLS: &[(&str, super::Call)] = &[
     ("splittingField", cyclic_splitting_field),
 ];
 
-/// The most splitting fields of least degree that are looked at.
-const SPLITTING_FIELDS: usize = 200;
-
 fn compositum(field: &Field, other: &Field) -> Result<Field> {
     check_conductor(field.modulus.lcm(&other.modulus))?;
     Ok(field.compositum(other))
@@ -173,14 +170,13 @@ fn kummer_generator(base: &Field, field: &Field) -> Result<Cyc> {
         .ok_or_else(|| error!("internal error: a cyclic extension has no resolvent"))
 }
 
-/// `rec(centre, indices, definite, alpha, real)`: a cyclic `field` of least degree over the
+/// `rec(centre, indices, definite, alpha)`: a cyclic `field` of least degree over the
 /// centre that splits an algebra with these local indices, with a `root` that generates it; or
-/// `fail`. It lies in `centre(alpha)` if it can, and is real if `real` is true.
+/// `fail`. It lies in `centre(alpha)` if it can.
 fn cyclic_splitting_field(arguments: &Value) -> Result<Value> {
     let centre = data::field(arguments.get("centre")?)?;
-    let is_true = |name| matches!(arguments.optional(name), Some(Value::Bool(true)));
     let mut invariants = Invariants {
-        real: is_true("definite"),
+        real: matches!(arguments.optional("definite"), Some(Value::Bool(true))),
         ..Invariants::default()
     };
     for place in arguments.get("indices")?.list()?.iter() {
@@ -195,11 +191,11 @@ fn cyclic_splitting_field(arguments: &Value) -> Result<Value> {
         Some(alpha) => adjoined(&centre, &[alpha.number()?])?,
         None => centre.clone(),
     };
-    let others = splitting_field::all(&centre, &invariants).take(SPLITTING_FIELDS);
+    let others = splitting_field::all(&centre, &invariants);
     let mut fields = splitting_field::inside(&centre, &invariants, &near)
         .into_iter()
         .chain(others);
-    let Some(field) = fields.find(|field| field.is_real() || !is_true("real")) else {
+    let Some(field) = fields.next() else {
         return Ok(Value::Fail);
     };
     Ok(Value::record(vec![

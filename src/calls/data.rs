@@ -6,14 +6,25 @@ use crate::crossed::invariants::Invariants;
 use crate::field::{Cyc, Field};
 use crate::group::{Character, Group};
 use crate::{error::Result, require};
+use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::Rational64;
+use num_traits::Signed;
 
 /// The most elements of a listed group, and the most points of an induced module.
 pub const MAX_POINTS: usize = 1 << 26;
 
 pub fn conductor(value: &Value) -> Result<usize> {
     check_conductor(value.within(1..=usize::MAX >> 2)?)
+}
+
+pub fn positive_integer(value: &Value) -> Result<BigInt> {
+    let number = value.number()?.mean();
+    require!(
+        number.is_integer() && number.is_positive(),
+        "an order must be a positive integer"
+    );
+    Ok(number.to_integer())
 }
 
 /// `rec(conductor, stabiliser)`: the units of `stabiliser` generate the group that fixes the field.

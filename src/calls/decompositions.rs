@@ -1,17 +1,14 @@
-//! Calls on a given representation.
+//! Calls on the copies of a simple module in a given one.
 
-use super::data;
 use super::value::{check_conductor, Value};
-use crate::decomposition::{self, Letters, Module, Request, Table};
+use crate::decomposition::{self, Homomorphisms, Module, Request, Table};
 use crate::field::Cyc;
 use crate::{error::Result, require};
 use num_integer::Integer;
 use num_traits::{One, Signed};
 
 pub const CALLS: &[(&str, super::Call)] = &[
-    ("satisfiesRelators", satisfies_relators),
-    ("tracesOfWords", traces_of_words),
-    ("constituentsOfModule", constituents_of_module),
+    ("dimensionOfHomomorphisms", dimension_of_homomorphisms),
     ("copiesOfModule", copies_of_module),
     ("rebasedModule", rebased_module),
 ];
@@ -41,12 +38,12 @@ fn matrix(value: &Value, dimension: usize, numerators: usize) -> Result<Vec<Vec<
     Ok(matrix)
 }
 
-fn check_common_conductor<'a>(numbers: impl IntoIterator<Item = &'a Cyc>) -> Result<usize> {
+pub fn check_common_conductor<'a>(numbers: impl IntoIterator<Item = &'a Cyc>) -> Result<usize> {
     (numbers.into_iter()).try_fold(2, |n: usize, x| check_conductor(n.lcm(&x.order)))
 }
 
 /// `rec(dimension, numerators, denominator, generators)`.
-fn module(value: &Value) -> Result<Module> {
+pub fn module(value: &Value) -> Result<Module> {
     let dimension = value.get("dimension")?.within(1..=MAX_DIMENSION)?;
     let numerators = value.get("numerators")?.each(Value::number)?;
     check_common_conductor(&numerators)?;
@@ -70,41 +67,6 @@ fn module(value: &Value) -> Result<Module> {
     })
 }
 
-/// `rec(module, definitions, words)`: the definitions are those of the letters after the generators.
-fn module_with_words(arguments: &Value) -> Result<(Module, Letters, Vec<Vec<u32>>)> {
-    let module = module(arguments.get("module")?)?;
-    let mut count = module.generators.len();
-    let definitions = arguments.get("definitions")?.each(|word| {
-        count += 1;
-        word.positions(count - 1)
-    })?;
-    let words = arguments.get("words")?.each(|word| word.positions(count))?;
-    require!(!words.is_empty(), "there must be a word");
-    Ok((module, Letters { definitions }, words))
-}
-
-/// `false` if one of the words is seen not to act as the identity.
-fn satisfies_relators(arguments: &Value) -> Result<Value> {
-    let (module, letters, words) = module_with_words(arguments)?;
-    Ok(Value::Bool(letters.satisfies(&module, &words)))
-}
-
-fn traces_of_words(arguments: &Value) -> Result<Value> {
-    let (module, letters, words) = module_with_words(arguments)?;
-    Ok(letters.traces(&module, &words)?.into_iter().collect())
-}
-
-/// With the `orders` of the words: the values on them of the irreducible constituents, or `fail`.
-fn constituents_of_module(arguments: &Value) -> Result<Value> {
-    let (module, letters, words) = module_with_words(arguments)?;
-    let orders = arguments.get("orders")?.each(data::conductor)?;
-    require!(orders.len() == words.len(), "each word must have an order");
-    let Some(characters) = decomposition::constituents(&module, &letters, &words, &orders) else {
-        return Ok(Value::Fail);
-    };
-    Ok(characters.into_iter().map(Value::from_iter).collect())
-}
-
 /// `rec(simple, given)`.
 fn modules(arguments: &Value) -> Result<(Module, Module)> {
     let simple = module(arguments.get("simple")?)?;
@@ -117,8 +79,14 @@ fn modules(arguments: &Value) -> Result<(Module, Module)> {
     Ok((simple, given))
 }
 
+/// `rec(simple, given)`: the dimension of the homomorphisms modulo a prime.
+fn dimension_of_homomorphisms(arguments: &Value) -> Result<Value> {
+    let (simple, given) = modules(arguments)?;
+    Ok(Homomorphisms::new(&simple, &given).dimension().into())
+}
+
 /// `rec(numbers, rows)`, where the rows have that length and hold positions among the numbers.
-fn from_table(table: Table, length: usize) -> Value {
+pub fn from_table(table: Table, length: usize) -> Value {
     let row = |row: &[u32]| Value::from_positions(row.iter().map(|&k| k as usize));
     let rows = table.positions.chunks(length).map(row).collect();
     let numbers = table.numbers.into_iter().collect();
@@ -142,18 +110,12 @@ fn copies_of_module(arguments: &Value) -> Result<Value> {
         .collect())
 }
 
-/// `rec(simple, given, dimension, others)`: the matrices of the module `others` in a basis that
-/// suits the given module, or `fail` where the present one does. It is `simple` on other generators.
+/// `rec(simple, given, dimension)`: the matrices of the simple module in a basis that suits the
+/// given one, or `fail` where the present basis does.
 fn rebased_module(arguments: &Value) -> Result<Value> {
     let (simple, given) = modules(arguments)?;
-    let others = module(arguments.get("others")?)?;
-    require!(
-        others.dimension == simple.dimension
-            && (simple.field_with(&given.numerators)).contains_all(&others.numerators),
-        "the simple module must have one dimension and one field"
-    );
     let dimension = arguments.get("dimension")?.within(1..=given.dimension)?;
-    let Some(matrices) = decomposition::rebased(&simple, &given, dimension, &others)? else {
+    let Some(matrices) = decomposition::rebased(&simple, &given, dimension)? else {
         return Ok(Value::Fail);
     };
     let from_matrix = |matrix| from_table(matrix, simple.dimension);

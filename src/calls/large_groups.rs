@@ -12,8 +12,7 @@ use crate::large::product::{Algebra, Constant, IntegerMatrix, Parts};
 use crate::large::seeds::Seed;
 use crate::large::subgroups::Subgroup;
 use crate::{error::Result, malformed, require};
-use num_bigint::BigInt;
-use num_traits::{Signed, ToPrimitive};
+use num_traits::ToPrimitive;
 
 pub const CALLS: &[(&str, super::Call)] = &[
     ("productOfMatrices", product_of_matrices),
@@ -100,15 +99,6 @@ fn product_of_matrices(arguments: &Value) -> Result<Value> {
     }))
 }
 
-fn positive_integer(value: &Value) -> Result<BigInt> {
-    let number = value.number()?.mean();
-    require!(
-        number.is_integer() && number.is_positive(),
-        "an order must be a positive integer"
-    );
-    Ok(number.to_integer())
-}
-
 /// The list of the images of `1, ..., points`.
 fn permutation(value: &Value, points: usize) -> Result<Permutation> {
     let images: Vec<u16> = value
@@ -134,11 +124,11 @@ fn character(value: &Value) -> Result<Character> {
     let class = |class: &Value| {
         Ok(Class {
             representative: permutation(class.get("representative")?, points)?,
-            size: positive_integer(class.get("size")?)?,
+            size: data::positive_integer(class.get("size")?)?,
             value: class.get("value")?.number()?,
         })
     };
-    let group_order = positive_integer(value.get("order")?)?;
+    let group_order = data::positive_integer(value.get("order")?)?;
     Ok(Character {
         group: Subgroup {
             generators,
@@ -251,7 +241,7 @@ fn module(value: &Value) -> Result<Module> {
         subfield: value.optional("subfield").map(scalar).transpose()?,
         is_adapted: matches!(value.get("isAdapted")?, Value::Bool(true)),
         order: data::conductor(value.get("order")?)?,
-        subgroup_order: positive_integer(value.get("subgroupSize")?)?,
+        subgroup_order: data::positive_integer(value.get("subgroupSize")?)?,
     };
     require!(!module.scalars.is_empty(), "a module needs scalars");
     Ok(module)

@@ -4,6 +4,7 @@
 
 mod characters;
 mod coefficients;
+mod constituents;
 mod data;
 mod decompositions;
 mod elements;
@@ -36,6 +37,7 @@ pub fn all() -> impl Iterator<Item = &'static (&'static str, Call)> {
         modules::CALLS,
         representations::CALLS,
         translates::CALLS,
+        constituents::CALLS,
         decompositions::CALLS,
         elements::CALLS,
         fields::CALLS,

@@ -3,13 +3,11 @@
 //! For the modules of a finite group every dimension is known in advance. So a surprise modulo a
 //! prime is put down to that prime, and the call starts again with others.
 
-use super::dense::Spinning;
 use super::module::{Action, Module};
-use super::monomial::Orbit;
+use super::route::Route;
 use super::short;
 use super::table::{lifted_basis, Table};
-use crate::arith::echelon;
-use crate::arith::matrix::{Echelon, Matrix};
+use crate::arith::matrix::Echelon;
 use crate::arith::modular::{first_prime, primes, Prime};
 use crate::arith::random::Random;
 use crate::control::unlucky_prime;
@@ -20,29 +18,6 @@ use num_traits::One;
 
 /// The most entries of copies that are lifted together.
 const BATCH: usize = 1 << 20;
-
-/// The two modules at one embedding, with the way from a seed to its copy.
-enum Route<'a> {
-    Monomial(Orbit<'a>),
-    Dense(Spinning<'a>),
-}
-
-impl Route<'_> {
-    fn seeds(&self, count: usize, random: &mut Random) -> Matrix {
-        let seeds = match self {
-            Route::Monomial(orbit) => orbit.seeds(count, random),
-            Route::Dense(spinning) => spinning.seeds(count, random),
-        };
-        seeds.unwrap_or_else(|| unlucky_prime())
-    }
-
-    fn copy(&self, seed: &[u64]) -> Matrix {
-        match self {
-            Route::Monomial(orbit) => orbit.copy(seed),
-            Route::Dense(spinning) => spinning.copy(seed),
-        }
-    }
-}
 
 /// The homomorphisms from `simple` to `given`.
 pub struct Homomorphisms<'a> {
@@ -76,6 +51,13 @@ impl<'a> Homomorphisms<'a> {
         Ok(self.extended(&seeds[..1])?.primitive())
     }
 
+    /// The dimension modulo a prime. It is never too small.
+    pub fn dimension(&self) -> usize {
+        let prime = first_prime(self.field.modulus);
+        let actions = self.reductions(&prime)(0);
+        (self.route(&actions).seeds(0, &mut Random::new(prime.zp.p))).len()
+    }
+
     fn seed_length(&self) -> usize {
         match self.is_monomial {
             true => self.simple.dimension,
@@ -89,11 +71,7 @@ impl<'a> Homomorphisms<'a> {
     }
 
     fn route<'b>(&self, [simple, given]: &'b [Action; 2]) -> Route<'b> {
-        let route = match self.is_monomial {
-            true => Orbit::new(simple, given).map(Route::Monomial),
-            false => Spinning::new(simple, given).map(Route::Dense),
-        };
-        route.unwrap_or_else(|| unlucky_prime())
+        Route::new(simple, given, self.is_monomial)
     }
 
     /// The reduced echelon basis of the seeds, which has so many rows.
@@ -102,7 +80,11 @@ impl<'a> Homomorphisms<'a> {
             let (zp, reductions) = (prime.zp, self.reductions(prime));
             move |embedding| {
                 let mut random = Random::new(zp.p);
-                self.route(&reductions(embedding)).seeds(count, &mut random)
+                let seeds = self.route(&reductions(embedding)).seeds(count, &mut random);
+                if seeds.len() != count {
+                    unlucky_prime();
+                }
+                seeds
             }
         })
     }
@@ -154,8 +136,8 @@ impl<'a> Homomorphisms<'a> {
             let at_prime = |copy| Table::reductions(copy, &self.field, &prime, given.dimension);
             let copies: Vec<_> = copies.iter().map(at_prime).collect();
             (0..self.field.degree()).all(|embedding| {
-                let actions = reductions(embedding);
-                (copies.iter()).all(|copy| intertwines(&actions, &copy(embedding)))
+                let [simple, given] = reductions(embedding);
+                (copies.iter()).all(|copy| simple.intertwines(&copy(embedding), &given))
             })
         })
     }
@@ -169,19 +151,6 @@ impl<'a> Homomorphisms<'a> {
             rows[..width].iter().all(|row| space.insert(row))
         })
     }
-}
-
-fn intertwines([simple, given]: &[Action; 2], copy: &Matrix) -> bool {
-    let columns = echelon::transposed(copy);
-    simple
-        .generators
-        .iter()
-        .zip(&given.generators)
-        .all(|(s, v)| {
-            let left: Matrix = columns.iter().map(|column| s.on_column(column)).collect();
-            let right = copy.iter().map(|row| v.on_row(row));
-            right.eq(echelon::transposed(&left))
-        })
 }
 
 /// What is asked of the homomorphisms from a simple module.
@@ -207,9 +176,8 @@ pub fn copies(simple: &Module, given: &Module, request: &Request) -> Result<Vec<
     let seeds = space.independent(seeds, count, request.width);
     let (size, mut found) = (simple.dimension * given.dimension, Vec::new());
     for batch in seeds.chunks(BATCH.div_ceil(size)) {
-        let all = space.extended(batch)?;
-        let copy = |k: usize| all.part(k * size..(k + 1) * size).primitive();
-        let copies: Vec<Table> = (0..batch.len()).map(copy).collect();
+        let copies = space.extended(batch)?.parts(batch.len()).into_iter();
+        let copies: Vec<Table> = copies.map(Table::primitive).collect();
         if !space.are_equivariant(&copies) {
             unlucky_prime();
         }

@@ -44,10 +44,10 @@ impl<'a> Spinning<'a> {
         })
     }
 
-    /// A basis of the seeds, if there are that many. With `x_1, x_2, ...` a pool of elements of
-    /// the group algebra, the element is a sum of the `c_ij x_i x_j`: so about the square root of
-    /// the dimension of `S` of them, and as many products in `V`, suffice.
-    pub fn seeds(&self, count: usize, random: &mut Random) -> Option<Matrix> {
+    /// A basis of the seeds, of which there are `least` or more. With `x_1, x_2, ...` a pool of
+    /// elements of the group algebra, the element is a sum of the `c_ij x_i x_j`: so about the
+    /// square root of the dimension of `S` of them, and as many products in `V`, suffice.
+    pub fn seeds(&self, least: usize, random: &mut Random) -> Option<Matrix> {
         let zp = self.simple.zp;
         let mut pools = [self.simple, self.given].map(|action| {
             let one = (0..action.dimension).map(|i| unit(action.dimension, i));
@@ -66,8 +66,9 @@ impl<'a> Spinning<'a> {
                 }
             }
             let seeds = self.kernel_in_given(&pools, size.min(pools[0].len()), random);
-            if seeds.len() <= count {
-                return (seeds.len() == count).then_some(seeds);
+            let generic = combine(zp, &random_row(zp, seeds.len(), random), &seeds);
+            if seeds.len() <= least || self.simple.intertwines(&self.copy(&generic), self.given) {
+                return Some(seeds);
             }
             (size, growth) = (size + 1, 2);
         }

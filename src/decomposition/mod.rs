@@ -4,20 +4,16 @@
 //! The space of all seeds is found modulo primes and lifted; short seeds are chosen in it and
 //! extended to their matrices; and these are checked exactly. Nothing is summed over the group.
 
-mod constituents;
 mod copies;
 mod dense;
-mod module;
+pub mod module;
 mod monomial;
 mod rebase;
+pub mod route;
 mod short;
-mod submodules;
-mod table;
-mod words;
+pub mod table;
 
-pub use constituents::constituents;
-pub use copies::{copies, Request};
+pub use copies::{copies, Homomorphisms, Request};
 pub use module::Module;
 pub use rebase::rebased;
 pub use table::Table;
-pub use words::Letters;

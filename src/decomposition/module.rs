@@ -1,7 +1,8 @@
 //! The matrices of a group's generators, exactly and modulo a prime. Zeros are left out.
 
 use super::table::{common_denominator, Table};
-use crate::arith::matrix::Matrix;
+use crate::arith::echelon::transposed;
+use crate::arith::matrix::{inverse, Matrix};
 use crate::arith::modular::{Prime, Zp};
 use crate::control;
 use crate::field::{Cyc, Field};
@@ -89,6 +90,24 @@ pub struct Action {
     pub generators: Vec<Sparse>,
 }
 
+impl Action {
+    pub fn transposed(&self) -> Self {
+        Action {
+            generators: self.generators.iter().map(Sparse::transposed).collect(),
+            ..*self
+        }
+    }
+
+    /// Whether `S(g) T = T V(g)`, for this module `S`.
+    pub fn intertwines(&self, copy: &Matrix, given: &Action) -> bool {
+        let columns = transposed(copy);
+        (self.generators.iter().zip(&given.generators)).all(|(s, v)| {
+            let left: Matrix = columns.iter().map(|column| s.on_column(column)).collect();
+            copy.iter().map(|row| v.on_row(row)).eq(transposed(&left))
+        })
+    }
+}
+
 /// A square matrix modulo a prime: for each row, its columns and their entries.
 #[derive(Clone)]
 pub struct Sparse {
@@ -100,6 +119,31 @@ impl Sparse {
     pub fn identity(zp: Zp, dimension: usize) -> Self {
         let rows = (0..dimension as u32).map(|i| vec![(i, 1)]).collect();
         Sparse { zp, rows }
+    }
+
+    pub fn from_dense(zp: Zp, matrix: &[Vec<u64>]) -> Self {
+        let row = |row: &Vec<u64>| (0..).zip(row.clone()).filter(|&(_, x)| x != 0).collect();
+        let rows = matrix.iter().map(row).collect();
+        Sparse { zp, rows }
+    }
+
+    pub fn transposed(&self) -> Self {
+        let mut rows = vec![Vec::new(); self.rows.len()];
+        for (i, row) in (0..).zip(&self.rows) {
+            row.iter().for_each(|&(j, x)| rows[j as usize].push((i, x)));
+        }
+        Sparse { zp: self.zp, rows }
+    }
+
+    pub fn inverse(&self) -> Option<Self> {
+        let (zp, mut turned) = (self.zp, self.transposed());
+        if (self.rows.iter().chain(&turned.rows)).any(|row| row.len() != 1) {
+            return Some(Sparse::from_dense(zp, &inverse(zp, &self.dense())?));
+        }
+        for row in turned.rows.iter_mut().filter(|row| row[0].1 != 1) {
+            row[0].1 = zp.inverse(row[0].1)?;
+        }
+        Some(turned)
     }
 
     /// The sum of `weights[k] * matrices[k]`.

@@ -89,17 +89,19 @@ impl<'a> Orbit<'a> {
         path
     }
 
-    /// A basis of the seeds, if there are that many. Each round finds a Schreier generator that
-    /// moves a random candidate, and keeps the candidates that it fixes. The far edges come
-    /// first, since their generators are the more generic.
-    pub fn seeds(&self, count: usize, random: &mut Random) -> Option<Matrix> {
+    /// A basis of the seeds, of which there are `least` or more. Each round finds a Schreier
+    /// generator that moves a random candidate, and keeps the candidates that it fixes. The far
+    /// edges come first, since their generators are the more generic.
+    pub fn seeds(&self, least: usize, random: &mut Random) -> Matrix {
         let (zp, dimension) = (self.simple.zp, self.simple.dimension);
         let mut candidates: Matrix = (0..dimension).map(|i| unit(dimension, i)).collect();
-        while candidates.len() > count {
+        while candidates.len() > least {
             let weights = random_row(zp, candidates.len(), random);
             let columns = self.columns(&combine(zp, &weights, &candidates));
             let fails = |edge: &&Edge| self.along(edge, &columns[edge.from]) != columns[edge.to];
-            let edge = *self.others.iter().rev().find(fails)?;
+            let Some(&edge) = self.others.iter().rev().find(fails) else {
+                break;
+            };
             let paths = [
                 [self.path(edge.from), vec![edge]].concat(),
                 self.path(edge.to),
@@ -115,7 +117,7 @@ impl<'a> Orbit<'a> {
             let kept = relations(zp, &differences).into_iter();
             candidates = kept.map(|row| combine(zp, &row, &candidates)).collect();
         }
-        (candidates.len() == count).then_some(candidates)
+        candidates
     }
 
     pub fn copy(&self, seed: &[u64]) -> Matrix {

@@ -56,14 +56,9 @@ fn changed(field: &Field, copy: &Table, basis: &[Table], module: &Module) -> Res
     })
 }
 
-/// The matrices of `others`, which is the simple module on any generators, in a basis that makes
-/// one copy smaller; or `None`. The homomorphisms to the given module have that dimension.
-pub fn rebased(
-    simple: &Module,
-    given: &Module,
-    dimension: usize,
-    others: &Module,
-) -> Result<Option<Vec<Table>>> {
+/// The matrices of the simple module in a basis that makes one copy smaller; or `None`. The
+/// homomorphisms to the given module have that dimension.
+pub fn rebased(simple: &Module, given: &Module, dimension: usize) -> Result<Option<Vec<Table>>> {
     let space = Homomorphisms::new(simple, given);
     let copy = space.first(dimension)?;
     if copy.has_only_roots(&space.field) {
@@ -73,17 +68,11 @@ pub fn rebased(
     if basis.iter().map(Table::size).sum::<BigInt>() >= copy.size() {
         return Ok(None);
     }
-    let (all, size) = (
-        changed(&space.field, &copy, &basis, others)?,
-        simple.dimension.pow(2),
-    );
-    let part = |k: usize| all.part(k * size..(k + 1) * size);
-    let matrices: Vec<Table> = (1..=others.generators.len()).map(part).collect();
-    let (new, change) = (
-        Module::from_tables(simple.dimension, &matrices),
-        [part(0).primitive()],
-    );
-    let isomorphisms = Homomorphisms::over(space.field, others, &new);
+    let all = changed(&space.field, &copy, &basis, simple)?;
+    let mut matrices = all.parts(1 + simple.generators.len());
+    let change = [matrices.remove(0).primitive()];
+    let new = Module::from_tables(simple.dimension, &matrices);
+    let isomorphisms = Homomorphisms::over(space.field, simple, &new);
     if !isomorphisms.are_equivariant(&change)
         || !isomorphisms.are_independent(&change, simple.dimension)
     {

@@ -128,9 +128,6 @@ pub fn vectors(field: &Field, echelon: &Table, length: usize) -> Vec<Table> {
     let lattice = (integral.times(&RationalMatrix::from_rows(&generators))).scaled(1, denominator);
     let basis = reduced(&lattice, n);
     let number = |terms: &[BigInt]| Cyc::new(n, (0..).zip(terms.to_vec()).collect(), BigInt::one());
-    let vector = |row: &Vec<BigInt>| Table {
-        numbers: row.chunks(n).map(number).collect(),
-        positions: (0..length as u32).collect(),
-    };
+    let vector = |row: &Vec<BigInt>| Table::of_numbers(row.chunks(n).map(number).collect());
     basis.iter().map(vector).collect()
 }

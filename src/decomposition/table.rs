@@ -2,13 +2,14 @@
 
 use crate::arith::echelon::{reduce, transposed};
 use crate::arith::matrix::Matrix;
-use crate::arith::modular::Prime;
+use crate::arith::modular::{primes, Prime};
 use crate::field::{Cyc, Field};
 use crate::{control, error::Result};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
 use std::collections::HashMap;
+use std::sync::Arc;
 
 /// The entry at `i` is `numbers[positions[i]]`.
 pub struct Table {
@@ -17,7 +18,7 @@ pub struct Table {
 }
 
 /// The position of each key among the distinct ones, and where each of these first occurs.
-fn distinct<K: std::hash::Hash + Eq>(keys: &[K]) -> (Vec<u32>, Vec<usize>) {
+pub fn distinct<K: std::hash::Hash + Eq>(keys: &[K]) -> (Vec<u32>, Vec<usize>) {
     let (mut known, mut firsts) = (HashMap::new(), Vec::new());
     let position = |(i, key)| {
         *known.entry(key).or_insert_with(|| {
@@ -69,10 +70,19 @@ impl Table {
     /// residues of the list there. Entries with one residue are taken to be equal.
     pub fn guessed<F: FnMut(usize) -> Vec<u64>>(
         field: &Field,
+        at_prime: impl FnMut(&Prime) -> F,
+    ) -> Result<Self> {
+        Self::guessed_at(primes(field.modulus), field, at_prime)
+    }
+
+    /// [`Table::guessed`], at these primes.
+    pub fn guessed_at<F: FnMut(usize) -> Vec<u64>>(
+        primes: impl Iterator<Item = Arc<Prime>>,
+        field: &Field,
         mut at_prime: impl FnMut(&Prime) -> F,
     ) -> Result<Self> {
         let mut known = None;
-        let numbers = field.recover(|prime| {
+        let numbers = field.recover_at(primes, |prime| {
             let mut image = at_prime(prime);
             let of_distinct = |embedding| {
                 let residues = image(embedding);
@@ -84,6 +94,18 @@ impl Table {
         })?;
         let positions = known.unwrap_or_default().0;
         Ok(Table { numbers, positions })
+    }
+
+    pub fn of_numbers(numbers: Vec<Cyc>) -> Table {
+        let positions = (0..numbers.len() as u32).collect();
+        Table { numbers, positions }
+    }
+
+    /// The tables of so many consecutive parts of equal length.
+    pub fn parts(&self, count: usize) -> Vec<Table> {
+        let length = self.positions.len() / count.max(1);
+        let part = |k: usize| self.part(k * length..(k + 1) * length);
+        (0..count).map(part).collect()
     }
 
     /// The table of the entries in that range.

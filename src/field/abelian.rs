@@ -125,6 +125,11 @@ impl Field {
             .extension(|u| other.is_fixed_by(u))
     }
 
+    /// The intersection, with the modulus of this field.
+    pub fn meet(&self, other: &Field) -> Self {
+        self.fixed_field(other.lifted(self.modulus).fixer_generators())
+    }
+
     /// The subfield that these automorphisms fix.
     pub fn fixed_field(&self, automorphisms: impl IntoIterator<Item = usize>) -> Self {
         Field::new(

@@ -37,6 +37,21 @@ pub fn integral_basis(field: &Field) -> Vec<Cyc> {
     reduce(field, &periods(field).collect::<Vec<_>>(), &Cyc::integer(1))
 }
 
+/// A reduced basis of the integers. Its shortest element is a root of unity, and is made 1.
+pub fn integral_basis_from_one(field: &Field) -> Vec<Cyc> {
+    let basis = integral_basis(field);
+    let is_root = |c: &Cyc| (&(c * &c.conjugate()) - &Cyc::integer(1)).is_zero();
+    let Some(first) = basis.iter().position(is_root) else {
+        return basis;
+    };
+    let mut turned: Vec<Cyc> = basis
+        .iter()
+        .map(|c| c * &basis[first].conjugate())
+        .collect();
+    turned.swap(0, first);
+    turned
+}
+
 /// Short vectors that span the same lattice as the generators, for the form
 /// `trace(weight * x * conjugate(y))` with a totally positive weight.
 pub fn reduce(field: &Field, generators: &[Cyc], weight: &Cyc) -> Vec<Cyc> {

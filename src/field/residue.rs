@@ -9,6 +9,7 @@ use crate::{ensure, error::Result};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::One;
+use std::sync::Arc;
 
 impl Field {
     /// The residues of the conjugates of `x`, along `automorphisms`.
@@ -68,9 +69,18 @@ impl Field {
     }
 
     /// The elements whose residues, one after another, `image` gives. See [`lift::guessed`].
-    pub fn recover(&self, mut image: impl FnMut(&Prime) -> Option<Vec<u64>>) -> Result<Vec<Cyc>> {
+    pub fn recover(&self, image: impl FnMut(&Prime) -> Option<Vec<u64>>) -> Result<Vec<Cyc>> {
+        self.recover_at(primes(self.modulus), image)
+    }
+
+    /// [`Field::recover`] at these primes, which list the roots of unity of the modulus.
+    pub fn recover_at(
+        &self,
+        primes: impl Iterator<Item = Arc<Prime>>,
+        mut image: impl FnMut(&Prime) -> Option<Vec<u64>>,
+    ) -> Result<Vec<Cyc>> {
         let n = self.modulus;
-        let found = lift::guessed(n, |prime| {
+        let found = lift::guessed_at(primes, |prime| {
             Some(
                 image(prime)?
                     .chunks(self.degree())

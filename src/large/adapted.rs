@@ -33,7 +33,7 @@ pub struct Module {
     pub subgroup_order: BigInt,
 }
 
-fn rational(matrix: &IntegerMatrix) -> RationalMatrix {
+pub fn rational(matrix: &IntegerMatrix) -> RationalMatrix {
     RationalMatrix::from_words(matrix.dim(), |at| matrix[at])
 }
 

@@ -7,7 +7,7 @@ mod cosets;
 mod enlargement;
 pub mod extension;
 mod intertwiner;
-mod lattice;
+pub mod lattice;
 pub mod module;
 mod order;
 pub mod permutation;

@@ -10,7 +10,7 @@ use super::cosets::Cosets;
 use super::permutation::Permutation;
 use super::seeds::Seed;
 use crate::arith::random::Random;
-use crate::field::{lattice::integral_basis, Cyc, Field};
+use crate::field::{lattice::integral_basis_from_one, Cyc};
 use crate::{control, ensure, error, error::Result};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -22,21 +22,6 @@ const MAX_BITS: u64 = 44;
 
 pub const NOT_A_CHARACTER: &str =
     "the given values are not those of an irreducible character of the group";
-
-/// A reduced basis of the integers. Its shortest element is a root of unity, and is made 1.
-fn integers(field: &Field) -> Vec<Cyc> {
-    let basis = integral_basis(field);
-    let is_root = |c: &Cyc| (&(c * &c.conjugate()) - &Cyc::integer(1)).is_zero();
-    let Some(first) = basis.iter().position(is_root) else {
-        return basis;
-    };
-    let mut turned: Vec<Cyc> = basis
-        .iter()
-        .map(|c| c * &basis[first].conjugate())
-        .collect();
-    turned.swap(0, first);
-    turned
-}
 
 /// The orbits of some permutations.
 struct Orbits {
@@ -121,7 +106,7 @@ impl<'a> Spherical<'a> {
             orbits,
             counts,
             power: 1,
-            integers: integers(&character.centre),
+            integers: integral_basis_from_one(&character.centre),
             content: BigInt::zero(),
             table: Vec::new(),
         };

@@ -56,7 +56,19 @@ impl Trivialisation {
         invariants: &Invariants,
         most: Effort,
     ) -> Option<Result<Self>> {
+        Self::search_where(taus, centre, invariants, most, |_| true)
+    }
+
+    /// The same, over a splitting field that is `wanted`.
+    pub fn search_where(
+        taus: &[FactorSet<Cyc>],
+        centre: &Field,
+        invariants: &Invariants,
+        most: Effort,
+        wanted: impl Fn(&Field) -> bool,
+    ) -> Option<Result<Self>> {
         let outside: Vec<Field> = splitting_field::all(centre, invariants)
+            .filter(&wanted)
             .take(if invariants.index() > 1 {
                 OUTSIDE_FIELDS
             } else {
@@ -72,6 +84,7 @@ impl Trivialisation {
             options.extend(
                 inside
                     .iter()
+                    .filter(|base| wanted(base))
                     .chain(new)
                     .filter_map(|base| Some((choice, tau.extended(base)?))),
             );

@@ -4,10 +4,10 @@
 //! minimal polynomial there then removes all its copies from the vector in which eigenvectors are
 //! sought. Matrices are only applied to columns, so a sparse one stays sparse (Wiedemann).
 
-use super::module::{Action, Sparse};
 use crate::arith::echelon::{random_row, reduce};
 use crate::arith::matrix::{combine, Echelon, Matrix};
 use crate::arith::{modular::Zp, random::Random, recurrence, roots};
+use crate::decomposition::module::{Action, Sparse};
 
 /// Elements of the group algebra that are tried. At least half have an eigenvalue on a given
 /// simple module.
@@ -19,11 +19,16 @@ const MORE_ELEMENTS: usize = 4;
 /// An invariant space of columns, by its reduced echelon basis.
 pub struct Submodule {
     zp: Zp,
-    basis: Matrix,
+    pub basis: Matrix,
     pivots: Vec<usize>,
 }
 
 impl Submodule {
+    pub fn spanned(zp: Zp, mut basis: Matrix) -> Self {
+        let pivots = reduce(zp, &mut basis);
+        Submodule { zp, basis, pivots }
+    }
+
     /// The one that the column generates, unless its dimension exceeds the limit.
     fn generated(action: &Action, column: Vec<u64>, limit: usize) -> Option<Self> {
         let (zp, mut span) = (action.zp, Echelon::new(action.zp));
@@ -36,22 +41,28 @@ impl Submodule {
             }
             next = (basis.len() <= limit).then_some(next + 1)?;
         }
-        let pivots = reduce(zp, &mut basis);
-        Some(Submodule { zp, basis, pivots })
+        Some(Submodule::spanned(zp, basis))
     }
 
     pub fn dimension(&self) -> usize {
         self.basis.len()
     }
 
+    /// The coordinate at `i` of the image of the basis vector `j`.
+    fn entry(&self, matrix: &Sparse, j: usize, i: usize) -> u64 {
+        let add = |sum, &(k, x): &(u32, u64)| self.zp.mul_add(x, self.basis[j][k as usize], sum);
+        matrix.rows[self.pivots[i]].iter().fold(0, add)
+    }
+
+    /// The coordinates of the images of the basis, as rows.
+    pub fn restricted(&self, matrix: &Sparse) -> Matrix {
+        let all = 0..self.dimension();
+        let row = |j: usize| all.clone().map(|i| self.entry(matrix, j, i)).collect();
+        all.clone().map(row).collect()
+    }
+
     pub fn trace(&self, matrix: &Sparse) -> u64 {
-        let mut sum = 0;
-        for (column, &pivot) in self.basis.iter().zip(&self.pivots) {
-            for &(j, x) in &matrix.rows[pivot] {
-                sum = self.zp.mul_add(x, column[j as usize], sum);
-            }
-        }
-        sum
+        (0..self.dimension()).fold(0, |sum, i| self.zp.add(sum, self.entry(matrix, i, i)))
     }
 
     /// The characteristic polynomial of the element here, if that is also the minimal one.
@@ -68,7 +79,13 @@ fn iterates<'a>(element: &'a Sparse, column: &[u64]) -> impl Iterator<Item = Vec
     std::iter::successors(Some(column.to_vec()), |x| Some(element.on_column(x)))
 }
 
-fn minimal_polynomial(zp: Zp, element: &Sparse, column: &[u64], random: &mut Random) -> Vec<u64> {
+/// That of the element on the column, as a rule; always a divisor of it.
+pub fn minimal_polynomial(
+    zp: Zp,
+    element: &Sparse,
+    column: &[u64],
+    random: &mut Random,
+) -> Vec<u64> {
     let row = random_row(zp, column.len(), random);
     let sequence = iterates(element, column).map(|image| zp.dot(&row, &image));
     recurrence::minimal_polynomial(zp, sequence)

@@ -1,0 +1,91 @@
+//! The pieces of a given module, and their simple submodules modulo primes that split them.
+
+use super::carrier::{Carrier, Simple};
+use super::program::{Program, Sampler};
+use super::submodules::simple_submodules;
+use crate::arith::modular::{Roots, MAX_CONDUCTOR};
+use crate::arith::random::Random;
+use crate::decomposition::Module;
+use crate::field::Field;
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::rc::Rc;
+
+/// The primes at which the submodules of one piece are remembered.
+const REMEMBERED_PRIMES: usize = 8;
+
+pub struct Piece {
+    pub module: Module,
+    /// The field of its entries.
+    pub field: Field,
+    pub is_monomial: bool,
+}
+
+impl Piece {
+    pub fn new(module: Module) -> Self {
+        Piece {
+            field: module.field_with(&[]),
+            is_monomial: module.is_monomial(),
+            module,
+        }
+    }
+}
+
+/// For each embedding of the field of a piece, one simple submodule of each kind.
+pub type Spectrum = Vec<Vec<Rc<Simple>>>;
+
+/// The spectra of one piece, by the prime and the order of its roots of unity.
+type Spectra = HashMap<(u64, usize), Rc<Spectrum>>;
+
+pub struct Given {
+    pub program: Program,
+    pub pieces: Vec<Piece>,
+    /// A multiple of the order of the group.
+    pub group_order: BigInt,
+    spectra: RefCell<Vec<Spectra>>,
+}
+
+impl Given {
+    pub fn new(program: &Program, modules: Vec<Module>, group_order: BigInt) -> Self {
+        Given {
+            program: program.clone(),
+            spectra: RefCell::new(vec![Spectra::new(); modules.len()]),
+            pieces: modules.into_iter().map(Piece::new).collect(),
+            group_order,
+        }
+    }
+
+    /// Elements of a larger order are not used.
+    pub fn order_limit(&self) -> usize {
+        let order = self.group_order.to_usize();
+        order.map_or(MAX_CONDUCTOR, |order| order.min(MAX_CONDUCTOR))
+    }
+
+    pub fn sampler(&self, random: &mut Random) -> Sampler {
+        Sampler::new(&self.program, &self.program.generators(), random)
+    }
+
+    /// `None` if the prime does not split the piece.
+    pub fn spectrum(&self, number: usize, roots: &Roots) -> Option<Rc<Spectrum>> {
+        let (piece, key) = (&self.pieces[number], (roots.zp.p, roots.order));
+        let known = &mut self.spectra.borrow_mut()[number];
+        if let Some(spectrum) = known.get(&key) {
+            return Some(Rc::clone(spectrum));
+        }
+        let actions = (piece.module).reductions(&piece.field, &roots.prime(piece.field.modulus));
+        let simples = |embedding: usize| {
+            let carrier = Rc::new(Carrier::new(&self.program, &actions(embedding)));
+            let simple = |submodule| Rc::new(Simple::new(submodule, &carrier, piece.is_monomial));
+            let submodules = simple_submodules(&carrier.transposed)?;
+            Some(submodules.into_iter().map(simple).collect())
+        };
+        let spectrum: Option<Spectrum> = (0..piece.field.degree()).map(simples).collect();
+        let spectrum = Rc::new(spectrum?);
+        if known.len() < REMEMBERED_PRIMES {
+            known.insert(key, Rc::clone(&spectrum));
+        }
+        Some(spectrum)
+    }
+}

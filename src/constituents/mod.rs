@@ -1,0 +1,89 @@
+//! The simple modules that occur in a given module, over an abelian number field.
+//!
+//! All is read off the module itself, modulo primes. The group is known by its generators alone:
+//! neither it nor a subgroup is listed, and no conjugacy class is needed. The caller proves the
+//! result, by finding the copies of these modules in the given one.
+//!
+//! `families` finds the characters. For each, `primitive` finds an idempotent of least rank, and
+//! `realisation` its module.
+
+mod carrier;
+mod character;
+mod euclid;
+mod families;
+mod given;
+mod gram;
+mod idempotent;
+mod isotypic;
+mod lattice;
+mod primitive;
+mod program;
+mod realisation;
+mod search;
+mod separation;
+mod stabiliser;
+mod submodules;
+mod target;
+mod translates;
+mod witt;
+mod words;
+
+pub use given::Given;
+pub use program::{Element, Program};
+pub use target::{Constituents, Target};
+pub use witt::Elementary;
+pub use words::Letters;
+
+use crate::decomposition::{Module, Table};
+use crate::error::Result;
+use crate::field::Field;
+use character::Character;
+use primitive::Obstacle;
+use realisation::Way;
+use std::collections::BTreeSet;
+
+pub struct Problem {
+    /// The field of the entries.
+    pub entries: Field,
+    pub target: Target,
+    /// An action of the group whose stabilisers are worth a search.
+    pub permutations: Option<Module>,
+    pub subgroups: Vec<Elementary>,
+}
+
+pub enum Answer {
+    Found(Vec<Constituents>),
+    /// More subgroups of Brauer and Witt are needed for these primes.
+    NeedsSubgroups(BTreeSet<usize>),
+}
+
+pub fn constituents(given: &Given, problem: &Problem) -> Result<Answer> {
+    let survey = families::survey(given, problem.entries.modulus)?;
+    let characters = survey.families.iter();
+    let characters: Vec<_> = (characters.map(|x| Character::of(given, &survey, x))).collect();
+    let (mut ways, mut primes) = (Vec::new(), BTreeSet::new());
+    for chi in &characters {
+        match Way::new(chi, problem) {
+            Ok(way) => ways.push(way),
+            Err(Obstacle::NeedsSubgroups(prime)) => primes.extend([prime]),
+            Err(Obstacle::Error(error)) => return Err(error),
+        }
+    }
+    if !primes.is_empty() {
+        return Ok(Answer::NeedsSubgroups(primes));
+    }
+    let of_family = |(chi, way): (&Character, Way)| {
+        (problem.target).constituents(&problem.entries, chi, way.realisation(chi)?)
+    };
+    let found: Result<_> = characters.iter().zip(ways).map(of_family).collect();
+    found.map(Answer::Found)
+}
+
+/// The values on some elements of one absolutely irreducible constituent of the first piece. They
+/// are algebraic integers no larger than its degree, so their lift is exact.
+pub fn character(given: &Given, elements: &[Element]) -> Result<Table> {
+    let survey = families::survey(given, given.pieces[0].field.modulus)?;
+    let chi = Character::of(given, &survey, &survey.families[0]);
+    let centre = &survey.families[0].centre;
+    chi.lifted(centre, |conjugates, u| conjugates.under(u).traces(elements))
+}
