@@ -140,12 +140,20 @@ end;
 
 # A basis of an abelian number field over a subfield: `vectors`, and the function `coefficients`.
 QGUnits.RelativeBasis := function(field, subfield)
-  local basis;
+  local basis, below, places, products;
   if DegreeOverPrimeField(field) = DegreeOverPrimeField(subfield) then
     return rec(vectors := [1], coefficients := x -> [x]);
   fi;
   basis := CanonicalBasis(AsField(subfield, field));
-  return rec(vectors := BasisVectors(basis), coefficients := x -> Coefficients(basis, x));
+  if Conductor(BasisVectors(basis)) = Conductor(field) then
+    return rec(vectors := BasisVectors(basis), coefficients := x -> Coefficients(basis, x));
+  fi;
+  # GAP's own coefficients take the conductor of the vectors for that of the field.
+  below := BasisVectors(CanonicalBasis(subfield));
+  places := List([0 .. Length(basis) - 1], k -> k * Length(below) + [1 .. Length(below)]);
+  products := Basis(AsField(Rationals, field), ListX(BasisVectors(basis), below, \*));
+  return rec(vectors := BasisVectors(basis),
+             coefficients := x -> List(places, place -> Coefficients(products, x){place} * below));
 end;
 
 # A basis of L over K.

@@ -103,31 +103,16 @@ QGUnits.FamiliesOfGiven := {given, K} -> QGUnits.Repeatably(function()
   return found.families;
 end);
 
-# A matrix over a field as one over a subfield, given a relative basis. It acts on the coefficients
-# of columns as the given one does on columns.
-QGUnits.OverSubfield := function(table, basis)
-  local blocks;
-  if Length(basis.vectors) = 1 then
-    return QGUnits.MatrixOfTable(table);
-  fi;
-  blocks := List(table.numbers,
-      x -> TransposedMat(List(basis.vectors, vector -> basis.coefficients(x * vector))));
-  return QGUnits.Blocks(table.rows, position -> blocks[position]);
-end;
-
 QGUnits.ConstituentsOfFamily := function(given, family)
-  local basis, matrices, dimension;
+  local matrices;
+  matrices := List(family.matrices, QGUnits.MatrixOfTable);
   if not given.isHomomorphism then
-    QGUnits.ProveRelations(given, List(family.matrices, QGUnits.MatrixOfTable));
+    QGUnits.ProveRelations(given, matrices);
   fi;
-  basis := QGUnits.RelativeBasis(QGUnits.FieldOf(family.field), QGUnits.FieldOf(family.subfield));
-  matrices := List(family.matrices, table -> QGUnits.OverSubfield(table, basis));
-  dimension := family.dimension * Length(basis.vectors);
   return List(family.occurring, conjugate -> rec(
       given := given, matrices := List(matrices, M -> GaloisCyc(M, conjugate.exponent)),
-      dimension := dimension, counts := conjugate.counts, degree := family.degree,
-      width := family.width, isAdapted := family.width in [Length(basis.vectors), dimension],
-      conjugates := family.conjugations));
+      dimension := family.dimension, counts := conjugate.counts, degree := family.degree,
+      width := family.width, isAdapted := family.isAdapted, conjugates := family.conjugations));
 end;
 
 # The constituents over K, the trivial one first, by dimension. Together they fill every piece.

@@ -38,17 +38,19 @@ QGUnits.CopiesOfConstituent := function(given, S, request)
   return copies;
 end;
 
-# Writes a constituent in a short basis of its copy in the smallest orbit that has one.
+# Writes a constituent in a short basis of its copy in the smallest orbit that has one. A monomial
+# constituent keeps its basis.
 QGUnits.FitToOrbit := function(given, S)
-  local orbits, k, matrices;
+  local simple, orbits, k, matrices;
+  simple := QGUnits.ModuleOfConstituent(given, S);
   orbits := Filtered(PositionsProperty(S.counts, IsPosInt),
                      k -> QGUnits.IsMonomialModule(given.pieces[k].module));
-  if S.dimension = 1 or IsEmpty(orbits) then
+  if QGUnits.IsMonomialModule(simple) or IsEmpty(orbits) then
     return;
   fi;
   k := orbits[PositionMinimum(List(orbits, k -> given.pieces[k].module.dimension))];
-  matrices := QGUnits.Kernel("rebasedModule", rec(simple := QGUnits.ModuleOfConstituent(given, S),
-      given := given.pieces[k].module, dimension := S.counts[k] * S.width));
+  matrices := QGUnits.Kernel("rebasedModule", rec(simple := simple, given := given.pieces[k].module,
+                                                  dimension := S.counts[k] * S.width));
   if matrices <> fail then
     S.matrices := List(matrices, QGUnits.MatrixOfTable);
     S.isAdapted := S.width in [1, S.dimension];

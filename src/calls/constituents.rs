@@ -55,9 +55,9 @@ fn elementary(letters: &Letters, value: &Value) -> Result<Elementary> {
 }
 
 fn from_constituents(found: Constituents) -> Value {
-    let realisation = found.realisation;
-    let matrices = realisation.matrices.into_iter();
-    let matrices = matrices.map(|matrix| from_table(matrix, realisation.dimension));
+    let (entries, dimension) = (found.module.entries, found.module.dimension);
+    let matrices = entries.parts(entries.positions.len() / dimension.pow(2));
+    let matrices = matrices.into_iter().map(|x| from_table(x, dimension));
     let occurring = found.occurring.into_iter().map(|conjugate| {
         Value::record(vec![
             ("exponent", conjugate.exponent.into()),
@@ -66,10 +66,9 @@ fn from_constituents(found: Constituents) -> Value {
     });
     Value::record(vec![
         ("degree", found.degree.into()),
-        ("dimension", realisation.dimension.into()),
+        ("dimension", dimension.into()),
         ("matrices", matrices.collect()),
-        ("field", data::from_field(&realisation.field)),
-        ("subfield", data::from_field(&found.subfield)),
+        ("isAdapted", Value::Bool(found.is_adapted)),
         ("width", found.width.into()),
         ("occurring", occurring.collect()),
         ("conjugations", found.conjugations.into_iter().collect()),

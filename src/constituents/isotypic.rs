@@ -62,6 +62,6 @@ impl<'a> Isotypic<'a> {
             let restricted = matrices.generators.iter().map(|g| submodule.restricted(g));
             restricted.flatten().flatten().collect()
         })?;
-        Ok(Realisation::new(&self.field, self.dimension(), &entries))
+        Ok(Realisation::new(&self.field, self.dimension(), entries))
     }
 }

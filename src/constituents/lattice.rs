@@ -157,11 +157,7 @@ pub fn realisation(chi: &Character, idempotent: &Rc<Idempotent>) -> Result<Optio
         let gram = Gram::new(chi, &idempotent, integers, &translates, &reduction.maps)?;
         if let Some(lattice) = reduction.lattice(&gram) {
             let reduced = reduce(lattice, &field, &Invariants::default())?;
-            return Ok(Some(Realisation::new(
-                &field,
-                dimension,
-                &entries(&reduced),
-            )));
+            return Ok(Some(Realisation::new(&field, dimension, entries(&reduced))));
         }
         let goes_on = round < SHORTENINGS && rank <= SHORTENED_RANK;
         let Some(Some(cut)) = goes_on.then(|| reduction.shortening(&gram, &translates)) else {

@@ -19,6 +19,7 @@ mod lattice;
 mod primitive;
 mod program;
 mod realisation;
+mod restriction;
 mod search;
 mod separation;
 mod stabiliser;

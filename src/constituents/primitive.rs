@@ -163,31 +163,37 @@ impl<'a> Splitting<'a> {
         Err(error!("internal error: the ranks of Brauer and Witt have a common factor").into())
     }
 
-    /// An idempotent of rank one over a wanted field of least degree that splits the component.
-    fn over_splitting_field(
+    /// An idempotent of rank one over a wanted field of least degree that splits the component, from
+    /// the seeds of multiplicity one. `None` if their normalisers are too small.
+    fn by_coboundary(
         &self,
         invariants: &Invariants,
         mut seeds: Vec<Seed>,
         is_wanted: impl Fn(&Field) -> bool,
-    ) -> Outcome<Rc<Idempotent>> {
-        let base = &self.base;
+        effort: Effort,
+    ) -> Option<Result<Rc<Idempotent>, Error>> {
         seeds.retain(|seed| seed.idempotent.rank == 1);
         let taus: Vec<_> = seeds.iter().map(|seed| seed.tau.numbers()).collect();
-        let found = Trivialisation::search_where(&taus, base, invariants, Effort::Pari, &is_wanted);
-        if let Some(found) = found.transpose()? {
-            let seed = &seeds[found.choice];
-            return Ok(Self::trivialised(seed, &found.extended, found.solution));
-        }
-        let near = (self.found.iter())
-            .flat_map(|x| splitting_field::inside(base, invariants, &base.compositum(&x.field)));
-        let mut fields = near.chain(splitting_field::all(base, invariants));
-        self.by_euclid(&fields.find(is_wanted).ok_or_else(no_abelian_field)?)
+        let found = Trivialisation::search_where(&taus, &self.base, invariants, effort, is_wanted)?;
+        Some(found.map(|x| Self::trivialised(&seeds[x.choice], &x.extended, x.solution)))
+    }
+
+    /// The splitting fields of least degree, those of the idempotents that were found first.
+    fn splitting_fields<'b>(
+        &'b self,
+        invariants: &'b Invariants,
+    ) -> impl Iterator<Item = Field> + 'b {
+        let (base, fields) = (&self.base, self.found.iter().map(|x| &x.field));
+        let near =
+            fields.flat_map(|x| splitting_field::inside(base, invariants, &base.compositum(x)));
+        near.chain(splitting_field::all(base, invariants))
     }
 
     /// The way that always ends, after the search has failed.
     pub fn by_invariants(&mut self) -> Outcome<Rc<Idempotent>> {
         let (invariants, seeds) = self.invariants()?;
-        (self.found).extend(seeds.iter().map(|seed| Rc::clone(&seed.idempotent)));
+        // These win a tie, as their modules are often monomial.
+        (self.found).splice(..0, seeds.iter().map(|seed| Rc::clone(&seed.idempotent)));
         let is_real = matches!(self.target, Target::Real(_)) && self.base.is_real();
         let is_wanted = |field: &Field| !is_real || invariants.real || field.is_real();
         let must_split = match self.target {
@@ -199,10 +205,15 @@ impl<'a> Splitting<'a> {
         if let Some(primitive) = self.best(|x| is_least(x) && (splits(x) || !must_split)) {
             return Ok(primitive);
         }
-        match self.over_splitting_field(&invariants, seeds, is_wanted) {
-            // A norm equation has resisted, and a larger field avoids it.
-            Err(Obstacle::Error(error)) if must_split => Ok(self.best(splits).ok_or(error)?),
-            outcome => outcome,
+        // Where the field is free, a larger one is better than the numbers of a norm equation.
+        if let Some(larger) = self.best(splits).filter(|_| must_split) {
+            let least = self.by_coboundary(&invariants, seeds, is_wanted, Effort::RootsOfUnity);
+            return Ok(least.and_then(Result::ok).unwrap_or(larger));
         }
+        if let Some(found) = self.by_coboundary(&invariants, seeds, is_wanted, Effort::Pari) {
+            return Ok(found?);
+        }
+        let field = self.splitting_fields(&invariants).find(is_wanted);
+        self.by_euclid(&field.ok_or_else(no_abelian_field)?)
     }
 }

@@ -16,16 +16,16 @@ use std::rc::Rc;
 pub struct Realisation {
     pub field: Field,
     pub dimension: usize,
-    pub matrices: Vec<Table>,
+    /// The entries of the generators' matrices, one after another.
+    pub entries: Table,
 }
 
 impl Realisation {
-    /// From the entries of all matrices, one after another.
-    pub fn new(field: &Field, dimension: usize, entries: &Table) -> Self {
+    pub fn new(field: &Field, dimension: usize, entries: Table) -> Self {
         Realisation {
             field: field.lowered(),
             dimension,
-            matrices: entries.parts(entries.positions.len() / dimension.pow(2)),
+            entries,
         }
     }
 }
@@ -43,7 +43,7 @@ fn linear(chi: &Character) -> Result<Realisation> {
     let values = chi.given.program.generators().into_iter().map(value);
     let values = values.map(|x| x.unwrap_or_else(|| control::unlucky_prime()));
     let entries = Table::of_numbers(values.collect());
-    Ok(Realisation::new(&chi.family.centre, 1, &entries))
+    Ok(Realisation::new(&chi.family.centre, 1, entries))
 }
 
 impl<'a> Way<'a> {

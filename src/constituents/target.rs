@@ -2,6 +2,7 @@
 
 use super::character::Character;
 use super::realisation::Realisation;
+use super::restriction::restricted;
 use crate::field::Field;
 use crate::{ensure, error::Result};
 
@@ -23,11 +24,12 @@ pub struct Conjugate {
 /// The simple modules over the target that one family gives.
 pub struct Constituents {
     pub degree: usize,
-    pub realisation: Realisation,
-    /// The scalars of the realisation are restricted to this field.
-    pub subfield: Field,
+    /// One of them, over a subfield of the target.
+    pub module: Realisation,
     /// The dimension of the endomorphisms of each simple module.
     pub width: usize,
+    /// Whether the first `width` coordinates span the image of a primitive idempotent.
+    pub is_adapted: bool,
     /// Those that occur, up to conjugacy over the field of the entries.
     pub occurring: Vec<Conjugate>,
     /// The automorphisms over that field that take each to all its conjugates.
@@ -57,8 +59,9 @@ impl Target {
         realisation: Realisation,
     ) -> Result<Constituents> {
         let (family, field) = (chi.family, self.serving(&realisation.field));
-        let subfield = realisation.field.meet(&field).lowered();
-        let dimension = realisation.dimension * realisation.field.degree() / subfield.degree();
+        let subfield = realisation.field.meet(&field);
+        let relative_degree = realisation.field.degree() / subfield.degree();
+        let dimension = realisation.dimension * relative_degree;
         let characters = family.centre.compositum(&field).degree() / field.degree();
         let index = dimension / (family.degree * characters);
         ensure!(
@@ -74,13 +77,14 @@ impl Target {
             (counts.iter().any(|&count| count > 0)).then_some(Conjugate { exponent, counts })
         };
         let classes = family.centre.lifted(values.modulus).meet(entries);
+        let width = index * index * characters;
         Ok(Constituents {
             degree: family.degree,
-            width: index * index * characters,
+            width,
+            is_adapted: width == relative_degree || width == dimension,
             occurring: classes.automorphisms.iter().filter_map(conjugate).collect(),
             conjugations: values.meet(&field).group_over(entries),
-            realisation,
-            subfield,
+            module: restricted(realisation, &subfield)?,
         })
     }
 }

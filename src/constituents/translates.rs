@@ -125,6 +125,6 @@ impl<'a> Plain<'a> {
             let matrices = self.basis.matrices(at.simple, &self.idempotent.images(&at));
             matrices.concat().concat()
         })?;
-        Ok(Realisation::new(field, self.basis.count(), &entries))
+        Ok(Realisation::new(field, self.basis.count(), entries))
     }
 }
