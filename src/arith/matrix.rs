@@ -2,6 +2,10 @@
 
 use super::modular::{Zp, LAZY_TERMS};
 use crate::control;
+use std::array::from_fn;
+
+/// From this size on, a product of dense matrices repays a new layout of its right factor.
+pub const DENSE_SIZE: usize = 16;
 
 pub type Matrix = Vec<Vec<u64>>;
 
@@ -32,9 +36,37 @@ pub fn combination(zp: Zp, weights: &[u64], matrices: &[Matrix]) -> Matrix {
     sum
 }
 
+/// The products of a row with all columns, four at a time so that the sums stay in registers. They
+/// cannot overflow, as there are at most [`LAZY_TERMS`] terms.
+fn dots(zp: Zp, row: &[u64], interleaved: &[Vec<[u64; 4]>]) -> Vec<u64> {
+    let of_four = |columns: &Vec<[u64; 4]>| {
+        let mut sums = [0u128; 4];
+        for (&x, entries) in row.iter().zip(columns) {
+            for (sum, &y) in sums.iter_mut().zip(entries) {
+                *sum = sum.wrapping_add(u128::from(x) * u128::from(y));
+            }
+        }
+        sums.map(|sum| zp.reduce(sum))
+    };
+    interleaved.iter().flat_map(of_four).collect()
+}
+
 pub fn product(zp: Zp, a: &[Vec<u64>], b: &[Vec<u64>]) -> Matrix {
-    let work = a.len() * b.len() * b.first().map_or(0, Vec::len);
-    control::map(a.len(), work, |i| combine(zp, &a[i], b))
+    let width = b.first().map_or(0, Vec::len);
+    let work = a.len() * b.len() * width;
+    let terms = || a.iter().flatten().filter(|&&x| x != 0).count();
+    if a.len().min(b.len()) < DENSE_SIZE || b.len() > LAZY_TERMS || 3 * terms() < a.len() * b.len()
+    {
+        return control::map(a.len(), work, |i| combine(zp, &a[i], b));
+    }
+    let four = |row: &Vec<u64>, j: usize| from_fn(|k| row.get(j + k).copied().unwrap_or(0));
+    let columns = |j: usize| b.iter().map(|row| four(row, j)).collect();
+    let interleaved: Vec<_> = (0..width).step_by(4).map(columns).collect();
+    control::map(a.len(), work, |i| {
+        let mut row = dots(zp, &a[i], &interleaved);
+        row.truncate(width);
+        row
+    })
 }
 
 pub fn inverse(zp: Zp, matrix: &[Vec<u64>]) -> Option<Matrix> {
@@ -109,7 +141,22 @@ impl Echelon {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::arith::{modular::first_prime, random::Random};
+    use crate::arith::{echelon::random_row, modular::first_prime, random::Random};
+
+    #[test]
+    fn a_dense_product_has_the_rows_of_the_combinations() {
+        let (zp, mut random) = (first_prime(2).zp, Random::new(3));
+        for width in 15..20 {
+            let mut matrix = |rows, length| -> Matrix {
+                (0..rows)
+                    .map(|_| random_row(zp, length, &mut random))
+                    .collect()
+            };
+            let (a, b) = (matrix(17, 33), matrix(33, width));
+            let rows: Matrix = a.iter().map(|row| combine(zp, row, &b)).collect();
+            assert_eq!(product(zp, &a, &b), rows);
+        }
+    }
 
     #[test]
     fn inverts_exactly_the_matrices_of_full_rank() {

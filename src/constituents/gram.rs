@@ -45,11 +45,8 @@ fn values(
     let rows = translates.of(zp, dual.concat(), |g| simple.matrix(g));
     let adjoint = |g: Element| transposed(&simple.matrix(g.inverse()));
     let columns = transposed(&translates.of(zp, images.columns.concat(), adjoint));
-    let of_map = |&x: &Element| {
-        let matrix = simple.matrix(x);
-        let moved: Matrix = rows.iter().map(|row| times(zp, row, &matrix)).collect();
-        product(zp, &moved, &columns).concat()
-    };
+    let of_map =
+        |&x: &Element| product(zp, &times(zp, &rows, &simple.matrix(x)), &columns).concat();
     maps.iter().flat_map(of_map).collect()
 }
 

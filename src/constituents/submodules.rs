@@ -13,6 +13,10 @@ use crate::decomposition::module::{Action, Sparse};
 /// simple module.
 const ROUNDS: usize = 60;
 
+/// With polynomials of more than this degree, so many rounds in a row may find no eigenvalue.
+const COSTLY_DEGREE: usize = 64;
+const COSTLY_ROUNDS: usize = 8;
+
 /// Elements of the group that join the generators, at first and whenever they were too few.
 const MORE_ELEMENTS: usize = 4;
 
@@ -97,7 +101,7 @@ pub fn simple_submodules(action: &Action) -> Option<Vec<Submodule>> {
     let mut elements = vec![Sparse::identity(zp, action.dimension)];
     elements.extend(action.generators.iter().cloned());
     let mut rest = random_row(zp, action.dimension, &mut random);
-    let (mut found, mut are_too_few) = (Vec::new(), true);
+    let (mut found, mut are_too_few, mut barren) = (Vec::new(), true, 0);
     for _ in 0..ROUNDS {
         if std::mem::take(&mut are_too_few) {
             for _ in 0..MORE_ELEMENTS {
@@ -107,10 +111,19 @@ pub fn simple_submodules(action: &Action) -> Option<Vec<Submodule>> {
         }
         let element = Sparse::sum(&random_row(zp, elements.len(), &mut random), &elements);
         let minimal = minimal_polynomial(zp, &element, &rest, &mut random);
+        let eigenvalues = roots::roots(zp, &roots::split_part(zp, &minimal));
+        barren = if eigenvalues.is_empty() {
+            barren + 1
+        } else {
+            0
+        };
+        if barren == COSTLY_ROUNDS && minimal.len() > COSTLY_DEGREE {
+            break;
+        }
         let images: Matrix = iterates(&element, &rest).take(minimal.len()).collect();
         // The product of the polynomials of this round's submodules.
         let mut explained = vec![1];
-        for root in roots::roots(zp, &roots::split_part(zp, &minimal)) {
+        for root in eigenvalues {
             let by_factor = |f: &[u64]| roots::divide(zp, f.to_vec(), &[zp.sub(0, root), 1]);
             if by_factor(&explained).1.is_empty() {
                 continue;

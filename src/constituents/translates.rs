@@ -17,10 +17,12 @@ pub struct Translates {
     steps: Vec<(usize, usize)>,
 }
 
-/// A vector of `r` rows, written as one, times a matrix.
-pub fn times(zp: Zp, vector: &[u64], matrix: &Matrix) -> Vec<u64> {
-    let rows: Matrix = vector.chunks(matrix.len()).map(<[u64]>::to_vec).collect();
-    product(zp, &rows, matrix).concat()
+/// The products with a matrix of vectors that consist of several rows, written as one.
+pub fn times(zp: Zp, vectors: &[Vec<u64>], matrix: &Matrix) -> Matrix {
+    let rows = vectors.iter().flat_map(|x| x.chunks(matrix.len()));
+    let images = product(zp, &rows.map(<[u64]>::to_vec).collect::<Matrix>(), matrix);
+    let count = images.len() / vectors.len();
+    images.chunks(count).map(<[_]>::concat).collect()
 }
 
 impl Translates {
@@ -38,7 +40,7 @@ impl Translates {
         let mut next = 0;
         while next < vectors.len() && (span.pivots.len() < dimension || spare > 0) {
             for (letter, matrix) in matrices.iter().enumerate() {
-                let image = times(zp, &vectors[next], matrix);
+                let image = times(zp, &vectors[next..=next], matrix).remove(0);
                 if !lines.insert(line(&image)) {
                     continue;
                 }
@@ -75,7 +77,7 @@ impl Translates {
         let matrices: Vec<Matrix> = self.letters.iter().map(|&g| matrix(g)).collect();
         let mut vectors = vec![start];
         for &(earlier, letter) in &self.steps {
-            vectors.push(times(zp, &vectors[earlier], &matrices[letter]));
+            vectors.extend(times(zp, &vectors[earlier..=earlier], &matrices[letter]));
         }
         vectors
     }
@@ -85,11 +87,7 @@ impl Translates {
         let zp = simple.zp;
         let basis = self.of(zp, images.rows.concat(), |g| simple.matrix(g));
         let back = inverse(zp, &basis).unwrap_or_else(|| unlucky_prime());
-        let on_basis = |&g: &Element| {
-            let matrix = simple.matrix(g);
-            let moved: Matrix = basis.iter().map(|x| times(zp, x, &matrix)).collect();
-            product(zp, &moved, &back)
-        };
+        let on_basis = |&g: &Element| product(zp, &times(zp, &basis, &simple.matrix(g)), &back);
         self.letters.iter().map(on_basis).collect()
     }
 }

@@ -2,7 +2,7 @@
 
 use super::table::{common_denominator, Table};
 use crate::arith::echelon::transposed;
-use crate::arith::matrix::{inverse, Matrix};
+use crate::arith::matrix::{inverse, product, Matrix, DENSE_SIZE};
 use crate::arith::modular::{Prime, Zp};
 use crate::control;
 use crate::field::{Cyc, Field};
@@ -101,10 +101,8 @@ impl Action {
     /// Whether `S(g) T = T V(g)`, for this module `S`.
     pub fn intertwines(&self, copy: &Matrix, given: &Action) -> bool {
         let columns = transposed(copy);
-        (self.generators.iter().zip(&given.generators)).all(|(s, v)| {
-            let left: Matrix = columns.iter().map(|column| s.on_column(column)).collect();
-            copy.iter().map(|row| v.on_row(row)).eq(transposed(&left))
-        })
+        (self.generators.iter().zip(&given.generators))
+            .all(|(s, v)| v.on_rows(copy) == transposed(&s.on_columns(&columns)))
     }
 }
 
@@ -187,8 +185,36 @@ impl Sparse {
         self.rows.iter().map(entry).collect()
     }
 
+    fn terms(&self) -> usize {
+        self.rows.iter().map(Vec::len).sum()
+    }
+
+    /// Whether a product with many vectors is quicker with the zeros written out.
+    fn is_dense(&self) -> bool {
+        self.rows.len() >= DENSE_SIZE && 4 * self.terms() >= self.rows.len().pow(2)
+    }
+
+    /// The rows times this matrix.
+    pub fn on_rows(&self, rows: &[Vec<u64>]) -> Matrix {
+        match self.is_dense() {
+            true => product(self.zp, rows, &self.dense()),
+            false => rows.iter().map(|row| self.on_row(row)).collect(),
+        }
+    }
+
+    /// This matrix times the columns, which are written as rows.
+    pub fn on_columns(&self, columns: &[Vec<u64>]) -> Matrix {
+        match self.is_dense() && columns.len() >= DENSE_SIZE {
+            true => product(self.zp, columns, &transposed(&self.dense())),
+            false => columns.iter().map(|x| self.on_column(x)).collect(),
+        }
+    }
+
     pub fn product(&self, other: &Sparse) -> Sparse {
         let zp = self.zp;
+        if self.is_dense() && other.is_dense() {
+            return Sparse::from_dense(zp, &other.on_rows(&self.dense()));
+        }
         let row = |i: usize| match self.rows[i][..] {
             [(k, x)] => (other.rows[k as usize].iter())
                 .map(|&(j, y)| (j, zp.mul(x, y)))
@@ -198,8 +224,7 @@ impl Sparse {
                 (0..).zip(dense).filter(|&(_, x)| x != 0).collect()
             }
         };
-        let terms = |matrix: &Sparse| matrix.rows.iter().map(Vec::len).sum::<usize>();
-        let work = terms(self) * (terms(other) / self.rows.len());
+        let work = self.terms() * (other.terms() / self.rows.len());
         let rows = control::map(self.rows.len(), work, row);
         Sparse { zp, rows }
     }

@@ -6,7 +6,7 @@
 
 use super::module::Action;
 use crate::arith::echelon::{random_row, relations, transposed, unit};
-use crate::arith::matrix::{combine, Matrix};
+use crate::arith::matrix::{combine, product, Matrix};
 use crate::arith::random::Random;
 
 /// The column at `to` is `factor` times the generator times the column at `from`.
@@ -67,6 +67,15 @@ impl<'a> Orbit<'a> {
         }
     }
 
+    /// Many columns at once, along a path.
+    fn carried(&self, path: &[Edge], columns: &Matrix) -> Matrix {
+        let zp = self.simple.zp;
+        let factor = path.iter().fold(1, |x, edge| zp.mul(x, edge.factor));
+        let scaled = columns.iter().map(|x| zp.scaled(x, factor)).collect();
+        let matrices = (path.iter()).map(|edge| &self.simple.generators[edge.generator]);
+        matrices.fold(scaled, |columns, matrix| matrix.on_columns(&columns))
+    }
+
     fn columns(&self, seed: &[u64]) -> Matrix {
         let mut columns = vec![Vec::new(); self.tree.len() + 1];
         columns[0] = seed.to_vec();
@@ -106,16 +115,11 @@ impl<'a> Orbit<'a> {
                 [self.path(edge.from), vec![edge]].concat(),
                 self.path(edge.to),
             ];
-            let difference = |seed: &Vec<u64>| {
-                let [mut first, second] = paths.each_ref().map(|path| {
-                    (path.iter()).fold(seed.clone(), |column, edge| self.along(edge, &column))
-                });
-                zp.add_multiple(&mut first, zp.p - 1, &second);
-                first
-            };
-            let differences: Matrix = candidates.iter().map(difference).collect();
-            let kept = relations(zp, &differences).into_iter();
-            candidates = kept.map(|row| combine(zp, &row, &candidates)).collect();
+            let [mut differences, second] = paths.map(|path| self.carried(&path, &candidates));
+            for (difference, other) in differences.iter_mut().zip(&second) {
+                zp.add_multiple(difference, zp.p - 1, other);
+            }
+            candidates = product(zp, &relations(zp, &differences), &candidates);
         }
         candidates
     }

@@ -48,8 +48,7 @@ fn changed(field: &Field, copy: &Table, basis: &[Table], module: &Module) -> Res
             let change = product(zp, &squares[0], &inverted(&squares[1]));
             let (back, mut entries) = (inverted(&change), change.concat());
             for generator in actions(embedding).generators {
-                let left: Matrix = back.iter().map(|row| generator.on_row(row)).collect();
-                entries.extend(product(zp, &left, &change).concat());
+                entries.extend(product(zp, &generator.on_rows(&back), &change).concat());
             }
             entries
         }
