@@ -104,6 +104,8 @@ fn basis_of_span(vectors: &RealMatrix, probes: &RealMatrix) -> Option<RealMatrix
     let rank = probes.nrows();
     let coordinates = inverse(probes).reversed_axes();
     let exact = rounded(&vectors.dot(&probes.t()));
+    // A projection that vanishes must be zero, or its rounding errors may pass for a direction.
+    let vectors = &real(&exact).dot(&coordinates);
     let independent = |vectors: &RealMatrix| Some(farthest(&vectors.dot(&vectors.t()), rank)?.0);
     let first: Vec<usize> = (0..vectors.nrows().min(3 * rank + SURPLUS)).collect();
     let chosen = independent(&rows_of(vectors, &first)).or_else(|| independent(vectors))?;
