@@ -6,6 +6,9 @@
 # `width` coordinates span the image of a primitive idempotent. Of those that are conjugate over the
 # field of the entries only one is listed, and its `conjugates` are the automorphisms that give all.
 
+# The random elements that the search for an idempotent tries on each space.
+QGUnits.limits.cuttingElements := 12;
+
 # The rounds in which subgroups of Brauer and Witt come from random elements, and how many the first
 # round takes. Each later one takes twice as many.
 QGUnits.limits.elementaryRounds := 5;
@@ -85,7 +88,7 @@ QGUnits.FamiliesOfGiven := {given, K} -> QGUnits.Repeatably(function()
   arguments := rec(pieces := List(given.pieces, piece -> piece.module),
       groupOrder := given.group.size, entries := QGUnits.NumberFieldForKernel(given.field),
       target := K, permutations := QGUnits.PermutationsOfGiven(given),
-      definitions := [], subgroups := []);
+      trials := QGUnits.limits.cuttingElements, definitions := [], subgroups := []);
   if not IsString(K) then
     arguments.target := QGUnits.NumberFieldForKernel(K);
   fi;

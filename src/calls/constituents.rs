@@ -75,7 +75,7 @@ fn from_constituents(found: Constituents) -> Value {
     ])
 }
 
-/// `rec(pieces, groupOrder, entries, target, definitions, subgroups)`, and perhaps `permutations`,
+/// `rec(pieces, groupOrder, entries, target, trials, definitions, subgroups)`, and perhaps `permutations`,
 /// as in [`Problem`]. The target is a field, `"real"` or `"complex"`. The result has `families`, as
 /// in [`Constituents`]; or the `primes` for which more subgroups are needed.
 fn constituents_of_module(arguments: &Value) -> Result<Value> {
@@ -104,6 +104,7 @@ fn constituents_of_module(arguments: &Value) -> Result<Value> {
     let letters = letters(&program, arguments)?;
     let problem = Problem {
         subgroups: (arguments.get("subgroups")?).each(|x| elementary(&letters, x))?,
+        trials: arguments.get("trials")?.within(0..=1000)?,
         entries,
         target,
         permutations,

@@ -49,6 +49,8 @@ pub struct Problem {
     pub target: Target,
     /// An action of the group whose stabilisers are worth a search.
     pub permutations: Option<Module>,
+    /// The random elements that the search tries on each space. With none there is no search.
+    pub trials: usize,
     pub subgroups: Vec<Elementary>,
 }
 

@@ -8,8 +8,8 @@ use super::carrier::Carrier;
 use super::character::Character;
 use super::idempotent::{Candidate, Cut, Embedding, Idempotent};
 use super::search::Search;
-use super::witt::{self, Elementary, Seed};
-use super::{euclid, target::Target};
+use super::witt::{self, Seed};
+use super::{euclid, Problem, Target};
 use crate::arith::integers::prime_divisors;
 use crate::arith::random::Random;
 use crate::crossed::coboundary::{self, Solution};
@@ -37,20 +37,18 @@ pub type Outcome<T> = Result<T, Obstacle>;
 
 pub struct Splitting<'a> {
     chi: &'a Character<'a>,
-    target: &'a Target,
+    problem: &'a Problem,
     /// The field that the target's own field and the centre generate.
     base: Field,
-    subgroups: &'a [Elementary],
     found: Vec<Rc<Idempotent>>,
 }
 
 impl<'a> Splitting<'a> {
-    pub fn new(chi: &'a Character, target: &'a Target, subgroups: &'a [Elementary]) -> Self {
+    pub fn new(chi: &'a Character, problem: &'a Problem) -> Self {
         Splitting {
             chi,
-            target,
-            base: chi.family.centre.compositum(target.field()),
-            subgroups,
+            problem,
+            base: chi.family.centre.compositum(problem.target.field()),
             found: Vec::new(),
         }
     }
@@ -64,7 +62,7 @@ impl<'a> Splitting<'a> {
     /// The random search, with the eigenvalues of the centre and then with all. It takes the
     /// stabilisers in the host, if that is monomial, and in the group's own permutations. The
     /// result has rank one over the base.
-    pub fn by_search(&mut self, permutations: Option<&Module>) -> Outcome<Option<Rc<Idempotent>>> {
+    pub fn by_search(&mut self) -> Outcome<Option<Rc<Idempotent>>> {
         let (chi, host) = (self.chi, self.chi.host());
         let conjugates = chi.conjugates(1)?;
         let (at, roots) = (conjugates.embedding(1), conjugates.roots);
@@ -74,10 +72,13 @@ impl<'a> Splitting<'a> {
             Carrier::new(&chi.given.program, &action)
         };
         let modules = host.is_monomial.then_some(&host.module).into_iter();
-        let actions: Vec<Carrier> = modules.chain(permutations).map(carrier).collect();
+        let actions: Vec<Carrier> = modules
+            .chain(&self.problem.permutations)
+            .map(carrier)
+            .collect();
         let whole = self.whole(&at);
         for order in [chi.family.centre.roots_of_unity(), roots.order] {
-            let mut search = Search::new(chi.given, at, &self.base, order);
+            let mut search = Search::new(chi.given, at, &self.base, order, self.problem.trials);
             for points in &actions {
                 search.in_stabilisers(&whole, points);
             }
@@ -99,7 +100,7 @@ impl<'a> Splitting<'a> {
 
     /// A seed of Brauer and Witt for the prime `l`, over an extension of the base.
     fn seed(&self, base: &Field, l: usize) -> Outcome<Seed> {
-        for subgroup in self.subgroups.iter().filter(|x| x.prime == l) {
+        for subgroup in self.problem.subgroups.iter().filter(|x| x.prime == l) {
             let conjugates = self.chi.conjugates(subgroup.exponent)?;
             let at = conjugates.embedding(1);
             if let Some(seed) = witt::seed(self.chi.given, &at, &self.whole(&at), base, subgroup) {
@@ -139,19 +140,27 @@ impl<'a> Splitting<'a> {
 
     /// An idempotent of rank one over a field that splits the component, by Euclid's algorithm.
     fn by_euclid(&self, field: &Field) -> Outcome<Rc<Idempotent>> {
-        let mut pool = self.found.clone();
-        // Each round rids the ranks of one common prime, which divides the degree.
-        for _ in 0..=prime_divisors(self.chi.family.degree).len() {
+        let (degree, mut pool) = (self.chi.family.degree, self.found.clone());
+        pool.retain(|x| x.rank < degree);
+        // Each round but the first rids the ranks of one common prime.
+        for _ in 0..=degree.ilog2() + 1 {
             let order = (pool.iter()).fold(field.modulus, |n, x| n.lcm(&x.field.modulus));
             let conjugates = self.chi.conjugates(order)?;
             let at = conjugates.embedding(1);
-            let mut search = Search::new(self.chi.given, at, field, field.roots_of_unity());
+            let mut search = Search::new(
+                self.chi.given,
+                at,
+                field,
+                field.roots_of_unity(),
+                self.problem.trials,
+            );
             for idempotent in &pool {
                 let space = Candidate::new(Rc::clone(idempotent), &at).descended(&at, field);
                 search.found.push(space.clone());
                 search.refine(space, &mut [self.chi.given.sampler(&mut Random::new(1))]);
             }
-            let common = search.found.iter().fold(0, |n, x| x.rank().gcd(&n));
+            let ranks = search.found.iter().map(Candidate::rank);
+            let common = ranks.reduce(|a, b| a.gcd(&b)).unwrap_or(degree);
             let Some(&l) = prime_divisors(common).first() else {
                 return Ok(euclid::least(self.chi.given, &at, &search.found)?.idempotent);
             };
@@ -194,9 +203,9 @@ impl<'a> Splitting<'a> {
         let (invariants, seeds) = self.invariants()?;
         // These win a tie, as their modules are often monomial.
         (self.found).splice(..0, seeds.iter().map(|seed| Rc::clone(&seed.idempotent)));
-        let is_real = matches!(self.target, Target::Real(_)) && self.base.is_real();
+        let is_real = matches!(self.problem.target, Target::Real(_)) && self.base.is_real();
         let is_wanted = |field: &Field| !is_real || invariants.real || field.is_real();
-        let must_split = match self.target {
+        let must_split = match self.problem.target {
             Target::Field(_) => false,
             _ => !(is_real && invariants.real),
         };

@@ -21,7 +21,9 @@ pub struct Realisation {
 }
 
 impl Realisation {
-    pub fn new(field: &Field, dimension: usize, entries: Table) -> Self {
+    /// The field gets its least modulus, and so the entries their least orders.
+    pub fn new(field: &Field, dimension: usize, mut entries: Table) -> Self {
+        entries.numbers.iter_mut().for_each(|x| *x = x.lowered());
         Realisation {
             field: field.lowered(),
             dimension,
@@ -56,8 +58,8 @@ impl<'a> Way<'a> {
             isotypic => isotypic,
         };
         control::report(|| format!("splitting a character of degree {}", chi.family.degree));
-        let mut splitting = Splitting::new(chi, &problem.target, &problem.subgroups);
-        let found = splitting.by_search(problem.permutations.as_ref())?;
+        let mut splitting = Splitting::new(chi, problem);
+        let found = splitting.by_search()?;
         Ok(match (found, isotypic) {
             (Some(idempotent), isotypic) => Way::Idempotent(idempotent, isotypic),
             (None, Some(isotypic)) => Way::Submodule(isotypic),

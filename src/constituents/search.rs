@@ -30,9 +30,8 @@ const STABILISER_ELEMENTS: usize = 8;
 const STABILISERS: usize = 3;
 const ELEMENTS: usize = 8;
 
-/// The eigenspaces of one subgroup that are cut further, and the elements that are tried on each.
+/// The eigenspaces of one subgroup that are cut further.
 const REFINED: usize = 2;
-const CUTTING_ELEMENTS: usize = 12;
 
 /// A residue is taken for a fraction if that is so many bits shorter.
 const MARGIN: u64 = 30;
@@ -44,6 +43,8 @@ pub struct Search<'a> {
     base: &'a Field,
     /// The eigenvalues that may be used are the roots of unity of this order.
     roots_order: usize,
+    /// The random elements that are tried on each space.
+    trials: usize,
     random: Random,
     pub found: Vec<Candidate>,
 }
@@ -67,21 +68,30 @@ pub fn eigenvalues(at: &Embedding, rows: &[Vec<u64>], g: Element, order: usize) 
 }
 
 impl<'a> Search<'a> {
-    pub fn new(given: &'a Given, at: Embedding<'a>, base: &'a Field, roots_order: usize) -> Self {
+    pub fn new(
+        given: &'a Given,
+        at: Embedding<'a>,
+        base: &'a Field,
+        roots_order: usize,
+        trials: usize,
+    ) -> Self {
         Search {
             given,
             at,
             base,
             roots_order,
+            trials,
             random: Random::new(crate::control::restarts()),
             found: Vec::new(),
         }
     }
 
     fn is_done(&self) -> bool {
-        self.found
-            .iter()
-            .any(|x| x.idempotent.rank_over(self.base) == 1)
+        self.trials == 0
+            || self
+                .found
+                .iter()
+                .any(|x| x.idempotent.rank_over(self.base) == 1)
     }
 
     fn order(&self, g: Element) -> Option<usize> {
@@ -136,7 +146,7 @@ impl<'a> Search<'a> {
     /// Random elements of a subgroup, each with a power of prime order.
     fn cutting_elements(&mut self, subgroup: &mut Sampler) -> Vec<Element> {
         let mut elements = Vec::new();
-        for g in subgroup.several(CUTTING_ELEMENTS) {
+        for g in subgroup.several(self.trials) {
             let order = self.order(g).unwrap_or(1);
             let primes = prime_divisors(order);
             if order > 1 && primes != [order] {
