@@ -3,18 +3,21 @@
 
 QGUnits.IsLazyCharacter := NewFilter("QGUnits.IsLazyCharacter");
 
-# The values along the classes of one absolutely irreducible character in a constituent.
+# The values along the classes of one absolutely irreducible character in a constituent. The choice
+# does not depend on its basis.
 QGUnits.ValuesOfConstituent := S -> QGUnits.Remembered(S, "values", function()
-  local given, words;
+  local given, words, found, values;
   given := S.given;
   # With a table in place the classes are GAP's, and the kernel does not list the group.
   QGUnits.OfferClassesOfProduct(given.group);
   QGUnits.CharacterTable(given.group);
   words := QGUnits.Remembered(given, "classWords",
       {} -> List(QGUnits.Classes(given.group).images, g -> QGUnits.WordOf(given.groupOfWords, g)));
-  return QGUnits.MatrixOfTable(QGUnits.Kernel("characterOfModule", rec(
+  found := QGUnits.Kernel("characterOfModule", rec(
       module := QGUnits.ModuleOfConstituent(given, S), groupOrder := given.group.size,
-      definitions := QGUnits.Definitions(given), words := words)))[1];
+      definitions := QGUnits.Definitions(given), words := words));
+  values := QGUnits.MatrixOfTable(found.values)[1];
+  return Maximum(List(found.automorphisms, u -> GaloisCyc(values, u)));
 end);
 
 QGUnits.lazyCharacterType := NewType(CollectionsFamily(CyclotomicsFamily),

@@ -122,8 +122,9 @@ fn constituents_of_module(arguments: &Value) -> Result<Value> {
     })
 }
 
-/// `rec(module, groupOrder, definitions, words)`: the values on the words of one absolutely
-/// irreducible constituent, as the one row of a table.
+/// `rec(module, groupOrder, definitions, words)`: for a simple module, the `values` on the words
+/// of one absolutely irreducible constituent, as the one row of a table; and the `automorphisms`
+/// that give all.
 fn character_of_module(arguments: &Value) -> Result<Value> {
     let module = module(arguments.get("module")?)?;
     let program = Program::new(module.generators.len());
@@ -132,6 +133,9 @@ fn character_of_module(arguments: &Value) -> Result<Value> {
     require!(!elements.is_empty(), "there must be a word");
     let order = data::positive_integer(arguments.get("groupOrder")?)?;
     let given = Given::new(&program, vec![module], order);
-    let values = constituents::character(&given, &elements)?;
-    Ok(from_table(values, elements.len()))
+    let (values, automorphisms) = constituents::character(&given, &elements)?;
+    Ok(Value::record(vec![
+        ("values", from_table(values, elements.len())),
+        ("automorphisms", automorphisms.into_iter().collect()),
+    ]))
 }

@@ -21,7 +21,7 @@ pub struct Character<'a> {
     survey: &'a Survey,
     pub family: &'a Family,
     /// The automorphism of the centre that takes the family's first character to this one.
-    pub exponent: usize,
+    exponent: usize,
     /// The number of the piece in which it is sought, and its multiplicity there.
     host: usize,
     pub multiplicity: usize,
@@ -83,6 +83,11 @@ impl<'a> Character<'a> {
 
     pub fn host(&self) -> &'a Piece {
         &self.given.pieces[self.host]
+    }
+
+    /// The multiplicities in the pieces of the conjugate under `u`.
+    pub fn counts_of_conjugate(&self, u: usize) -> &[usize] {
+        &self.family.counts[self.family.centre.position(u * self.exponent)]
     }
 
     /// The first prime that splits the host and has the roots of unity of that order.

@@ -82,11 +82,15 @@ pub fn constituents(given: &Given, problem: &Problem) -> Result<Answer> {
     found.map(Answer::Found)
 }
 
-/// The values on some elements of one absolutely irreducible constituent of the first piece. They
-/// are algebraic integers no larger than its degree, so their lift is exact.
-pub fn character(given: &Given, elements: &[Element]) -> Result<Table> {
+/// For a module with one family of characters: the values of one on some elements, and the
+/// automorphisms that take it to all that occur. The values are algebraic integers no larger than
+/// its degree, so their lift is exact.
+pub fn character(given: &Given, elements: &[Element]) -> Result<(Table, Vec<usize>)> {
     let survey = families::survey(given, given.pieces[0].field.modulus)?;
-    let chi = Character::of(given, &survey, &survey.families[0]);
-    let centre = &survey.families[0].centre;
-    chi.lifted(centre, |conjugates, u| conjugates.under(u).traces(elements))
+    let family = &survey.families[0];
+    let (chi, centre) = (Character::of(given, &survey, family), &family.centre);
+    let values = chi.lifted(centre, |conjugates, u| conjugates.under(u).traces(elements))?;
+    let mut automorphisms = centre.automorphisms.clone();
+    automorphisms.retain(|&u| chi.counts_of_conjugate(u)[0] > 0);
+    Ok((values, automorphisms))
 }

@@ -72,7 +72,7 @@ impl Target {
             .lifted(field.modulus)
             .lifted(realisation.field.modulus);
         let conjugate = |&exponent: &usize| {
-            let counts = &family.counts[family.centre.position(exponent * chi.exponent)];
+            let counts = chi.counts_of_conjugate(exponent);
             let counts: Vec<usize> = counts.iter().map(|count| count / index).collect();
             (counts.iter().any(|&count| count > 0)).then_some(Conjugate { exponent, counts })
         };
