@@ -4,66 +4,45 @@
 # that each element has the normal form of a chain of subgroups, and so bound the order of the group
 # that they define.
 
-# Random elements in a row that a level of the chain must hold before it is taken to be complete.
-QGUnits.limits.siftedInRow := 4;
-
-# A letter for a random element of the group of a level.
-QGUnits.RandomLetter := function(words, level, source)
-  local factors;
-  factors := List([1 .. 3 + Length(level.generators)], k -> Random(source, level.letters));
-  level.last := QGUnits.Letter(words, Concatenation(level.last, factors));
-  level.last := [level.last];
-  return level.last[1];
-end;
-
-# Adds generators to the levels below that depth, until random elements of this level sift.
-QGUnits.CompleteLevel := function(words, depth, source)
-  local level, sifted, letter, stabilising;
-  level := words.levels[depth];
-  sifted := 0;
-  while sifted < QGUnits.limits.siftedInRow do
-    letter := QGUnits.RandomLetter(words, level, source);
-    sifted := sifted + 1;
-    if QGUnits.SiftPermutation(words, words.elements[letter]).rest <> words.one then
-      stabilising := Concatenation([letter],
-          QGUnits.WordToBasePoint(words, level, level.point ^ words.elements[letter]));
-      QGUnits.AddGenerator(words, depth + 1, QGUnits.Letter(words, stabilising));
-      QGUnits.CompleteLevel(words, depth + 1, source);
-      sifted := 0;
+# Letters for a few random elements that generate the stabiliser of a level's point, which has that
+# order. A random stabiliser chain may miss that it is reached, but never errs the other way.
+QGUnits.StabilisingLetters := function(words, level, order)
+  local letters, stabiliser, walk, g;
+  letters := [];
+  stabiliser := Group(());
+  walk := [];
+  while Size(stabiliser) < order do
+    Append(walk, List([1 .. 6 + Length(level.generators)], k -> Random(level.letters)));
+    walk := [QGUnits.Letter(words, walk)];
+    g := Concatenation(walk,
+                       QGUnits.WordToBasePoint(words, level, level.point ^ words.elements[walk[1]]));
+    if not QGUnits.ElementOfWord(words, g) in stabiliser then
+      Add(letters, QGUnits.Letter(words, g));
+      stabiliser := Group(words.elements{letters});
+      SetSize(stabiliser, SizeStabChain(StabChain(stabiliser, rec(limit := order, random := 500))));
     fi;
   od;
-end;
-
-QGUnits.AddGenerator := function(words, depth, letter)
-  local level;
-  if depth > Length(words.levels) then
-    Add(words.levels, rec(point := SmallestMovedPoint(words.elements[letter]),
-                          generators := [], letters := [], last := []));
-  fi;
-  level := words.levels[depth];
-  Add(level.generators, letter);
-  Add(level.letters, letter);
-  QGUnits.FindSteps(words, level);
+  return letters;
 end;
 
 # As QGUnits.Words, for a permutation group. But the few `generators` of each level are words in
 # those of the level above, so only they need relations.
-QGUnits.WordsFromAbove := function(group)
-  local copy, words, source, letter, depth;
-  copy := QGUnits.Copy(group);
-  words := rec(one := (), elements := ShallowCopy(copy.generators), definitions := [],
-               levels := [], sift := QGUnits.SiftPermutation);
-  for letter in PositionsProperty(copy.generators, g -> g <> ()) do
-    QGUnits.AddGenerator(words, 1, letter);
-  od;
-  source := RandomSource(IsMersenneTwister, 1);
-  while Product(words.levels, level -> level.index) < group.size do
-    for depth in [1 .. Length(words.levels)] do
-      QGUnits.CompleteLevel(words, depth, source);
-    od;
+QGUnits.WordsFromAbove := group -> QGUnits.Repeatably(function()
+  local words, letters, order, level;
+  words := rec(one := (), elements := ShallowCopy(QGUnits.Copy(group).generators),
+               definitions := [], levels := [], sift := QGUnits.SiftPermutation);
+  letters := PositionsProperty(words.elements, g -> g <> ());
+  order := group.size;
+  while order > 1 do
+    level := rec(point := SmallestMovedPoint(words.elements{letters}), generators := letters,
+                 letters := ShallowCopy(letters));
+    QGUnits.FindSteps(words, level);
+    Add(words.levels, level);
+    order := order / level.index;
+    letters := QGUnits.StabilisingLetters(words, level, order);
   od;
   return words;
-end;
+end);
 
 # The relation that a word times its normal form's inverse is another word.
 QGUnits.Relation := function(words, left, right)
