@@ -4,8 +4,11 @@ use super::character::{Character, Conjugates};
 use super::realisation::Realisation;
 use super::submodules::Submodule;
 use super::Target;
+use crate::decomposition::MAX_RANK;
 use crate::error::Result;
 use crate::field::Field;
+
+const SMALL_ENTRY: i64 = 1 << 10;
 
 pub struct Isotypic<'a> {
     chi: &'a Character<'a>,
@@ -39,15 +42,20 @@ impl<'a> Isotypic<'a> {
         Submodule::spanned(conjugates.roots.zp, rows)
     }
 
-    /// Whether no basis would be better: the submodule is the whole piece, or is rational with no
-    /// entries but 0, 1 and -1 in a monomial one.
+    /// Whether no lattice is needed: the submodule is the whole piece, or has a small integral
+    /// basis in a monomial one. Unless its entries are 0, 1 and -1, its copy must be within reach
+    /// of the later reduction.
     pub fn is_small(&self) -> Result<bool> {
         let (chi, host) = (self.chi, self.chi.host());
         if self.dimension() == host.module.dimension {
             return Ok(true);
         }
         let conjugates = chi.conjugates(1)?;
-        let is_small = |&x: &u64| conjugates.roots.zp.centred(x).abs() <= 1;
+        let largest = match self.dimension() <= MAX_RANK {
+            true => SMALL_ENTRY,
+            false => 1,
+        };
+        let is_small = |&x: &u64| conjugates.roots.zp.centred(x).abs() <= largest;
         Ok(host.is_monomial
             && chi.family.centre.degree() == 1
             && (conjugates.under(1).submodule.basis.iter().flatten()).all(is_small))

@@ -16,4 +16,5 @@ pub mod table;
 pub use copies::{copies, Homomorphisms, Request};
 pub use module::Module;
 pub use rebase::rebased;
+pub use short::MAX_RANK;
 pub use table::Table;

@@ -14,7 +14,7 @@ use num_traits::{One, Zero};
 type Integers = Vec<Vec<BigInt>>;
 
 /// The largest rank of a lattice that is reduced, and the most coordinates of its basis.
-const MAX_RANK: usize = 300;
+pub const MAX_RANK: usize = 300;
 const MAX_COORDINATES: usize = 1 << 21;
 
 /// The most steps of the reduction.
