@@ -40,14 +40,23 @@ KernelSamples.OverFields := function()
       First(Irr(G), chi -> Length(ClassPositionsOfKernel(chi)) = 1));
 end;
 
+# The second search for constituents has subgroups of Brauer and Witt.
+KernelSamples.OnRepresentations := function()
+  local G, matrices, rho;
+  DecompositionOfRepresentation(QuaternionGroup(IsPermGroup, 8), CF(5));
+  G := SymmetricGroup(3);
+  matrices := [[[-1, 0], [1, 1]], [[1, 1], [0, -1]]];
+  rho := GroupHomomorphismByImagesNC(G, [(1, 2), (2, 3)], matrices);
+  ValuesOfClassFunction(DecompositionOfRepresentation(G).components[2].character);
+  IntertwinerOfRepresentations(rho, rho);
+  QGUnits.CopyByShortOrbits(Group(matrices), QGUnits.ModuleOfMatrices(matrices, 2));
+end;
+
 KernelSamples.Work := function()
   local G, x;
   NormalElementOfExtension(CF(5), Rationals);
   CoboundaryOfFactorSet(CF(4), Rationals, {s, t} -> 2);
-  DecompositionOfRepresentation(GroupHomomorphismByImagesNC(SymmetricGroup(3), [(1, 2), (2, 3)],
-      [[[-1, 0], [1, 1]], [[1, 1], [0, -1]]]));
-  DecompositionOfRepresentation(QuaternionGroup(IsPermGroup, 8), CF(5));
-  DecompositionOfRepresentation(QuaternionGroup(IsPermGroup, 8), "complex");
+  KernelSamples.OnRepresentations();
   KernelSamples.OnComponent(SymmetricGroup(3), 2);
   KernelSamples.OnComponent(QuaternionGroup(8), 2);
   KernelSamples.OnComponent(AlternatingGroup(5), 3);

@@ -15,7 +15,7 @@ QGUnits.ValuesOfConstituent := S -> QGUnits.Remembered(S, "values", function()
       {} -> List(QGUnits.Classes(given.group).images, g -> QGUnits.WordOf(given.groupOfWords, g)));
   found := QGUnits.Kernel("characterOfModule", rec(
       module := QGUnits.ModuleOfConstituent(given, S), groupOrder := given.group.size,
-      definitions := QGUnits.Definitions(given), words := words));
+      definitions := QGUnits.Definitions(given.groupOfWords), words := words));
   values := QGUnits.MatrixOfTable(found.values)[1];
   return Maximum(List(found.automorphisms, u -> GaloisCyc(values, u)));
 end);

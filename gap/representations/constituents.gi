@@ -14,9 +14,6 @@ QGUnits.limits.cuttingElements := 12;
 QGUnits.limits.elementaryRounds := 5;
 QGUnits.limits.elementarySubgroups := 4;
 
-# The words that the letters after the generators abbreviate.
-QGUnits.Definitions := given -> Compacted(QGUnits.Words(given.groupOfWords).definitions);
-
 # So many powers of random elements, of orders prime to l. All orders that are met take turns.
 QGUnits.RandomRegularElements := function(G, l, count)
   local byOrder, k, g, order, elements, turn;
@@ -100,7 +97,7 @@ QGUnits.FamiliesOfGiven := {given, K} -> QGUnits.Repeatably(function()
       Add(rounds, l);
       Append(arguments.subgroups, QGUnits.MoreElementary(given, G, l, Number(rounds, p -> p = l)));
     od;
-    arguments.definitions := QGUnits.Definitions(given);
+    arguments.definitions := QGUnits.Definitions(given.groupOfWords);
     found := QGUnits.Kernel("constituentsOfModule", arguments);
   od;
   return found.families;

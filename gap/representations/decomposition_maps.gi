@@ -18,9 +18,12 @@ QGUnits.PrimitiveMultiple := function(M)
   return M * (Lcm(List(coefficients, DenominatorRat)) / Gcd(List(coefficients, NumeratorRat)));
 end;
 
-# For a monomial module, the image and the entry of each point under each generator; else fail.
-QGUnits.MonomialGenerators := function(module)
-  if not QGUnits.IsMonomialModule(module) then
+# For a monomial representation, the image and the entry of each point under each generator; else
+# fail. Where the relations are still to be proved, the way through the constituents does that.
+QGUnits.MonomialGenerators := function(given)
+  local module;
+  module := given.module;
+  if not (given.isHomomorphism and QGUnits.IsMonomialModule(module)) then
     return fail;
   fi;
   return List(module.generators, M -> rec(
@@ -80,7 +83,7 @@ QGUnits.Install(CommutantOfRepresentation, function(arguments)
   local given, generators, constituents;
   QGUnits.CheckCount(arguments, [1], "(rho)");
   given := QGUnits.Given(arguments[1], "the 1st argument <rho>");
-  generators := QGUnits.MonomialGenerators(given.module);
+  generators := QGUnits.MonomialGenerators(given);
   if generators <> fail then
     return QGUnits.OrbitalMatrices(given, generators);
   fi;
@@ -177,7 +180,7 @@ QGUnits.Install(InvariantFormOfRepresentation, function(arguments)
   QGUnits.CheckCount(arguments, [1], "(rho)");
   given := QGUnits.Given(arguments[1], "the 1st argument <rho>");
   QGUnits.CheckEntries(given, given.module.dimension);
-  generators := QGUnits.MonomialGenerators(given.module);
+  generators := QGUnits.MonomialGenerators(given);
   if generators <> fail
       and ForAll(generators, g -> ForAll(Set(g.factors), x -> x * ComplexConjugate(x) = 1)) then
     return IdentityMat(given.module.dimension);

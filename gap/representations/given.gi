@@ -180,6 +180,7 @@ QGUnits.Given := function(rho, name)
     name := Concatenation("the source of ", name);
   fi;
   given.pieces := QGUnits.PiecesOfModule(given.module);
+  QGUnits.OfferPermutations(G);
   given.group := QGUnits.GroupAlgebra(G, name).group;
   given.groupOfWords := QGUnits.GroupOfWords(given);
   given.isHomomorphism := IsGroup(rho) or IsActionHomomorphism(rho)

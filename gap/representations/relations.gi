@@ -1,6 +1,6 @@
 # The proof that given images define a homomorphism: they satisfy a presentation of the source.
 #
-# A relation is rec(left, right), two words in the letters of given.groupOfWords. The relations say
+# A relation is rec(left, right), two words in the letters of a permutation or pc group. The relations say
 # that each element has the normal form of a chain of subgroups, and so bound the order of the group
 # that they define.
 
@@ -70,9 +70,8 @@ QGUnits.PolycyclicRelations := function(words)
   return List(Concatenation(powers, products), word -> QGUnits.Relation(words, word, []));
 end;
 
-QGUnits.Relations := given -> QGUnits.Remembered(given, "relations", function()
-  local group, words, relations;
-  group := given.groupOfWords;
+QGUnits.Relations := group -> QGUnits.Remembered(group, "relations", function()
+  local words, relations;
   if IsPermGroup(group.given) then
     group.words := QGUnits.WordsFromAbove(group);
     relations := Concatenation(List(group.words.levels,
@@ -81,19 +80,28 @@ QGUnits.Relations := given -> QGUnits.Remembered(given, "relations", function()
     relations := QGUnits.PolycyclicRelations(QGUnits.Words(group));
   fi;
   words := QGUnits.Words(group);
-  Append(relations, List([1 .. Length(given.generators)], k -> QGUnits.Relation(words, [k], [])));
+  Append(relations, List([1 .. Length(GeneratorsOfGroup(group.given))],
+                         k -> QGUnits.Relation(words, [k], [])));
   return Filtered(relations, relation -> relation.left <> relation.right);
 end);
 
-# Tries the relations modulo a prime. For monomial matrices over roots of unity that is a proof, as
-# they generate a finite group.
+# The words that the letters after the generators abbreviate.
+QGUnits.Definitions := group -> Compacted(QGUnits.Words(group).definitions);
+
+# Whether the matrices of a module satisfy the relations modulo a prime.
+QGUnits.SatisfiesRelations := function(group, module)
+  local relations;
+  relations := QGUnits.Relations(group);
+  return ForAll(module.generators, M -> Length(Set(M.rows)) = module.dimension)
+         and QGUnits.Kernel("satisfiesRelations", rec(module := module, relations := relations,
+                                                      definitions := QGUnits.Definitions(group)));
+end;
+
+# For monomial matrices over roots of unity that is a proof, as they generate a finite group.
 QGUnits.CheckRelations := function(given)
-  local module, relations;
+  local module;
   module := given.module;
-  relations := QGUnits.Relations(given);
-  if ForAny(module.generators, M -> Length(Set(M.rows)) < module.dimension)
-      or not QGUnits.Kernel("satisfiesRelations", rec(module := module, relations := relations,
-                                                      definitions := QGUnits.Definitions(given))) then
+  if not QGUnits.SatisfiesRelations(given.groupOfWords, module) then
     QGUnits.RefuseImages(given);
   fi;
   given.isHomomorphism := QGUnits.IsMonomialModule(module) and module.denominator = 1
@@ -107,7 +115,8 @@ QGUnits.ProveRelations := function(given, matrices)
     return;
   fi;
   image := QGUnits.ImagesOverCyclotomics(given.groupOfWords, matrices, matrices[1]);
-  if ForAny(QGUnits.Relations(given), relation -> image(relation.left) <> image(relation.right)) then
+  if ForAny(QGUnits.Relations(given.groupOfWords),
+            relation -> image(relation.left) <> image(relation.right)) then
     QGUnits.RefuseImages(given);
   fi;
 end;

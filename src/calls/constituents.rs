@@ -8,7 +8,7 @@ use super::value::check_conductor;
 use super::{data, Value};
 use crate::arith::integers::is_prime;
 use crate::constituents::{self, Answer, Constituents, Elementary, Problem, Target};
-use crate::constituents::{Element, Given, Letters, Program};
+use crate::constituents::{Element, Given, Letters, Orbit, Program};
 use crate::{error::Result, malformed, require};
 use num_integer::Integer;
 
@@ -16,6 +16,7 @@ pub const CALLS: &[(&str, super::Call)] = &[
     ("satisfiesRelations", satisfies_relations),
     ("constituentsOfModule", constituents_of_module),
     ("characterOfModule", character_of_module),
+    ("shortOrbits", short_orbits),
 ];
 
 fn letters(program: &Program, arguments: &Value) -> Result<Letters> {
@@ -137,5 +138,39 @@ fn character_of_module(arguments: &Value) -> Result<Value> {
     Ok(Value::record(vec![
         ("values", from_table(values, elements.len())),
         ("automorphisms", automorphisms.into_iter().collect()),
+    ]))
+}
+
+fn from_residues(residues: &[u64]) -> Value {
+    Value::Integers(residues.iter().map(|&x| x as i64).collect())
+}
+
+/// `rec(module)`: a `prime`, the residues of the `roots` of unity of the entries, and `orbits`
+/// modulo it, each an [`Orbit`] or `fail`. It is `fail` for a group that does not seem finite.
+fn short_orbits(arguments: &Value) -> Result<Value> {
+    let module = module(arguments.get("module")?)?;
+    let given = Given::new(
+        &Program::new(module.generators.len()),
+        vec![module],
+        0.into(),
+    );
+    let Some((prime, orbits)) = constituents::short_orbits(&given) else {
+        return Ok(Value::Fail);
+    };
+    let from_orbit = |orbit: Orbit| {
+        let vectors = orbit.vectors.iter().map(|vector| from_residues(vector));
+        let permutations = orbit.permutations.into_iter().map(Value::from_positions);
+        Value::record(vec![
+            ("vectors", vectors.collect()),
+            ("permutations", permutations.collect()),
+        ])
+    };
+    Ok(Value::record(vec![
+        ("prime", (prime.zp.p as usize).into()),
+        ("roots", from_residues(&prime.powers)),
+        (
+            "orbits",
+            orbits.into_iter().map(|x| x.map(from_orbit)).collect(),
+        ),
     ]))
 }

@@ -181,20 +181,23 @@ fn survey_at(given: &Given, roots: Roots) -> Option<Survey> {
     Some(survey)
 }
 
-/// The modulus must be a multiple of those of the pieces' fields.
-pub fn survey(given: &Given, modulus: usize) -> Result<Survey> {
-    let mut last: Option<Roots> = None;
-    for attempt in 0..ATTEMPTS {
+/// The primes that are tried, each with the roots of unity of the modulus and more.
+pub fn attempts(given: &Given, modulus: usize) -> impl Iterator<Item = Roots> + '_ {
+    (0..ATTEMPTS).scan(None, move |last: &mut Option<Roots>, attempt| {
         let order = order_of_roots(given, modulus, attempt);
         let same = last.filter(|roots| roots.order == order);
-        let roots = same.map_or_else(|| Roots::new(order), |roots| roots.next());
-        if let Some(survey) = survey_at(given, roots) {
-            return Ok(survey);
-        }
-        last = Some(roots);
-    }
-    Err(error!(
-        "the characters of this representation were not found; their fields must have a common \
-         conductor below 2^36, and each one up to {MAX_CONDUCTOR}"
-    ))
+        *last = Some(same.map_or_else(|| Roots::new(order), |roots| roots.next()));
+        *last
+    })
+}
+
+/// The modulus must be a multiple of those of the pieces' fields.
+pub fn survey(given: &Given, modulus: usize) -> Result<Survey> {
+    let found = attempts(given, modulus).find_map(|roots| survey_at(given, roots));
+    found.ok_or_else(|| {
+        error!(
+            "the characters of this representation were not found; their fields must have a \
+             common conductor below 2^36, and each one up to {MAX_CONDUCTOR}"
+        )
+    })
 }

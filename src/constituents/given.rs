@@ -16,6 +16,9 @@ use std::rc::Rc;
 /// The primes at which the submodules of one piece are remembered.
 const REMEMBERED_PRIMES: usize = 8;
 
+/// The largest order of an element that is sought in a group that may be infinite.
+const UNKNOWN_ORDER_LIMIT: usize = 5000;
+
 pub struct Piece {
     pub module: Module,
     /// The field of its entries.
@@ -42,7 +45,7 @@ type Spectra = HashMap<(u64, usize), Rc<Spectrum>>;
 pub struct Given {
     pub program: Program,
     pub pieces: Vec<Piece>,
-    /// A multiple of the order of the group.
+    /// A multiple of the order of the group: 0 if that is not known.
     pub group_order: BigInt,
     spectra: RefCell<Vec<Spectra>>,
 }
@@ -59,8 +62,10 @@ impl Given {
 
     /// Elements of a larger order are not used.
     pub fn order_limit(&self) -> usize {
-        let order = self.group_order.to_usize();
-        order.map_or(MAX_CONDUCTOR, |order| order.min(MAX_CONDUCTOR))
+        match self.group_order.to_usize() {
+            Some(0) => UNKNOWN_ORDER_LIMIT,
+            order => order.map_or(MAX_CONDUCTOR, |order| order.min(MAX_CONDUCTOR)),
+        }
     }
 
     pub fn sampler(&self, random: &mut Random) -> Sampler {

@@ -16,6 +16,7 @@ mod gram;
 mod idempotent;
 mod isotypic;
 mod lattice;
+mod orbits;
 mod primitive;
 mod program;
 mod realisation;
@@ -30,6 +31,7 @@ mod witt;
 mod words;
 
 pub use given::Given;
+pub use orbits::{short_orbits, Orbit};
 pub use program::{Element, Program};
 pub use target::{Constituents, Target};
 pub use witt::Elementary;

@@ -99,7 +99,7 @@ impl<'a> Search<'a> {
     }
 
     /// The eigenspaces of an element within a space; that space itself, if it is one.
-    fn eigenspaces(&self, space: &Candidate, g: Element) -> Vec<Candidate> {
+    pub fn eigenspaces(&self, space: &Candidate, g: Element) -> Vec<Candidate> {
         let order = self.order(g).unwrap_or(1).gcd(&self.roots_order);
         let field = &space.idempotent.field;
         let eigenspace = |exponent: usize| {
@@ -144,7 +144,7 @@ impl<'a> Search<'a> {
     }
 
     /// Random elements of a subgroup, each with a power of prime order.
-    fn cutting_elements(&mut self, subgroup: &mut Sampler) -> Vec<Element> {
+    pub fn cutting_elements(&mut self, subgroup: &mut Sampler) -> Vec<Element> {
         let mut elements = Vec::new();
         for g in subgroup.several(self.trials) {
             let order = self.order(g).unwrap_or(1);

@@ -4,6 +4,19 @@ gap> cases := Cartesian(Concatenation(List([2 .. 24], AllSmallGroups)), [Rationa
 gap> Filtered(cases, c -> IsString(Given.Blocks(Given.Regular(c[1]), c[2])));
 [  ]
 
+# Coboundaries and Euclid's algorithm, where the search would have found a seed.
+gap> elements := QGUnits.limits.cuttingElements;; QGUnits.limits.cuttingElements := 0;;
+gap> Filtered(Cartesian([SL(2, 7), SmallGroup(80, 3), SmallGroup(136, 1)], [Rationals, "real"]),
+>     c -> IsString(Given.Blocks(Given.Regular(c[1]), c[2])));
+[  ]
+gap> QGUnits.limits.cuttingElements := elements;;
+
+# The group has no short orbit on these vectors.
+gap> G := MathieuGroup(23);;
+gap> rho := RepresentationOverMinimalField(G, First(Irr(G), chi -> chi[1] = 45));;
+gap> DecompositionOfRepresentation(Group(List(GeneratorsOfGroup(G), g -> Image(rho, g))));
+Error, no short orbit of vectors was found for this group of matrices; if it is finite, pass a homomorphism to it from a permutation or pc group
+
 # Large groups.
 gap> OnSubsets := {G, k} -> ActionHomomorphism(G, Combinations(MovedPoints(G), k), OnSets);;
 gap> Given.Blocks(OnSubsets(SymmetricGroup(10), 3), Rationals);

@@ -51,5 +51,11 @@ gap> List(["2.A8", "2.A9", "2.M12"], Large.Run);
 gap> List(["2.M22", "3.M22", "2.J2"], Large.Run);
 [ [ 15, [  ] ], [ 16, [  ] ], [ 24, [  ] ] ]
 
+# An eigenspace of rank one, to which most translates are orthogonal.
+gap> G := SymmetricGroup(16);; onSets := k -> PermutationCharacter(G, Combinations([1 .. 16], k), OnSets);;
+gap> chi := onSets(3) - onSets(2);; g := (1, 2)(3, 4, 5);;
+gap> [chi[1], TraceMat(Image(RationalRepresentation(G, chi), g)) = g ^ chi];
+[ 440, true ]
+
 #
 gap> STOP_TEST("large.tst", 0);

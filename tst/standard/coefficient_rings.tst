@@ -69,5 +69,11 @@ gap> [held(GF(2), SmallGroup(21, 1)), held(GF(7), SL(2, 5)), held(CF(3), SL(2, 3
 >     held(GF(65537), PSL(2, 7))];
 [ true, true, true, true, true ]
 
+# Coefficients over a subfield, where the basis has a smaller conductor than the field.
+gap> basis := QGUnits.RelativeBasis(NF(21, [1, 4, 16]), Field(Sqrt(21)));;
+gap> ForAll([Sqrt(-3), Sqrt(-7), 1 + Sqrt(21)], x -> basis.coefficients(x) * basis.vectors = x
+>     and IsSubset(Field(Sqrt(21)), basis.coefficients(x)));
+true
+
 #
 gap> STOP_TEST("coefficient_rings.tst", 0);

@@ -37,6 +37,19 @@ gap> Filtered(Cartesian([[10, 1], [16, 9], [20, 1], [21, 1], [48, 15], [40, 3]],
 >     c -> IsString(Given.Blocks(Given.Regular(SmallGroup(c[1])), c[2])));
 [  ]
 
+# The same with no search for a seed: by coboundaries, and for SL(2,5) by Euclid's algorithm.
+gap> elements := QGUnits.limits.cuttingElements;; QGUnits.limits.cuttingElements := 0;;
+gap> Filtered(Cartesian([[24, 1], [40, 3], [48, 15]], [Rationals, "real", CF(3)]),
+>     c -> IsString(Given.Blocks(Given.Regular(SmallGroup(c[1])), c[2])));
+[  ]
+gap> Given.Blocks(Given.Regular(SmallGroup(120, 5)), Rationals);
+[ [ 1, 1 ], [ 4, 4 ], [ 5, 5 ], [ 6, 3 ], [ 8, 1 ], [ 8, 2 ], [ 12, 3 ] ]
+gap> QGUnits.limits.cuttingElements := elements;;
+
+# A real field inside a centre that is not cyclotomic.
+gap> Last(Given.Blocks(Given.Regular(SmallGroup(63, 3)), "real"));
+[ 6, 3 ]
+
 # Intransitive and unfaithful actions; a domain whose last points are fixed.
 gap> S4 := SymmetricGroup(4);;
 gap> sets := ActionHomomorphism(S4, Reversed(Combinations([1 .. 4])), OnSets);;

@@ -45,7 +45,7 @@ gap> G := SymmetricGroup(8);;
 gap> chi := NaturalCharacter(G) - TrivialCharacter(G);;
 gap> rho := RationalRepresentation(G, chi);;
 gap> P := IdentityMat(7);; P[1][2] := 2 ^ 40 / 3;;
-gap> sigma := QGUnits.Homomorphism(rho!.components[1],
+gap> sigma := QGUnits.Homomorphism(QGUnits.Summand([G, chi]).component,
 >     List(GeneratorsOfGroup(G), g -> Image(rho, g) ^ P), One(P));;
 gap> Image(sigma, (1, 5, 3)(2, 8)) = Image(rho, (1, 5, 3)(2, 8)) ^ P;
 true
@@ -54,7 +54,7 @@ true
 gap> G := SL(2, 13);;
 gap> chi := First(Irr(G), chi -> chi[1] = 14 and SchurIndexOfSimpleComponent(G, chi) = 2
 >                                and ForAll(chi, IsInt));;
-gap> component := RationalRepresentation(G, chi)!.components[1];;
+gap> component := QGUnits.Summand([G, chi]).component;;
 gap> ForAll(ConjugacyClasses(G), function(class)
 >     local M;
 >     M := QGUnits.CoordinatesOfGroupElement(component, Representative(class));
