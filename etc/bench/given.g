@@ -42,6 +42,11 @@ Bench.groups.monomials3003 := {} -> [Bench.OnMonomials(5, 5)];
 Bench.groups.monomials286 := {} -> [Bench.OnMonomials(5, 3)];
 Bench.groups.pairsM24 := {} -> [Bench.OnSubsets(MathieuGroup(24), 2)];
 Bench.groups.triplesS10 := {} -> [Bench.OnSubsets(SymmetricGroup(10), 3)];
+Bench.groups.pairsS40 := {} -> [Bench.OnSubsets(SymmetricGroup(40), 2)];
+Bench.groups.triplesM22 := {} -> [Bench.OnSubsets(MathieuGroup(22), 3)];
+Bench.groups.wreathS5S5 := {} -> [WreathProduct(SymmetricGroup(5), SymmetricGroup(5))];
+Bench.groups.sylowS64 := {} -> [SylowSubgroup(SymmetricGroup(64), 2)];
+Bench.groups.bareS6 := {} -> [Group(MappingGeneratorsImages(Bench.groups.denseS6()[1])[2])];
 
 Bench.cold.decomposition := rho -> Bench.Call("DecompositionOfRepresentation", rho);
 Bench.cold.adapted := rho -> Bench.Call("SymmetryAdaptedBasis", rho);

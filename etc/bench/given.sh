@@ -15,4 +15,7 @@ given() {
   for name in pairsM24 triplesS10; do
     figure "$name" "$(ours decomposition $name)" "at most 60 s"
   done
+  for name in pairsS40 triplesM22 wreathS5S5 sylowS64 bareS6; do
+    figure "$name" "$(ours decomposition $name)"
+  done
 }

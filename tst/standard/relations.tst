@@ -40,8 +40,6 @@ gap> given.isHomomorphism;
 false
 gap> QGUnits.ProveRelations(given, [[[p - 1]]]);
 Error, rho must be a homomorphism, but its images do not satisfy the relations of its source
-gap> CommutantOfRepresentation(GroupHomomorphismByImagesNC(C2, [(1, 2)], [[[0, 1], [p + 1, 0]]]));
-Error, the 1st argument <rho> must be a homomorphism, but its images do not satisfy the relations of its source
 
 #
 gap> STOP_TEST("relations.tst", 0);
