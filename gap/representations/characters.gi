@@ -45,9 +45,7 @@ end;
 Perform([ValuesOfClassFunction, UnderlyingCharacterTable], function(attribute)
   InstallMethod(attribute, "for a character from qgunits",
   [QGUnits.IsLazyCharacter and IsClassFunction], SUM_FLAGS,
-  function(chi)
-    return attribute(QGUnits.KeepingRandomState(QGUnits.CompleteCharacter, [chi]));
-  end);
+  chi -> attribute(QGUnits.KeepingRandomState(QGUnits.CompleteCharacter, [chi])));
 end);
 
 InstallMethod(\[\], "for a character from qgunits",

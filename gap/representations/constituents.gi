@@ -2,9 +2,10 @@
 #
 # A constituent S is a record of the `given` representation; the `matrices` of its generators, of
 # that `dimension`; the `counts` of its copies in the pieces; the `degree` of its absolutely
-# irreducible characters; and the dimension `width` of its endomorphisms. It `isAdapted` if its first
-# `width` coordinates span the image of a primitive idempotent. Of those that are conjugate over the
-# field of the entries only one is listed, and its `conjugates` are the automorphisms that give all.
+# irreducible characters; and the dimension `width` of its endomorphisms. It `isAdapted` if its
+# first `width` coordinates span the image of a primitive idempotent. Of those that are conjugate
+# over the field of the entries only one is listed, and its `conjugates` are the automorphisms that
+# give them all.
 
 # The random elements that the search for an idempotent tries on each space.
 QGUnits.limits.cuttingElements := 12;

@@ -8,7 +8,13 @@
 #! The optional <A>K</A> is an abelian number field that holds the entries, by default the least.
 #! It may also be <C>"real"</C> or <C>"complex"</C>. Then the representation is split as far as
 #! the real or the complex numbers would split it, and each component is written over a small
-#! abelian field of its own.
+#! abelian field of its own: one of least degree, unless a larger one spares a norm equation.
+#!
+#! A <C>character</C> in a result knows its degree, <C>chi[1]</C>. Its other values are found when
+#! they are first asked for, since they need the conjugacy classes of the group; so are the kernel
+#! of a <C>representation</C> and the order of its image. All else works in a group with any number
+#! of classes. Until its values are known, a character of a group of order above 200000 shows only
+#! its degree.
 #!
 #! Every result is checked exactly. The bases have integral entries, and each basis vector of a
 #! permutation or monomial representation lives on one orbit.
@@ -30,6 +36,12 @@
 #! gap> B := D.basis * PermutationMat(Image(pairs, (1, 2, 3)), 20) / D.basis;;
 #! gap> B{[6 .. 9]}{[6 .. 9]} = Image(D.components[2].representation, (1, 2, 3));
 #! true
+#! @EndExampleSession
+#! The group may be far too large for its character table.
+#! @BeginExampleSession
+#! gap> G := WreathProduct(SymmetricGroup(10), SymmetricGroup(10));;
+#! gap> List(DecompositionOfRepresentation(G).components, c -> c.character[1]);
+#! [ 1, 9, 90 ]
 #! @EndExampleSession
 #! The quaternions of $Q_8$ stay whole over the real numbers.
 #! @BeginExampleSession

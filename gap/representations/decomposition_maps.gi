@@ -143,36 +143,28 @@ QGUnits.SumOfProducts := {left, right} ->
 
 QGUnits.Adjoint := M -> ComplexConjugate(TransposedMat(M));
 
-# Lists T_1, T_2, ... of elements of the private copy, such that each element is one product
-# ... t_2 t_1.
-QGUnits.Transversals := group -> QGUnits.Remembered(group, "transversals", function()
-  local G, pcgs, chain;
-  G := QGUnits.FreshCopy(group);
-  if IsSolvableGroup(G) then
-    pcgs := Pcgs(G);
-    return Reversed(ListN(pcgs, RelativeOrders(pcgs), {g, p} -> List([0 .. p - 1], k -> g ^ k)));
-  fi;
-  chain := Filtered(ListStabChain(StabChainMutable(G)), level -> IsBound(level.orbit));
-  return Reversed(List(chain,
-      level -> List(level.orbit, point -> InverseRepresentative(level, point))));
-end);
+# A basis over the field of the homomorphisms between two modules like S, each written as one row.
+QGUnits.HomomorphismsAsRows := {S, from, to} -> List(
+    QGUnits.Kernel("copiesOfModule", rec(simple := from, given := to, dimension := S.width,
+                                         count := S.width, width := 1, rows := S.dimension)),
+    copy -> Concatenation(QGUnits.MatrixOfTable(copy)));
 
-# The sum of all S(g) S(g)^*, up to a factor: one short sum for each step of a chain of subgroups.
+# The mean of all S(g) S(g)^*, up to a factor, with no sum over the group. It is the invariant X
+# that has the trace of Y as that of X Y, for each Y with S(g)^* Y S(g) = Y.
 QGUnits.FormOfConstituent := function(S)
-  local group, rho, form, transversal;
-  group := S.given.group;
-  form := IdentityMat(S.dimension);
+  local n, module, dual, forms, dualForms, mean;
+  n := S.dimension;
   if ForAll(S.matrices, M -> IsOne(M * QGUnits.Adjoint(M))) then
-    return form;
+    return IdentityMat(n);
   fi;
-  rho := QGUnits.RepresentationOfConstituent(S, 1);
-  for transversal in QGUnits.Transversals(group) do
-    form := QGUnits.PrimitiveMultiple(Sum(transversal, function(t)
-      t := ImagesRepresentative(rho, QGUnits.Copy(group).back(t));
-      return t * form * QGUnits.Adjoint(t);
-    end));
-  od;
-  return form;
+  module := QGUnits.ModuleOfMatrices(S.matrices, n);
+  dual := QGUnits.ModuleOfMatrices(List(S.matrices, M -> QGUnits.Adjoint(M) ^ -1), n);
+  forms := QGUnits.HomomorphismsAsRows(S, module, dual);
+  # These are the transposes of the Y, so that a trace is a product of two rows.
+  dualForms := TransposedMat(QGUnits.HomomorphismsAsRows(S, QGUnits.TransposedModule(module),
+                                                         QGUnits.TransposedModule(dual)));
+  mean := Concatenation(IdentityMat(n)) * dualForms / (forms * dualForms) * forms;
+  return QGUnits.PrimitiveMultiple(List([0 .. n - 1], i -> mean{i * n + [1 .. n]}));
 end;
 
 QGUnits.Install(InvariantFormOfRepresentation, function(arguments)

@@ -1,8 +1,8 @@
 # A permutation copy of a group of dense matrices.
 #
 # The standard basis vectors of such a group have orbits as long as the group, so the usual action
-# would list it. The kernel finds short orbits modulo a prime instead. The action on them is faithful,
-# and so the group finite, if the matrices satisfy the relations of the permutations.
+# would list it. The kernel finds short orbits modulo a prime instead. The action on them is
+# faithful, and so the group finite, if the matrices satisfy the relations of the permutations.
 
 # The usual action is kept if the first basis vector has an orbit that takes at most so many
 # products of rationals, and has at most so many vectors.
@@ -84,8 +84,8 @@ QGUnits.CopyByShortOrbits := {G, module} -> QGUnits.Repeatably(function()
   fi;
   faithful := QGUnits.FaithfulOrbits(module, found.orbits);
   if faithful = fail and fail in found.orbits then
-    ErrorNoReturn("no short orbit of vectors was found for this group of matrices; if it is finite, ",
-                  "pass a homomorphism to it from a permutation or pc group");
+    ErrorNoReturn("no short orbit of vectors was found for this group of matrices; if it is ",
+                  "finite, pass a homomorphism to it from a permutation or pc group");
   elif faithful = fail then
     return fail;
   fi;

@@ -1,8 +1,8 @@
 # The proof that given images define a homomorphism: they satisfy a presentation of the source.
 #
-# A relation is rec(left, right), two words in the letters of a permutation or pc group. The relations say
-# that each element has the normal form of a chain of subgroups, and so bound the order of the group
-# that they define.
+# A relation is rec(left, right), two words in the letters of a permutation or pc group. The
+# relations say that each element has the normal form of a chain of subgroups, and so bound the
+# order of the group that they define.
 
 # Letters for a few random elements that generate the stabiliser of a level's point, which has that
 # order. A random stabiliser chain may miss that it is reached, but never errs the other way.
@@ -15,7 +15,7 @@ QGUnits.StabilisingLetters := function(words, level, order)
     Append(walk, List([1 .. 6 + Length(level.generators)], k -> Random(level.letters)));
     walk := [QGUnits.Letter(words, walk)];
     g := Concatenation(walk,
-                       QGUnits.WordToBasePoint(words, level, level.point ^ words.elements[walk[1]]));
+        QGUnits.WordToBasePoint(words, level, level.point ^ words.elements[walk[1]]));
     if not QGUnits.ElementOfWord(words, g) in stabiliser then
       Add(letters, QGUnits.Letter(words, g));
       stabiliser := Group(words.elements{letters});
@@ -92,7 +92,8 @@ QGUnits.Definitions := group -> Compacted(QGUnits.Words(group).definitions);
 QGUnits.SatisfiesRelations := function(group, module)
   local relations;
   relations := QGUnits.Relations(group);
-  return ForAll(module.generators, M -> Length(Set(M.rows)) = module.dimension)
+  return IsEmpty(relations)
+         or ForAll(module.generators, M -> Length(Set(M.rows)) = module.dimension)
          and QGUnits.Kernel("satisfiesRelations", rec(module := module, relations := relations,
                                                       definitions := QGUnits.Definitions(group)));
 end;

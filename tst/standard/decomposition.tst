@@ -46,6 +46,12 @@ gap> Given.Blocks(Given.Regular(SmallGroup(120, 5)), Rationals);
 [ [ 1, 1 ], [ 4, 4 ], [ 5, 5 ], [ 6, 3 ], [ 8, 1 ], [ 8, 2 ], [ 12, 3 ] ]
 gap> QGUnits.limits.cuttingElements := elements;;
 
+# With no random elements, the classes give the subgroups of Brauer and Witt.
+gap> rounds := QGUnits.limits.elementaryRounds;; QGUnits.limits.elementaryRounds := 0;;
+gap> Last(Given.Blocks(Given.Regular(SmallGroup(12, 1)), Rationals));
+[ 4, 1 ]
+gap> QGUnits.limits.elementaryRounds := rounds;;
+
 # A real field inside a centre that is not cyclotomic.
 gap> Last(Given.Blocks(Given.Regular(SmallGroup(63, 3)), "real"));
 [ 6, 3 ]
@@ -66,6 +72,8 @@ gap> Given.Blocks(GroupHomomorphismByImages(S4, SymmetricGroup(3), [(1, 2), (1, 
 gap> Given.Blocks(Group(()), Rationals); DecompositionOfRepresentation(TrivialGroup(IsPermGroup)).basis;
 [ [ 1, 1 ] ]
 [ [ 1 ] ]
+gap> DecompositionOfRepresentation(GroupHomomorphismByImagesNC(TrivialGroup(), Group(IdentityMat(2)), [], [])).basis;
+[ [ 1, 0 ], [ 0, 1 ] ]
 
 # Entries are small.
 gap> Largest := M -> Maximum(List(Concatenation(M), AbsInt));;
