@@ -1,6 +1,7 @@
 //! Canonical bases of spaces of rows modulo a prime.
 
-use super::{matrix::Matrix, modular::Zp, random::Random};
+use super::matrix::{product, Matrix};
+use super::{modular::Zp, random::Random};
 use crate::control;
 
 /// Brings the rows to reduced echelon form, drops the zero rows, and returns the pivots.
@@ -44,6 +45,11 @@ pub fn relations(zp: Zp, rows: &[Vec<u64>]) -> Matrix {
     };
     let free = (0..rows.len()).filter(|i| pivots.binary_search(i).is_err());
     free.map(relation).collect()
+}
+
+/// The combinations of a basis that a map kills, given its values on that basis.
+pub fn kernel(zp: Zp, basis: &Matrix, values: &Matrix) -> Matrix {
+    product(zp, &relations(zp, values), basis)
 }
 
 pub fn unit(length: usize, position: usize) -> Vec<u64> {

@@ -25,13 +25,18 @@ pub fn combine(zp: Zp, coefficients: &[u64], rows: &[Vec<u64>]) -> Vec<u64> {
     sums.into_iter().map(|sum| zp.reduce(sum)).collect()
 }
 
+/// Adds `factor * other` to the sum.
+pub fn add_multiple(zp: Zp, sum: &mut Matrix, factor: u64, other: &Matrix) {
+    for (row, other) in sum.iter_mut().zip(other) {
+        zp.add_multiple(row, factor, other);
+    }
+}
+
 /// The sum of `weights[k] * matrices[k]`, for square matrices.
 pub fn combination(zp: Zp, weights: &[u64], matrices: &[Matrix]) -> Matrix {
     let mut sum = vec![vec![0; matrices[0].len()]; matrices[0].len()];
     for (&weight, matrix) in weights.iter().zip(matrices) {
-        for (row, other) in sum.iter_mut().zip(matrix) {
-            zp.add_multiple(row, weight, other);
-        }
+        add_multiple(zp, &mut sum, weight, matrix);
     }
     sum
 }

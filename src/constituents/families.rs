@@ -125,7 +125,7 @@ fn families_of(given: &Given, found: &[Occurrence], roots: &Roots) -> Option<Vec
 /// Replaces the counts in one piece by the multiplicities. Conjugates over its field share theirs.
 fn count(given: &Given, number: usize, survey: &mut Survey) -> Option<()> {
     let (piece, roots) = (&given.pieces[number], survey.roots);
-    let action = (piece.module).reductions(&piece.field, &roots.prime(piece.field.modulus))(0);
+    let action = piece.reductions(&roots)(0);
     let simples = &given.spectrum(number, &roots)?[0];
     let once: usize = simples.iter().map(|simple| simple.dimension).sum();
     let mut missing = piece.module.dimension.checked_sub(once)?;

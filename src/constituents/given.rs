@@ -1,11 +1,11 @@
 //! The pieces of a given module, and their simple submodules modulo primes that split them.
 
 use super::carrier::{Carrier, Simple};
-use super::program::{Program, Sampler};
+use super::program::{Element, Program, Sampler};
 use super::submodules::simple_submodules;
 use crate::arith::modular::{Roots, MAX_CONDUCTOR};
 use crate::arith::random::Random;
-use crate::decomposition::Module;
+use crate::decomposition::{module::Action, Module};
 use crate::field::Field;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
@@ -34,6 +34,11 @@ impl Piece {
             module,
         }
     }
+
+    /// The generators modulo the prime of these roots, at each embedding of the field.
+    pub fn reductions(&self, roots: &Roots) -> impl Fn(usize) -> Action + '_ {
+        (self.module).reductions(&self.field, &roots.prime(self.field.modulus))
+    }
 }
 
 /// For each embedding of the field of a piece, one simple submodule of each kind.
@@ -60,12 +65,13 @@ impl Given {
         }
     }
 
-    /// Elements of a larger order are not used.
-    pub fn order_limit(&self) -> usize {
-        match self.group_order.to_usize() {
+    /// The order of an element in a carrier; `None` if it is too large to be used.
+    pub fn order(&self, carrier: &Carrier, g: Element) -> Option<usize> {
+        let limit = match self.group_order.to_usize() {
             Some(0) => UNKNOWN_ORDER_LIMIT,
             order => order.map_or(MAX_CONDUCTOR, |order| order.min(MAX_CONDUCTOR)),
-        }
+        };
+        carrier.order(g, limit)
     }
 
     pub fn sampler(&self, random: &mut Random) -> Sampler {
@@ -79,7 +85,7 @@ impl Given {
         if let Some(spectrum) = known.get(&key) {
             return Some(Rc::clone(spectrum));
         }
-        let actions = (piece.module).reductions(&piece.field, &roots.prime(piece.field.modulus));
+        let actions = piece.reductions(roots);
         let simples = |embedding: usize| {
             let carrier = Rc::new(Carrier::new(&self.program, &actions(embedding)));
             let simple = |submodule| Rc::new(Simple::new(submodule, &carrier, piece.is_monomial));

@@ -5,8 +5,8 @@
 
 use super::carrier::Simple;
 use super::program::Element;
-use crate::arith::echelon::{reduce, relations, transposed, unit};
-use crate::arith::matrix::{product, Matrix};
+use crate::arith::echelon::{kernel, reduce, transposed, unit};
+use crate::arith::matrix::{add_multiple, product, Matrix};
 use crate::arith::modular::{Roots, Zp};
 use crate::control;
 use crate::field::{Cyc, Field};
@@ -49,17 +49,6 @@ pub struct Embedding<'a> {
     pub simple: &'a Simple,
     pub roots: &'a Roots,
     pub exponent: usize,
-}
-
-fn add_multiple(zp: Zp, sum: &mut Matrix, factor: u64, other: &Matrix) {
-    for (row, other) in sum.iter_mut().zip(other) {
-        zp.add_multiple(row, factor, other);
-    }
-}
-
-/// The combinations of a basis that a map kills, given its values on that basis.
-fn kernel(zp: Zp, basis: &Matrix, values: &Matrix) -> Matrix {
-    product(zp, &relations(zp, values), basis)
 }
 
 /// The products of the rows with the columns.
@@ -155,14 +144,6 @@ impl Embedding<'_> {
 }
 
 impl Idempotent {
-    pub fn identity(centre: &Field, degree: usize) -> Self {
-        Idempotent {
-            origin: None,
-            field: centre.clone(),
-            rank: degree,
-        }
-    }
-
     /// The result of a cut, which has that rank and is defined over that field.
     pub fn after(self: &Rc<Self>, cut: Cut, field: &Field, rank: usize) -> Self {
         Idempotent {
@@ -208,6 +189,16 @@ impl Candidate {
     pub fn new(idempotent: Rc<Idempotent>, at: &Embedding) -> Self {
         let images = idempotent.images(at);
         Candidate { idempotent, images }
+    }
+
+    /// The identity of a component with that centre.
+    pub fn whole(centre: &Field, at: &Embedding) -> Self {
+        let identity = Idempotent {
+            origin: None,
+            field: centre.clone(),
+            rank: at.simple.dimension,
+        };
+        Candidate::new(Rc::new(identity), at)
     }
 
     pub fn rank(&self) -> usize {

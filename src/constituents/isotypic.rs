@@ -64,8 +64,7 @@ impl<'a> Isotypic<'a> {
     pub fn realisation(&self) -> Result<Realisation> {
         let host = self.chi.host();
         let entries = self.chi.lifted(&self.field, |conjugates, u| {
-            let prime = conjugates.roots.prime(host.field.modulus);
-            let action = host.module.reductions(&host.field, &prime)(host.field.position(u));
+            let action = host.reductions(&conjugates.roots)(host.field.position(u));
             let (submodule, matrices) = (self.submodule(conjugates, u), action.transposed());
             let restricted = matrices.generators.iter().map(|g| submodule.restricted(g));
             restricted.flatten().flatten().collect()

@@ -6,7 +6,7 @@
 use super::carrier::{Carrier, Simple};
 use super::families::attempts;
 use super::given::Given;
-use super::idempotent::{Candidate, Embedding, Idempotent};
+use super::idempotent::{Candidate, Embedding};
 use super::search::Search;
 use crate::arith::matrix::{product, Matrix};
 use crate::arith::modular::{first_prime, Prime, Roots};
@@ -66,8 +66,7 @@ fn eigenvectors(given: &Given, simple: &Simple, roots: &Roots) -> Matrix {
         exponent: 1,
     };
     let rationals = Field::new(2, []);
-    let identity = Idempotent::identity(&rationals, simple.dimension);
-    let whole = Candidate::new(Rc::new(identity), &at);
+    let whole = Candidate::whole(&rationals, &at);
     let mut search = Search::new(given, at, &rationals, roots.order, ELEMENTS);
     let elements = search.cutting_elements(&mut given.sampler(&mut Random::new(1)));
     let mut spaces = Vec::new();
@@ -107,7 +106,7 @@ pub fn short_orbits(given: &Given) -> Option<(Prime, Vec<Option<Orbit>>)> {
     let action = (piece.module).reductions(&piece.field, &first_prime(piece.field.modulus))(0);
     let carrier = Carrier::new(&given.program, &action);
     let elements = given.sampler(&mut Random::new(0)).several(FINITE_ELEMENTS);
-    let is_endless = |&&g: &&_| carrier.order(g, given.order_limit()).is_none();
+    let is_endless = |&&g: &&_| given.order(&carrier, g).is_none();
     if elements.iter().filter(is_endless).nth(1).is_some() {
         return None;
     }

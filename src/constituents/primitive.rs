@@ -6,7 +6,7 @@
 
 use super::carrier::Carrier;
 use super::character::Character;
-use super::idempotent::{Candidate, Cut, Embedding, Idempotent};
+use super::idempotent::{Candidate, Cut, Idempotent};
 use super::search::Search;
 use super::witt::{self, Seed};
 use super::{euclid, Problem, Target};
@@ -53,12 +53,6 @@ impl<'a> Splitting<'a> {
         }
     }
 
-    fn whole(&self, at: &Embedding) -> Candidate {
-        let family = self.chi.family;
-        let identity = Idempotent::identity(&family.centre, family.degree);
-        Candidate::new(Rc::new(identity), at)
-    }
-
     /// The random search, with the eigenvalues of the centre and then with all. It takes the
     /// stabilisers in the host, if that is monomial, and in the group's own permutations. The
     /// result has rank one over the base.
@@ -76,7 +70,7 @@ impl<'a> Splitting<'a> {
             .chain(&self.problem.permutations)
             .map(carrier)
             .collect();
-        let whole = self.whole(&at);
+        let whole = Candidate::whole(&chi.family.centre, &at);
         for order in [chi.family.centre.roots_of_unity(), roots.order] {
             let mut search = Search::new(chi.given, at, &self.base, order, self.problem.trials);
             for points in &actions {
@@ -103,7 +97,8 @@ impl<'a> Splitting<'a> {
         for subgroup in self.problem.subgroups.iter().filter(|x| x.prime == l) {
             let conjugates = self.chi.conjugates(subgroup.exponent)?;
             let at = conjugates.embedding(1);
-            if let Some(seed) = witt::seed(self.chi.given, &at, &self.whole(&at), base, subgroup) {
+            let whole = Candidate::whole(&self.chi.family.centre, &at);
+            if let Some(seed) = witt::seed(self.chi.given, &at, &whole, base, subgroup) {
                 return Ok(seed);
             }
         }

@@ -95,7 +95,7 @@ impl<'a> Search<'a> {
     }
 
     fn order(&self, g: Element) -> Option<usize> {
-        self.at.simple.carrier.order(g, self.given.order_limit())
+        self.given.order(&self.at.simple.carrier, g)
     }
 
     /// The eigenspaces of an element within a space; that space itself, if it is one.
@@ -103,8 +103,7 @@ impl<'a> Search<'a> {
         let order = self.order(g).unwrap_or(1).gcd(&self.roots_order);
         let field = &space.idempotent.field;
         let eigenspace = |exponent: usize| {
-            let common = exponent.gcd(&order);
-            let root = Cyc::root(order / common, exponent / common);
+            let root = Cyc::least_root(order, exponent);
             let order = Some(root.order).filter(|n| n.lcm(&field.modulus) <= MAX_CONDUCTOR)?;
             let cut = Cut::Eigenspace { element: g, root };
             let part = space.cut(&self.at, cut, || field.with_roots(order))?;

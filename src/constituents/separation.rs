@@ -46,7 +46,7 @@ pub fn signatures(given: &Given, simples: &[Rc<Simple>]) -> Matrix {
 /// The exact trace of an element, if its eigenvalues are among the roots. Those of its powers count
 /// each eigenvalue.
 pub fn exact_trace(given: &Given, simple: &Simple, g: Element, roots: &Roots) -> Option<Cyc> {
-    let order = simple.carrier.order(g, given.order_limit())?;
+    let order = given.order(&simple.carrier, g)?;
     let prime = (roots.order.is_multiple_of(order)).then(|| roots.prime(order))?;
     let matrix = simple.carrier.transposed_matrix(g);
     let one = Sparse::identity(simple.zp, matrix.rows.len());
@@ -77,7 +77,7 @@ impl Samples<'_> {
         let pairs: Vec<(u32, u64)> = self.labels.iter().copied().zip(traces).collect();
         let (labels, firsts) = distinct(&pairs);
         let is_split = |simple: &Rc<Simple>| {
-            let order = simple.carrier.order(g, self.given.order_limit());
+            let order = self.given.order(&simple.carrier, g);
             order.is_some_and(|order| self.roots.order.is_multiple_of(order))
         };
         if firsts.len() > self.count && self.simples.iter().all(is_split) {
@@ -89,7 +89,7 @@ impl Samples<'_> {
     /// A random power of the element whose eigenvalues are among the roots, in a random module.
     fn power(&self, g: Element, random: &mut Random) -> Element {
         let carrier = &self.simples[random.below(self.simples.len())].carrier;
-        let order = carrier.order(g, self.given.order_limit()).unwrap_or(1);
+        let order = self.given.order(carrier, g).unwrap_or(1);
         let orders = divisors(order.gcd(&self.roots.order));
         (self.given.program).power(g, order / orders[random.below(orders.len())])
     }

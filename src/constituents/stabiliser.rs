@@ -65,7 +65,7 @@ impl<'a> Stabiliser<'a> {
 /// one comes from the dihedral groups that it generates with its conjugates (Bray).
 pub fn commuting_involutions(given: &Given, simple: &Simple) -> Vec<Element> {
     let (program, zp, mut random) = (&given.program, simple.zp, Random::new(0));
-    let order = |g| simple.carrier.order(g, given.order_limit());
+    let order = |g| given.order(&simple.carrier, g);
     let mut eigenvector = random_row(zp, simple.dimension, &mut random);
     let (mut group, mut found) = (given.sampler(&mut random), Vec::new());
     while found.len() < INVOLUTIONS {

@@ -125,12 +125,11 @@ impl Climb<'_> {
 
     /// Depth first through the extensions of `lambda` by `y`, and then by the rest of the series.
     fn from(&self, stage: &Stage, y: Element) -> Option<Seed> {
-        let order = self.at.simple.carrier.order(y, self.given.order_limit())?;
+        let order = self.given.order(&self.at.simple.carrier, y)?;
         let order = order.gcd(&self.at.roots.order);
         let mut met = Vec::new();
         for exponent in eigenvalues(self.at, &stage.space.images.rows, y, order) {
-            let common = exponent.gcd(&order);
-            let root = Cyc::root(order / common, exponent / common);
+            let root = Cyc::least_root(order, exponent);
             if met.contains(&self.at.residue(&root)) {
                 continue;
             }

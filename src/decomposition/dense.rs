@@ -5,7 +5,7 @@
 
 use super::module::Action;
 use crate::arith::echelon::{random_row, relations, unit};
-use crate::arith::matrix::{combination, combine, inverse, product, Echelon, Matrix};
+use crate::arith::matrix::{add_multiple, combination, combine, inverse, product, Echelon, Matrix};
 use crate::arith::random::Random;
 
 /// How often the elements are made more generic before the search is given up.
@@ -94,9 +94,7 @@ impl<'a> Spinning<'a> {
         let mut element = vec![vec![0; self.given.dimension]; self.given.dimension];
         for (x, weights) in given[first..].iter().zip(weights.chunks(given.len())) {
             let term = product(zp, x, &combination(zp, weights, given));
-            for (row, other) in element.iter_mut().zip(&term) {
-                zp.add_multiple(row, 1, other);
-            }
+            add_multiple(zp, &mut element, 1, &term);
         }
         relations(zp, &element)
     }

@@ -5,8 +5,8 @@
 //! and the other edges say that the stabiliser of the first point fixes it, up to its scalars.
 
 use super::module::Action;
-use crate::arith::echelon::{random_row, relations, transposed, unit};
-use crate::arith::matrix::{combine, product, Matrix};
+use crate::arith::echelon::{kernel, random_row, transposed, unit};
+use crate::arith::matrix::{add_multiple, combine, Matrix};
 use crate::arith::random::Random;
 
 /// The column at `to` is `factor` times the generator times the column at `from`.
@@ -116,10 +116,8 @@ impl<'a> Orbit<'a> {
                 self.path(edge.to),
             ];
             let [mut differences, second] = paths.map(|path| self.carried(&path, &candidates));
-            for (difference, other) in differences.iter_mut().zip(&second) {
-                zp.add_multiple(difference, zp.p - 1, other);
-            }
-            candidates = product(zp, &relations(zp, &differences), &candidates);
+            add_multiple(zp, &mut differences, zp.p - 1, &second);
+            candidates = kernel(zp, &candidates, &differences);
         }
         candidates
     }

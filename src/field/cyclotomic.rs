@@ -64,6 +64,12 @@ impl Cyc {
         Cyc::sum_of_roots(order, [exponent])
     }
 
+    /// The same root, written with its own order.
+    pub fn least_root(order: usize, exponent: usize) -> Self {
+        let common = exponent.gcd(&order);
+        Cyc::root(order / common, exponent / common)
+    }
+
     pub fn sum_of_roots(order: usize, exponents: impl IntoIterator<Item = usize>) -> Self {
         Cyc::new(
             order,

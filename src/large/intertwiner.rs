@@ -5,7 +5,7 @@
 //! and each test vector `u` gives the linear equations `u A X = u X B`.
 
 use crate::arith::echelon::{random_row, relations, unit};
-use crate::arith::matrix::{combination, combine, inverse, product, Echelon, Matrix};
+use crate::arith::matrix::{add_multiple, combination, combine, inverse, product, Echelon, Matrix};
 use crate::arith::{modular::Zp, random::Random};
 
 /// The most unknowns.
@@ -114,9 +114,8 @@ pub fn intertwiners(zp: Zp, mut sides: [Vec<Matrix>; 2], limit: usize) -> Option
         let u = random_row(zp, n, &mut random);
         let image = |u: &[u64]| product(zp, &solutions, &unknowns.images(u));
         let mut differences = image(&combine(zp, &u, &left));
-        for (row, other) in differences.iter_mut().zip(product(zp, &image(&u), &right)) {
-            zp.add_multiple(row, zp.p - 1, &other);
-        }
+        let others = product(zp, &image(&u), &right);
+        add_multiple(zp, &mut differences, zp.p - 1, &others);
         let kept = relations(zp, &differences);
         if kept.len() == solutions.len() {
             let matrix = |values: &Vec<u64>| unknowns.matrix(values);
