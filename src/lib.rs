@@ -1,13 +1,11 @@
-//! The kernel of qgunits. Each layer uses only those listed after it:
-//! `kernel` (GAP), `calls`, `elements`, `constituents`, `decomposition`, `representation`,
-//! `large`, `module`, `group`, `crossed`, `field`, `arith`.
+//! The kernel of qgunits. Each layer uses only those listed after it: `kernel` (GAP), `calls`,
+//! `elements`, `decomposition`, `representation`, `idempotent`, `meataxe`, `group`, `order`,
+//! `crossed`, `field`, `lattice`, `matrix`, `poly`, `ring`.
 
 #![deny(unsafe_code)]
 #![cfg_attr(alloc_error_hook, feature(alloc_error_hook))]
 
-pub mod arith;
 pub mod calls;
-pub mod constituents;
 pub mod control;
 pub mod crossed;
 pub mod decomposition;
@@ -15,9 +13,14 @@ pub mod elements;
 pub mod error;
 pub mod field;
 pub mod group;
+pub mod idempotent;
 #[cfg(feature = "kernel")]
 #[allow(unsafe_code)]
 mod kernel;
-pub mod large;
-pub mod module;
+pub mod lattice;
+pub mod matrix;
+pub mod meataxe;
+pub mod order;
+pub mod poly;
 pub mod representation;
+pub mod ring;

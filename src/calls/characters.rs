@@ -1,9 +1,11 @@
 //! Calls that search a listed group.
 
 use super::{data, Value};
-use crate::arith::integers::is_prime;
-use crate::group::{witt, Character, Seed, Walks};
-use crate::module::trivialisation::Trivialisation;
+use crate::group::Character;
+use crate::idempotent::seeds::walks::{Seed, Walks};
+use crate::idempotent::trivialisation::Trivialisation;
+use crate::idempotent::witt;
+use crate::ring::integers::is_prime;
 use crate::{error::Result, require};
 use std::cmp::Reverse;
 

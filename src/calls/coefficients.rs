@@ -94,7 +94,7 @@ fn local_degrees(arguments: &Value) -> Result<Value> {
 fn prime(value: &Value) -> Result<usize> {
     let p = data::conductor(value)?;
     require!(
-        crate::arith::integers::is_prime(p as u64),
+        crate::ring::integers::is_prime(p as u64),
         "a place must be a prime"
     );
     Ok(p)

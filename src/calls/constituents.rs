@@ -6,9 +6,15 @@
 use super::decompositions::{check_common_conductor, from_table, module};
 use super::value::check_conductor;
 use super::{data, Value};
-use crate::arith::integers::is_prime;
-use crate::constituents::{self, Answer, Constituents, Elementary, Problem, Target};
-use crate::constituents::{Element, Given, Letters, Orbit, Program};
+use crate::decomposition::constituents;
+use crate::decomposition::constituents::{Answer, Problem};
+use crate::decomposition::given::Given;
+use crate::decomposition::orbits::Orbit;
+use crate::decomposition::target::{Constituents, Target};
+use crate::group::program::{Element, Program};
+use crate::group::words::Letters;
+use crate::idempotent::climb::Elementary;
+use crate::ring::integers::is_prime;
 use crate::{error::Result, malformed, require};
 use num_integer::Integer;
 
@@ -154,7 +160,7 @@ fn short_orbits(arguments: &Value) -> Result<Value> {
         vec![module],
         0.into(),
     );
-    let Some((prime, orbits)) = constituents::short_orbits(&given) else {
+    let Some((prime, orbits)) = crate::decomposition::orbits::short_orbits(&given) else {
         return Ok(Value::Fail);
     };
     let from_orbit = |orbit: Orbit| {

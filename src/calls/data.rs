@@ -128,7 +128,7 @@ pub fn invariants(value: &Value, centre: &Field) -> Result<Invariants> {
             {
                 let p = conductor(p)?;
                 require!(
-                    crate::arith::integers::is_prime(p as u64),
+                    crate::ring::integers::is_prime(p as u64),
                     "a place must be a prime or 0"
                 );
                 invariants.finite.insert(p, Rational64::new(*n, *d));

@@ -1,8 +1,11 @@
 //! Calls on the copies of a simple module in a given one.
 
 use super::value::{check_conductor, Value};
-use crate::decomposition::{self, Homomorphisms, Module, Request, Table};
+use crate::decomposition;
+use crate::decomposition::{Homomorphisms, Request};
+use crate::field::table::Table;
 use crate::field::Cyc;
+use crate::meataxe::module::Module;
 use crate::{error::Result, require};
 use num_integer::Integer;
 use num_traits::{One, Signed};

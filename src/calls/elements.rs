@@ -134,7 +134,7 @@ fn from_integers<'a>(entries: impl Iterator<Item = &'a BigInt> + Clone) -> Value
 
 fn characteristic(arguments: &Value) -> Result<BigInt> {
     let p = integer(arguments.get("characteristic")?)?;
-    let is_prime = p.to_u64().is_none_or(crate::arith::integers::is_prime);
+    let is_prime = p.to_u64().is_none_or(crate::ring::integers::is_prime);
     require!(
         p.is_zero() || p.is_positive() && is_prime,
         "the characteristic must be 0 or a prime"

@@ -4,11 +4,12 @@
 //! generator of a presentation; or `rec(size, base, permutations)`, where points count from 0.
 
 use super::{data, Value};
-use crate::arith::integers::prime_divisors;
 use crate::field::Field;
 use crate::group::pairs::Pairs;
 use crate::group::tree::is_permutation;
-use crate::group::{dixon, witt, Character, Classes, Group, Linear, Numbered, Relations};
+use crate::group::{dixon, Character, Classes, Group, Linear, Numbered, Relations};
+use crate::idempotent::witt;
+use crate::ring::integers::prime_divisors;
 use crate::{control::checkpoint, error::Result, malformed, require};
 use num_integer::Integer;
 

@@ -1,16 +1,16 @@
 //! Calls on large groups.
 
 use super::{data, Value};
-use crate::arith::random::Random;
 use crate::field::Cyc;
-use crate::large::adapted::Module;
-use crate::large::character::{Character, Class};
-use crate::large::extension::{extended, Conditions, Step};
-use crate::large::module::{module_of_seeds, simple_module, Limits, Outcome};
-use crate::large::permutation::{Permutation, MAX_DEGREE};
-use crate::large::product::{Algebra, Constant, IntegerMatrix, Parts};
-use crate::large::seeds::Seed;
-use crate::large::subgroups::Subgroup;
+use crate::group::permutation::{Permutation, MAX_DEGREE};
+use crate::group::subgroups::Subgroup;
+use crate::idempotent::character::{Character, Class};
+use crate::idempotent::seeds::sampling::Seed;
+use crate::matrix::words::{Algebra, Constant, IntegerMatrix, Parts};
+use crate::representation::adapted::Module;
+use crate::representation::condensed::{module_of_seeds, simple_module, Limits, Outcome};
+use crate::representation::extension::{extended, Conditions, Step};
+use crate::ring::random::Random;
 use crate::{error::Result, malformed, require};
 use num_traits::ToPrimitive;
 

@@ -1,7 +1,7 @@
 //! Rational matrices across the boundary, as lists of rows.
 
 use super::Value;
-use crate::arith::rational_matrix::RationalMatrix;
+use crate::matrix::rational::RationalMatrix;
 use crate::{error::Result, require};
 use ndarray::Array2;
 use num_rational::BigRational;

@@ -3,9 +3,9 @@
 use super::data::{self, MAX_POINTS};
 use super::value::{check_conductor, Value};
 use crate::field::Field;
-use crate::module::hecke::{Exact, Hecke};
-use crate::module::ideal::{Ideal, SimpleModule, Subfield};
-use crate::module::induced::{Induced, Monomial, Point};
+use crate::group::induced::{Induced, Monomial, Point};
+use crate::idempotent::hecke::{Exact, Hecke};
+use crate::idempotent::ideal::{Ideal, SimpleModule, Subfield};
 use crate::{error::Result, require};
 use num_integer::Integer;
 

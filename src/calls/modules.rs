@@ -3,14 +3,15 @@
 use super::module_data::{self, from_induced, from_points, from_simple_module};
 use super::{data, Value};
 use crate::crossed::Effort;
+use crate::group::induced::{apply, Cosets};
 use crate::group::tree::Tree;
-use crate::module::certificate;
-use crate::module::corner::Corner;
-use crate::module::ideal::{Ideal, SimpleModule};
-use crate::module::induced::{apply, Cosets};
-use crate::module::routes::{self, Route};
-use crate::module::seeds::Seeded;
-use crate::module::trivialisation::Trivialisation;
+use crate::idempotent::certificate;
+use crate::idempotent::corner::Corner;
+use crate::idempotent::ideal::{Ideal, SimpleModule};
+use crate::idempotent::routes;
+use crate::idempotent::routes::Route;
+use crate::idempotent::seeds::listed::Seeded;
+use crate::idempotent::trivialisation::Trivialisation;
 use crate::{ensure, error::Result, malformed, require};
 
 pub const CALLS: &[(&str, super::Call)] = &[

@@ -1,8 +1,8 @@
 //! What crosses between GAP and the kernel.
 
-use crate::arith::lift::Rationals;
-use crate::arith::modular::MAX_CONDUCTOR;
 use crate::field::Cyc;
+use crate::ring::lift::Rationals;
+use crate::ring::modular::MAX_CONDUCTOR;
 use crate::{ensure, error::Result, malformed, require};
 use num_bigint::BigInt;
 use num_integer::Integer;

@@ -8,9 +8,9 @@
 use super::factor_set::Monomial;
 use super::norm::NormEquation;
 use super::{Effort, FactorSet, Failure};
-use crate::arith::howell::Span;
-use crate::arith::integers::{chinese, part, prime_divisors};
 use crate::field::{lattice, Cyc, Field};
+use crate::matrix::howell::Span;
+use crate::ring::integers::{chinese, part, prime_divisors};
 use crate::{error, error::Result};
 use std::cmp::Reverse;
 

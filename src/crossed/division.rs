@@ -4,8 +4,8 @@
 //! ramifies somewhere for each prime `l` that divides `m`, the exponent is `m`, and so is the index.
 
 use super::hilbert::{ramified_real_places, ramifies_tamely, ramifies_wildly};
-use crate::arith::integers::prime_divisors;
 use crate::field::{completion::Completion, Cyc, Field};
+use crate::ring::integers::prime_divisors;
 use crate::{ensure, error::Result};
 
 /// The algebra over `centre` with `i^m = a`, `j^m = b` and `j i = zeta_m i j`, for `m = degree`.
@@ -80,9 +80,10 @@ impl Presentation<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::arith::{factor, random::Random};
     use crate::crossed::norm::Symbols;
     use crate::field::{normal::kummer_element, tests::random_element};
+    use crate::ring::factor;
+    use crate::ring::random::Random;
 
     fn proves(centre: &Field, degree: usize, a: &Cyc, b: &Cyc, primes: &[usize]) -> bool {
         let presentation = Presentation {

@@ -3,11 +3,11 @@
 //! Real places go by signs, odd primes by the tame symbol, and the prime 2 by a quadratic
 //! form. Nothing here uses a factor set, so this is a check on `invariants`.
 
-use crate::arith::integers::{part, pow_mod};
 use crate::error::Result;
 use crate::field::completion::{norm, trace, Completion, PAdic};
 use crate::field::{normal::primitive_element, power_basis::characteristic_polynomial};
 use crate::field::{Cyc, Field};
+use crate::ring::integers::{part, pow_mod};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};

@@ -5,8 +5,8 @@
 //! least primitive root `g`. So the automorphism `u` multiplies all invariants by `u`.
 
 use super::FactorSet;
-use crate::arith::integers::{inverse_mod, part, pow_mod, prime_divisors, root_of_unity};
 use crate::field::Field;
+use crate::ring::integers::{inverse_mod, part, pow_mod, prime_divisors, root_of_unity};
 use crate::{ensure, error::Result};
 use num_integer::Integer;
 use num_rational::Rational64;

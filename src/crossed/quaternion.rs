@@ -4,9 +4,11 @@
 //! which is built from square roots modulo the primes of the old parameters.
 
 use super::hilbert::ramifies_over_q2;
-use crate::arith::integers::{pow_mod, prime_divisors};
-use crate::arith::{factor, lll, padic};
 use crate::field::completion::PAdic;
+use crate::lattice::lll;
+use crate::poly::padic;
+use crate::ring::factor;
+use crate::ring::integers::{pow_mod, prime_divisors};
 use crate::{control, ensure, error, error::Result};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -210,7 +212,7 @@ pub fn generators(a: &BigRational, b: &BigRational, new: (i64, i64)) -> Result<[
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::arith::random::Random;
+    use crate::ring::random::Random;
 
     #[test]
     fn the_known_algebras_get_their_usual_parameters() {

@@ -1,9 +1,9 @@
 //! Abelian fields of least degree that split an algebra with given invariants.
 
 use super::invariants::Invariants;
-use crate::arith::integers::{is_prime, part, prime_divisors};
-use crate::arith::modular::MAX_CONDUCTOR;
 use crate::field::Field;
+use crate::ring::integers::{is_prime, part, prime_divisors};
+use crate::ring::modular::MAX_CONDUCTOR;
 use num_integer::Integer;
 
 /// The most characters of one Galois group that are looked at.

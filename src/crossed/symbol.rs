@@ -2,8 +2,9 @@
 
 use super::norm::Symbols;
 use super::{coboundary, Effort, FactorSet};
-use crate::arith::{factor, random::Random};
 use crate::field::{lattice, Cyc, Field};
+use crate::ring::factor;
+use crate::ring::random::Random;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};

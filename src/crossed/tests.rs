@@ -3,9 +3,9 @@
 use super::invariants::Invariants;
 use super::norm::{pari, NormEquation};
 use super::{coboundary, splitting_field, Effort, FactorSet, Failure};
-use crate::arith::random::Random;
 use crate::field::tests::random_element;
 use crate::field::{power_basis::PowerBasis, Cyc, Field};
+use crate::ring::random::Random;
 
 /// The cyclic algebra `(E/F, u, a)`.
 fn cyclic<T: Clone>(field: &Field, u: usize, one: T, a: T) -> FactorSet<T> {
@@ -125,7 +125,7 @@ fn the_formulas_agree_with_artin_symbols() {
         let field = Field::new(n, []);
         for &u in &field.automorphisms[1..] {
             let (centre, k) = (field.fixed_field([u]), field.powers(u).len());
-            let [l] = crate::arith::integers::prime_divisors(k)[..] else {
+            let [l] = crate::ring::integers::prime_divisors(k)[..] else {
                 continue;
             };
             for j in (0..n).step_by(n / centre.roots_of_unity()) {

@@ -3,16 +3,16 @@
 //! For the modules of a finite group every dimension is known in advance. So a surprise modulo a
 //! prime is put down to that prime, and the call starts again with others.
 
-use super::module::{Action, Module};
-use super::route::Route;
 use super::short;
-use super::table::{lifted_basis, Table};
-use crate::arith::matrix::Echelon;
-use crate::arith::modular::{first_prime, primes, Prime};
-use crate::arith::random::Random;
 use crate::control::unlucky_prime;
 use crate::error::Result;
+use crate::field::table::{lifted_basis, Table};
 use crate::field::{Cyc, Field};
+use crate::matrix::modular::Echelon;
+use crate::meataxe::module::{Action, Module};
+use crate::meataxe::route::Route;
+use crate::ring::modular::{first_prime, primes, Prime};
+use crate::ring::random::Random;
 use num_bigint::BigInt;
 use num_traits::One;
 

@@ -4,17 +4,20 @@
 //! The space of all seeds is found modulo primes and lifted; short seeds are chosen in it and
 //! extended to their matrices; and these are checked exactly. Nothing is summed over the group.
 
-mod copies;
-mod dense;
-pub mod module;
-mod monomial;
-mod rebase;
-pub mod route;
-mod short;
-pub mod table;
+pub mod character;
+pub mod constituents;
+pub mod copies;
+pub mod families;
+pub mod given;
+pub mod isotypic;
+pub mod orbits;
+pub mod realisation;
+pub mod rebase;
+pub mod separation;
+pub mod short;
+pub mod target;
+pub mod translates;
 
 pub use copies::{copies, Homomorphisms, Request};
-pub use module::Module;
 pub use rebase::rebased;
 pub use short::MAX_RANK;
-pub use table::Table;

@@ -5,17 +5,15 @@
 //! better. With `T = C U`, the module on that basis is `C^-1 S C`.
 
 use super::copies::Homomorphisms;
-use super::{
-    module::Module,
-    short,
-    table::{lifted_basis, Table},
-};
-use crate::arith::echelon;
-use crate::arith::matrix::{columns, inverse, product, Echelon, Matrix};
-use crate::arith::modular::first_prime;
+use super::short;
 use crate::control::unlucky_prime;
 use crate::error::Result;
+use crate::field::table::{lifted_basis, Table};
 use crate::field::Field;
+use crate::matrix::echelon;
+use crate::matrix::modular::{columns, inverse, product, Echelon, Matrix};
+use crate::meataxe::module::Module;
+use crate::ring::modular::first_prime;
 use num_bigint::BigInt;
 
 /// Short independent rows of that length, with the same span as those of the copy.

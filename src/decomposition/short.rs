@@ -3,10 +3,12 @@
 //! The integral vectors form a lattice, which is cut out of the combinations of the echelon basis
 //! by congruences, and then reduced under the trace form.
 
-use super::table::{common_denominator, Table};
-use crate::arith::{integers::prime_divisors, lll, rational_matrix::RationalMatrix};
 use crate::control;
+use crate::field::table::{common_denominator, Table};
 use crate::field::{lattice, Cyc, Field};
+use crate::lattice::lll;
+use crate::matrix::rational::RationalMatrix;
+use crate::ring::integers::prime_divisors;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};

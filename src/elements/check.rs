@@ -3,11 +3,12 @@
 //! This part compares `U[i][1] U[1][j]` with `U[i][j]`, for some columns `j` at a time, modulo
 //! primes whose product exceeds any possible difference.
 
-use crate::arith::matrix::{self, Echelon, Matrix};
-use crate::arith::modular::{primes, Zp, LAZY_TERMS};
-use crate::arith::random::Random;
 use crate::control;
 use crate::group::Group;
+use crate::matrix::modular as matrix;
+use crate::matrix::modular::{Echelon, Matrix};
+use crate::ring::modular::{primes, Zp, LAZY_TERMS};
+use crate::ring::random::Random;
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
 

@@ -4,9 +4,9 @@
 //! `x y = sum over a of (sum over b of y[b a] x b) a`, so that each product of two group
 //! elements serves `|B|` products of coefficients, which form a dot product.
 
-use crate::arith::random::Random;
 use crate::control;
 use crate::group::Group;
+use crate::ring::random::Random;
 use std::cell::OnceCell;
 
 /// The most elements of a block.

@@ -6,7 +6,9 @@
 
 use super::krylov::{self, Outcome};
 use super::ring::{bits, residues, GroupRing, WORD_BITS};
-use crate::arith::{lift, modular::Prime, random::Random};
+use crate::ring::lift;
+use crate::ring::modular::Prime;
+use crate::ring::random::Random;
 use crate::{control, error, error::Result};
 use num_bigint::BigInt;
 use num_integer::Integer;

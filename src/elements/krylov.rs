@@ -6,8 +6,8 @@
 
 use super::convolution::{accumulate, dot};
 use super::ring::{reduce, GroupRing};
-use crate::arith::integers::inverse_mod;
-use crate::arith::random::Random;
+use crate::ring::integers::inverse_mod;
+use crate::ring::random::Random;
 
 /// So many terms that fit a recurrence are taken to confirm it.
 const CONFIRMATIONS: usize = 8;

@@ -3,8 +3,9 @@
 
 use super::convolution::accumulate;
 use super::ring::{bits, reduce, residues};
-use crate::arith::lift::{self, Rationals};
 use crate::group::tree::Tree;
+use crate::ring::lift;
+use crate::ring::lift::Rationals;
 use crate::{control, error::Result};
 use ndarray::Array2;
 use num_bigint::BigInt;
@@ -260,7 +261,7 @@ pub fn runs<'a, T: Copy + Eq + Hash + Into<i64>>(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::arith::random::Random;
+    use crate::ring::random::Random;
 
     #[test]
     fn shortens_exactly_or_refuses() {

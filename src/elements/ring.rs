@@ -4,8 +4,8 @@
 //! An element is a vector with the coefficient of `t^k g` in place `k |G| + g`.
 
 use super::convolution::Convolution;
-use crate::arith::lift;
 use crate::group::Group;
+use crate::ring::lift;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{ToPrimitive, Zero};

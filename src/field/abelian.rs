@@ -2,7 +2,7 @@
 //!
 //! An automorphism `zeta -> zeta^u` is written as the residue `u`.
 
-use crate::arith::integers::{chinese, divisors, inverse_mod, part, prime_divisors};
+use crate::ring::integers::{chinese, divisors, inverse_mod, part, prime_divisors};
 use num_integer::Integer;
 
 const NO_UNIT: u32 = u32::MAX;

@@ -4,8 +4,9 @@
 //! the local ones. Conjugating a number moves it to the other places.
 
 use super::{power_basis::PowerBasis, Cyc, Field};
-use crate::arith::integers::part;
-use crate::arith::{factor, padic};
+use crate::poly::padic;
+use crate::ring::factor;
+use crate::ring::integers::part;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Zero;

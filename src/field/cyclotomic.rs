@@ -1,7 +1,9 @@
 //! Exact cyclotomic numbers.
 
-use crate::arith::integers::{inverse_mod, part, prime_divisors, totient};
-use crate::arith::{dft, lift, modular::Prime};
+use crate::poly::dft;
+use crate::ring::integers::{inverse_mod, part, prime_divisors, totient};
+use crate::ring::lift;
+use crate::ring::modular::Prime;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;

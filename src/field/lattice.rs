@@ -1,8 +1,10 @@
 //! Lattices in a field, and their short vectors under the trace form.
 
 use super::{Cyc, Field};
-use crate::arith::integers::divisors;
-use crate::arith::{lift, lll, modular::Prime};
+use crate::lattice::lll;
+use crate::ring::integers::divisors;
+use crate::ring::lift;
+use crate::ring::modular::Prime;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::One;

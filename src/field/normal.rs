@@ -2,7 +2,9 @@
 //! not zero, so the searches here prove what they find.
 
 use super::{lattice::periods, Cyc, Field};
-use crate::arith::{matrix::Echelon, modular::first_prime, random::Random};
+use crate::matrix::modular::Echelon;
+use crate::ring::modular::first_prime;
+use crate::ring::random::Random;
 use num_bigint::BigInt;
 
 /// Small integers of the field: single periods, their sum, then ever larger combinations.

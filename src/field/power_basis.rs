@@ -1,9 +1,11 @@
 //! A field as `Q(theta)`: the form in which it is embedded in `Q_p`, and handed to PARI.
 
 use super::{normal::primitive_element, Cyc, Field};
-use crate::arith::integers::{mul_mod, pow_mod};
-use crate::arith::modular::{Prime, Zp};
-use crate::arith::{lift, matrix, padic};
+use crate::matrix::modular as matrix;
+use crate::poly::padic;
+use crate::ring::integers::{mul_mod, pow_mod};
+use crate::ring::lift;
+use crate::ring::modular::{Prime, Zp};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Zero;
@@ -131,6 +133,6 @@ impl PowerBasis {
     /// The primes from `start` on that split completely.
     pub fn split_primes(&self, start: u64) -> impl Iterator<Item = u64> + '_ {
         (start..)
-            .filter(|&p| self.field.is_fixed_by(p as usize) && crate::arith::integers::is_prime(p))
+            .filter(|&p| self.field.is_fixed_by(p as usize) && crate::ring::integers::is_prime(p))
     }
 }

@@ -2,9 +2,11 @@
 //! There products and quotients are pointwise, and automorphisms are permutations.
 
 use super::{Cyc, Field};
-use crate::arith::integers::{part, prime_divisors};
-use crate::arith::modular::{first_prime, primes, Prime};
-use crate::arith::{dft, lift, random::Random};
+use crate::poly::dft;
+use crate::ring::integers::{part, prime_divisors};
+use crate::ring::lift;
+use crate::ring::modular::{first_prime, primes, Prime};
+use crate::ring::random::Random;
 use crate::{ensure, error::Result};
 use num_bigint::BigInt;
 use num_integer::Integer;

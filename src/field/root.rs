@@ -4,8 +4,10 @@
 //! right choices are those that make a trace an integer, which is a knapsack problem.
 
 use super::{normal::primitive_element, power_basis::PowerBasis, Cyc, Field};
-use crate::arith::integers::{pow_mod, prime_divisors, root_of_unity};
-use crate::arith::{lll, padic, random::Random};
+use crate::lattice::lll;
+use crate::poly::padic;
+use crate::ring::integers::{pow_mod, prime_divisors, root_of_unity};
+use crate::ring::random::Random;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};

@@ -1,7 +1,7 @@
 //! Seeded properties of field arithmetic.
 
 use super::{lattice, normal, power_basis::PowerBasis, root::root, Cyc, Field};
-use crate::arith::random::Random;
+use crate::ring::random::Random;
 use num_bigint::BigInt;
 
 pub fn sample_fields() -> Vec<Field> {

@@ -2,8 +2,8 @@
 //! modulo one prime give them exactly.
 
 use super::Group;
-use crate::arith::modular::{first_prime, Prime};
 use crate::field::{Cyc, Field};
+use crate::ring::modular::{first_prime, Prime};
 use crate::{ensure, error::Result};
 use std::sync::Arc;
 
@@ -16,7 +16,7 @@ pub struct Character {
     pub sizes: Vec<usize>,
     pub values: Vec<Cyc>,
     pub degree: usize,
-    pub(super) prime: Arc<Prime>,
+    pub prime: Arc<Prime>,
     residues: Vec<u64>,
 }
 
@@ -80,11 +80,11 @@ impl Character {
         norm == group.size() as u64
     }
 
-    pub(super) fn residue(&self, g: usize) -> u64 {
+    pub fn residue(&self, g: usize) -> u64 {
         self.residues[self.classes[g] as usize]
     }
 
-    pub(super) fn kernel(&self) -> impl Iterator<Item = usize> + '_ {
+    pub fn kernel(&self) -> impl Iterator<Item = usize> + '_ {
         let degree = Cyc::integer(self.degree);
         let inside: Vec<bool> = self
             .values

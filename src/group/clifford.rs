@@ -10,11 +10,11 @@
 use super::pairs::{order_of, units, Pair, Pairs, Subgroup};
 use super::tower::Tower;
 use super::{Classes, Group};
-use crate::arith::integers::{inverse_mod, prime_divisors};
 use crate::control::checkpoint;
 use crate::crossed::{invariants::Invariants, FactorSet};
 use crate::error::Result;
 use crate::field::Field;
+use crate::ring::integers::{inverse_mod, prime_divisors};
 use num_integer::Integer;
 
 /// Adds these pairs to those that were found, given generators of the derived subgroup.

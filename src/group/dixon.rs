@@ -8,10 +8,11 @@
 
 use super::pairs::Pairs;
 use super::{Classes, Group};
-use crate::arith::modular::{first_prime, Prime, Zp, MAX_CONDUCTOR};
-use crate::arith::{random::Random, roots};
 use crate::control;
 use crate::field::Cyc;
+use crate::poly::roots;
+use crate::ring::modular::{first_prime, Prime, Zp, MAX_CONDUCTOR};
+use crate::ring::random::Random;
 use num_integer::Integer;
 use std::collections::BTreeSet;
 

@@ -5,9 +5,9 @@
 
 use super::tree::Tree;
 use super::Group;
-use crate::arith::integers::prime_divisors;
-use crate::arith::random::Random;
 use crate::control;
+use crate::ring::integers::prime_divisors;
+use crate::ring::random::Random;
 use std::collections::VecDeque;
 
 /// Climbs to a subgroup, among which the largest is taken.

@@ -1,8 +1,8 @@
 //! The character that a linear character of a subgroup induces, along the classes.
 
 use super::{Classes, Linear};
-use crate::arith::integers::{prime_divisors, totient};
 use crate::field::Cyc;
+use crate::ring::integers::{prime_divisors, totient};
 use num_integer::Integer;
 use std::collections::BTreeMap;
 

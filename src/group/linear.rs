@@ -1,8 +1,8 @@
 //! A linear character of a subgroup, and its extensions by one element at a time.
 
 use super::{Character, Group};
-use crate::arith::dft;
-use crate::arith::integers::{inverse_mod, prime_divisors};
+use crate::poly::dft;
+use crate::ring::integers::{inverse_mod, prime_divisors};
 use num_integer::Integer;
 
 const OUTSIDE: u32 = u32::MAX;

@@ -5,7 +5,7 @@
 
 use super::tree::{is_permutation, shortcuts, Tree};
 use super::Classes;
-use crate::arith::random::Random;
+use crate::ring::random::Random;
 use crate::{ensure, error::Result};
 
 pub struct Group {
@@ -150,7 +150,7 @@ impl Group {
     }
 
     /// The conjugates of `x` by the generators.
-    pub(super) fn neighbours(&self, x: usize) -> impl Iterator<Item = usize> + '_ {
+    pub fn neighbours(&self, x: usize) -> impl Iterator<Item = usize> + '_ {
         self.conjugations.iter().map(move |c| c[x] as usize)
     }
 

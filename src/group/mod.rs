@@ -1,24 +1,29 @@
 //! Groups that are small enough to list: their components, and the search in them for linear
 //! characters of subgroups that occur rarely in a given character.
 
-mod character;
-mod classes;
-mod clifford;
+pub mod chain;
+pub mod character;
+pub mod classes;
+pub mod clifford;
+pub mod cosets;
 pub mod dixon;
 pub mod factorisation;
-mod induction;
-mod linear;
-mod listed;
-mod numbered;
+pub mod induced;
+pub mod induction;
+pub mod linear;
+pub mod listed;
+pub mod numbered;
 pub mod pairs;
-mod seed;
-mod tower;
+pub mod permutation;
+pub mod program;
+pub mod stabiliser;
+pub mod subgroups;
+pub mod tower;
 pub mod tree;
-pub mod witt;
+pub mod words;
 
 pub use character::{canonical_twist, Character};
 pub use classes::Classes;
 pub use linear::Linear;
 pub use listed::Group;
 pub use numbered::{Numbered, Relations};
-pub use seed::{Seed, Walks};

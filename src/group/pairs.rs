@@ -5,11 +5,11 @@
 
 use super::tower::Tower;
 use super::{clifford, Group, Linear};
-use crate::arith::integers::prime_divisors;
 use crate::control::checkpoint;
 use crate::crossed::invariants::Invariants;
 use crate::error::Result;
 use crate::field::Field;
+use crate::ring::integers::prime_divisors;
 use num_integer::Integer;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;

@@ -5,11 +5,12 @@
 //! point only proposes the vectors: their independence is proved by the inverse of their matrix.
 
 use super::lattice::{float_gram, from_rows, Lattice};
-use super::order::Order;
-use crate::arith::random::Random;
-use crate::arith::rational_matrix::RationalMatrix;
-use crate::arith::seysen::{self, Coefficients};
-use crate::arith::triangular::{cholesky, dot, log_volume, Triangular};
+use crate::lattice::seysen;
+use crate::lattice::seysen::Coefficients;
+use crate::lattice::triangular::{cholesky, dot, log_volume, Triangular};
+use crate::matrix::rational::RationalMatrix;
+use crate::order::multiplication::Order;
+use crate::ring::random::Random;
 use crate::{control, error::Result};
 use ndarray::{aview1, s, Array2};
 

@@ -5,9 +5,9 @@
 
 use super::lattice::Lattice;
 use super::{orbit, pieces};
-use crate::arith::lll::Allowance;
 use crate::error::Result;
-use crate::module::ideal::{Ideal, SimpleModule};
+use crate::idempotent::ideal::{Ideal, SimpleModule};
+use crate::lattice::lll::Allowance;
 
 /// An idempotent with numerators of more bits than this is large.
 const SMALL_BITS: u64 = 32;

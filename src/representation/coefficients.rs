@@ -5,9 +5,9 @@
 //! rows `b_j h` with columns `t w`. Results are laid out in the cells of the factorisation.
 
 use super::reduced::Representation;
-use crate::arith::lift::Rationals;
-use crate::arith::rational_matrix::RationalMatrix;
 use crate::group::factorisation::Products;
+use crate::matrix::rational::RationalMatrix;
+use crate::ring::lift::Rationals;
 use std::collections::BTreeMap;
 
 /// The most numbers that one side of a product may hold; more rows are taken in several turns.

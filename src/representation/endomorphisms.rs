@@ -2,11 +2,11 @@
 //! generates a cyclotomic maximal subfield; and all endomorphisms from their matrices.
 
 use super::lattice::Scalar;
-use crate::arith::rational_matrix::RationalMatrix;
 use crate::error::Result;
-use crate::module::endomorphisms::{independent_sandwiches, sandwich, Recipe};
-use crate::module::ideal::{Projection, SimpleModule};
-use crate::module::modular::{Element, Modular};
+use crate::idempotent::endomorphisms::{independent_sandwiches, sandwich, Recipe};
+use crate::idempotent::ideal::{Projection, SimpleModule};
+use crate::idempotent::modular::{Element, Modular};
+use crate::matrix::rational::RationalMatrix;
 
 pub struct Spanning<'a> {
     module: &'a SimpleModule,

@@ -1,10 +1,11 @@
 //! A simple module as a lattice `Z^N` on which the group acts from the right, and its reduction.
 
-use crate::arith::floating::float_product;
-use crate::arith::rational_matrix::RationalMatrix;
-use crate::arith::seysen::{self, Coefficients};
-use crate::arith::triangular::Triangular;
 use crate::field::Cyc;
+use crate::lattice::seysen;
+use crate::lattice::seysen::Coefficients;
+use crate::lattice::triangular::Triangular;
+use crate::matrix::floating::float_product;
+use crate::matrix::rational::RationalMatrix;
 use crate::{control, error, error::Result};
 use ndarray::Array2;
 use num_integer::Integer;

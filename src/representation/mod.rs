@@ -5,17 +5,22 @@
 //! presentation, and a `basis` over that order gives the `reduced` representation. A monomial
 //! module is small already, and keeps its basis of `translates`.
 
-mod basis;
-mod centre;
+pub mod adapted;
+pub mod basis;
 pub mod choice;
 pub mod coefficients;
-mod endomorphisms;
+pub mod condensed;
+pub mod endomorphisms;
+pub mod enlargement;
+pub mod extension;
+pub mod given;
+pub mod gram;
 pub mod lattice;
 pub mod orbit;
-mod order;
-mod pieces;
+pub mod pieces;
 pub mod reduced;
-pub mod symbol;
+pub mod restriction;
+pub mod translates;
+
 #[cfg(test)]
 mod tests;
-pub mod translates;

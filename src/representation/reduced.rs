@@ -5,11 +5,11 @@
 
 use super::basis::short_vectors;
 use super::lattice::Lattice;
-use super::order::Order;
-use super::symbol::{presentation, Symbol};
-use crate::arith::rational_matrix::RationalMatrix;
 use crate::crossed::invariants::Invariants;
 use crate::field::{Cyc, Field};
+use crate::matrix::rational::RationalMatrix;
+use crate::order::multiplication::Order;
+use crate::order::symbol::{presentation, Symbol};
 use crate::{control, ensure, error, error::Result};
 
 /// In a reduced lattice, a vector with larger coordinates is not short.

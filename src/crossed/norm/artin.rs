@@ -3,11 +3,11 @@
 //! The symbol of `p^v u` in `Q_p` acts as `p^v` on roots of unity of order prime to `p`,
 //! and as `1 / u` on those of `p`-power order. That of a number is the symbol of its norm.
 
-use crate::arith::factor;
-use crate::arith::integers::{inverse_mod, part, pow_mod, prime_divisors};
 use crate::field::completion::{Completion, PAdic};
 use crate::field::power_basis::characteristic_polynomial;
 use crate::field::{Cyc, Field};
+use crate::ring::factor;
+use crate::ring::integers::{inverse_mod, part, pow_mod, prime_divisors};
 use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 

@@ -5,8 +5,8 @@
 //! ones among them above a split prime; a prime serves if its ideal class is general enough.
 
 use super::{relations, NormEquation};
-use crate::arith::integers::{is_prime, root_of_unity};
 use crate::field::{power_basis::PowerBasis, Cyc, Field};
+use crate::ring::integers::{is_prime, root_of_unity};
 
 /// The most primes that are tried, and the sums `J(chi, chi^a)` taken for each character.
 const PRIMES: usize = 12;

@@ -10,8 +10,8 @@ mod sieve;
 mod subfields;
 
 use super::{Effort, Failure};
-use crate::arith::integers::prime_divisors;
 use crate::field::{lattice::MAX_DEGREE, power_basis::PowerBasis, Cyc, Field};
+use crate::ring::integers::prime_divisors;
 use crate::{control::report, error};
 pub use artin::Symbols;
 

@@ -6,8 +6,10 @@
 
 use super::residue_symbols::{self, conjugated, split_primes, SplitPrime, SPARE_PRIMES};
 use super::NormEquation;
-use crate::arith::{howell::Span, integers::divisors, modular::Prime};
 use crate::field::{power_basis::PowerBasis, root::root, Cyc, Field};
+use crate::matrix::howell::Span;
+use crate::ring::integers::divisors;
+use crate::ring::modular::Prime;
 use crate::{control, error::Result};
 
 /// The conductors of the cyclotomic fields, other than the rationals, inside that of the field.

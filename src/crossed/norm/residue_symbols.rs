@@ -1,8 +1,8 @@
 //! Power residue symbols at the places above primes that split completely. They show which
 //! products of given numbers are powers, and may err: they only guide a search.
 
-use crate::arith::integers::{is_prime, mul_mod, pow_mod, residue, root_of_unity};
 use crate::field::{power_basis::PowerBasis, Field};
+use crate::ring::integers::{is_prime, mul_mod, pow_mod, residue, root_of_unity};
 use num_bigint::BigInt;
 use num_integer::Integer;
 

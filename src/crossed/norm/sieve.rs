@@ -4,11 +4,12 @@
 //! elements generate most of what is needed. The work is bounded by counts, never by a clock.
 
 use super::{relations, subfields, NormEquation};
-use crate::arith::integers::{is_prime, mul_mod};
-use crate::arith::modular::{primes, Zp};
-use crate::arith::{matrix, random::Random};
 use crate::control;
 use crate::field::{lattice, power_basis::PowerBasis, Cyc, Field};
+use crate::matrix::modular as matrix;
+use crate::ring::integers::{is_prime, mul_mod};
+use crate::ring::modular::{primes, Zp};
+use crate::ring::random::Random;
 use num_bigint::BigInt;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -51,7 +52,7 @@ impl Ideal {
                 power_basis.roots(special, 1)?.swap_remove(0),
             );
             let image =
-                |a: &[BigInt]| u64::try_from(crate::arith::padic::evaluate(a, &root, &q)).ok();
+                |a: &[BigInt]| u64::try_from(crate::poly::padic::evaluate(a, &root, &q)).ok();
             let slope =
                 u64::try_from(BigInt::from(image(&power_basis.derivative)?).modinv(&q)?).ok()?;
             let images = power_basis
@@ -233,7 +234,7 @@ pub fn solve(
         }
     }
     fields.sort_by_key(|(f, _)| f.degree());
-    let ramified = crate::arith::integers::prime_divisors(field.conductor())
+    let ramified = crate::ring::integers::prime_divisors(field.conductor())
         .into_iter()
         .map(|p| p as u64);
     let wanted: BTreeSet<u64> = special.iter().copied().chain(ramified).collect();

@@ -9,9 +9,9 @@
 use super::relations::System;
 use super::sieve::{Ideal, Relation};
 use super::{saturation, NormEquation};
-use crate::arith::integers::is_prime;
 use crate::control;
 use crate::field::{power_basis::PowerBasis, Cyc, Field};
+use crate::ring::integers::is_prime;
 use std::collections::BTreeSet;
 
 /// A kind of field in which equations are solved here.

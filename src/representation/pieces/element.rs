@@ -1,9 +1,9 @@
 //! The element that cuts a module into pieces, among random permutations of the points.
 
-use crate::arith::integers::divisors;
-use crate::arith::random::Random;
 use crate::control;
 use crate::field::Field;
+use crate::ring::integers::divisors;
+use crate::ring::random::Random;
 use num_integer::Integer;
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};

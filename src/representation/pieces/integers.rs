@@ -1,12 +1,12 @@
 //! The integers of the centre as matrices on their basis `c_e`, and the idempotents of a cyclic
 //! group with coefficients among them.
 
-use crate::arith::rational_matrix::RationalMatrix;
 use crate::error::Result;
 use crate::field::lattice::integral_basis;
 use crate::field::{Cyc, Field};
-use crate::module::modular::{Element, Modular};
-use crate::representation::centre::CentreBasis;
+use crate::idempotent::modular::{Element, Modular};
+use crate::matrix::rational::RationalMatrix;
+use crate::order::centre::CentreBasis;
 use std::collections::BTreeSet;
 
 /// Multiplies by a matrix on the first index of the rows.

@@ -2,15 +2,15 @@
 //! over `D = f A f`. Independence modulo one prime proves independence.
 
 use super::tables::check_size;
-use crate::arith::integers::{part, prime_divisors};
-use crate::arith::matrix::Echelon;
 use crate::field::normal::normal_element;
 use crate::field::{lattice, Cyc};
-use crate::module::endomorphisms::{division_basis, first_embeddings};
-use crate::module::hecke::Hecke;
-use crate::module::ideal::{Ideal, SimpleModule};
-use crate::module::induced::Point;
-use crate::module::modular::Modular;
+use crate::group::induced::Point;
+use crate::idempotent::endomorphisms::{division_basis, first_embeddings};
+use crate::idempotent::hecke::Hecke;
+use crate::idempotent::ideal::{Ideal, SimpleModule};
+use crate::idempotent::modular::Modular;
+use crate::matrix::modular::Echelon;
+use crate::ring::integers::{part, prime_divisors};
 use crate::{ensure, error::Result};
 
 /// The translate `f w w_coset`, where `w = scalar * zeta^exponent` lies in `E`.

@@ -6,12 +6,13 @@
 
 use super::basis::Translates;
 use super::tables::{certified, check_size};
-use crate::arith::lift::Rationals;
-use crate::arith::matrix::{self, Matrix};
-use crate::module::endomorphisms::division_basis;
-use crate::module::ideal::Ideal;
-use crate::module::induced::Point;
-use crate::module::modular::{Element, Modular};
+use crate::group::induced::Point;
+use crate::idempotent::endomorphisms::division_basis;
+use crate::idempotent::ideal::Ideal;
+use crate::idempotent::modular::{Element, Modular};
+use crate::matrix::modular as matrix;
+use crate::matrix::modular::Matrix;
+use crate::ring::lift::Rationals;
 use crate::{control, ensure, error::Result};
 use num_bigint::BigInt;
 use num_traits::One;

@@ -1,8 +1,9 @@
 //! Tables: the rational coefficients of elements of `e QG` on the points of the induced module.
 
-use crate::arith::lift::{self, Rationals};
-use crate::module::ideal::{Ideal, Projection};
-use crate::module::modular::Modular;
+use crate::idempotent::ideal::{Ideal, Projection};
+use crate::idempotent::modular::Modular;
+use crate::ring::lift;
+use crate::ring::lift::Rationals;
 use crate::{ensure, error::Result};
 use num_bigint::BigInt;
 

@@ -1,0 +1,163 @@
+//! The corner of a seed of multiplicity one as a crossed product `(E/F, tau)`, and the simple
+//! module that a trivialisation of `tau` cuts from it.
+
+use super::hecke::{Exact, Hecke};
+use super::ideal::SimpleModule;
+use super::trivialisation::Trivialisation;
+use crate::crossed::{Effort, FactorSet};
+use crate::field::Cyc;
+use crate::group::induced::Point;
+use crate::{ensure, error, error::Result};
+use num_rational::BigRational;
+
+/// The same element in the Hecke algebra over another centre.
+fn moved(x: &Exact, from: &Hecke, to: &Hecke) -> Exact {
+    x.iter()
+        .filter_map(|(slot, c)| {
+            Some((
+                to.slot(from.basis[*slot].0, from.basis[*slot].1)?,
+                c.clone(),
+            ))
+        })
+        .collect()
+}
+
+/// The corner `(E/F, tau)` of any seed of multiplicity one (Theorem 2.2, without the chain).
+pub struct Corner {
+    pub hecke: Hecke,
+    pub spherical: Exact,
+    /// The `z_u`, along the group of `tau`.
+    pub units: Vec<Exact>,
+    pub tau: FactorSet<Cyc>,
+    /// For a strong Shoda pair, the coset whose word is `z_u`, along the group of `tau`.
+    pub normaliser: Option<Vec<usize>>,
+}
+
+impl Corner {
+    /// The corner of a Shoda pair. Its identity is `epsilon(H, K)`, whatever the character.
+    pub fn of_shoda_pair(hecke: Hecke) -> Result<Self> {
+        let (field, induced) = (&hecke.field, &hecke.induced);
+        ensure!(
+            induced.index() == hecke.degree,
+            "internal error: a Shoda pair has the wrong index"
+        );
+        let spherical = vec![(0, Cyc::integer(1))];
+        let group = field.group_over(&hecke.centre);
+        let normalising = |u: &usize| {
+            let mut single = (0..hecke.orbits.len()).filter(|&k| hecke.orbits[k].size == 1);
+            single.find_map(|orbit| Some((hecke.slot(orbit, *u)?, hecke.orbits[orbit].coset)))
+        };
+        let Some(found) = group.iter().map(normalising).collect::<Option<Vec<_>>>() else {
+            return Corner::new(hecke, spherical);
+        };
+        let (slots, cosets): (Vec<usize>, Vec<usize>) = found.into_iter().unzip();
+        let positions = FactorSet::new(field, &group, |_, _| ());
+        // If w_u w_v = h w_uv, then tau(u, v) = lambda(h), and w_uv / w_v is w_u over h.
+        let tau = FactorSet::new(field, &group, |i, j| {
+            let product = cosets[positions.slot(group[i] * group[j])];
+            let location = hecke.locate(induced.retreat(induced.words[product], cosets[j]));
+            Cyc::root(
+                induced.order,
+                induced.order - hecke.phase(location, slots[i]),
+            )
+        });
+        let unit = |&slot: &usize| vec![(slot, Cyc::integer(1))];
+        Ok(Corner {
+            units: slots.iter().map(unit).collect(),
+            normaliser: Some(cosets),
+            hecke,
+            spherical,
+            tau,
+        })
+    }
+
+    pub fn new(hecke: Hecke, spherical: Exact) -> Result<Self> {
+        let (field, all) = (&hecke.field, 0..hecke.orbits.len());
+        let trace = spherical
+            .iter()
+            .find(|term| term.0 == 0)
+            .map(|term| term.1.scaled(hecke.induced.index(), hecke.degree));
+        ensure!(
+            trace == Some(Cyc::integer(1)),
+            "the linear character must occur exactly once"
+        );
+        let group = field.group_over(&hecke.centre);
+        // Small double cosets come first: those of the normaliser give roots of unity.
+        let mut orbits: Vec<usize> = all.clone().collect();
+        orbits.sort_by_key(|&orbit| hecke.orbits[orbit].size);
+        let unit = |u: &usize| {
+            let products = orbits
+                .iter()
+                .filter_map(|&orbit| hecke.slot(orbit, *u))
+                .map(|slot| {
+                    hecke.exact_product(&spherical, &vec![(slot, Cyc::integer(1))], all.clone())
+                });
+            products
+                .into_iter()
+                .find(|z| !z.is_empty())
+                .ok_or_else(|| error!("internal error: a corner lacks a unit"))
+        };
+        let units: Vec<Exact> = group.iter().map(unit).collect::<Result<_>>()?;
+        let pairs = FactorSet::new(field, &group, |i, j| (i, j));
+        let value = |&(i, j): &(usize, usize)| {
+            let (slot, c) = &units[pairs.slot(group[i] * group[j])][0];
+            let orbit = hecke.basis[*slot].0;
+            let product = hecke.exact_product(&units[i], &units[j], orbit..orbit + 1);
+            field.divide(
+                &product
+                    .first()
+                    .ok_or_else(|| error!("internal error: a unit is singular"))?
+                    .1,
+                c,
+            )
+        };
+        let values: Vec<Cyc> = pairs.values.iter().map(value).collect::<Result<_>>()?;
+        let tau = FactorSet::new(field, &group, |i, j| values[i * group.len() + j].clone());
+        Ok(Corner {
+            hecke,
+            spherical,
+            units,
+            tau,
+            normaliser: None,
+        })
+    }
+
+    /// The coefficients of `z_u` on all points, for the `u` at this position in the group.
+    pub fn table(&self, position: usize) -> Vec<Cyc> {
+        let (hecke, order) = (&self.hecke, self.hecke.induced.order);
+        let coefficient = |point: usize| {
+            let location = hecke.locate(Point::new(point / order, point % order));
+            let parts = self.units[position]
+                .iter()
+                .filter(|term| hecke.slots(location).contains(&term.0));
+            let mean: BigRational = parts
+                .map(|(slot, c)| {
+                    (c * &Cyc::root(order, order - hecke.phase(location, *slot))).mean()
+                })
+                .sum();
+            Cyc::integer(mean.numer() * hecke.field.degree())
+                .scaled(1, mean.denom() * hecke.induced.subgroup_size)
+        };
+        (0..hecke.induced.points()).map(coefficient).collect()
+    }
+
+    /// The simple module that the sum of the `gamma_u z_u` generates.
+    pub fn simple_module(&self, trivialisation: &Trivialisation) -> SimpleModule {
+        let (induced, degree) = (&self.hecke.induced, self.hecke.degree);
+        let over_splitting_field =
+            Hecke::new(induced.clone(), &trivialisation.extended.centre(), degree);
+        let spherical = moved(&self.spherical, &self.hecke, &over_splitting_field);
+        let unit = |u: usize| {
+            let terms = self.units[self.tau.slot(u)].iter();
+            terms
+                .map(|(slot, c)| (self.hecke.basis[*slot].0, c.clone()))
+                .collect()
+        };
+        let rank_one = trivialisation.ideal(over_splitting_field, spherical, 1, unit);
+        SimpleModule {
+            is_monomial: induced.index() == degree
+                && trivialisation.solution.effort == Effort::RootsOfUnity,
+            ..rank_one.descended(&self.hecke.centre, trivialisation.describe())
+        }
+    }
+}

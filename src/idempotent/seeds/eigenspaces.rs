@@ -1,0 +1,246 @@
+//! The random search for an idempotent of small rank.
+//!
+//! It starts from the common eigenvectors of the stabilisers of points, and of single elements.
+//! Those of a large subgroup give the smallest numbers. Their space is then cut further, by more
+//! elements and by rational eigenvalues of Hecke operators.
+
+use crate::decomposition::given::Given;
+use crate::field::{Cyc, Field};
+use crate::group::program::{Element, Sampler};
+use crate::group::stabiliser::Stabiliser;
+use crate::idempotent::cuts::{pairing, Candidate, Cut, Embedding};
+use crate::matrix::echelon::random_row;
+use crate::matrix::modular::{combine, inverse, product};
+use crate::meataxe::carrier::Carrier;
+use crate::meataxe::module::Sparse;
+use crate::meataxe::submodules::minimal_polynomial;
+use crate::poly::roots;
+use crate::ring::integers::prime_divisors;
+use crate::ring::lift;
+use crate::ring::modular::{Zp, MAX_CONDUCTOR};
+use crate::ring::random::Random;
+use num_bigint::BigInt;
+use num_integer::Integer;
+
+/// Random elements in a row that leave the eigenspaces of a subgroup as they are.
+const PATIENCE: usize = 5;
+
+/// Random elements that stand for a stabiliser.
+const STABILISER_ELEMENTS: usize = 8;
+
+/// Stabilisers with a common eigenvector that are tried in one action, and single elements.
+const STABILISERS: usize = 3;
+const ELEMENTS: usize = 8;
+
+/// The eigenspaces of one subgroup that are cut further.
+const REFINED: usize = 2;
+
+/// A residue is taken for a fraction if that is so many bits shorter.
+const MARGIN: u64 = 30;
+
+pub struct Search<'a> {
+    given: &'a Given,
+    at: Embedding<'a>,
+    /// The field over which a simple module is wanted. It holds the centre.
+    base: &'a Field,
+    /// The eigenvalues that may be used are the roots of unity of this order.
+    roots_order: usize,
+    /// The random elements that are tried on each space.
+    trials: usize,
+    random: Random,
+    pub found: Vec<Candidate>,
+}
+
+fn fraction(zp: Zp, residue: u64) -> Option<Cyc> {
+    let denominator = lift::denominator_of(zp.centred(residue).into(), &zp.p.into(), MARGIN)?;
+    let numerator = BigInt::from(zp.centred(zp.mul(residue, zp.big(&denominator))));
+    Some(Cyc::new(1, vec![(0, numerator)], denominator))
+}
+
+/// The exponents of those roots of unity of that order that are eigenvalues of the element on the
+/// translates of these rows.
+pub fn eigenvalues(at: &Embedding, rows: &[Vec<u64>], g: Element, order: usize) -> Vec<usize> {
+    let (zp, mut random) = (at.roots.zp, Random::new(at.roots.zp.p));
+    let row = combine(zp, &random_row(zp, rows.len(), &mut random), rows);
+    let element = Sparse::from_dense(zp, &at.simple.matrix(g)).transposed();
+    let polynomial = minimal_polynomial(zp, &element, &row, &mut random);
+    let powers = zp.powers(at.roots.root(order, at.exponent), order);
+    let value = |x: u64| (polynomial.iter().rev()).fold(0, |sum, &c| zp.mul_add(sum, x, c));
+    (0..order).filter(|&j| value(powers[j]) == 0).collect()
+}
+
+impl<'a> Search<'a> {
+    pub fn new(
+        given: &'a Given,
+        at: Embedding<'a>,
+        base: &'a Field,
+        roots_order: usize,
+        trials: usize,
+    ) -> Self {
+        Search {
+            given,
+            at,
+            base,
+            roots_order,
+            trials,
+            random: Random::new(crate::control::restarts()),
+            found: Vec::new(),
+        }
+    }
+
+    fn is_done(&self) -> bool {
+        self.trials == 0
+            || self
+                .found
+                .iter()
+                .any(|x| x.idempotent.rank_over(self.base) == 1)
+    }
+
+    fn order(&self, g: Element) -> Option<usize> {
+        self.given.order(&self.at.simple.carrier, g)
+    }
+
+    /// The eigenspaces of an element within a space; that space itself, if it is one.
+    pub fn eigenspaces(&self, space: &Candidate, g: Element) -> Vec<Candidate> {
+        let order = self.order(g).unwrap_or(1).gcd(&self.roots_order);
+        let field = &space.idempotent.field;
+        let eigenspace = |exponent: usize| {
+            let root = Cyc::least_root(order, exponent);
+            let order = Some(root.order).filter(|n| n.lcm(&field.modulus) <= MAX_CONDUCTOR)?;
+            let cut = Cut::Eigenspace { element: g, root };
+            let part = space.cut(&self.at, cut, || field.with_roots(order))?;
+            Some(if part.rank() == space.rank() {
+                space.clone()
+            } else {
+                part
+            })
+        };
+        // Conjugates over the field of the space have the same rank, so one of each class serves.
+        let (conjugations, mut is_met) = (field.lifted(order).fixers, vec![false; order]);
+        let mut exponents = eigenvalues(&self.at, &space.images.rows, g, order);
+        exponents.retain(|&j| {
+            let is_new = !is_met[j];
+            (conjugations.iter()).for_each(|u| is_met[u * j % order] = true);
+            is_new
+        });
+        exponents.into_iter().filter_map(eigenspace).collect()
+    }
+
+    /// The eigenspaces of the Hecke operator of an element, for its rational eigenvalues.
+    fn hecke_eigenspaces(&mut self, space: &Candidate, g: Element) -> Option<Vec<Candidate>> {
+        let (zp, images) = (self.at.roots.zp, &space.images);
+        let back = inverse(zp, &pairing(zp, &images.rows, &images.columns))?;
+        let operator = product(zp, &self.at.hecke_operator(images, g), &back);
+        let column = random_row(zp, space.rank(), &mut self.random);
+        let operator = Sparse::from_dense(zp, &operator);
+        let polynomial = minimal_polynomial(zp, &operator, &column, &mut self.random);
+        let eigenspace = |root: u64| {
+            let value = fraction(zp, root)?;
+            let field = || space.idempotent.field.clone();
+            space.cut(&self.at, Cut::Hecke { element: g, value }, field)
+        };
+        let linear = (polynomial.len() > 2).then(|| roots::split_part(zp, &polynomial))?;
+        let roots = roots::roots(zp, &linear).into_iter();
+        Some(roots.filter_map(eigenspace).collect())
+    }
+
+    /// Random elements of a subgroup, each with a power of prime order.
+    pub fn cutting_elements(&mut self, subgroup: &mut Sampler) -> Vec<Element> {
+        let mut elements = Vec::new();
+        for g in subgroup.several(self.trials) {
+            let order = self.order(g).unwrap_or(1);
+            let primes = prime_divisors(order);
+            if order > 1 && primes != [order] {
+                let p = primes[self.random.below(primes.len())];
+                elements.push(self.given.program.power(g, order / p));
+            }
+            elements.push(g);
+        }
+        elements
+    }
+
+    /// Cuts a space as far as random elements of these subgroups can, and notes what is left.
+    pub fn refine(&mut self, mut space: Candidate, subgroups: &mut [Sampler]) {
+        let (base, mut elements) = (self.base, Vec::new());
+        let better = |old: Candidate, parts: Vec<Candidate>| {
+            let least = [old]
+                .into_iter()
+                .chain(parts)
+                .min_by_key(|x| x.idempotent.cost(base));
+            least.expect("the old space is among them")
+        };
+        for subgroup in subgroups.iter_mut().filter(|_| space.rank() > 1) {
+            elements.extend(self.cutting_elements(subgroup));
+        }
+        for &g in &elements {
+            if space.rank() > 1 {
+                let parts = self.eigenspaces(&space, g);
+                space = better(space, parts);
+            }
+        }
+        for &g in &elements {
+            if space.rank() > 1 {
+                let parts = self.hecke_eigenspaces(&space, g).unwrap_or_default();
+                space = better(space, parts);
+            }
+        }
+        self.found.push(space);
+    }
+
+    /// Refines the best of some spaces, and tells whether there was one.
+    fn refine_best(&mut self, mut spaces: Vec<Candidate>, subgroups: &mut [Sampler]) -> bool {
+        spaces.sort_by_cached_key(|space| space.idempotent.cost(self.base));
+        let is_empty = spaces.is_empty();
+        for space in spaces.into_iter().take(REFINED) {
+            if !self.is_done() {
+                self.refine(space, subgroups);
+            }
+        }
+        !is_empty
+    }
+
+    fn common_eigenspaces(&self, whole: &Candidate, subgroup: &mut Stabiliser) -> Vec<Candidate> {
+        let (mut spaces, mut unchanged) = (vec![whole.clone()], 0);
+        let shape = |spaces: &[Candidate]| spaces.iter().map(Candidate::rank).collect::<Vec<_>>();
+        while unchanged < PATIENCE && !spaces.is_empty() {
+            let (g, before) = (subgroup.draw(), shape(&spaces));
+            spaces = (spaces.iter().flat_map(|space| self.eigenspaces(space, g))).collect();
+            unchanged = if shape(&spaces) == before {
+                unchanged + 1
+            } else {
+                0
+            };
+        }
+        spaces
+    }
+
+    /// Goes down a chain of stabilisers in a monomial module.
+    pub fn in_stabilisers(&mut self, whole: &Candidate, points: &Carrier) {
+        let (program, mut tried) = (&self.given.program, 0);
+        let mut generators = program.generators();
+        while tried < STABILISERS && !self.is_done() {
+            let Some(mut stabiliser) = Stabiliser::new(points, &generators, &mut self.random)
+            else {
+                return;
+            };
+            let spaces = self.common_eigenspaces(whole, &mut stabiliser);
+            let above = Sampler::new(program, &generators, &mut self.random);
+            let mut subgroups = [above, self.given.sampler(&mut self.random)];
+            tried += usize::from(self.refine_best(spaces, &mut subgroups));
+            generators = (0..STABILISER_ELEMENTS)
+                .map(|_| stabiliser.draw())
+                .collect();
+        }
+    }
+
+    /// Starts from the eigenspaces of single elements.
+    pub fn in_cyclic_subgroups(&mut self, whole: &Candidate) {
+        if self.is_done() {
+            return;
+        }
+        let mut group = self.given.sampler(&mut self.random);
+        let elements = group.several(ELEMENTS).into_iter();
+        let spaces = elements.flat_map(|g| self.eigenspaces(whole, g)).collect();
+        self.refine_best(spaces, &mut [group]);
+    }
+}
