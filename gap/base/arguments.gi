@@ -80,12 +80,3 @@ QGUnits.OnlyGroupAlgebraOver := function(arguments)
   QGUnits.CheckCount(arguments, [1], "(G)");
   return QGUnits.GroupAlgebraOver(arguments[1], "the 1st argument <G>");
 end;
-
-# These install a public function of G and chi: over Q, and over all fields.
-QGUnits.InstallOnSummand := function(public, work)
-  QGUnits.Install(public, arguments -> work(QGUnits.Summand(arguments)));
-end;
-
-QGUnits.InstallOnSummandOver := function(public, work)
-  QGUnits.Install(public, arguments -> work(QGUnits.SummandOver(arguments)));
-end;

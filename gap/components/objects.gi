@@ -92,22 +92,6 @@ QGUnits.Ramification := function(summand)
       pair -> Concatenation(String(pair[1]), " (", String(pair[2]), ")")), ", ");
 end;
 
-InstallMethod(DisplayString, "for a simple component", [IsSimpleComponentOfGroupAlgebra],
-A -> QGUnits.KeepingRandomState(function(summand)
-  local lines, splitting;
-  lines := [QGUnits.SummaryOf(summand),
-            Concatenation("  ramified at: ", QGUnits.Ramification(summand))];
-  if IsBound(summand.over) then
-    Add(lines, Concatenation("  extends: ", QGUnits.Summary(summand.component)));
-  else
-    splitting := QGUnits.Splitting(summand.component);
-    Add(lines, Concatenation("  seed: a linear character of order ", String(splitting.order),
-                             " on a subgroup of order ", String(splitting.subgroupSize)));
-    Add(lines, Concatenation("  split by: ", splitting.method));
-  fi;
-  return Concatenation(JoinStringsWithSeparator(lines, "\n"), "\n");
-end, [A!.summand]));
-
 # A row of the table of components. It begins with the position in Irr(G), if that is known.
 QGUnits.RowOf := function(summand)
   local degree, m, position;

@@ -1,4 +1,4 @@
-# Reading the arguments that name a component, in all their forms.
+# A component as the user has named it: in a ring, and with one of its characters.
 #
 # A `summand` is an algebra with a `component` of QG and one of its characters; over a field other
 # than Q, also with the component `over` that field. The character is given by its `values`, unless
@@ -158,81 +158,4 @@ QGUnits.SummandOfCharacter := function(algebra, chi)
   fi;
   QGUnits.OfferTable(algebra.group);
   return QGUnits.SummandAt(algebra, QGUnits.FirstPosition(first));
-end;
-
-QGUnits.IsPairOfGroups := x -> IsDenseList(x) and Length(x) = 2 and ForAll(x, IsGroup);
-
-QGUnits.Usage := function(others)
-  ErrorNoReturn("the arguments must be (",
-                JoinStringsWithSeparator(Concatenation(["G", "chi"], others), ", "),
-                "), where a component, chi alone, a Shoda pair G, H, K, or G and a central ",
-                "idempotent may stand for G, chi");
-end;
-
-# The arguments before the named others, as the `algebra` and the `name` of a component in it. The
-# function `read` reads the group.
-QGUnits.SplitArguments := function(arguments, others, read)
-  local count, first, algebra;
-  count := Length(arguments) - Length(others);
-  if not count in [1 .. 3] then
-    QGUnits.Usage(others);
-  fi;
-  first := arguments[1];
-  if count = 1 and IsClassFunction(first) then
-    if QGUnits.IsOfLibrary(first) and IsOrdinaryTable(UnderlyingCharacterTable(first)) then
-      ErrorNoReturn("the 1st argument <chi> belongs to a table with no group; pass G, chi");
-    fi;
-    return rec(algebra := read(UnderlyingGroup(first), "the group of <chi>"), name := first);
-  elif count = 1 or count = 3 and not IsGroup(arguments[2]) then
-    QGUnits.Usage(others);
-  fi;
-  algebra := read(first, "the 1st argument <G>");
-  if count = 3 then
-    return rec(algebra := algebra, name := arguments{[2, 3]}, isPair := true);
-  fi;
-  return rec(algebra := algebra, name := arguments[2],
-             isPair := QGUnits.IsPairOfGroups(arguments[2]));
-end;
-
-QGUnits.IsComponentFirst := {arguments, others} -> Length(arguments) = Length(others) + 1
-    and IsSimpleComponentOfGroupAlgebra(arguments[1]);
-
-# The summand that the arguments begin with, where `readCharacter` reads a class function or its
-# values.
-QGUnits.ReadSummand := function(arguments, others, read, readCharacter)
-  local parts, name;
-  if QGUnits.IsComponentFirst(arguments, others) then
-    if IsBound(arguments[1]!.summand.field) then
-      read(arguments[1]!.summand.ring, "the ring of the 1st argument");
-    fi;
-    return arguments[1]!.summand;
-  fi;
-  parts := QGUnits.SplitArguments(arguments, others, read);
-  name := parts.name;
-  if IsBound(parts.isPair) and parts.isPair then
-    return QGUnits.SummandOfPair(parts.algebra, name);
-  elif IsInt(name) then
-    return QGUnits.SummandAtPosition(parts.algebra, name);
-  elif IsElementOfFreeMagmaRing(name) then
-    return QGUnits.SummandOfIdempotent(parts.algebra, name);
-  fi;
-  return readCharacter(parts.algebra, name);
-end;
-
-# The summand that the arguments begin with, over Q and over any field; the named others follow.
-QGUnits.Summand := {arguments, others...} ->
-    QGUnits.ReadSummand(arguments, others, QGUnits.GroupAlgebra, QGUnits.SummandOfCharacter);
-
-QGUnits.SummandOver := {arguments, others...} ->
-    QGUnits.ReadSummand(arguments, others, QGUnits.GroupAlgebraOver, QGUnits.SummandOfCharacter);
-
-# Over Q, a summand with its `multiplicity` for each constituent of a character in any form.
-QGUnits.SummandsOfCharacter := function(arguments)
-  local found;
-  found := QGUnits.ReadSummand(arguments, [], QGUnits.GroupAlgebra, QGUnits.ConstituentSummands);
-  if IsRecord(found) then
-    found := [ShallowCopy(found)];
-    found[1].multiplicity := 1;
-  fi;
-  return found;
 end;

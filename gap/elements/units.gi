@@ -23,16 +23,18 @@ QGUnits.Spread := block -> (QGUnits.SchurIndex(block.component) / block.index) ^
 QGUnits.FormOfUnit := {ring, block, i, j} ->
     rec(sparse := Zero(ring), matrices := [QGUnits.ElementaryMatrix(block, i, j)]);
 
-# A pair asks for the paper's units. These are rational, and serve wherever those of QG do. A
-# commutative component has only one unit.
-QGUnits.HasUnitsOfPair := summand -> IsBound(summand.subgroups) and summand.component.degree > 1
-    and QGUnits.HasRationalUnits(QGUnits.BlockOf(summand));
+# Some names of a component ask for units in a basis of their own, as a Shoda pair asks for the
+# paper's. Each such basis `isAskedFor` by its summands, and makes `units` as SomeUnits does.
+QGUnits.specialBases := [];
+
+QGUnits.SpecialBasis := summand -> First(QGUnits.specialBases, basis -> basis.isAskedFor(summand));
 
 # For i in rows and j in columns(i), the unit U[i][j].
 QGUnits.SomeUnits := function(summand, rows, columns)
-  local ring, block, form, units;
-  if QGUnits.HasUnitsOfPair(summand) then
-    return QGUnits.UnitsOfPair(QGUnits.StrongPairOf(summand), rows, columns);
+  local basis, ring, block, form, units;
+  basis := QGUnits.SpecialBasis(summand);
+  if basis <> fail then
+    return basis.units(summand, rows, columns);
   fi;
   ring := QGUnits.Ring(summand);
   block := QGUnits.BlockOf(summand);
@@ -54,7 +56,7 @@ QGUnits.Units := function(summand, fits)
   local block, all, units;
   block := QGUnits.BlockOf(summand);
   all := [1 .. block.size];
-  if fits or QGUnits.HasUnitsOfPair(summand) then
+  if fits or QGUnits.SpecialBasis(summand) <> fail then
     return QGUnits.SomeUnits(summand, all, i -> all);
   fi;
   units := QGUnits.SquareOnDemand(QGUnits.Ring(summand), block.size,
@@ -67,7 +69,7 @@ end;
 QGUnits.Idempotents := function(summands)
   local blocks, before, block;
   blocks := List(summands, QGUnits.BlockOf);
-  if QGUnits.HasUnitsOfPair(summands[1]) or QGUnits.UnitsFit(blocks, 1) then
+  if QGUnits.SpecialBasis(summands[1]) <> fail or QGUnits.UnitsFit(blocks, 1) then
     return Concatenation(ListN(summands, blocks, {summand, block} ->
         Concatenation(QGUnits.SomeUnits(summand, [1 .. block.size], i -> [i]))));
   fi;

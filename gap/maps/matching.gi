@@ -79,7 +79,8 @@ QGUnits.GeneratorImages := function(from, to, u)
     ErrorNoReturn("the components are isomorphic, but the map needs abelian maximal ",
                   "subfields of their division algebras, and none was found");
   fi;
-  alpha := GaloisCyc(source.alpha, QGUnits.LiftAutomorphism(from, u, source.alpha));
+  alpha := GaloisCyc(source.alpha,
+      QGUnits.LiftedExponent(u, from.centre.conductor, Conductor(source.alpha)));
   i := QGUnits.EmbedSubfield(to, alpha);
   # First any j with j i = zeta i j; then its multiple by a number of F(i) that makes j^m = b.
   j := First(List(basis, x -> Sum([0 .. m - 1], k -> zeta ^ k * i ^ k * x * i ^ (m - k))),

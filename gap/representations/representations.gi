@@ -44,14 +44,6 @@ QGUnits.Install(IntegralRepresentation, QGUnits.RationalRepresentation);
 
 QGUnits.Install(RationalRepresentation, QGUnits.RationalRepresentation);
 
-# A power of roots of unity that is u on the centre, and an automorphism of the numbers too.
-QGUnits.LiftAutomorphism := function(component, u, numbers)
-  while GcdInt(u, Conductor(numbers)) <> 1 do
-    u := u + component.centre.conductor;
-  od;
-  return u;
-end;
-
 # The matrices of D's basis over its maximal subfield, twisted by u: i is diagonal, and j a shift.
 QGUnits.SplitBasis := function(component, u)
   local division, m, alpha, i, j;
@@ -61,7 +53,8 @@ QGUnits.SplitBasis := function(component, u)
     alpha := Indeterminate(QGUnits.Centre(component), 1) ^ m - GaloisCyc(division.a, u);
     alpha := RootOfDefiningPolynomial(AlgebraicExtensionNC(QGUnits.Centre(component), alpha));
   else
-    alpha := GaloisCyc(division.alpha, QGUnits.LiftAutomorphism(component, u, division.alpha));
+    alpha := GaloisCyc(division.alpha,
+        QGUnits.LiftedExponent(u, component.centre.conductor, Conductor(division.alpha)));
   fi;
   i := DiagonalMat(List([0 .. m - 1], k -> alpha * E(m) ^ (u * k)));
   j := IdentityMat(m){[1 .. m] mod m + 1};

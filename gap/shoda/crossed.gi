@@ -39,6 +39,14 @@ QGUnits.UnitsOfPair := function(pair, rows, columns)
   return List(terms, row -> List(row, unit -> QGUnits.FromTerms(QGUnits.Ring(pair), unit)));
 end;
 
+# A pair asks for the paper's units. These are rational, and serve wherever those of QG do. A
+# commutative component has only one unit.
+Add(QGUnits.specialBases, rec(
+    isAskedFor := summand -> IsBound(summand.subgroups) and summand.component.degree > 1
+                             and QGUnits.HasRationalUnits(QGUnits.BlockOf(summand)),
+    units := {pair, rows, columns} ->
+        QGUnits.UnitsOfPair(QGUnits.StrongPairOf(pair), rows, columns)));
+
 QGUnits.CrossedProduct := function(pair)
   local ring, induced, corner, order, E, extension, element, transversal, points, spread, inverse;
   ring := QGUnits.Ring(pair);

@@ -70,3 +70,6 @@ QGUnits.SummandOfIdempotent := function(algebra, e)
   fi;
   return summand;
 end;
+
+Add(QGUnits.namesOfComponents,
+    rec(recognises := IsElementOfFreeMagmaRing, read := QGUnits.SummandOfIdempotent));
