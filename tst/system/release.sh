@@ -1,18 +1,26 @@
 # shellcheck shell=bash disable=SC2154
-# What version 0.1.0 offers beside its functions: its settings, and its survey.
-# That version wrote released-survey.parts.
+# What the releases offer beside their functions: their settings, and their surveys.
+# Version 0.1.0 wrote survey-1.parts, and version 0.2.0 wrote survey-2.parts.
 
-test_a_survey_that_the_release_began_resumes() {
-  cp -r tst/system/released-survey.parts "$scratch/out.parts"
+# resumes PARTS: a survey that began with that folder goes on.
+resumes() {
+  cp -r "$1" "$scratch/out.parts"
   etc/survey --output "$scratch/out" --timeout 60.5 --shard 2 --jobs 1 --sshlogin : \
     4 2..3 8,4 6,9 21,1 2>/dev/null
   # What was finished is kept as it stands; what had timed out is done now.
   for id in 4,1 6,9 8,4; do
-    grep -F "{\"id\":[$id]" "$scratch/out" | cmp - "tst/system/released-survey.parts/$id"
+    grep -F "{\"id\":[$id]" "$scratch/out" | cmp - "$1/$id"
   done
   [ "$(cut -d']' -f1 "$scratch/out" | uniq | cut -d'[' -f2 | xargs)" = "2,1 3,1 4,1 4,2 6,9 8,4 21,1" ]
   grep -F '"id":[21,1],"degree":3' "$scratch/out" |
     expect '"centre":"NF\(7,\[ 1, 2, 4 \]\)","n":3,"index":1,"local_indices":\{\},"split":"[^"]+","seconds":[0-9]'
+}
+
+test_a_survey_of_the_first_format_resumes() { resumes tst/system/survey-1.parts; }
+
+test_a_survey_of_the_second_format_resumes() {
+  resumes tst/system/survey-2.parts
+  [ "$(grep -cE '"component":[1-9][0-9]*}$' "$scratch/out")" = "$(grep -vc '"error"' "$scratch/out")" ]
 }
 
 test_the_settings_of_the_release_are_read() {
