@@ -1,6 +1,6 @@
 # Reading the group or group ring that a public function is given, and refusing a bad one.
 #
-# An `algebra` is rec(group), with the `ring` if one was given, and its `field` unless that is Q.
+# An `algebra` is rec(group, field), with the `ring` if one was given.
 
 QGUnits.CheckFinite := function(G, name)
   if Tester(QGUnits.GroupRecord)(G) or QGUnits.HasShortOrbits(G)
@@ -17,10 +17,36 @@ end;
 
 QGUnits.IsGroupRing := R -> not IsGroup(R) and IsFreeMagmaRing(R) and IsGroup(UnderlyingMagma(R));
 
+QGUnits.IsNumberField := K -> IsField(K) and IsCyclotomicCollection(K)
+                              and IsAbelianNumberField(K);
+
+QGUnits.IsGaloisField := K -> IsFFECollection(K) and IsField(K) and IsFinite(K);
+
+# The ViewString of a ring with no name can be as vague as "<monoid>".
+QGUnits.NameOfRing := function(K)
+  if HasName(K) then
+    return Name(K);
+  elif IsField(K) then
+    return "another kind of field";
+  fi;
+  return "a ring that is not known to be a field";
+end;
+
+# Refuses a ring of coefficients over which the group's algebra is not handled.
+QGUnits.CheckCoefficients := function(K, group, name)
+  if not (QGUnits.IsNumberField(K) or QGUnits.IsGaloisField(K)) then
+    ErrorNoReturn(name, " must be a group ring over the Rationals, an abelian number field ",
+                  "or a finite field GF(q), not over ", QGUnits.NameOfRing(K));
+  elif QGUnits.IsGaloisField(K) and group.size mod Characteristic(K) = 0 then
+    ErrorNoReturn(name, " must be a semisimple group ring, but the characteristic ",
+                  Characteristic(K), " divides the order ", group.size, " of the group");
+  fi;
+end;
+
 # A group, or its group ring over any of the fields of coefficients.
 QGUnits.GroupAlgebraOver := function(G, name)
   local algebra;
-  algebra := rec();
+  algebra := rec(field := Rationals);
   if QGUnits.IsGroupRing(G) then
     algebra.ring := G;
     G := UnderlyingMagma(G);

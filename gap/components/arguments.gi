@@ -48,7 +48,7 @@ QGUnits.IsComponentFirst := {arguments, others} -> Length(arguments) = Length(ot
 QGUnits.ReadSummand := function(arguments, others, read, readCharacter)
   local parts, name, form;
   if QGUnits.IsComponentFirst(arguments, others) then
-    if IsBound(arguments[1]!.summand.field) then
+    if not IsRationalSimpleComponent(arguments[1]) then
       read(arguments[1]!.summand.ring, "the ring of the 1st argument");
     fi;
     return arguments[1]!.summand;

@@ -59,30 +59,16 @@ QGUnits.LocalIndices := function(component)
   return pairs;
 end;
 
-# The same over the field of a summand.
-QGUnits.SchurIndexOf := function(summand)
-  if IsBound(summand.over) then
-    return QGUnits.SchurIndexOver(summand.over);
-  fi;
-  return QGUnits.SchurIndex(summand.component);
-end;
-
-QGUnits.LocalIndicesOf := function(summand)
-  if IsBound(summand.over) then
-    return QGUnits.LocalIndicesOver(summand.over);
-  fi;
-  return QGUnits.LocalIndices(summand.component);
-end;
-
 # Installs a public function that reads the invariants. Where a component of QG knows them it
 # only looks them up, which costs less than saving the random state.
 QGUnits.InstallOnInvariants := function(public, work)
   InstallGlobalFunction(public, function(arguments...)
     if Length(arguments) = 1 and IsRationalSimpleComponent(arguments[1])
         and IsBound(arguments[1]!.summand.component.invariants) then
-      return work(arguments[1]!.summand);
+      return work(arguments[1]!.summand.factor);
     fi;
-    return QGUnits.AsPublicCall(arguments -> work(QGUnits.SummandOver(arguments)), arguments);
+    return QGUnits.AsPublicCall(arguments -> work(QGUnits.SummandOver(arguments).factor),
+                                arguments);
   end);
 end;
 
@@ -91,4 +77,4 @@ QGUnits.InstallOnInvariants(SchurIndexOfSimpleComponent, QGUnits.SchurIndexOf);
 QGUnits.InstallOnInvariants(LocalIndicesOfSimpleComponent, QGUnits.LocalIndicesOf);
 
 QGUnits.InstallOnInvariants(MatrixSizeOfSimpleComponent,
-    summand -> summand.component.degree / QGUnits.SchurIndexOf(summand));
+    factor -> factor.degree / QGUnits.SchurIndexOf(factor));

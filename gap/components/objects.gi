@@ -12,10 +12,10 @@ QGUnits.ComponentObject := function(summand)
     summand := ShallowCopy(summand);
     Unbind(summand.subgroups);
   fi;
-  if IsBound(summand.field) then
-    return Objectify(QGUnits.componentTypes.other, rec(summand := summand));
+  if QGUnits.IsRational(summand) then
+    return Objectify(QGUnits.componentTypes.rational, rec(summand := summand));
   fi;
-  return Objectify(QGUnits.componentTypes.rational, rec(summand := summand));
+  return Objectify(QGUnits.componentTypes.other, rec(summand := summand));
 end;
 
 QGUnits.InstallOnSummand(RationalSimpleComponent, QGUnits.ComponentObject);
@@ -30,25 +30,18 @@ QGUnits.Install(SimpleComponentsOfGroupAlgebra, arguments ->
 
 QGUnits.InstallOnSummandOver(CharacterOfSimpleComponent, summand -> QGUnits.Character(summand));
 
-QGUnits.CentreOf := function(summand)
-  if IsBound(summand.over) then
-    return QGUnits.CentreOver(summand.over);
-  fi;
-  return QGUnits.Centre(summand.component);
-end;
-
-QGUnits.InstallOnSummandOver(CentreOfSimpleComponent, QGUnits.CentreOf);
+QGUnits.InstallOnSummandOver(CentreOfSimpleComponent, summand -> QGUnits.CentreOf(summand.factor));
 
 InstallMethod(\=, "for simple components", IsIdenticalObj,
 [IsSimpleComponentOfGroupAlgebra, IsSimpleComponentOfGroupAlgebra],
-{a, b} -> IsIdenticalObj(QGUnits.OwnerOf(a!.summand), QGUnits.OwnerOf(b!.summand))
+{a, b} -> IsIdenticalObj(a!.summand.factor, b!.summand.factor)
           and IsIdenticalObj(QGUnits.Ring(a!.summand), QGUnits.Ring(b!.summand)));
 
 InstallOtherMethod(Dimension, "for a simple component", [IsSimpleComponentOfGroupAlgebra],
-A -> A!.summand.component.degree ^ 2 * Length(QGUnits.ExponentsOf(A!.summand)));
+A -> A!.summand.factor.dimension);
 
 InstallOtherMethod(LeftActingDomain, "for a simple component", [IsSimpleComponentOfGroupAlgebra],
-A -> LeftActingDomain(QGUnits.Ring(A!.summand)));
+A -> A!.summand.field);
 
 # A field in a few letters.
 QGUnits.ShortFieldName := function(field)
@@ -61,15 +54,12 @@ QGUnits.ShortFieldName := function(field)
   return String(field);
 end;
 
-QGUnits.SummaryOf := function(summand)
+QGUnits.SummaryOf := function(factor)
   local m, n, centre, ring;
-  m := QGUnits.SchurIndexOf(summand);
-  n := String(summand.component.degree / m);
-  centre := QGUnits.ShortFieldName(QGUnits.CentreOf(summand));
-  ring := "Q[G]";
-  if IsBound(summand.field) then
-    ring := Concatenation(QGUnits.ShortFieldName(summand.field), "[G]");
-  fi;
+  m := QGUnits.SchurIndexOf(factor);
+  n := String(factor.degree / m);
+  centre := QGUnits.ShortFieldName(QGUnits.CentreOf(factor));
+  ring := Concatenation(QGUnits.ShortFieldName(factor.field), "[G]");
   if m = 1 then
     return Concatenation("<M_", n, "(", centre, ") of ", ring, ">");
   fi;
@@ -77,18 +67,18 @@ QGUnits.SummaryOf := function(summand)
                        ">");
 end;
 
-QGUnits.Summary := component -> QGUnits.SummaryOf(rec(component := component));
+QGUnits.Summary := component -> QGUnits.SummaryOf(QGUnits.RationalFactor(component));
 
 Perform([ViewString, PrintString, String], function(operation)
   InstallMethod(operation, "for a simple component", [IsSimpleComponentOfGroupAlgebra],
-  A -> QGUnits.KeepingRandomState(QGUnits.SummaryOf, [A!.summand]));
+  A -> QGUnits.KeepingRandomState(QGUnits.SummaryOf, [A!.summand.factor]));
 end);
 
-QGUnits.Ramification := function(summand)
-  if QGUnits.SchurIndexOf(summand) = 1 then
+QGUnits.Ramification := function(factor)
+  if QGUnits.SchurIndexOf(factor) = 1 then
     return "none";
   fi;
-  return JoinStringsWithSeparator(List(QGUnits.LocalIndicesOf(summand),
+  return JoinStringsWithSeparator(List(QGUnits.LocalIndicesOf(factor),
       pair -> Concatenation(String(pair[1]), " (", String(pair[2]), ")")), ", ");
 end;
 
@@ -96,15 +86,15 @@ end;
 QGUnits.RowOf := function(summand)
   local degree, m, position;
   degree := summand.component.degree;
-  m := QGUnits.SchurIndexOf(summand);
+  m := QGUnits.SchurIndexOf(summand.factor);
   position := "";
   if QGUnits.HasTable(summand.group) and IsBound(summand.values) then
     position := QGUnits.PositionInTable(summand.group, summand.values);
   elif QGUnits.HasTable(summand.group) then
     position := QGUnits.FirstPosition(summand);
   fi;
-  return [position, degree, QGUnits.ShortFieldName(QGUnits.CentreOf(summand)), degree / m, m,
-          QGUnits.Ramification(summand)];
+  return [position, degree, QGUnits.ShortFieldName(QGUnits.CentreOf(summand.factor)), degree / m, m,
+          QGUnits.Ramification(summand.factor)];
 end;
 
 InstallMethod(Display, "for a list of simple components",

@@ -104,10 +104,9 @@ QGUnits.SummandOfPair := function(algebra, subgroups)
   if not IsBound(pair.component) then
     ErrorNoReturn("the arguments <H>, <K> must be a generalized strong Shoda pair of <G>, ",
                   "but the character that it induces is reducible");
-  elif IsBound(pair.over) and Length(QGUnits.ComponentsOver(pair.component, pair.field)) > 1 then
+  elif not QGUnits.IsOnlyFactor(pair.factor) then
     ErrorNoReturn("the arguments <H>, <K> must give a single component, but over ",
-                  String(pair.field), " they give ",
-                  Length(QGUnits.ComponentsOver(pair.component, pair.field)),
+                  String(pair.field), " they give ", Length(pair.factor.fusion.factors),
                   "; pass a character instead");
   fi;
   return pair;

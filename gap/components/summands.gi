@@ -1,19 +1,24 @@
 # A component as the user has named it: in a ring, and with one of its characters.
 #
-# A `summand` is an algebra with a `component` of QG and one of its characters; over a field other
-# than Q, also with the component `over` that field. The character is given by its `values`, unless
-# the arguments have left it open. A pair leaves its `subgroups`.
+# A `summand` is an algebra with a `component` of QG, a simple `factor` of KG inside it, and one of
+# that factor's characters. The character is given by its `values`, unless the arguments have left
+# it open. A pair leaves its `subgroups`.
+
+# The summand of a factor, with its character left open.
+QGUnits.SummandOfFactor := function(algebra, factor)
+  local summand;
+  summand := ShallowCopy(algebra);
+  summand.component := factor.component;
+  summand.factor := factor;
+  return summand;
+end;
 
 # The summand of a character of the component.
 QGUnits.SummandOf := function(algebra, component, values)
   local summand;
-  summand := ShallowCopy(algebra);
-  summand.component := component;
+  summand := QGUnits.SummandOfFactor(algebra,
+                                     QGUnits.FactorOfCharacter(component, algebra.field, values));
   summand.values := values;
-  if IsBound(algebra.field) then
-    summand.over := QGUnits.ComponentOver(component, algebra.field,
-        QGUnits.ExponentBetween(component.centre, QGUnits.Values(component), values));
-  fi;
   return summand;
 end;
 
@@ -25,37 +30,15 @@ QGUnits.SummandAt := function(algebra, position)
 end;
 
 # The summands inside these components of QG, with their characters left open.
-QGUnits.SummandsIn := function(algebra, components)
-  local summands, component, summand, over;
-  summands := [];
-  for component in components do
-    summand := ShallowCopy(algebra);
-    summand.component := component;
-    if not IsBound(algebra.field) then
-      Add(summands, summand);
-      continue;
-    fi;
-    for over in QGUnits.ComponentsOver(component, algebra.field) do
-      summand.over := over;
-      Add(summands, ShallowCopy(summand));
-    od;
-  od;
-  return summands;
-end;
+QGUnits.SummandsIn := {algebra, components} -> ListX(components,
+    component -> QGUnits.SimpleFactors(component, algebra.field),
+    {component, factor} -> QGUnits.SummandOfFactor(algebra, factor));
 
 # One summand for each component, in no promised order.
 QGUnits.AllSummands := algebra -> QGUnits.SummandsIn(algebra, QGUnits.AllComponents(algebra.group));
 
-# The automorphisms that take the values of the component to those of the summand's characters.
-QGUnits.ExponentsOf := function(summand)
-  if IsBound(summand.over) then
-    return summand.over.exponents;
-  fi;
-  return summand.component.centre.automorphisms;
-end;
-
 # The first position in Irr(G) of a character of the summand's component.
-QGUnits.FirstPosition := summand -> Minimum(List(QGUnits.ExponentsOf(summand),
+QGUnits.FirstPosition := summand -> Minimum(List(summand.factor.exponents,
     u -> QGUnits.PositionInTable(summand.group, GaloisCyc(QGUnits.Values(summand.component), u))));
 
 # One summand for each component, in the order of Irr(G).
@@ -64,7 +47,7 @@ QGUnits.Summands := function(algebra)
   group := algebra.group;
   QGUnits.OfferTable(group);
   positions := QGUnits.FirstPositions(group);
-  if IsBound(algebra.field) then
+  if not QGUnits.IsRational(algebra) then
     positions := Set(QGUnits.SummandsIn(algebra, group.owners{positions}), QGUnits.FirstPosition);
   fi;
   return List(positions, k -> QGUnits.SummandAt(algebra, k));
@@ -72,22 +55,16 @@ end;
 
 # Where the character is open, it is the least conjugate of the canonical one that will do.
 QGUnits.CharacterValues := summand -> QGUnits.Remembered(summand, "values", function()
-  local component, canonical, u;
-  component := summand.component;
-  canonical := QGUnits.GaloisExponent(component);
-  u := 1;
-  if IsBound(summand.over) then
-    u := First(component.centre.automorphisms, u -> IsIdenticalObj(summand.over,
-        QGUnits.ComponentOver(component, summand.field, u * canonical)));
-  fi;
-  return GaloisCyc(QGUnits.Values(component), u * canonical);
+  return GaloisCyc(QGUnits.Values(summand.component),
+      QGUnits.ConjugationInto(summand.factor) * QGUnits.GaloisExponent(summand.component));
 end);
 
 # The automorphism of the centre that takes the canonical conjugate to the summand's character.
 QGUnits.Conjugation := summand -> QGUnits.Remembered(summand, "conjugation", function()
   local component;
   component := summand.component;
-  if component.centre.degree = 1 or not (IsBound(summand.values) or IsBound(summand.over)) then
+  if component.centre.degree = 1
+      or QGUnits.IsOnlyFactor(summand.factor) and not IsBound(summand.values) then
     return 1;
   fi;
   return QGUnits.ExponentBetween(component.centre,
@@ -131,14 +108,6 @@ QGUnits.ConstituentSummands := function(algebra, chi)
   end);
 end;
 
-# The component of the field at hand.
-QGUnits.OwnerOf := function(summand)
-  if IsBound(summand.over) then
-    return summand.over;
-  fi;
-  return summand.component;
-end;
-
 # An irreducible character, or a Galois sum or its multiple by the Schur index: these stand for
 # their first constituent in Irr(G).
 QGUnits.SummandOfCharacter := function(algebra, chi)
@@ -147,10 +116,10 @@ QGUnits.SummandOfCharacter := function(algebra, chi)
   first := parts[1];
   if Length(parts) = 1 and first.multiplicity = 1 then
     return first;
-  elif Length(parts) <> Length(QGUnits.ExponentsOf(first))
+  elif Length(parts) <> Length(first.factor.exponents)
       or ForAny(parts, part -> part.multiplicity <> first.multiplicity
-                    or not IsIdenticalObj(QGUnits.OwnerOf(part), QGUnits.OwnerOf(first)))
-      or first.multiplicity > 1 and first.multiplicity <> QGUnits.SchurIndexOf(first) then
+                    or not IsIdenticalObj(part.factor, first.factor))
+      or first.multiplicity > 1 and first.multiplicity <> QGUnits.SchurIndexOf(first.factor) then
     ErrorNoReturn("the 2nd argument <chi> is reducible; it must be irreducible, ",
                   "a Galois sum, or a Galois sum times the Schur index");
   elif Length(parts) = 1 then

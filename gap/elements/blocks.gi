@@ -2,53 +2,30 @@
 # file takes elements of KG to their matrices and back. With the representation rho, the element
 # that has the matrix X has at g the coefficient chi(1) / |G| * Tr(trd(X rho(g^-1))).
 #
-# The record has `group`, `field`, the `component` of QG, `over` unless K is Q, the matrix `size`,
-# the Schur `index`, the `dimension` over K, and a `number` that orders the blocks of a group.
-# The representation is built only when a matrix or a coefficient needs it.
+# The record is that of the simple factor, with the matrix `size`, the Schur `index`, and a `number`
+# that orders the blocks of a group. The representation is built only when a matrix or a
+# coefficient needs it.
 
 QGUnits.BlockOf := function(summand)
-  return QGUnits.Remembered(QGUnits.OwnerOf(summand), "block", function()
-    local block;
-    block := rec(group := summand.group, component := summand.component,
-                 degree := summand.component.degree);
-    if IsBound(summand.over) then
-      block.over := summand.over;
-      block.field := block.over.field;
-      block.index := QGUnits.SchurIndexOver(block.over);
-      block.dimension := block.degree ^ 2 * Length(block.over.exponents);
-    else
-      block.field := Rationals;
-      block.index := QGUnits.SchurIndex(block.component);
-      block.dimension := block.degree ^ 2 * block.component.centre.degree;
-    fi;
+  local block;
+  block := summand.factor;
+  if not IsBound(block.number) then
+    block.index := QGUnits.SchurIndexOf(block);
     block.size := block.degree / block.index;
     block.number := QGUnits.Remembered(block.group, "blockCount", {} -> 0) + 1;
     block.group.blockCount := block.number;
-    return block;
-  end);
+  fi;
+  return block;
 end;
 
-QGUnits.CentreOfBlock := function(block)
-  if IsBound(block.over) then
-    return QGUnits.CentreOver(block.over);
-  fi;
-  return QGUnits.Centre(block.component);
-end;
-
-# The trace of a number of the centre down to K.
-QGUnits.TraceInBlock := function(block, x)
-  if IsBound(block.over) then
-    return QGUnits.TraceOver(block.over)(x);
-  fi;
-  return Sum(block.component.centre.automorphisms, u -> GaloisCyc(x, u));
-end;
+QGUnits.CentreOfBlock := QGUnits.CentreOf;
 
 # The parameters index, a and b of D.
 QGUnits.SymbolOfBlock := function(block)
   if block.index = 1 then
     return rec(index := 1, a := 1, b := 1);
-  elif IsBound(block.over) then
-    return QGUnits.SimpleModule(block.over);
+  elif not QGUnits.IsRational(block) then
+    return QGUnits.SimpleModule(block);
   fi;
   return QGUnits.Division(block.component);
 end;
@@ -65,13 +42,12 @@ QGUnits.ConstantsOfBlock := block -> QGUnits.Remembered(block, "constants",
 {} -> QGUnits.ConstantsOfSymbol(QGUnits.SymbolOfBlock(block)));
 
 # Whether the block is that of QG with more coefficients, and so has the same matrix units.
-QGUnits.HasRationalUnits := block -> not IsBound(block.over)
-    or Characteristic(block.field) = 0 and block.index = QGUnits.SchurIndex(block.component)
-       and Length(block.over.exponents) = block.component.centre.degree;
+QGUnits.HasRationalUnits := block -> Characteristic(block.field) = 0
+    and QGUnits.IsOnlyFactor(block) and block.index = QGUnits.SchurIndex(block.component);
 
 QGUnits.EvaluatedParts := function(block, g)
   local evaluation, word;
-  if not IsBound(block.over) then
+  if QGUnits.IsRational(block) then
     return QGUnits.PartsOfCoordinates(QGUnits.CoordinatesOfGroupElement(block.component, g));
   elif QGUnits.UsesLift(block) then
     return QGUnits.Lift(block).reduce(QGUnits.CoordinatesOfGroupElement(block.component, g));
@@ -83,7 +59,7 @@ QGUnits.EvaluatedParts := function(block, g)
   evaluation := QGUnits.Remembered(block, "evaluation", function()
     local new;
     new := QGUnits.Evaluation(block.group, QGUnits.ConstantsOfBlock(block),
-        List(QGUnits.SimpleModule(block.over).generators, QGUnits.PartsOfCoordinates), block.size);
+        List(QGUnits.SimpleModule(block).generators, QGUnits.PartsOfCoordinates), block.size);
     if Characteristic(block.field) > 0 then
       new.arithmetic := QGUnits.CyclotomicArithmetic(new.constants);
     fi;
@@ -112,7 +88,7 @@ end;
 
 # The parts of the matrix of an element, in one pass over the listed group.
 QGUnits.PartsOfListedTerms := function(block, terms)
-  if not IsBound(block.over) then
+  if QGUnits.IsRational(block) then
     return QGUnits.PartsOfCoordinates(QGUnits.CoordinatesOfTerms(block.component, terms));
   elif QGUnits.IsLargeRationalBlock(block) then
     return QGUnits.PartsFromRationals(block, terms);
@@ -149,14 +125,6 @@ QGUnits.CostOfPass := block -> block.group.size * (200 + 4 * block.dimension);
 QGUnits.CostOfWords := {block, x} ->
     QGUnits.TermCount(x) * (300000 + block.dimension * (400 + 10 * block.degree));
 
-# The values in K of the sum of the block's characters, for values of that of its component.
-QGUnits.TracesInBlock := function(block, values)
-  if IsBound(block.over) then
-    return QGUnits.CentralValuesOver(block.over, values);
-  fi;
-  return List(values, x -> QGUnits.TraceInBlock(block, x));
-end;
-
 # The coefficient at g of the element with the matrix M.
 QGUnits.CoefficientOfMatrix := function(M, g)
   local block, trace, value, parts, term, opposite;
@@ -164,7 +132,7 @@ QGUnits.CoefficientOfMatrix := function(M, g)
   trace := Zero(block.field);
   if not IsZero(M.scalar) then
     value := QGUnits.Value(block.component, QGUnits.Copy(block.group).into(g ^ -1));
-    trace := M.scalar * QGUnits.TracesInBlock(block, [value])[1];
+    trace := M.scalar * QGUnits.CentralValues(block, [value])[1];
   fi;
   if not IsEmpty(M.rows) then
     parts := QGUnits.PartsOfGroupElement(block, g ^ -1);
@@ -172,22 +140,15 @@ QGUnits.CoefficientOfMatrix := function(M, g)
     for term in Filtered(QGUnits.ConstantsOfBlock(block), term -> term[3] = 1) do
       opposite := TransposedMat(parts[term[2]]{M.columns}{M.rows});
       value := Sum(ListN(M.parts[term[1]], opposite, \*)) * term[4];
-      trace := trace + block.index * QGUnits.TraceInBlock(block, value);
+      trace := trace + block.index * QGUnits.TraceOf(block, value);
     od;
   fi;
   return trace * block.degree / block.group.size;
 end;
 
 # The coefficients of the central idempotent, along the listing.
-QGUnits.CentralVectorOfBlock := function(block)
-  local traces;
-  if not IsBound(block.over) then
-    return QGUnits.CentralVector(block.component);
-  fi;
-  traces := QGUnits.TracesInBlock(block, ComplexConjugate(QGUnits.Values(block.component)));
-  traces := traces * block.degree * Inverse(block.group.size * One(block.field));
-  return traces{QGUnits.ClassNumbers(block.group)};
-end;
+QGUnits.CentralVectorOfBlock := block ->
+    QGUnits.CentralCoefficientsOf(block){QGUnits.ClassNumbers(block.group)};
 
 # The coefficients of the element with the matrix M, along the listing.
 QGUnits.VectorOfMatrix := function(M)
@@ -198,9 +159,9 @@ QGUnits.VectorOfMatrix := function(M)
   elif not IsZero(M.scalar) then
     return QGUnits.CentralVectorOfBlock(block) * M.scalar
            + QGUnits.VectorOfMatrix(QGUnits.WithScalar(M, Zero(M.scalar)));
-  elif IsBound(block.over) and QGUnits.IsLargeRationalBlock(block) then
+  elif not QGUnits.IsRational(block) and QGUnits.IsLargeRationalBlock(block) then
     return QGUnits.VectorFromRationals(M);
-  elif IsBound(block.over) then
+  elif not QGUnits.IsRational(block) then
     return QGUnits.VectorFromOrbits(M);
   fi;
   all := [1 .. block.size];

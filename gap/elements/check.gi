@@ -137,7 +137,7 @@ QGUnits.IsCheckedByForms := function(block, x)
     return false;
   fi;
   return not QGUnits.IsListable(block.group) or QGUnits.HasForm(x)
-         and (IsBound(block.over) or block.group.size > QGUnits.limits.checkByTerms);
+         and (not QGUnits.IsRational(block) or block.group.size > QGUnits.limits.checkByTerms);
 end;
 
 QGUnits.Verdict := function(summand, U)
@@ -157,7 +157,7 @@ QGUnits.Verdict := function(summand, U)
   fi;
   if QGUnits.IsCheckedByForms(block, U[1][1]) then
     return QGUnits.VerdictInRing(block, QGUnits.RingOf(U[1][1]), U, true);
-  elif not IsBound(block.over) and QGUnits.IsListable(block.group) then
+  elif QGUnits.IsRational(block) and QGUnits.IsListable(block.group) then
     return QGUnits.VerdictOnTerms(block, U);
   fi;
   ring := QGUnits.Ring(summand);

@@ -16,11 +16,9 @@ QGUnits.SummandWithCoefficients := function(algebra, coefficients)
   local group, scaled, fits, degree, component;
   group := algebra.group;
   scaled := coefficients * group.size;
-  if IsBound(algebra.field) then
-    fits := summand -> scaled[1] = summand.component.degree ^ 2 * Length(summand.over.exponents)
-                                   * One(algebra.field)
-        and scaled = summand.component.degree * QGUnits.CentralValuesOver(summand.over,
-                ComplexConjugate(QGUnits.Values(summand.component)));
+  if not QGUnits.IsRational(algebra) then
+    fits := summand -> scaled[1] = summand.factor.dimension * One(algebra.field)
+                       and coefficients = QGUnits.CentralCoefficientsOf(summand.factor);
     return First(QGUnits.AllSummands(algebra), fits);
   elif not (IsPosInt(scaled[1]) and scaled[1] <= group.size and ForAll(scaled, IsInt)) then
     return fail;

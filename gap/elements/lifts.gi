@@ -16,7 +16,7 @@ QGUnits.UsesLift := function(block)
   return p > 0 and degree <= QGUnits.limits.liftedDegree
          and block.group.size * block.dimension >= QGUnits.limits.liftedEntries
          and (p >= QGUnits.limits.liftedPrime
-              or degree < Length(block.over.exponents) * DegreeOverPrimeField(block.field))
+              or degree < Length(block.exponents) * DegreeOverPrimeField(block.field))
          and QGUnits.Lift(block) <> fail;
 end;
 
@@ -37,12 +37,11 @@ QGUnits.Lift := block -> QGUnits.Remembered(block, "lift", function()
     return fail;
   fi;
   component := block.component;
-  module := QGUnits.SimpleModule(block.over);
-  u := First(component.centre.automorphisms, u -> module.exponent
-      = QGUnits.LeastExponent(block.over.fusion, u * QGUnits.GaloisExponent(component)));
+  module := QGUnits.SimpleModule(block);
+  u := QGUnits.ConjugationInto(block);
   generators := QGUnits.CoordinatesOfGenerators(component);
   isIntegral := x -> DenominatorCyc(x) mod Characteristic(block.field) <> 0;
-  reduce := M -> [QGUnits.MappedMatrix(M, x -> QGUnits.InCentre(block.over)(GaloisCyc(x[1], u)))];
+  reduce := M -> [QGUnits.MappedMatrix(M, x -> QGUnits.InCentre(block)(GaloisCyc(x[1], u)))];
   if not ForAll(Flat(generators), isIntegral)
       or List(generators, reduce) <> List(module.generators, QGUnits.PartsOfCoordinates) then
     return fail;

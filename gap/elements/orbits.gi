@@ -21,7 +21,7 @@ QGUnits.PrimeBasisOfCentre := function(block)
   if Characteristic(block.field) = 0 then
     return QGUnits.RationalBasis(QGUnits.CentreOfBlock(block));
   fi;
-  basis := QGUnits.BasisOver(block.over);
+  basis := QGUnits.BasisOfCentre(block);
   below := QGUnits.PowerBasis(block.field);
   return rec(vectors := ListX(basis.vectors, below.powers, \*),
              coordinates := x -> Concatenation(List(basis.coefficients(x), below.coordinates)));
@@ -49,11 +49,11 @@ QGUnits.WorkingModule := function(block)
   if not QGUnits.UsesLift(block) then
     basis := QGUnits.PrimeBasisOfCentre(block);
     return rec(characteristic := Characteristic(block.field), basis := basis,
-               generators := QGUnits.SimpleModule(block.over).generators, vectors := basis.vectors);
+               generators := QGUnits.SimpleModule(block).generators, vectors := basis.vectors);
   fi;
   basis := QGUnits.RationalBasis(QGUnits.Centre(block.component));
   return rec(characteristic := 0, basis := basis, generators := QGUnits.Lift(block).generators,
-             vectors := List(basis.vectors, QGUnits.InCentre(block.over)));
+             vectors := List(basis.vectors, QGUnits.InCentre(block)));
 end;
 
 # rec(kernel, vectors, one, rows): the arguments of the call "orbitOfVector" but for the vector;
@@ -105,7 +105,7 @@ QGUnits.TracesWithEntries := function(block, x, row)
   weights := [];
   for term in Filtered(QGUnits.ConstantsOfBlock(block), term -> term[3] = 1) do
     weights[term[2]] := List(vectors,
-                             vector -> QGUnits.TraceInBlock(block, x[term[1]] * vector * term[4]));
+                             vector -> QGUnits.TraceOf(block, x[term[1]] * vector * term[4]));
   od;
   weights := Concatenation(weights) * (block.degree * block.index)
              * Inverse(block.group.size * row.denominator * One(block.field));

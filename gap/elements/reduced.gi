@@ -6,21 +6,22 @@
 # That automorphism: rec(there, back), functions of one number, and in characteristic 0 its
 # `exponent` on roots of unity.
 QGUnits.CentreAutomorphism := function(summand)
-  local u, over, fits, q, conductor, frobenius, k;
+  local u, factor, fits, q, conductor, frobenius, k;
   u := QGUnits.Conjugation(summand);
-  if IsBound(summand.over) then
-    over := summand.over;
-    fits := v -> QGUnits.LeastExponent(over.fusion, v * QGUnits.SimpleModule(over).exponent)
-                 = QGUnits.LeastExponent(over.fusion, u * QGUnits.GaloisExponent(over.rational));
-    if Characteristic(over.field) > 0 then
-      q := Size(over.field);
+  factor := summand.factor;
+  if not QGUnits.IsRational(factor) then
+    fits := v -> QGUnits.LeastExponent(factor.component, v * QGUnits.ConjugationInto(factor)) = u;
+    if Characteristic(factor.field) > 0 then
+      q := Size(factor.field);
       # The kernel's conductor is even, and q may be too.
-      conductor := summand.component.centre.conductor;
+      conductor := factor.component.centre.conductor;
       frobenius := QGUnits.LiftedExponent(q, Conductor(E(conductor)), conductor);
-      k := First([0 .. Length(over.exponents) - 1], k -> fits(frobenius ^ k));
-      return rec(there := x -> x ^ (q ^ k), back := x -> x ^ (q ^ (-k mod Length(over.exponents))));
+      k := First([0 .. Length(factor.exponents) - 1],
+                 k -> fits(PowerModInt(frobenius, k, conductor)));
+      return rec(there := x -> x ^ (q ^ k),
+                 back := x -> x ^ (q ^ (-k mod Length(factor.exponents))));
     fi;
-    u := First(over.fusion.galoisGroup, fits);
+    u := First(factor.fusion.galoisGroup, fits);
   fi;
   if u = 1 then
     return rec(there := IdFunc, back := IdFunc, exponent := 1);
@@ -44,8 +45,8 @@ QGUnits.ReducedTrace := function(summand, x)
 end;
 
 QGUnits.DivisionAlgebraOfBlock := function(block)
-  if IsBound(block.over) then
-    return QGUnits.DivisionAlgebraOver(block.over);
+  if not QGUnits.IsRational(block) then
+    return QGUnits.DivisionAlgebraOfFactor(block);
   fi;
   return QGUnits.DivisionAlgebra(block.component);
 end;

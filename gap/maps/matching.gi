@@ -118,7 +118,7 @@ QGUnits.InverseMatch := match ->
     rec(from := match.to, to := match.from, there := match.back, back := match.there);
 
 QGUnits.BlockOfComponent := component ->
-    QGUnits.BlockOf(rec(group := component.group, component := component));
+    QGUnits.BlockOf(rec(factor := QGUnits.RationalFactor(component)));
 
 # The image under a match of a matrix of its first component.
 QGUnits.MatchedMatrix := function(match, M)

@@ -155,13 +155,6 @@ end;
 # The range of a whole map is named by its summands if it has at most so many.
 QGUnits.limits.namedSummands := 8;
 
-QGUnits.BasisOfCentre := function(block)
-  if IsBound(block.over) then
-    return QGUnits.BasisOver(block.over).vectors;
-  fi;
-  return BasisVectors(CanonicalBasis(QGUnits.CentreOfBlock(block)));
-end;
-
 QGUnits.RangeOfAlgebra := function(ring, presentations)
   local one, all, name, inPlace;
   one := DirectProductElement(List(presentations, QGUnits.IdentityOf));
@@ -182,7 +175,7 @@ QGUnits.RangeOfAlgebra := function(ring, presentations)
       contains := y -> IsDirectProductElement(y) and Length(y) = Length(all)
                        and ForAll(all, k -> QGUnits.IsShownMatrix(presentations[k], y[k])),
       basis := {} -> ListX(all, k -> QGUnits.BasisOfMatrices(presentations[k],
-                                         QGUnits.BasisOfCentre(presentations[k].block)), inPlace)));
+                                         QGUnits.BasisOfCentre(presentations[k].block).vectors), inPlace)));
 end;
 
 QGUnits.WholeMap := function(algebra)

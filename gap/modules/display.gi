@@ -3,9 +3,9 @@
 InstallMethod(DisplayString, "for a simple component", [IsSimpleComponentOfGroupAlgebra],
 A -> QGUnits.KeepingRandomState(function(summand)
   local lines, splitting;
-  lines := [QGUnits.SummaryOf(summand),
-            Concatenation("  ramified at: ", QGUnits.Ramification(summand))];
-  if IsBound(summand.over) then
+  lines := [QGUnits.SummaryOf(summand.factor),
+            Concatenation("  ramified at: ", QGUnits.Ramification(summand.factor))];
+  if not QGUnits.IsRational(summand) then
     Add(lines, Concatenation("  extends: ", QGUnits.Summary(summand.component)));
   else
     splitting := QGUnits.Splitting(summand.component);

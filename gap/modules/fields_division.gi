@@ -207,13 +207,13 @@ QGUnits.CyclicSplittingField := function(component, base, alpha)
 end;
 
 # The splitting over the centre of a component of KG, for a conjugate `symbol` of its D.
-QGUnits.SplittingOver := function(over, symbol)
+QGUnits.SplittingOfFactor := function(factor, symbol)
   local field, index;
-  field := over.fusion.centre;
-  index := QGUnits.SchurIndexOver(over);
+  field := factor.fusion.centre;
+  index := QGUnits.SchurIndexOf(factor);
   if GcdInt(index, symbol.index / index) = 1 then
     return QGUnits.CoprimeSplitting(symbol, field, index);
   fi;
   return QGUnits.CyclicSplitting(symbol, field, index,
-      QGUnits.CyclicSplittingField(over.rational, field, symbol.alpha));
+      QGUnits.CyclicSplittingField(factor.component, field, symbol.alpha));
 end;

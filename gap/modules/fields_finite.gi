@@ -100,14 +100,14 @@ QGUnits.ReducedSymbol := function(residues, symbol)
                {y, x} -> Concatenation(generators[1] ^ x * generators[2] ^ y));
 end;
 
-QGUnits.ModuleOverFiniteField := function(over, symbol, generators)
+QGUnits.ModuleOverFiniteField := function(factor, symbol, generators)
   local residues, p, reduced, integral, splitting, module;
-  residues := QGUnits.CentreRecord(over);
-  p := Characteristic(over.field);
+  residues := QGUnits.CentreRecord(factor);
+  p := Characteristic(factor.field);
   reduced := M -> List(M, row -> List(row, residues.embedding));
   integral := numbers -> ForAll(numbers, x -> IsInt(x) or DenominatorCyc(x) mod p <> 0);
   if symbol.zeta <> E(symbol.index) then
-    splitting := QGUnits.CoprimeSplitting(symbol, over.rational.centre, symbol.index);
+    splitting := QGUnits.CoprimeSplitting(symbol, factor.component.centre, symbol.index);
     generators := QGUnits.Substituted(generators, QGUnits.ImagesOfBasis(symbol, splitting), 1);
     symbol := splitting.symbol;
   fi;
@@ -126,7 +126,7 @@ QGUnits.ModuleOverFiniteField := function(over, symbol, generators)
   generators := QGUnits.IntegralAtPrime(residues, QGUnits.OverCentre(symbol, generators));
   generators := List(generators, reduced);
   if symbol.index > 1 then
-    generators := QGUnits.SimpleSubmodule(residues, generators, over.degree);
+    generators := QGUnits.SimpleSubmodule(residues, generators, factor.degree);
   fi;
   module.generators := List(generators, M -> List(M, row -> List(row, x -> [x])));
   return module;

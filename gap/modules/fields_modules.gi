@@ -30,12 +30,12 @@ QGUnits.Substituted := function(matrices, images, r)
   end));
 end;
 
-QGUnits.ModuleOverNumberField := function(over, symbol, generators)
+QGUnits.ModuleOverNumberField := function(factor, symbol, generators)
   local splitting, module;
   if symbol.index = 1 then
     return rec(index := 1, a := 1, b := 1, alpha := 1, generators := generators);
   fi;
-  splitting := QGUnits.SplittingOver(over, symbol);
+  splitting := QGUnits.SplittingOfFactor(factor, symbol);
   module := splitting.symbol;
   module.generators := QGUnits.Substituted(generators, QGUnits.ImagesOfBasis(symbol, splitting),
                                            symbol.index / module.index);
@@ -43,32 +43,30 @@ QGUnits.ModuleOverNumberField := function(over, symbol, generators)
 end;
 
 # rec(index, a, b, alpha), the division algebra; `generators`, matrices of that `size` over it,
-# in coordinates; and the `exponent` u such that they afford GaloisCyc(Values(rational), u).
-QGUnits.SimpleModule := over -> QGUnits.Remembered(over, "module", function()
-  local component, exponent, u, generators, symbol, module;
-  component := over.rational;
-  exponent := u -> QGUnits.LeastExponent(over.fusion, u * QGUnits.GaloisExponent(component));
-  u := First(component.centre.automorphisms, u -> exponent(u) in over.exponents);
+# in coordinates. They afford the conjugate of the canonical character under ConjugationInto.
+QGUnits.SimpleModule := factor -> QGUnits.Remembered(factor, "module", function()
+  local component, u, generators, symbol, module;
+  component := factor.component;
+  u := QGUnits.ConjugationInto(factor);
   generators := QGUnits.CoordinatesOfGenerators(component);
   if u <> 1 then
     generators := List(generators, M -> List(M, row -> GaloisCyc(row, u)));
   fi;
   symbol := QGUnits.ConjugateSymbol(component, u);
-  if IsFFECollection(over.field) then
-    module := QGUnits.ModuleOverFiniteField(over, symbol, generators);
+  if IsFFECollection(factor.field) then
+    module := QGUnits.ModuleOverFiniteField(factor, symbol, generators);
   else
-    module := QGUnits.ModuleOverNumberField(over, symbol, generators);
+    module := QGUnits.ModuleOverNumberField(factor, symbol, generators);
   fi;
-  module.size := over.degree / module.index;
-  module.exponent := exponent(u);
+  module.size := factor.degree / module.index;
   return module;
 end);
 
-QGUnits.DivisionAlgebraOver := over -> QGUnits.Remembered(over, "algebra", function()
+QGUnits.DivisionAlgebraOfFactor := factor -> QGUnits.Remembered(factor, "algebra", function()
   local module;
-  if QGUnits.SchurIndexOver(over) = 1 then
-    return QGUnits.CentreOver(over);
+  if QGUnits.SchurIndexOf(factor) = 1 then
+    return QGUnits.CentreOf(factor);
   fi;
-  module := QGUnits.SimpleModule(over);
-  return QGUnits.SymbolAlgebra(QGUnits.CentreOver(over), module.index, module.a, module.b);
+  module := QGUnits.SimpleModule(factor);
+  return QGUnits.SymbolAlgebra(QGUnits.CentreOf(factor), module.index, module.a, module.b);
 end);

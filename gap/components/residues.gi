@@ -1,5 +1,5 @@
 # The field L that K = GF(q) and the reductions of the integers of an abelian field F generate,
-# and the reduction map, at the prime of fields_primes.gi.
+# and the reduction map, at the prime of primes.gi.
 #
 # With f the polynomial of E(n), L lies in K[x] / (f). There it has the basis 1, z, z^2, ...,
 # for the reduction z of a Gaussian period or a combination of them.

@@ -1,0 +1,174 @@
+# The simple factors of KG, for any field K of coefficients, from the components of QG.
+#
+# A component of QG with centre F falls into one factor of KG for each class of its characters
+# under conjugacy over K. That has the centre L = K(chi). The record of a factor holds its `group`,
+# the `component` of QG, the `field` K, the `degree` of chi, its `dimension` over K, and `exponents`:
+# the automorphisms u of F for which GaloisCyc(Values(component), u) belongs to it. The factors of
+# one component share their `fusion`. No module is built here.
+
+# One of GAP's abelian number fields, as the kernel takes it.
+QGUnits.NumberFieldForKernel := K -> rec(conductor := Conductor(K),
+                                         stabiliser := GaloisStabilizer(K));
+
+# The field that an abelian field of the kernel's and some numbers generate.
+QGUnits.Adjoined := {field, numbers} ->
+    QGUnits.Kernel("adjoin", rec(field := field, numbers := numbers));
+
+# An integer that acts as u on the roots of unity of order n, and is prime to the conductor too.
+QGUnits.LiftedExponent := function(u, n, conductor)
+  while GcdInt(u, conductor) <> 1 do
+    u := u + n;
+  od;
+  return u;
+end;
+
+# See the kernel's call "fusion".
+QGUnits.ClassesUnderConjugacy := function(centre, K)
+  if IsIdenticalObj(K, Rationals) then
+    return rec(classes := [centre.automorphisms], centre := centre,
+               galoisGroup := centre.automorphisms);
+  elif IsFFECollection(K) then
+    return QGUnits.Kernel("fusion",
+                          rec(centre := centre, frobenius := Size(K) mod centre.conductor));
+  fi;
+  return QGUnits.Kernel("fusion", rec(centre := centre, field := QGUnits.NumberFieldForKernel(K)));
+end;
+
+# The factors of KG inside a component of QG.
+QGUnits.SimpleFactors := function(component, K)
+  local known, fusion;
+  known := QGUnits.Remembered(component, "fusions", {} -> []);
+  for fusion in known do
+    if IsIdenticalObj(FamilyObj(fusion.field), FamilyObj(K)) and fusion.field = K then
+      return fusion.factors;
+    fi;
+  od;
+  fusion := QGUnits.ClassesUnderConjugacy(component.centre, K);
+  fusion.field := K;
+  fusion.factors := List(fusion.classes, exponents -> rec(
+      component := component, group := component.group, field := K, degree := component.degree,
+      dimension := component.degree ^ 2 * Length(exponents), exponents := exponents,
+      fusion := fusion));
+  Add(known, fusion);
+  return fusion.factors;
+end;
+
+QGUnits.RationalFactor := component -> QGUnits.SimpleFactors(component, Rationals)[1];
+
+# Whether a factor, a summand or an algebra has the coefficients Q.
+QGUnits.IsRational := factor -> IsIdenticalObj(factor.field, Rationals);
+
+# Whether the factor is all of its component, with the coefficients K.
+QGUnits.IsOnlyFactor := factor -> Length(factor.fusion.factors) = 1;
+
+# The least residue that acts on the centre as u does.
+QGUnits.LeastExponent := function(component, u)
+  local least;
+  least := QGUnits.Remembered(component, "leastExponents",
+      {} -> QGUnits.Kernel("fusion", rec(centre := component.centre, frobenius := 1)).least);
+  return least[u mod Length(least) + 1];
+end;
+
+# Whether GaloisCyc(Values(component), u) belongs to the factor.
+QGUnits.HasConjugate := {factor, u} -> QGUnits.IsOnlyFactor(factor)
+    or QGUnits.LeastExponent(factor.component, u) in factor.exponents;
+
+# The factor of KG that a character of the component belongs to.
+QGUnits.FactorOfCharacter := function(component, K, values)
+  local factors, u;
+  factors := QGUnits.SimpleFactors(component, K);
+  if Length(factors) = 1 then
+    return factors[1];
+  fi;
+  u := QGUnits.ExponentBetween(component.centre, QGUnits.Values(component), values);
+  return First(factors, factor -> u in factor.exponents);
+end;
+
+# The least automorphism that takes the canonical character of the component into the factor.
+QGUnits.ConjugationInto := factor -> First(factor.component.centre.automorphisms,
+    u -> QGUnits.HasConjugate(factor, u * QGUnits.GaloisExponent(factor.component)));
+
+# The local indices of a component of QG after extension of its centre to a field of the
+# kernel's: each is divided by what it shares with the local degree.
+QGUnits.ExtendedIndices := function(component, field)
+  local pairs, places, degrees;
+  pairs := QGUnits.LocalIndices(component);
+  if IsEmpty(pairs) or field.degree = component.centre.degree then
+    return pairs;
+  fi;
+  places := List(pairs, pair -> pair[1]);
+  degrees := QGUnits.Kernel("localDegrees", rec(base := component.centre, field := field,
+                                                primes := Filtered(places, IsInt)));
+  Add(degrees.finite, degrees.infinite);
+  pairs := List([1 .. Length(pairs)],
+                k -> [places[k], pairs[k][2] / GcdInt(pairs[k][2], degrees.finite[k])]);
+  return Filtered(pairs, pair -> pair[2] > 1);
+end;
+
+QGUnits.LocalIndicesOf := function(factor)
+  if IsFFECollection(factor.field) then
+    return [];
+  fi;
+  return QGUnits.ExtendedIndices(factor.component, factor.fusion.centre);
+end;
+
+QGUnits.SchurIndexOf := factor -> QGUnits.Remembered(factor.fusion, "index",
+{} -> Lcm(Concatenation([1], List(QGUnits.LocalIndicesOf(factor), pair -> pair[2]))));
+
+# The centre L: `field`, as one of GAP's; `embedding`, which takes numbers of F into it; and
+# `trace`, down to K.
+QGUnits.CentreRecord := factor -> QGUnits.Remembered(factor.fusion, "centreRecord", function()
+  if IsFFECollection(factor.field) then
+    return QGUnits.ResidueField(factor.group, factor.fusion);
+  fi;
+  return rec(field := QGUnits.FieldOf(factor.fusion.centre),
+             embedding := IdFunc,
+             trace := x -> Sum(factor.fusion.galoisGroup, u -> GaloisCyc(x, u)));
+end);
+
+QGUnits.CentreOf := factor -> QGUnits.CentreRecord(factor).field;
+
+QGUnits.InCentre := factor -> QGUnits.CentreRecord(factor).embedding;
+
+QGUnits.TraceOf := {factor, x} -> QGUnits.CentreRecord(factor).trace(x);
+
+# For values of the character of the component, those of the sum of the characters that belong to
+# the factor. They lie in K.
+QGUnits.CentralValues := function(factor, values)
+  local distinct, traces;
+  distinct := Set(values);
+  traces := List(distinct,
+      x -> QGUnits.TraceOf(factor, QGUnits.InCentre(factor)(GaloisCyc(x, factor.exponents[1]))));
+  return traces{List(values, x -> POSITION_SORTED_LIST(distinct, x))};
+end;
+
+# The coefficients of the factor's central idempotent, along the classes.
+QGUnits.CentralCoefficientsOf := function(factor)
+  if QGUnits.IsOnlyFactor(factor) then
+    return QGUnits.CentralCoefficients(factor.component) * One(factor.field);
+  fi;
+  return QGUnits.CentralValues(factor, ComplexConjugate(QGUnits.Values(factor.component)))
+         * (factor.degree * Inverse(factor.group.size * One(factor.field)));
+end;
+
+# A basis of an abelian number field over a subfield: `vectors`, and the function `coefficients`.
+QGUnits.RelativeBasis := function(field, subfield)
+  local basis, below, places, products;
+  if DegreeOverPrimeField(field) = DegreeOverPrimeField(subfield) then
+    return rec(vectors := [1], coefficients := x -> [x]);
+  fi;
+  basis := CanonicalBasis(AsField(subfield, field));
+  if Conductor(BasisVectors(basis)) = Conductor(field) then
+    return rec(vectors := BasisVectors(basis), coefficients := x -> Coefficients(basis, x));
+  fi;
+  # GAP's own coefficients take the conductor of the vectors for that of the field.
+  below := BasisVectors(CanonicalBasis(subfield));
+  places := List([0 .. Length(basis) - 1], k -> k * Length(below) + [1 .. Length(below)]);
+  products := Basis(AsField(Rationals, field), ListX(BasisVectors(basis), below, \*));
+  return rec(vectors := BasisVectors(basis),
+             coefficients := x -> List(places, place -> Coefficients(products, x){place} * below));
+end;
+
+# A basis of L over K.
+QGUnits.BasisOfCentre := factor -> QGUnits.Remembered(QGUnits.CentreRecord(factor), "basis",
+{} -> QGUnits.RelativeBasis(QGUnits.CentreOf(factor), factor.field));
