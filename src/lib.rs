@@ -5,6 +5,7 @@
 #![deny(unsafe_code)]
 #![cfg_attr(alloc_error_hook, feature(alloc_error_hook))]
 
+pub mod budget;
 pub mod calls;
 pub mod control;
 pub mod crossed;

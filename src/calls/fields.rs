@@ -2,7 +2,8 @@
 
 use super::data;
 use super::value::{check_conductor, Value};
-use crate::crossed::{coboundary::solve, Effort, FactorSet, Failure};
+use crate::crossed::{coboundary::solve, Effort, FactorSet};
+use crate::error::GaveUp;
 use crate::field::{normal::normal_element, Cyc, Field};
 use crate::group::canonical_twist;
 use crate::{ensure, error::Result, require};
@@ -108,8 +109,8 @@ pub fn coboundary(arguments: &Value) -> Result<Value> {
             .iter()
             .map(|gamma| field.divide(constant, gamma))
             .collect::<Result<_>>()?,
-        Err(Failure::Obstructed) => Value::Fail,
-        Err(Failure::GaveUp(error)) => return Err(error),
+        Err(GaveUp::Obstructed) => Value::Fail,
+        Err(reason) => return Err(reason.into()),
     };
     Ok(Value::record(vec![("solution", solution)]))
 }

@@ -1,5 +1,6 @@
 //! What crosses between GAP and the kernel.
 
+use crate::error::{Attempt, GaveUp};
 use crate::field::Cyc;
 use crate::ring::lift::Rationals;
 use crate::ring::modular::MAX_CONDUCTOR;
@@ -71,6 +72,14 @@ impl Value {
     pub fn record(fields: Vec<(&'static str, Value)>) -> Self {
         let named = |(name, value): (&'static str, Value)| (name.into(), value);
         Value::Record(fields.into_iter().map(named).collect())
+    }
+
+    /// The value of an attempt, or else `rec(gaveUp := "the reason")`. An error stays an error.
+    pub fn or_reason(attempt: Attempt<Value>) -> Result<Self> {
+        attempt.or_else(|reason: GaveUp| {
+            let sentence = Value::Text(reason.or_error()?.to_string());
+            Ok(Value::record(vec![("gaveUp", sentence)]))
+        })
     }
 
     /// About how many bytes this takes in GAP.

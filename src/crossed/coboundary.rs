@@ -7,7 +7,8 @@
 
 use super::factor_set::Monomial;
 use super::norm::NormEquation;
-use super::{Effort, FactorSet, Failure};
+use super::{Effort, FactorSet};
+use crate::error::Attempt;
 use crate::field::{lattice, Cyc, Field};
 use crate::matrix::howell::Span;
 use crate::ring::integers::{chinese, part, prime_divisors};
@@ -100,7 +101,7 @@ pub fn in_roots_of_unity(tau: &FactorSet<usize>) -> Option<Solution> {
 }
 
 /// Solves the coboundary problem of a normalised factor set, and checks the answer exactly.
-pub fn solve(tau: &FactorSet<Cyc>, effort: Effort) -> std::result::Result<Solution, Failure> {
+pub fn solve(tau: &FactorSet<Cyc>, effort: Effort) -> Attempt<Solution> {
     if let Some(solution) = tau.exponents().as_ref().and_then(in_roots_of_unity) {
         return Ok(solution);
     }

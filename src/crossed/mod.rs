@@ -14,8 +14,6 @@ pub mod symbol;
 
 pub use factor_set::FactorSet;
 
-use crate::error::Error;
-
 /// How far a search may go. Each level includes those before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Effort {
@@ -35,31 +33,6 @@ impl Effort {
             Effort::JacobiSums => "Jacobi sums",
             Effort::Sieve => "the sieve",
             Effort::Pari => "PARI",
-        }
-    }
-}
-
-#[derive(Debug)]
-pub enum Failure {
-    /// A local invariant proves that there is no solution.
-    Obstructed,
-    /// The search ended without one.
-    GaveUp(Error),
-}
-
-impl From<Error> for Failure {
-    fn from(error: Error) -> Self {
-        Failure::GaveUp(error)
-    }
-}
-
-impl From<Failure> for Error {
-    fn from(failure: Failure) -> Self {
-        match failure {
-            Failure::Obstructed => {
-                crate::error!("internal error: a split algebra has a local invariant")
-            }
-            Failure::GaveUp(error) => error,
         }
     }
 }

@@ -2,7 +2,8 @@
 
 use super::invariants::Invariants;
 use super::norm::{pari, NormEquation};
-use super::{coboundary, splitting_field, Effort, FactorSet, Failure};
+use super::{coboundary, splitting_field, Effort, FactorSet};
+use crate::error::GaveUp;
 use crate::field::tests::random_element;
 use crate::field::{power_basis::PowerBasis, Cyc, Field};
 use crate::ring::random::Random;
@@ -114,7 +115,7 @@ fn sums_of_two_squares_are_exactly_the_norms() {
         let expected = (0..8).any(|x| (0..8).any(|y| x * x + y * y == a));
         match coboundary::solve(&tau, Effort::Sieve) {
             Ok(_) => assert!(expected),
-            Err(failure) => assert!(!expected && matches!(failure, Failure::Obstructed)),
+            Err(failure) => assert!(!expected && matches!(failure, GaveUp::Obstructed)),
         }
     }
 }

@@ -9,7 +9,8 @@ mod saturation;
 mod sieve;
 mod subfields;
 
-use super::{Effort, Failure};
+use super::Effort;
+use crate::error::{Attempt, GaveUp};
 use crate::field::{lattice::MAX_DEGREE, power_basis::PowerBasis, Cyc, Field};
 use crate::ring::integers::prime_divisors;
 use crate::{control::report, error};
@@ -130,13 +131,13 @@ impl NormEquation {
     }
 
     /// A solution, checked exactly, and the effort that found it.
-    pub fn solve(&self, effort: Effort) -> Result<(Cyc, Effort), Failure> {
+    pub fn solve(&self, effort: Effort) -> Attempt<(Cyc, Effort)> {
         if let Some(x) = self.root_of_unity() {
             return Ok((x, Effort::RootsOfUnity));
         }
         let mut symbols = Symbols::new(self.field.modulus, &self.value);
         if !symbols.is_norm(&self.field, self.generator) {
-            return Err(Failure::Obstructed);
+            return Err(GaveUp::Obstructed);
         }
         let mut large_primes = Vec::new();
         if effort == Effort::Pari && !symbols.is_factored() {
@@ -150,7 +151,7 @@ impl NormEquation {
             })?;
             large_primes.iter().for_each(|p| symbols.add_prime(p));
             if !symbols.is_norm(&self.field, self.generator) {
-                return Err(Failure::Obstructed);
+                return Err(GaveUp::Obstructed);
             }
         }
         let equation = self.descended().smallest(&symbols);
