@@ -6,15 +6,16 @@ QGUnits.limits.distrust := 50000;
 
 QGUnits.IsOfLibrary := chi -> not HasUnderlyingGroup(UnderlyingCharacterTable(chi));
 
-# The values of a class function along the classes.
-QGUnits.ValuesOf := function(group, chi)
-  local table;
+# The values of a class function along the classes of the algebra's group.
+QGUnits.ValuesOf := function(algebra, chi)
+  local group, table;
+  group := algebra.group;
   table := UnderlyingCharacterTable(chi);
   if IsBrauerTable(table) then
     ErrorNoReturn("the 2nd argument <chi> must be an ordinary character, ",
                   "not a Brauer character");
   elif QGUnits.IsOfLibrary(chi) then
-    return QGUnits.ValuesFromLibrary(group, chi);
+    return QGUnits.ValuesFromLibrary(algebra, chi);
   elif not IsIdenticalObj(UnderlyingGroup(table), group.given)
       and (not IsIdenticalObj(FamilyObj(UnderlyingGroup(table)), FamilyObj(group.given))
            or UnderlyingGroup(table) <> group.given) then
@@ -24,10 +25,11 @@ QGUnits.ValuesOf := function(group, chi)
 end;
 
 # The same for a class function or a list of values along the classes of CharacterTable(G).
-QGUnits.ValuesOfArgument := function(group, chi)
-  local count;
+QGUnits.ValuesOfArgument := function(algebra, chi)
+  local group, count;
+  group := algebra.group;
   if IsClassFunction(chi) then
-    return QGUnits.ValuesOf(group, chi);
+    return QGUnits.ValuesOf(algebra, chi);
   fi;
   count := Length(QGUnits.Classes(group).sizes);
   if not (IsDenseList(chi) and Length(chi) = count) then

@@ -114,11 +114,12 @@ QGUnits.SiftMatches := function(group, entry, subgroup)
   entry.matches := entry.matches{PositionsProperty(restrictions, classes -> classes in good)};
 end;
 
-# Whether all matches give one character, up to the Galois group and these automorphisms.
-QGUnits.MatchesAgree := function(entry, values, automorphisms)
-  local images;
-  images := Union(List(QGUnits.Kernel("field", rec(values := values)).field.automorphisms,
-                       u -> Orbit(automorphisms, GaloisCyc(values, u), Permuted)));
+# Whether all matches give one character, up to conjugacy over K and these automorphisms.
+QGUnits.MatchesAgree := function(entry, values, K, automorphisms)
+  local centre, conjugations, images;
+  centre := QGUnits.Kernel("field", rec(values := values)).field;
+  conjugations := First(QGUnits.ClassesUnderConjugacy(centre, K).classes, class -> 1 in class);
+  images := Union(List(conjugations, u -> Orbit(automorphisms, GaloisCyc(values, u), Permuted)));
   images := Set(images, image -> QGUnits.MatchedValues(entry.matches[1], image));
   return ForAll(entry.matches, match -> QGUnits.MatchedValues(match, values) in images);
 end;
@@ -155,13 +156,14 @@ QGUnits.SubgroupsForMatches := function(group, entry, values)
                        Concatenation(lists));
 end;
 
-QGUnits.ValuesFromLibrary := function(group, chi)
-  local table, values, entry, agree, subgroup;
+QGUnits.ValuesFromLibrary := function(algebra, chi)
+  local group, table, values, entry, agree, subgroup;
+  group := algebra.group;
   table := UnderlyingCharacterTable(chi);
   values := ShallowCopy(ValuesOfClassFunction(chi));
   entry := QGUnits.Matches(group, table);
   agree := automorphisms -> IsEmpty(entry.matches)
-                            or QGUnits.MatchesAgree(entry, values, automorphisms);
+                            or QGUnits.MatchesAgree(entry, values, algebra.field, automorphisms);
   if not entry.isComplete then
     if Length(Set(TransposedMat([entry.shapes, values]))) > Length(Set(entry.shapes)) then
       QGUnits.RefuseOpenChoice(group, entry);

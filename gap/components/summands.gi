@@ -99,7 +99,7 @@ end;
 QGUnits.ConstituentSummands := function(algebra, chi)
   local group;
   group := algebra.group;
-  return List(QGUnits.ConstituentsOfValues(group, QGUnits.ValuesOfArgument(group, chi),
+  return List(QGUnits.ConstituentsOfValues(group, QGUnits.ValuesOfArgument(algebra, chi),
                                            QGUnits.IsVouched(chi)), function(part)
     local summand;
     summand := QGUnits.SummandOf(algebra, part.component, part.values);

@@ -34,6 +34,17 @@ gap> chi := Irr(CharacterTableWithStoredGroup(G, table))[k];; A := SimpleCompone
 gap> One(A) = Check.Central(RationalGroupAlgebra(G), chi);
 true
 
+# Over a field that holds their values, the two characters of degree 3 of A5 have two components.
+gap> G := AlternatingGroup(5);; table := detached(G, "A5");; chi := First(Irr(table), chi -> chi[1] = 3);;
+gap> List([CF(3), GF(7)], K -> Dimension(SimpleComponentOfGroupAlgebra(GroupRing(K, G), chi)));
+[ 18, 18 ]
+gap> SimpleComponentOfGroupAlgebra(GroupRing(CF(5), G), chi);
+Error, the component of the 2nd argument <chi> depends on how the classes of "A5" are matched with those of <G>, which the table leaves open; to fix that choice, take it from Irr(CharacterTableWithStoredGroup(G, table))
+gap> MatrixUnitsOfSimpleComponent(GroupRing(GF(11), G), chi);
+Error, the component of the 2nd argument <chi> depends on how the classes of "A5" are matched with those of <G>, which the table leaves open; to fix that choice, take it from Irr(CharacterTableWithStoredGroup(G, table))
+gap> SimpleComponentOfGroupAlgebra(GroupRing(CF(5), G), First(Irr(table), chi -> chi[1] = 4));
+<M_4(CF(5)) of CF(5)[G]>
+
 # A group that has a table already cannot be given another, and gets other advice.
 gap> G := SmallGroup(4, 2);; table := detached(G, "V4");; CharacterTable(G);;
 gap> chi := Last(Irr(table));; SimpleComponentOfGroupAlgebra(G, chi);
