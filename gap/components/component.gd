@@ -87,9 +87,9 @@
 #! @Subsection Characters of library tables
 #! The classes of a table with no group, such as those of <Package>CTblLib</Package>, are
 #! matched with those of <A>G</A>. The table of another group is refused. Where only
-#! the conjugate of <A>chi</A> depends on the match, one is chosen. Where the component
-#! does, as for the two characters of degree 11 of $M_{12}$, the error tells how to fix
-#! the choice.
+#! the conjugate of <A>chi</A> over the field of coefficients depends on the match, one is
+#! chosen. Where the component does, as for the two characters of degree 11 of $M_{12}$, or those
+#! of degree 3 of $A_5$ over <C>CF(5)</C>, the error tells how to fix the choice.
 #! @BeginLogSession
 #! gap> chi := Irr(CharacterTable("M23"))[3];;
 #! gap> SimpleComponentOfGroupAlgebra(MathieuGroup(23), chi);
@@ -119,7 +119,9 @@ DeclareAttribute("RationalGroupAlgebra", IsGroup);
 #! @Description
 #! The component of <A>chi</A>. It may stand for <A>G</A>, <A>chi</A> in every
 #! call, and computes only what is asked of it. <C>Dimension</C>, <C>One</C>,
-#! <C>Zero</C>, <C>Random</C>, <K>in</K> and <C>=</C> work as for any algebra.
+#! <C>Zero</C>, <C>Random</C>, <K>in</K>, <C>=</C>, <C>Basis</C>, <C>Centre</C> and
+#! <C>GeneratorsOfAlgebra</C> work as for any algebra. The basis consists of the
+#! matrix units, row by row, each times a basis of $D$.
 #! <C>Display</C> tells how it is split (Chapter <Ref Chap="Chapter_method"/>).
 #! @BeginExampleSession
 #! gap> G := QuaternionGroup(8);;

@@ -14,7 +14,7 @@ end;
 QGUnits.Unflattened := function(zero, numbers)
   local parts;
   if IsDirectProductElement(zero) then
-    return DirectProductElement(List(zero, M -> QGUnits.Unflattened(M, numbers)));
+    return QGUnits.Tuple(List(zero, M -> QGUnits.Unflattened(M, numbers)));
   fi;
   parts := List(QGUnits.PartsOfEntries(zero),
                 part -> List(part, row -> List(row, x -> NextIterator(numbers))));
@@ -25,8 +25,8 @@ QGUnits.Unflattened := function(zero, numbers)
               row -> List(row, x -> ObjByExtRep(FamilyObj(zero[1][1]), x)));
 end;
 
-# The family of the elements of such an algebra is marked.
-QGUnits.IsRangeFamily := family -> IsBound(family!.qgunitsRange);
+# Whether it is a tuple of ours, or a matrix over a division algebra that is the range of a map.
+QGUnits.IsElementOfRange := x -> QGUnits.IsTuple(x) or IsBound(FamilyObj(x)!.qgunitsRange);
 
 QGUnits.IsSpaceOfMatrices := NewFilter("QGUnits.IsSpaceOfMatrices");
 InstallTrueMethod(IsFreeLeftModule and IsFiniteDimensional, QGUnits.IsSpaceOfMatrices);
@@ -34,7 +34,17 @@ InstallTrueMethod(IsHandledByNiceBasis, QGUnits.IsSpaceOfMatrices and IsAttribut
 
 Add(NiceBasisFiltersInfo, [QGUnits.IsSpaceOfMatrices,
     "for spaces in the range of a Wedderburn map of qgunits",
-    {field, generators, V, zero} -> QGUnits.IsRangeFamily(ElementsFamily(FamilyObj(V)))], 1);
+    {field, generators, V, zero} -> QGUnits.IsElementOfRange(zero)
+        or IsList(generators) and not IsEmpty(generators)
+           and QGUnits.IsElementOfRange(generators[1])], 1);
+
+# The generators of a subspace may be tuples of the user's own making.
+InstallMethod(SetParent, "for a subspace of the range of a Wedderburn map", IsIdenticalObj,
+[IsFreeLeftModule and IsAttributeStoringRep, QGUnits.IsSpaceOfMatrices], SUM_FLAGS,
+function(V, _)
+  SetFilterObj(V, QGUnits.IsSpaceOfMatrices);
+  TryNextMethod();
+end);
 
 # An algebraic extension of the coefficient field is written on its basis.
 QGUnits.NumbersOver := function(V, numbers)
@@ -82,13 +92,11 @@ QGUnits.IsMatrixAlgebra := NewFilter("QGUnits.IsMatrixAlgebra");
 # The algebra that the record describes: its `field`, `one`, `dimension` and `name`, and the
 # functions `contains`, of an object, and `basis`, of no argument.
 QGUnits.MatrixAlgebra := function(description)
-  local family, operation;
+  local family;
   family := FamilyObj(description.one);
-  family!.qgunitsRange := true;
-  for operation in [InverseOp, ViewObj, ViewString] do
-    CHANGED_METHODS_OPERATION(operation, 1);
-  od;
-  CHANGED_METHODS_OPERATION(\^, 2);
+  if not IsDirectProductElement(description.one) then
+    family!.qgunitsRange := true;
+  fi;
   return ObjectifyWithAttributes(rec(contains := description.contains, basis := description.basis),
       NewType(CollectionsFamily(family), QGUnits.IsMatrixAlgebra and QGUnits.IsSpaceOfMatrices
               and IsAlgebraWithOne and IsAssociative and IsFiniteDimensional
@@ -133,54 +141,6 @@ QGUnits.InverseOfEntries := function(M)
   return QGUnits.EntriesOfParts(family!.fullSCAlgebra, parts);
 end;
 
-# The library's method puts fail into the tuple.
-InstallMethod(InverseOp, "for an element of the range of a Wedderburn map", QGUnits.IsRangeFamily,
-[IsDirectProductElement], SUM_FLAGS,
-function(x)
-  local inverses;
-  inverses := List(x, QGUnits.InverseOfEntries);
-  if fail in inverses then
-    return fail;
-  fi;
-  return DirectProductElement(inverses);
-end);
-
-InstallMethod(\^, "for an element of the range of a Wedderburn map",
-{family, integers} -> QGUnits.IsRangeFamily(family), [IsDirectProductElement, IsNegInt], SUM_FLAGS,
-function(x, exponent)
-  x := Inverse(x);
-  if x = fail then
-    return fail;
-  fi;
-  return x ^ -exponent;
-end);
-
 InstallOtherMethod(IsUnit, "for the range of a Wedderburn map", IsCollsElms,
 [QGUnits.IsMatrixAlgebra, IsObject], SUM_FLAGS,
-{algebra, x} -> x in algebra and Inverse(x) <> fail);
-
-# The library views only the size of each matrix. So does this beyond so many entries.
-QGUnits.limits.viewedEntries := 400;
-
-QGUnits.ViewOfTuple := function(x)
-  local view;
-  view := String;
-  if Sum(x, M -> Length(M) ^ 2) > QGUnits.limits.viewedEntries then
-    view := M -> Concatenation("<", String(Length(M)), "x", String(Length(M)), " matrix>");
-  fi;
-  return Concatenation("DirectProductElement( [ ", JoinStringsWithSeparator(List(x, view), ", "),
-                       " ] )");
-end;
-
-InstallMethod(ViewString, "for an element of the range of a Wedderburn map", QGUnits.IsRangeFamily,
-[IsDirectProductElement], SUM_FLAGS, QGUnits.ViewOfTuple);
-
-InstallMethod(ViewObj, "for an element of the range of a Wedderburn map", QGUnits.IsRangeFamily,
-[IsDirectProductElement], SUM_FLAGS,
-function(x)
-  if Sum(x, M -> Length(M) ^ 2) > QGUnits.limits.viewedEntries then
-    Print(QGUnits.ViewOfTuple(x));
-  else
-    PrintObj(x);
-  fi;
-end);
+{algebra, x} -> x in algebra and Inverse(QGUnits.AsTuple(x)) <> fail);

@@ -97,22 +97,10 @@ QGUnits.MatrixAlgebraName := presentation -> Concatenation(
 QGUnits.IdentityOf := presentation -> List(IdentityMat(presentation.block.size),
                                            row -> row * One(presentation.algebra));
 
-# The elementary matrices times each scalar and each basis element of D.
-QGUnits.BasisOfMatrices := function(presentation, scalars)
-  local all, zero, entries;
-  all := [1 .. presentation.block.size];
-  zero := Zero(QGUnits.IdentityOf(presentation));
-  entries := [One(presentation.algebra)];
-  if presentation.block.index > 1 then
-    entries := BasisVectors(CanonicalBasis(presentation.algebra));
-  fi;
-  return ListX(all, all, entries, scalars, function(i, j, entry, scalar)
-    local M;
-    M := List(zero, PlainListCopy);
-    M[i][j] := scalar * entry;
-    return M;
-  end);
-end;
+# The elementary matrices times each of these entries.
+QGUnits.BasisOfMatrices := {presentation, entries} -> List(
+    [1 .. presentation.block.size ^ 2 * Length(entries)],
+    k -> QGUnits.BasisMatrix(presentation, entries, k));
 
 QGUnits.RangeOfComponent := function(presentation)
   local block, range;
@@ -126,7 +114,8 @@ QGUnits.RangeOfComponent := function(presentation)
       one := QGUnits.IdentityOf(presentation), dimension := block.degree ^ 2,
       name := QGUnits.MatrixAlgebraName(presentation),
       contains := M -> QGUnits.IsShownMatrix(presentation, M),
-      basis := {} -> QGUnits.BasisOfMatrices(presentation, [1])));
+      basis := {} -> QGUnits.BasisOfMatrices(presentation,
+                                             BasisVectors(CanonicalBasis(presentation.algebra)))));
 end;
 
 # The argument of a map, as an element of its source.
@@ -157,7 +146,7 @@ QGUnits.limits.namedSummands := 8;
 
 QGUnits.RangeOfAlgebra := function(ring, presentations)
   local one, all, name, inPlace;
-  one := DirectProductElement(List(presentations, QGUnits.IdentityOf));
+  one := QGUnits.Tuple(List(presentations, QGUnits.IdentityOf));
   all := [1 .. Length(presentations)];
   name := JoinStringsWithSeparator(List(presentations, QGUnits.MatrixAlgebraName), " + ");
   if Length(all) > QGUnits.limits.namedSummands then
@@ -168,14 +157,14 @@ QGUnits.RangeOfAlgebra := function(ring, presentations)
     local matrices;
     matrices := List(one, Zero);
     matrices[k] := M;
-    return DirectProductElement(matrices);
+    return QGUnits.Tuple(matrices);
   end;
   return QGUnits.MatrixAlgebra(rec(field := LeftActingDomain(ring), one := one, name := name,
       dimension := QGUnits.GroupOfRing(ring).size,
       contains := y -> IsDirectProductElement(y) and Length(y) = Length(all)
                        and ForAll(all, k -> QGUnits.IsShownMatrix(presentations[k], y[k])),
       basis := {} -> ListX(all, k -> QGUnits.BasisOfMatrices(presentations[k],
-                                         QGUnits.BasisOfCentre(presentations[k].block).vectors), inPlace)));
+          QGUnits.BasisOfEntries(presentations[k])), inPlace)));
 end;
 
 QGUnits.WholeMap := function(algebra)
@@ -186,7 +175,7 @@ QGUnits.WholeMap := function(algebra)
   there := function(x)
     local form;
     form := QGUnits.FormOfArgument(ring, x);
-    return DirectProductElement(List(presentations, shown -> QGUnits.ShownMatrix(shown, form)));
+    return QGUnits.Tuple(List(presentations, shown -> QGUnits.ShownMatrix(shown, form)));
   end;
   back := function(y)
     if not IsDirectProductElement(y) or Length(y) <> Length(presentations) then
