@@ -3,6 +3,11 @@
 #! Each is a group homomorphism onto a matrix group. An image costs a short word of
 #! matrix products, and <C>Kernel</C>, <C>IsInjective</C> and the size of the image are
 #! read from the character. No group need be listed.
+#!
+#! For an element <C>x</C> of a group ring of the source with cyclotomic coefficients,
+#! <C>x ^ rho</C> and <C>ImageElm(rho, x)</C> extend <C>rho</C> linearly; &GAP;'s function
+#! <C>Image</C> accepts only elements of the group. A held element needs the representation over
+#! a minimal field.
 
 #! @Arguments G, chi
 #! @Returns a homomorphism

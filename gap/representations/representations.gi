@@ -12,9 +12,15 @@ QGUnits.IntegerMatrices := component -> QGUnits.Remembered(component, "integerMa
   return QGUnits.Kernel("integral", rec(module := module));
 end);
 
-QGUnits.IntegralRepresentation := component -> QGUnits.Remembered(component, "integral",
-    {} -> QGUnits.Homomorphism(component, QGUnits.IntegerMatrices(component),
-                               IdentityMat(QGUnits.RankOfModule(component))));
+QGUnits.IntegralRepresentation := component -> QGUnits.Remembered(component, "integral", function()
+  local rho;
+  rho := QGUnits.Homomorphism(component, QGUnits.IntegerMatrices(component),
+                              IdentityMat(QGUnits.RankOfModule(component)));
+  if QGUnits.DivisionDimension(component) = 1 then
+    rho!.wedderburn := rec(component := component, image := M -> List(M, Concatenation));
+  fi;
+  return rho;
+end);
 
 # The least rational representation that holds the character: a simple module holds each
 # conjugate of an irreducible character as often as the Schur index says.
@@ -63,19 +69,25 @@ QGUnits.SplitBasis := function(component, u)
   return ListX([0 .. m - 1], [0 .. m - 1], {y, x} -> i ^ x * j ^ y);
 end;
 
+# The function from a matrix over D, in coordinates, to its matrix over a maximal subfield.
+QGUnits.OverMaximalSubfield := function(component, u)
+  local basis, split, rows;
+  basis := QGUnits.SplitBasis(component, u);
+  split := x -> Sum([1 .. Length(x)], k -> GaloisCyc(x[k], u) * basis[k]);
+  rows := blocks -> List([1 .. Length(basis[1])], r -> Concatenation(List(blocks, B -> B[r])));
+  return M -> Concatenation(List(M, row -> rows(List(row, split))));
+end;
+
 QGUnits.InstallOnSummand(RepresentationOverMinimalField, function(summand)
-  local component, u, basis, blocks;
+  local component, split, one, rho;
   component := summand.component;
-  if component.centre.degree = 1 and QGUnits.SchurIndex(component) = 1 then
+  if QGUnits.DivisionDimension(component) = 1 then
     return QGUnits.IntegralRepresentation(component);
   fi;
-  u := QGUnits.Conjugation(summand);
-  basis := QGUnits.SplitBasis(component, u);
-  blocks := function(row)
-    row := List(row, x -> Sum([1 .. Length(x)], k -> GaloisCyc(x[k], u) * basis[k]));
-    return List([1 .. Length(basis[1])], r -> Concatenation(List(row, block -> block[r])));
-  end;
-  return QGUnits.Homomorphism(component,
-      List(QGUnits.CoordinatesOfGenerators(component), M -> Concatenation(List(M, blocks))),
-      IdentityMat(component.degree) * One(basis[1][1][1]));
+  split := QGUnits.OverMaximalSubfield(component, QGUnits.Conjugation(summand));
+  one := split([[[1]]])[1][1];
+  rho := QGUnits.Homomorphism(component, List(QGUnits.CoordinatesOfGenerators(component), split),
+                              IdentityMat(component.degree) * one);
+  rho!.wedderburn := rec(component := component, image := split);
+  return rho;
 end);

@@ -1,0 +1,56 @@
+# What a user types next, with a component or a representation in hand.
+gap> Check.Start("next.tst");
+
+# The basis, the centre and the generators of a component, against GAP's own algebras.
+gap> isAlgebra := function(A)
+>     local ring, basis, coefficients, x, plain;
+>     ring := GroupRing(LeftActingDomain(A), Group(GeneratorsOfGroup(UnderlyingGroup(CharacterOfSimpleComponent(A)))));
+>     plain := x -> ElementOfMagmaRing(FamilyObj(Zero(ring)), ZeroCoefficient(x), Check.Coefficients(x),
+>         Filtered(CoefficientsAndMagmaElements(x), IsPerm));
+>     basis := Basis(A);
+>     coefficients := List(basis, b -> Random(Check.source, -3, 3) * One(LeftActingDomain(A)));
+>     x := LinearCombination(basis, coefficients);
+>     return IsBasis(basis) and Length(basis) = Dimension(A) and ForAll(basis, b -> b in A)
+>       and Coefficients(basis, x) = coefficients and basis[1] = MatrixUnitOfSimpleComponent(A, 1, 1)
+>       and Subalgebra(ring, List(GeneratorsOfAlgebra(A), plain)) = Subspace(ring, List(basis, plain))
+>       and Subspace(ring, List(Basis(Centre(A)), plain)) = Centre(Subalgebra(ring, List(basis, plain), "basis"))
+>       and IsCommutative(A) = (Dimension(Centre(A)) = Dimension(A));
+>   end;;
+gap> List([Rationals, CF(3), GF(5)], K -> ForAll([SymmetricGroup(3), DicyclicGroup(IsPermGroup, 16), Group(())],
+>     G -> ForAll(SimpleComponentsOfGroupAlgebra(GroupRing(K, G)), isAlgebra)));
+[ true, true, true ]
+gap> G := SymmetricGroup(3);; A := SimpleComponentOfGroupAlgebra(G, NaturalCharacter(G) - TrivialCharacter(G));;
+gap> basis := Basis(A); Coefficients(basis, One(RationalGroupAlgebra(G)));
+Basis( <M_2(Q) of Q[G]>, ... )
+fail
+
+# The same in a group too large to list.
+gap> M := MathieuGroup(23);; psi := NaturalCharacter(M) - TrivialCharacter(M);; B := SimpleComponentOfGroupAlgebra(psi);;
+gap> basis := Basis(B);; [Length(basis), Positions(Coefficients(basis, basis[2] * basis[25]), 1), Dimension(Centre(B))];
+[ 484, [ 3 ], 1 ]
+gap> GeneratorsOfAlgebra(B)[1] ^ 23 = One(B);
+true
+
+# A representation extends linearly to any group ring of its source in characteristic 0.
+gap> isLinear := function(rho, K)
+>     local x, terms;
+>     x := Check.Random(K) * PrimitiveElement(LeftActingDomain(K));
+>     terms := CoefficientsAndMagmaElements(x);
+>     return x ^ rho = Sum([1, 3 .. Length(terms) - 1], k -> terms[k + 1] * Image(rho, terms[k]))
+>       and ImageElm(rho, x * x) = ImagesRepresentative(rho, x) ^ 2 and Zero(K) ^ rho = Zero(One(Range(rho)));
+>   end;;
+gap> ForAll([SymmetricGroup(4), SL(2, 3), SmallGroup(21, 1), QuaternionGroup(16)], G -> ForAll(Irr(G), chi ->
+>     ForAll([IntegralRepresentation(chi), RepresentationOverMinimalField(chi)], rho ->
+>       isLinear(rho, RationalGroupAlgebra(G)) and isLinear(rho, GroupRing(CF(5), G)))));
+true
+gap> isLinear(DecompositionOfRepresentation(G).components[2].representation, GroupRing(Rationals, G));
+true
+gap> image := MatrixUnitOfSimpleComponent(B, 2, 3) ^ IntegralRepresentation(B);; [RankMat(image), image[2][3]];
+[ 1, 1 ]
+gap> One(GroupRing(GF(5), G)) ^ IntegralRepresentation(A);
+Error, the element must be a combination of elements of the source, with cyclotomic coefficients
+gap> One(B) ^ RationalRepresentation(M, NaturalCharacter(M));
+Error, this representation needs the terms of the element, which is held as matrices; use RepresentationOverMinimalField or WedderburnIsomorphism
+
+#
+gap> STOP_TEST("next.tst", 0);
