@@ -1,7 +1,7 @@
 //! Calls that search a listed group.
 
 use super::{data, Value};
-use crate::group::Character;
+use crate::group::{Classes, ListedCharacter};
 use crate::idempotent::seeds::walks::{Seed, Walks};
 use crate::idempotent::trivialisation::Trivialisation;
 use crate::idempotent::witt;
@@ -27,7 +27,9 @@ pub fn class_order(arguments: &Value) -> Result<Value> {
     let group = data::group(arguments.get("group")?)?;
     let representatives = data::elements(&group, arguments.get("representatives")?)?;
     let mut seen = vec![false; representatives.len()];
-    let classes = group.classes(&representatives)?.into_iter();
+    let classes = Classes::with_representatives(&group, &representatives)?
+        .numbers
+        .into_iter();
     let firsts = (classes.map(|class| class as usize))
         .filter(|&class| !std::mem::replace(&mut seen[class], true));
     Ok(Value::from_positions(firsts))
@@ -46,7 +48,7 @@ pub fn invariants(arguments: &Value) -> Result<Value> {
     Ok(invariants.as_ref().map(data::from_invariants).into())
 }
 
-fn from_seed(chi: &Character, seed: &Seed, easy: bool) -> Value {
+fn from_seed(chi: &ListedCharacter, seed: &Seed, easy: bool) -> Value {
     Value::record(vec![
         (
             "generators",

@@ -11,7 +11,7 @@ use crate::decomposition::constituents::{Answer, Problem};
 use crate::decomposition::given::Given;
 use crate::decomposition::orbits::Orbit;
 use crate::decomposition::target::{Constituents, Target};
-use crate::group::program::{Element, Program};
+use crate::group::program::{Program, Word};
 use crate::group::words::Letters;
 use crate::idempotent::climb::Elementary;
 use crate::ring::integers::is_prime;
@@ -33,7 +33,7 @@ fn letters(program: &Program, arguments: &Value) -> Result<Letters> {
     Ok(letters)
 }
 
-fn element(letters: &Letters, word: &Value) -> Result<Element> {
+fn element(letters: &Letters, word: &Value) -> Result<Word> {
     Ok(letters.element(&word.positions(letters.count())?))
 }
 

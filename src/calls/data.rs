@@ -4,7 +4,7 @@
 use super::value::{check_conductor, Value};
 use crate::crossed::invariants::Invariants;
 use crate::field::{Cyc, Field};
-use crate::group::{Character, Group};
+use crate::group::{ListedCharacter, ListedGroup};
 use crate::{error::Result, require};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -70,13 +70,13 @@ pub fn actions(value: &Value) -> Result<(usize, usize, Vec<Vec<u32>>)> {
     Ok((size, identity.position(size)?, actions))
 }
 
-pub fn group(value: &Value) -> Result<Group> {
+pub fn group(value: &Value) -> Result<ListedGroup> {
     let (size, identity, actions) = actions(value)?;
-    Group::new(size, identity, &actions)
+    ListedGroup::new(size, identity, &actions)
 }
 
 /// Positions in GAP's list, as elements.
-pub fn elements(group: &Group, value: &Value) -> Result<Vec<usize>> {
+pub fn elements(group: &ListedGroup, value: &Value) -> Result<Vec<usize>> {
     Ok(value
         .positions(group.size())?
         .into_iter()
@@ -86,7 +86,7 @@ pub fn elements(group: &Group, value: &Value) -> Result<Vec<usize>> {
 
 /// `rec(group, exponent, representatives, values, galoisExponent, centre)`: the character is
 /// the image of the values under `zeta -> zeta^galoisExponent`.
-pub fn character(value: &Value) -> Result<(Character, Field)> {
+pub fn character(value: &Value) -> Result<(ListedCharacter, Field)> {
     let group = group(value.get("group")?)?;
     let centre = field(value.get("centre")?)?;
     let representatives = elements(&group, value.get("representatives")?)?;
@@ -94,7 +94,7 @@ pub fn character(value: &Value) -> Result<(Character, Field)> {
     let exponent = conductor(value.get("exponent")?)?.lcm(&2);
     check_conductor(exponent.lcm(&centre.modulus))?;
     Ok((
-        Character::new(group, exponent, representatives, values)?,
+        ListedCharacter::new(group, exponent, representatives, values)?,
         centre,
     ))
 }

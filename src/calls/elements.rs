@@ -10,7 +10,7 @@ use crate::elements::orbit::{self, Action, Runs};
 use crate::elements::ring::{GroupRing, WORD_BITS};
 use crate::elements::{bass, inverse};
 use crate::field::Cyc;
-use crate::group::{tree::Tree, Group};
+use crate::group::{tree::Tree, ListedGroup};
 use crate::{error::Result, malformed, require};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -73,7 +73,7 @@ impl Coefficients {
     }
 }
 
-fn elements(group: &Group, value: &Value) -> Result<Elements> {
+fn elements(group: &ListedGroup, value: &Value) -> Result<Elements> {
     let mut coefficients = Coefficients::default();
     let terms = value.each(|x| {
         crate::control::checkpoint();
@@ -142,7 +142,7 @@ fn characteristic(arguments: &Value) -> Result<BigInt> {
     Ok(p)
 }
 
-fn ring<'a>(group: &'a Group, arguments: &Value) -> Result<GroupRing<'a>> {
+fn ring<'a>(group: &'a ListedGroup, arguments: &Value) -> Result<GroupRing<'a>> {
     let polynomial = arguments.get("polynomial")?.each(integer)?;
     require!(
         !polynomial.is_empty(),
@@ -166,7 +166,7 @@ fn element(ring: &GroupRing, value: &Value) -> Result<Vec<BigInt>> {
 }
 
 /// The coordinates at all elements, in the order of GAP's list.
-fn from_element(group: &Group, x: &[BigInt]) -> Value {
+fn from_element(group: &ListedGroup, x: &[BigInt]) -> Value {
     let plane = |c: &[BigInt]| from_integers(group.numbers.iter().map(|&g| &c[g as usize]));
     x.chunks(group.size()).map(plane).collect()
 }

@@ -7,7 +7,8 @@ use super::{data, Value};
 use crate::field::Field;
 use crate::group::pairs::Pairs;
 use crate::group::tree::is_permutation;
-use crate::group::{dixon, Character, Classes, Group, Linear, Numbered, Relations};
+use crate::group::Group;
+use crate::group::{dixon, Classes, Linear, ListedCharacter, ListedGroup, Numbered, Relations};
 use crate::idempotent::witt;
 use crate::ring::integers::prime_divisors;
 use crate::{control::checkpoint, error::Result, malformed, require};
@@ -106,15 +107,7 @@ pub fn listing(arguments: &Value) -> Result<Value> {
 
 fn from_classes(numbered: &Numbered, classes: &Classes) -> Value {
     let group = &numbered.group;
-    let order = |&g: &usize| {
-        let primes = prime_divisors(group.size()).into_iter();
-        primes.fold(group.size(), |mut order, p| {
-            while order.is_multiple_of(p) && group.pow(g, order / p) == 0 {
-                order /= p;
-            }
-            order
-        })
-    };
+    let order = |g| Value::from(group.order_of(g));
     let representatives = &classes.representatives;
     Value::record(vec![
         ("coordinates", from_elements(numbered, representatives)),
@@ -192,7 +185,7 @@ pub fn components(arguments: &Value) -> Result<Value> {
 }
 
 fn others(
-    mut group: Group,
+    mut group: ListedGroup,
     classes: &Classes,
     remaining: dixon::Remaining,
     limit: usize,
@@ -206,14 +199,14 @@ fn others(
         ];
         if group.size() <= limit {
             let representatives = classes.representatives.clone();
-            let chi = Character::new(group, remaining.exponent, representatives, values)?;
+            let chi = ListedCharacter::new(group, remaining.exponent, representatives, values)?;
             let primes = prime_divisors(chi.degree.gcd(&centre.roots_of_unity()));
             let invariants = witt::invariants(&chi, &centre, &primes)?;
             fields.push((
                 "invariants",
                 invariants.as_ref().map(data::from_invariants).into(),
             ));
-            group = chi.group;
+            group = chi.character.group;
         }
         all.push(Value::record(fields));
     }

@@ -2,9 +2,10 @@
 
 use super::{data, Value};
 use crate::field::Cyc;
-use crate::group::permutation::{Permutation, MAX_DEGREE};
-use crate::group::subgroups::Subgroup;
-use crate::idempotent::character::{Character, Class};
+use crate::group::permutation::Permutation;
+use crate::group::PermutationGroup;
+use crate::group::{Character, Class};
+use crate::idempotent::character::Irreducible;
 use crate::idempotent::seeds::sampling::Seed;
 use crate::matrix::words::{Algebra, Constant, IntegerMatrix, Parts};
 use crate::representation::adapted::Module;
@@ -101,15 +102,11 @@ fn product_of_matrices(arguments: &Value) -> Result<Value> {
 
 /// The list of the images of `1, ..., points`.
 fn permutation(value: &Value, points: usize) -> Result<Permutation> {
-    let images: Vec<u16> = value
-        .positions(points)?
-        .into_iter()
-        .map(|x| x as u16)
-        .collect();
+    let images = value.positions(points)?;
     let mut sorted = images.clone();
     sorted.sort_unstable();
     require!(
-        sorted.into_iter().eq(0..points as u16),
+        sorted.into_iter().eq(0..points as u32),
         "a list must be a permutation"
     );
     Ok(Permutation::new(images))
@@ -117,8 +114,8 @@ fn permutation(value: &Value, points: usize) -> Result<Permutation> {
 
 /// `rec(points, generators, order, classes, degree, centre, schurIndex)`, where a class is
 /// `rec(representative, size, value)`.
-fn character(value: &Value) -> Result<Character> {
-    let points = value.get("points")?.within(1..=MAX_DEGREE)?;
+fn character(value: &Value) -> Result<Irreducible> {
+    let points = value.get("points")?.within(1..=data::MAX_POINTS)?;
     let generators = value.get("generators")?.each(|g| permutation(g, points))?;
     require!(!generators.is_empty(), "a group must have a generator");
     let class = |class: &Value| {
@@ -129,14 +126,16 @@ fn character(value: &Value) -> Result<Character> {
         })
     };
     let group_order = data::positive_integer(value.get("order")?)?;
-    Ok(Character {
-        group: Subgroup {
-            generators,
-            order: group_order.to_f64().unwrap_or(f64::MAX),
+    Ok(Irreducible {
+        character: Character {
+            group: PermutationGroup {
+                generators,
+                order: group_order.to_f64().unwrap_or(f64::MAX),
+            },
+            classes: value.get("classes")?.each(class)?,
+            degree: value.get("degree")?.within(1..=1 << 16)?,
         },
         group_order,
-        classes: value.get("classes")?.each(class)?,
-        degree: value.get("degree")?.within(1..=1 << 16)?,
         centre: data::field(value.get("centre")?)?,
         schur_index: value.get("schurIndex")?.within(1..=1 << 16)?,
     })
@@ -159,7 +158,7 @@ fn seed(value: &Value, points: usize) -> Result<Seed> {
 }
 
 fn from_permutations(permutations: &[Permutation]) -> Value {
-    let images = |g: &Permutation| Value::from_positions(g.images.iter().map(|&x| x.into()));
+    let images = |g: &Permutation| Value::from_positions(g.images.iter().map(|&x| x as usize));
     permutations.iter().map(images).collect()
 }
 

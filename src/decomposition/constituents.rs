@@ -10,7 +10,7 @@
 use super::families;
 use super::given::Given;
 use super::target::{Constituents, Target};
-use crate::group::program::Element;
+use crate::group::program::Word;
 use crate::idempotent::climb::Elementary;
 
 use super::character::Character;
@@ -64,7 +64,7 @@ pub fn constituents(given: &Given, problem: &Problem) -> Result<Answer> {
 /// For a module with one family of characters: the values of one on some elements, and the
 /// automorphisms that take it to all that occur. The values are algebraic integers no larger than
 /// its degree, so their lift is exact.
-pub fn character(given: &Given, elements: &[Element]) -> Result<(Table, Vec<usize>)> {
+pub fn character(given: &Given, elements: &[Word]) -> Result<(Table, Vec<usize>)> {
     let survey = families::survey(given, given.pieces[0].field.modulus)?;
     let family = &survey.families[0];
     let (chi, centre) = (Character::of(given, &survey, family), &family.centre);

@@ -8,7 +8,7 @@ use super::given::Given;
 use super::separation::{exact_trace, samples, signatures};
 use crate::field::table::distinct;
 use crate::field::{Cyc, Field};
-use crate::group::program::Element;
+use crate::group::program::Word;
 use crate::matrix::echelon::transposed;
 use crate::matrix::modular::Matrix;
 use crate::meataxe::carrier::Simple;
@@ -31,7 +31,7 @@ pub struct Family {
     /// The field of the values.
     pub centre: Field,
     /// Elements that tell `chi` from all other characters of that degree here, and its values.
-    pub samples: Vec<Element>,
+    pub samples: Vec<Word>,
     pub values: Vec<Cyc>,
     /// For each automorphism of the centre, the multiplicities of that conjugate in the pieces.
     pub counts: Vec<Vec<usize>>,
@@ -102,7 +102,7 @@ fn families_of(given: &Given, found: &[Occurrence], roots: &Roots) -> Option<Vec
     for occurrence in found.iter().filter(|x| x.embedding == 0) {
         let traces = occurrence.simple.traces(&samples);
         if !owners.contains_key(&traces) {
-            let value = |&g: &Element| exact_trace(given, &occurrence.simple, g, roots);
+            let value = |&g: &Word| exact_trace(given, &occurrence.simple, g, roots);
             let values: Vec<Cyc> = samples.iter().map(value).collect::<Option<_>>()?;
             let conductor = values.iter().fold(2, |n, x| x.order.lcm(&n));
             let centre = (conductor <= MAX_CONDUCTOR).then(|| Field::generated_by(2, &values))?;

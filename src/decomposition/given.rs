@@ -1,12 +1,11 @@
 //! The pieces of a given module, and their simple submodules modulo primes that split them.
 
 use crate::field::Field;
-use crate::group::program::{Element, Program, Sampler};
+use crate::group::program::{Program, Word};
 use crate::meataxe::carrier::{Carrier, Simple};
 use crate::meataxe::module::{Action, Module};
 use crate::meataxe::submodules::simple_submodules;
 use crate::ring::modular::{Roots, MAX_CONDUCTOR};
-use crate::ring::random::Random;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use std::cell::RefCell;
@@ -66,16 +65,21 @@ impl Given {
     }
 
     /// The order of an element in a carrier; `None` if it is too large to be used.
-    pub fn order(&self, carrier: &Carrier, g: Element) -> Option<usize> {
-        let limit = match self.group_order.to_usize() {
-            Some(0) => UNKNOWN_ORDER_LIMIT,
-            order => order.map_or(MAX_CONDUCTOR, |order| order.min(MAX_CONDUCTOR)),
-        };
-        carrier.order(g, limit)
+    pub fn order(&self, carrier: &Carrier, g: Word) -> Option<usize> {
+        carrier.order(g, self.order_limit())
     }
 
-    pub fn sampler(&self, random: &mut Random) -> Sampler {
-        Sampler::new(&self.program, &self.program.generators(), random)
+    fn order_limit(&self) -> usize {
+        match self.group_order.to_usize() {
+            Some(0) => UNKNOWN_ORDER_LIMIT,
+            order => order.map_or(MAX_CONDUCTOR, |order| order.min(MAX_CONDUCTOR)),
+        }
+    }
+
+    /// The words, with their orders in a carrier.
+    pub fn group(&self, carrier: &Rc<Carrier>) -> Program {
+        let (carrier, limit) = (Rc::clone(carrier), self.order_limit());
+        self.program.with_orders(move |g| carrier.order(g, limit))
     }
 
     /// `None` if the prime does not split the piece.

@@ -7,6 +7,7 @@ use super::families::attempts;
 use super::given::Given;
 use crate::control;
 use crate::field::Field;
+use crate::group::{random_elements, RandomElements};
 use crate::idempotent::cuts::{Candidate, Embedding};
 use crate::idempotent::seeds::eigenspaces::Search;
 use crate::matrix::modular::{product, Matrix};
@@ -68,7 +69,8 @@ fn eigenvectors(given: &Given, simple: &Simple, roots: &Roots) -> Matrix {
     let rationals = Field::new(2, []);
     let whole = Candidate::whole(&rationals, &at);
     let mut search = Search::new(given, at, &rationals, roots.order, ELEMENTS);
-    let elements = search.cutting_elements(&mut given.sampler(&mut Random::new(1)));
+    let mut group = RandomElements::new(&given.program, &mut Random::new(1));
+    let elements = search.cutting_elements(&mut group);
     let mut spaces = Vec::new();
     for &g in &elements {
         let mut parts = search.eigenspaces(&whole, g);
@@ -105,7 +107,7 @@ pub fn short_orbits(given: &Given) -> Option<(Prime, Vec<Option<Orbit>>)> {
     let piece = &given.pieces[0];
     let action = (piece.module).reductions(&piece.field, &first_prime(piece.field.modulus))(0);
     let carrier = Carrier::new(&given.program, &action);
-    let elements = given.sampler(&mut Random::new(0)).several(FINITE_ELEMENTS);
+    let elements = random_elements(&given.program, FINITE_ELEMENTS, 0);
     let is_endless = |&&g: &&_| given.order(&carrier, g).is_none();
     if elements.iter().filter(is_endless).nth(1).is_some() {
         return None;

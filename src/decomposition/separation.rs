@@ -3,7 +3,8 @@
 use super::given::Given;
 use crate::field::table::distinct;
 use crate::field::Cyc;
-use crate::group::program::Element;
+use crate::group::program::Word;
+use crate::group::{random_elements, Group, RandomElements};
 use crate::matrix::echelon::random_row;
 use crate::matrix::modular::{combination, product, Matrix};
 use crate::meataxe::carrier::Simple;
@@ -28,8 +29,8 @@ const COMMUTATOR_DEPTH: usize = 12;
 /// For each module, the minimal polynomial of one product of generic elements of the group algebra.
 pub fn signatures(given: &Given, simples: &[Rc<Simple>]) -> Matrix {
     let zp = simples[0].zp;
-    let mut elements = given.sampler(&mut Random::new(zp.p)).several(MORE_ELEMENTS);
-    elements.push(Element::ONE);
+    let mut elements = random_elements(&given.program, MORE_ELEMENTS, zp.p);
+    elements.push(Word::ONE);
     elements.extend(given.program.generators());
     let signature = |simple: &Rc<Simple>| {
         let mut random = Random::new(zp.p);
@@ -45,7 +46,7 @@ pub fn signatures(given: &Given, simples: &[Rc<Simple>]) -> Matrix {
 
 /// The exact trace of an element, if its eigenvalues are among the roots. Those of its powers count
 /// each eigenvalue.
-pub fn exact_trace(given: &Given, simple: &Simple, g: Element, roots: &Roots) -> Option<Cyc> {
+pub fn exact_trace(given: &Given, simple: &Simple, g: Word, roots: &Roots) -> Option<Cyc> {
     let order = given.order(&simple.carrier, g)?;
     let prime = (roots.order.is_multiple_of(order)).then(|| roots.prime(order))?;
     let matrix = simple.carrier.transposed_matrix(g);
@@ -60,7 +61,7 @@ struct Samples<'a> {
     given: &'a Given,
     simples: &'a [Rc<Simple>],
     roots: &'a Roots,
-    elements: Vec<Element>,
+    elements: Vec<Word>,
     /// The modules with equal traces so far have equal labels, and there are so many labels.
     labels: Vec<u32>,
     count: usize,
@@ -72,7 +73,7 @@ impl Samples<'_> {
     }
 
     /// Keeps the element if it tells more, and all its eigenvalues are among the roots.
-    fn offer(&mut self, g: Element) {
+    fn offer(&mut self, g: Word) {
         let traces = self.simples.iter().map(|simple| simple.traces(&[g])[0]);
         let pairs: Vec<(u32, u64)> = self.labels.iter().copied().zip(traces).collect();
         let (labels, firsts) = distinct(&pairs);
@@ -87,16 +88,16 @@ impl Samples<'_> {
     }
 
     /// A random power of the element whose eigenvalues are among the roots, in a random module.
-    fn power(&self, g: Element, random: &mut Random) -> Element {
+    fn power(&self, g: Word, random: &mut Random) -> Word {
         let carrier = &self.simples[random.below(self.simples.len())].carrier;
         let order = self.given.order(carrier, g).unwrap_or(1);
         let orders = divisors(order.gcd(&self.roots.order));
-        (self.given.program).power(g, order / orders[random.below(orders.len())])
+        (self.given.program).power(&g, order / orders[random.below(orders.len())])
     }
 }
 
 /// Elements whose traces tell these modules apart, of which no two are isomorphic.
-pub fn samples(given: &Given, simples: &[Rc<Simple>], roots: &Roots) -> Option<Vec<Element>> {
+pub fn samples(given: &Given, simples: &[Rc<Simple>], roots: &Roots) -> Option<Vec<Word>> {
     let mut samples = Samples {
         given,
         simples,
@@ -106,7 +107,8 @@ pub fn samples(given: &Given, simples: &[Rc<Simple>], roots: &Roots) -> Option<V
         count: 1,
     };
     let mut random = Random::new(roots.zp.p);
-    let (mut sampler, mut commutator) = (given.sampler(&mut random), Element::ONE);
+    let (mut sampler, mut commutator) =
+        (RandomElements::new(&given.program, &mut random), Word::ONE);
     for g in given.program.generators() {
         samples.offer(g);
     }
@@ -114,10 +116,10 @@ pub fn samples(given: &Given, simples: &[Rc<Simple>], roots: &Roots) -> Option<V
         if samples.are_enough() {
             return Some(samples.elements);
         }
-        let g = sampler.draw();
+        let g = *sampler.draw(&mut random);
         commutator = match round % COMMUTATOR_DEPTH {
             0 => g,
-            _ => given.program.commutator(commutator, g),
+            _ => given.program.commutator(&commutator, &g),
         };
         for element in [g, samples.power(g, &mut random), commutator] {
             samples.offer(element);

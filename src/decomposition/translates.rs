@@ -4,7 +4,7 @@ use super::character::Character;
 use super::realisation::Realisation;
 use crate::control::unlucky_prime;
 use crate::error::Result;
-use crate::group::program::{Element, Program};
+use crate::group::program::{Program, Word};
 use crate::idempotent::cuts::{Idempotent, Images};
 use crate::matrix::modular::{inverse, product, Echelon, Matrix};
 use crate::meataxe::carrier::Simple;
@@ -13,7 +13,7 @@ use std::collections::HashSet;
 
 /// Each translate but the first is an earlier one times a letter.
 pub struct Translates {
-    letters: Vec<Element>,
+    letters: Vec<Word>,
     steps: Vec<(usize, usize)>,
 }
 
@@ -27,7 +27,7 @@ pub fn times(zp: Zp, vectors: &[Vec<u64>], matrix: &Matrix) -> Matrix {
 
 impl Translates {
     /// Breadth first, a basis and so many spare ones, of which none is a multiple of another.
-    pub fn new(simple: &Simple, images: &Images, letters: Vec<Element>, mut spare: usize) -> Self {
+    pub fn new(simple: &Simple, images: &Images, letters: Vec<Word>, mut spare: usize) -> Self {
         let (zp, start) = (simple.zp, images.rows.concat());
         let line = |vector: &[u64]| {
             let leading = vector.iter().find_map(|&x| zp.inverse(x));
@@ -64,8 +64,8 @@ impl Translates {
     }
 
     /// The elements `g`.
-    pub fn elements(&self, program: &Program) -> Vec<Element> {
-        let mut elements = vec![Element::ONE];
+    pub fn elements(&self, program: &Program) -> Vec<Word> {
+        let mut elements = vec![Word::ONE];
         for &(earlier, letter) in &self.steps {
             elements.push(program.product([elements[earlier], self.letters[letter]]));
         }
@@ -73,7 +73,7 @@ impl Translates {
     }
 
     /// The images of a vector, given the matrix of each letter.
-    pub fn of(&self, zp: Zp, start: Vec<u64>, matrix: impl Fn(Element) -> Matrix) -> Matrix {
+    pub fn of(&self, zp: Zp, start: Vec<u64>, matrix: impl Fn(Word) -> Matrix) -> Matrix {
         let matrices: Vec<Matrix> = self.letters.iter().map(|&g| matrix(g)).collect();
         let mut vectors = vec![start];
         for &(earlier, letter) in &self.steps {
@@ -87,7 +87,7 @@ impl Translates {
         let zp = simple.zp;
         let basis = self.of(zp, images.rows.concat(), |g| simple.matrix(g));
         let back = inverse(zp, &basis).unwrap_or_else(|| unlucky_prime());
-        let on_basis = |&g: &Element| product(zp, &times(zp, &basis, &simple.matrix(g)), &back);
+        let on_basis = |&g: &Word| product(zp, &times(zp, &basis, &simple.matrix(g)), &back);
         self.letters.iter().map(on_basis).collect()
     }
 }

@@ -2,7 +2,7 @@
 //! of order `n` and the order `m` of `k` modulo `n`.
 
 use crate::control;
-use crate::group::Group;
+use crate::group::ListedGroup;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
@@ -16,7 +16,7 @@ pub struct Family {
 }
 
 /// Marks the conjugates of `g` and of its inverse, and tells whether they were new.
-fn mark(group: &Group, done: &mut [bool], g: usize) -> bool {
+fn mark(group: &ListedGroup, done: &mut [bool], g: usize) -> bool {
     control::checkpoint();
     let is_new = !done[g];
     let mut pending = vec![g, group.inverse(g)];
@@ -33,7 +33,7 @@ fn mark(group: &Group, done: &mut [bool], g: usize) -> bool {
 /// For one `g` in each rational class, the `u_k(g)` serve, with `k` through the units modulo its
 /// order, `-1` and its normaliser. Up to powers `u_ek(g) = u_e(g) u_k(g^e)`, so a few small `k` do
 /// as well, along a spanning tree of these classes.
-pub fn families(group: &Group) -> Vec<Family> {
+pub fn families(group: &ListedGroup) -> Vec<Family> {
     let mut done = vec![false; group.size()];
     let mut found = Vec::new();
     for g in 0..group.size() {

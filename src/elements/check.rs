@@ -4,7 +4,7 @@
 //! primes whose product exceeds any possible difference.
 
 use crate::control;
-use crate::group::Group;
+use crate::group::ListedGroup;
 use crate::matrix::modular as matrix;
 use crate::matrix::modular::{Echelon, Matrix};
 use crate::ring::modular::{primes, Zp, LAZY_TERMS};
@@ -60,7 +60,7 @@ impl Column {
     }
 
     /// The products with `y`: that of factor `i` has its coefficient at `g` in place `g * count + i`.
-    fn times(&self, group: &Group, zp: Zp, y: &[(usize, u64)]) -> Vec<u64> {
+    fn times(&self, group: &ListedGroup, zp: Zp, y: &[(usize, u64)]) -> Vec<u64> {
         let mut sums = vec![0u128; group.size() * self.count];
         for chunk in y.chunks(LAZY_TERMS) {
             for &(h, b) in chunk {
@@ -83,7 +83,7 @@ impl Column {
 /// For an idempotent `f` whose right ideal has the given dimension: for each `y` in that
 /// ideal an `x` with `f x = y` and no more terms than the dimension.
 fn shortened(
-    group: &Group,
+    group: &ListedGroup,
     zp: Zp,
     f: &Sparse,
     dimension: usize,
@@ -137,7 +137,7 @@ fn shortened(
 
 /// Where `U[i][1] U[1][j] <> U[i][j]` modulo the prime, as in [`failing_product`].
 fn failing_modulo(
-    group: &Group,
+    group: &ListedGroup,
     zp: Zp,
     units: &Elements,
     n: usize,
@@ -184,7 +184,7 @@ fn failing_modulo(
 /// is checked if it comes alone, and must have passed if others follow it. `dimension` is that
 /// of the right ideal of `U[1][1]`.
 pub fn failing_product(
-    group: &Group,
+    group: &ListedGroup,
     units: &Elements,
     n: usize,
     dimension: usize,

@@ -6,6 +6,7 @@
 
 use crate::control;
 use crate::group::Group;
+use crate::group::ListedGroup;
 use crate::ring::random::Random;
 use std::cell::OnceCell;
 
@@ -26,12 +27,12 @@ struct Cover {
 }
 
 pub struct Convolution<'a> {
-    pub group: &'a Group,
+    pub group: &'a ListedGroup,
     cover: OnceCell<Cover>,
 }
 
 /// The subgroup with these generators, unless it has more than `limit` elements.
-fn subgroup(group: &Group, generators: &[usize], limit: usize) -> Option<Vec<usize>> {
+fn subgroup(group: &ListedGroup, generators: &[usize], limit: usize) -> Option<Vec<usize>> {
     let mut seen = vec![0u64; group.size().div_ceil(64)];
     let mut members = vec![0];
     seen[0] = 1;
@@ -51,17 +52,17 @@ fn subgroup(group: &Group, generators: &[usize], limit: usize) -> Option<Vec<usi
 
 /// A block, and the element that leads from one translate to the next. The block is a
 /// subgroup, or the first powers of an element of large order.
-fn block(group: &Group) -> (Vec<usize>, usize) {
+fn block(group: &ListedGroup) -> (Vec<usize>, usize) {
     let limit = (3 * group.size().isqrt()).min(MAX_BLOCK);
     let mut random = Random::new(0);
     let (mut best, mut generators, mut order) = (vec![0], Vec::new(), 1);
     for attempt in 1..=16 + group.size() / 16 {
         let g = random.below(group.size());
         if attempt <= 8 && subgroup(group, &[g], limit).is_none() {
-            let powers = (0..limit / 2).map(|k| group.pow(g, k));
-            return (powers.collect(), group.pow(g, limit / 2));
+            let powers = (0..limit / 2).map(|k| group.power(&g, k));
+            return (powers.collect(), group.power(&g, limit / 2));
         }
-        generators.push(group.pow(g, 1 + attempt % 4));
+        generators.push(group.power(&g, 1 + attempt % 4));
         match subgroup(group, &generators, limit) {
             Some(members) if members.len() > order => {
                 order = members.len();
@@ -79,7 +80,7 @@ fn block(group: &Group) -> (Vec<usize>, usize) {
 }
 
 impl Cover {
-    fn new(group: &Group) -> Self {
+    fn new(group: &ListedGroup) -> Self {
         let (block, step) = block(group);
         let mut covered = vec![false; group.size()];
         let mut translates = Vec::new();
@@ -124,7 +125,7 @@ fn support(x: &[i64]) -> Vec<usize> {
 }
 
 impl<'a> Convolution<'a> {
-    pub fn new(group: &'a Group) -> Self {
+    pub fn new(group: &'a ListedGroup) -> Self {
         Convolution {
             group,
             cover: OnceCell::new(),

@@ -4,7 +4,7 @@
 //! An element is a vector with the coefficient of `t^k g` in place `k |G| + g`.
 
 use super::convolution::Convolution;
-use crate::group::Group;
+use crate::group::ListedGroup;
 use crate::ring::lift;
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -36,14 +36,14 @@ pub fn residues(x: &[BigInt], modulus: i64) -> Vec<i64> {
 }
 
 impl<'a> GroupRing<'a> {
-    pub fn new(group: &'a Group, polynomial: Vec<BigInt>) -> Self {
+    pub fn new(group: &'a ListedGroup, polynomial: Vec<BigInt>) -> Self {
         GroupRing {
             convolution: Convolution::new(group),
             polynomial,
         }
     }
 
-    pub fn group(&self) -> &Group {
+    pub fn group(&self) -> &ListedGroup {
         self.convolution.group
     }
 

@@ -2,20 +2,21 @@
 //! *Permutation group algorithms*, chapter 4). It may fall short of the group until
 //! [`Chain::is_complete`] has proved it.
 
-use super::permutation::{Permutation, Sampler};
+use super::permutation::{Permutation, PermutationGroup};
+use super::random::RandomElements;
 use crate::control;
 use crate::ring::random::Random;
 
-const OUTSIDE: u16 = u16::MAX;
+const OUTSIDE: u32 = u32::MAX;
 
 #[derive(Clone)]
 pub struct Level {
     /// The orbit of the base point, which comes first.
-    pub orbit: Vec<u16>,
+    pub orbit: Vec<u32>,
     /// The positions of the strong generators that fix the earlier base points.
-    generators: Vec<u16>,
+    generators: Vec<u32>,
     /// For each point of the orbit, the strong generator that first reached it.
-    steps: Vec<u16>,
+    steps: Vec<u32>,
 }
 
 #[derive(Clone, Default)]
@@ -26,9 +27,9 @@ pub struct Chain {
 }
 
 impl Level {
-    fn new(point: u16, degree: usize) -> Self {
+    fn new(point: u32, degree: usize) -> Self {
         let mut steps = vec![OUTSIDE; degree];
-        steps[usize::from(point)] = 0;
+        steps[point as usize] = 0;
         Level {
             orbit: vec![point],
             generators: Vec::new(),
@@ -38,14 +39,14 @@ impl Level {
 
     fn find_orbit(&mut self, strong: &[Permutation]) {
         for point in self.orbit.drain(1..) {
-            self.steps[usize::from(point)] = OUTSIDE;
+            self.steps[point as usize] = OUTSIDE;
         }
         let mut next = 0;
         while let Some(&point) = self.orbit.get(next) {
             for &k in &self.generators {
-                let image = strong[usize::from(k)].image(point);
-                if self.steps[usize::from(image)] == OUTSIDE {
-                    self.steps[usize::from(image)] = k;
+                let image = strong[k as usize].image(point);
+                if self.steps[image as usize] == OUTSIDE {
+                    self.steps[image as usize] = k;
                     self.orbit.push(image);
                 }
             }
@@ -56,7 +57,7 @@ impl Level {
 
 impl Chain {
     /// The chain of the trivial group, with a base that begins with these points.
-    pub fn with_base(points: &[u16], degree: usize) -> Self {
+    pub fn with_base(points: &[u32], degree: usize) -> Self {
         Chain {
             levels: points.iter().map(|&x| Level::new(x, degree)).collect(),
             ..Chain::default()
@@ -68,14 +69,14 @@ impl Chain {
         lengths.product()
     }
 
-    pub fn base(&self) -> Vec<u16> {
+    pub fn base(&self) -> Vec<u32> {
         self.levels.iter().map(|level| level.orbit[0]).collect()
     }
 
     /// Generators of the stabiliser of the first `depth` base points.
     pub fn stabiliser(&self, depth: usize) -> Vec<Permutation> {
         let positions = self.levels.get(depth).map_or(&[][..], |x| &x.generators);
-        let strong = |&k: &u16| self.strong[usize::from(k)].clone();
+        let strong = |&k: &u32| self.strong[k as usize].clone();
         positions.iter().map(strong).collect()
     }
 
@@ -84,9 +85,9 @@ impl Chain {
         for (depth, level) in self.levels.iter().enumerate() {
             let point = level.orbit[0];
             while g.image(point) != point {
-                match level.steps[usize::from(g.image(point))] {
+                match level.steps[g.image(point) as usize] {
                     OUTSIDE => return depth,
-                    k => g.multiply(&self.inverses[usize::from(k)]),
+                    k => g.multiply(&self.inverses[k as usize]),
                 }
             }
         }
@@ -107,7 +108,7 @@ impl Chain {
         self.inverses.push(rest.inverse());
         self.strong.push(rest);
         for level in &mut self.levels[..=depth] {
-            level.generators.push(self.strong.len() as u16 - 1);
+            level.generators.push(self.strong.len() as u32 - 1);
             level.find_orbit(&self.strong);
         }
         None
@@ -124,9 +125,10 @@ impl Chain {
     ) -> Vec<Vec<u32>> {
         control::checkpoint();
         let mut relations: Vec<_> = generators.iter().filter_map(|g| self.insert(g)).collect();
-        let (mut sampler, mut members) = (Sampler::new(generators, random), 0);
+        let group = PermutationGroup::generated_by(generators.to_vec());
+        let (mut elements, mut members) = (RandomElements::new(&group, random), 0);
         while members < patience && self.order() <= enough {
-            let relation = self.insert(sampler.next(random));
+            let relation = self.insert(elements.draw(random));
             members = if relation.is_some() { members + 1 } else { 0 };
             relations.extend(relation);
         }
@@ -138,9 +140,9 @@ impl Chain {
         let mut positions = vec![0; identity.degree()];
         let mut elements = vec![identity.clone()];
         for &point in &level.orbit[1..] {
-            let k = usize::from(level.steps[usize::from(point)]);
-            let parent = positions[usize::from(self.inverses[k].image(point))];
-            positions[usize::from(point)] = elements.len();
+            let k = level.steps[point as usize] as usize;
+            let parent = positions[self.inverses[k].image(point) as usize];
+            positions[point as usize] = elements.len();
             elements.push(elements[parent].times(&self.strong[k]));
         }
         elements

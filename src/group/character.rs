@@ -1,44 +1,68 @@
-//! A character of a listed group. Multiplicities are small integers, so their residues
-//! modulo one prime give them exactly.
+//! A character, by its values on the classes. In a listed group each element also knows its class;
+//! multiplicities are small integers, so their residues modulo one prime give them exactly.
 
-use super::Group;
+use super::{Classes, Group, ListedGroup};
 use crate::field::{Cyc, Field};
 use crate::ring::modular::{first_prime, Prime};
 use crate::{ensure, error::Result};
+use num_bigint::BigInt;
 use std::sync::Arc;
 
-pub struct Character {
-    pub group: Group,
+pub struct Class<E> {
+    pub representative: E,
+    pub size: BigInt,
+    pub value: Cyc,
+}
+
+pub struct Character<G: Group> {
+    pub group: G,
+    pub classes: Vec<Class<G::Element>>,
+    pub degree: usize,
+}
+
+impl<G: Group> Character<G> {
+    /// The classes on which it does not vanish.
+    pub fn support(&self) -> impl Iterator<Item = &Class<G::Element>> {
+        self.classes.iter().filter(|class| !class.value.is_zero())
+    }
+}
+
+pub struct ListedCharacter {
+    pub character: Character<ListedGroup>,
     /// An even multiple of the group's exponent.
     pub exponent: usize,
-    pub representatives: Vec<usize>,
-    pub classes: Vec<u32>,
-    pub sizes: Vec<usize>,
-    pub values: Vec<Cyc>,
-    pub degree: usize,
+    pub conjugacy: Classes,
     pub prime: Arc<Prime>,
     residues: Vec<u64>,
 }
 
-impl Character {
+impl std::ops::Deref for ListedCharacter {
+    type Target = Character<ListedGroup>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.character
+    }
+}
+
+impl ListedCharacter {
     pub fn new(
-        group: Group,
+        group: ListedGroup,
         exponent: usize,
         representatives: Vec<usize>,
         values: Vec<Cyc>,
     ) -> Result<Self> {
-        let classes = group.classes(&representatives)?;
+        let conjugacy = Classes::with_representatives(&group, &representatives)?;
         let fits = |x: &Cyc| exponent.is_multiple_of(x.order) && x.denominator == 1.into();
         ensure!(
             values.len() == representatives.len() && values.iter().all(fits),
             "each class needs a cyclotomic integer as its value"
         );
         ensure!(
-            representatives.iter().all(|&g| group.pow(g, exponent) == 0),
+            representatives
+                .iter()
+                .all(|&g| group.power(&g, exponent) == 0),
             "the exponent must annihilate the group"
         );
-        let mut sizes = vec![0; values.len()];
-        classes.iter().for_each(|&class| sizes[class as usize] += 1);
         let prime = first_prime(exponent);
         let residue = |x: &Cyc| {
             x.terms.iter().fold(0, |sum, (j, c)| {
@@ -48,19 +72,25 @@ impl Character {
             })
         };
         let residues: Vec<u64> = values.iter().map(residue).collect();
-        let degree = residues[classes[0] as usize] as usize;
+        let degree = residues[conjugacy.of(0)] as usize;
         ensure!(
             (1..1 << 30).contains(&degree),
             "the degree must be a positive integer below 2^30"
         );
-        Ok(Character {
-            group,
+        let class = |(k, value): (usize, Cyc)| Class {
+            representative: representatives[k],
+            size: conjugacy.sizes[k].into(),
+            value,
+        };
+        let classes = values.into_iter().enumerate().map(class).collect();
+        Ok(ListedCharacter {
+            character: Character {
+                group,
+                classes,
+                degree,
+            },
             exponent,
-            representatives,
-            classes,
-            sizes,
-            values,
-            degree,
+            conjugacy,
             prime,
             residues,
         })
@@ -69,7 +99,7 @@ impl Character {
     /// Whether its norm is 1 modulo the prime: a guard against malformed calls.
     pub fn is_irreducible(&self) -> bool {
         let (zp, group) = (self.prime.zp, &self.group);
-        let terms = self.representatives.iter().zip(&self.sizes);
+        let terms = (self.conjugacy.representatives.iter()).zip(&self.conjugacy.sizes);
         let norm = terms.fold(0, |sum, (&g, &size)| {
             zp.mul_add(
                 zp.mul(self.residue(g), self.residue(group.inverse(g))),
@@ -81,18 +111,18 @@ impl Character {
     }
 
     pub fn residue(&self, g: usize) -> u64 {
-        self.residues[self.classes[g] as usize]
+        self.residues[self.conjugacy.of(g)]
     }
 
     pub fn kernel(&self) -> impl Iterator<Item = usize> + '_ {
         let degree = Cyc::integer(self.degree);
         let inside: Vec<bool> = self
-            .values
+            .classes
             .iter()
             .zip(&self.residues)
-            .map(|(x, &r)| r == self.degree as u64 && x == &degree)
+            .map(|(x, &r)| r == self.degree as u64 && x.value == degree)
             .collect();
-        (0..self.group.size()).filter(move |&g| inside[self.classes[g] as usize])
+        (0..self.group.size()).filter(move |&g| inside[self.conjugacy.of(g)])
     }
 }
 

@@ -1,6 +1,6 @@
 //! The conjugacy classes of a listed group.
 
-use super::Group;
+use super::ListedGroup;
 use crate::{error::Result, require};
 
 const UNSEEN: u32 = u32::MAX;
@@ -14,11 +14,11 @@ pub struct Classes {
 
 impl Classes {
     /// The classes in the order of their first elements.
-    pub fn new(group: &Group) -> Self {
+    pub fn new(group: &ListedGroup) -> Self {
         Classes::meeting(group, 0..group.size())
     }
 
-    pub fn with_representatives(group: &Group, representatives: &[usize]) -> Result<Self> {
+    pub fn with_representatives(group: &ListedGroup, representatives: &[usize]) -> Result<Self> {
         let classes = Classes::meeting(group, representatives.iter().copied());
         require!(
             classes.count() == representatives.len() && !classes.numbers.contains(&UNSEEN),
@@ -27,7 +27,7 @@ impl Classes {
         Ok(classes)
     }
 
-    fn meeting(group: &Group, elements: impl Iterator<Item = usize>) -> Self {
+    fn meeting(group: &ListedGroup, elements: impl Iterator<Item = usize>) -> Self {
         let (mut representatives, mut sizes) = (Vec::new(), Vec::new());
         let (mut numbers, mut pending) = (vec![UNSEEN; group.size()], Vec::new());
         for start in elements {
@@ -65,7 +65,7 @@ impl Classes {
     }
 
     /// The classes of `1, g, g^2, ...`, as many as the order of the representative `g`.
-    pub fn powers(&self, group: &Group, class: usize) -> Vec<usize> {
+    pub fn powers(&self, group: &ListedGroup, class: usize) -> Vec<usize> {
         let g = self.representatives[class];
         std::iter::successors(Some(0), |&x| Some(group.mul(x, g)).filter(|&x| x != 0))
             .map(|x| self.of(x))

@@ -9,7 +9,7 @@
 
 use super::pairs::{order_of, units, Pair, Pairs, Subgroup};
 use super::tower::Tower;
-use super::{Classes, Group};
+use super::{Classes, ListedGroup};
 use crate::control::checkpoint;
 use crate::crossed::{invariants::Invariants, FactorSet};
 use crate::error::Result;
@@ -18,7 +18,7 @@ use crate::ring::integers::{inverse_mod, prime_divisors};
 use num_integer::Integer;
 
 /// Adds these pairs to those that were found, given generators of the derived subgroup.
-pub fn add_non_linear(group: &Group, commutators: Vec<usize>, found: Pairs) -> Result<Pairs> {
+pub fn add_non_linear(group: &ListedGroup, commutators: Vec<usize>, found: Pairs) -> Result<Pairs> {
     let mut search = Search {
         group,
         tower: Tower::new(group, vec![0]),
@@ -41,7 +41,7 @@ struct Normalising {
 }
 
 struct Search<'a> {
-    group: &'a Group,
+    group: &'a ListedGroup,
     tower: Tower<'a>,
     /// Generators of the derived subgroup.
     commutators: Vec<usize>,
@@ -79,7 +79,8 @@ impl Search<'_> {
         for g in candidates {
             checkpoint();
             let tower = &self.tower;
-            let commutes = |x| tower.exponent(lambda, group.commutator(g, x)) == Some(0);
+            let commutator = |x| group.mul(group.conjugate(g, x), group.inverse(x));
+            let commutes = |x| tower.exponent(lambda, commutator(x)) == Some(0);
             let conjugates = || transversal.iter().map(|t| group.conjugate(t.element, g));
             if !tower.contains(g)
                 && tower

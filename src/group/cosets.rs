@@ -5,9 +5,10 @@
 //! the base of `H` to the least images.
 
 use super::chain::Chain;
-use super::permutation::{Permutation, Sampler};
+use super::permutation::{Permutation, PermutationGroup};
+use super::random::RandomElements;
 use crate::control;
-use crate::idempotent::character::Character;
+use crate::idempotent::character::Irreducible;
 use crate::idempotent::seeds::sampling::Seed;
 use crate::ring::random::Random;
 use num_bigint::BigInt;
@@ -23,25 +24,25 @@ const BATCH: usize = 1024;
 /// Finds the least element of a coset of `H`.
 struct Sifter {
     /// For each level of the chain of `H`, its orbit and its transversal.
-    levels: Vec<(Vec<u16>, Vec<Permutation>)>,
-    base: Vec<u16>,
+    levels: Vec<(Vec<u32>, Vec<Permutation>)>,
+    base: Vec<u32>,
     order: usize,
 }
 
 impl Sifter {
     /// A hash of the least element `h g` of the coset of `g`, and the exponent of `lambda(h)`.
-    fn least(&self, g: impl Fn(u16) -> u16) -> (u64, usize) {
+    fn least(&self, g: impl Fn(u32) -> u32) -> (u64, usize) {
         let mut factors: Vec<&Permutation> = Vec::with_capacity(self.levels.len());
         let image =
-            |factors: &[&Permutation], x: u16| g(factors.iter().rev().fold(x, |x, u| u.image(x)));
+            |factors: &[&Permutation], x: u32| g(factors.iter().rev().fold(x, |x, u| u.image(x)));
         for (orbit, transversal) in &self.levels {
             let images = orbit.iter().enumerate();
             let least = images
-                .map(|(k, &x)| u32::from(image(&factors, x)) << 16 | k as u32)
+                .map(|(k, &x)| u64::from(image(&factors, x)) << 32 | k as u64)
                 .min();
-            factors.push(&transversal[least.unwrap_or(0) as usize & 0xffff]);
+            factors.push(&transversal[least.unwrap_or(0) as u32 as usize]);
         }
-        let mix = |hash: u64, &x: &u16| Random::new(hash ^ u64::from(image(&factors, x))).word();
+        let mix = |hash: u64, &x: &u32| Random::new(hash ^ u64::from(image(&factors, x))).word();
         let exponent: usize = factors.iter().map(|u| u.exponents[0] as usize).sum();
         (self.base.iter().fold(0, mix), exponent % self.order)
     }
@@ -67,7 +68,7 @@ pub struct Cosets {
 
 impl Cosets {
     /// `None` if the seed is not a linear character of a subgroup with at most that many points.
-    pub fn new(character: &Character, seed: &Seed, max_points: usize) -> Option<Self> {
+    pub fn new(character: &Irreducible, seed: &Seed, max_points: usize) -> Option<Self> {
         let (group, mut random) = (&character.group, Random::new(0));
         let mut chain = Chain::default();
         chain.extend(&seed.generators, f64::MAX, 30, &mut random);
@@ -85,11 +86,11 @@ impl Cosets {
             base: group.chain(&[], &mut random).base(),
             order: seed.order,
         };
-        let mut sampler = Sampler::new(&group.generators, &mut random);
+        let mut sampler = RandomElements::new(group, &mut random);
         let mut letters = group.generators.clone();
         letters.extend(
             (0..10 * SHORTCUTS)
-                .map(|_| sampler.next(&mut random).clone())
+                .map(|_| sampler.draw(&mut random).clone())
                 .step_by(10),
         );
         let mut cosets = Cosets {
@@ -108,8 +109,9 @@ impl Cosets {
         if cosets.index() != index {
             return None;
         }
-        let mut sampler = Sampler::new(&seed.generators, &mut random);
-        let elements = std::iter::repeat_with(|| sampler.next(&mut random).clone());
+        let subgroup = PermutationGroup::generated_by(seed.generators.clone());
+        let mut sampler = RandomElements::new(&subgroup, &mut random);
+        let elements = std::iter::repeat_with(|| sampler.draw(&mut random).clone());
         let h = elements
             .take(100 * seed.order)
             .find(|h| (h.exponents[0] as usize + 1).is_multiple_of(seed.order))?;
@@ -159,7 +161,7 @@ impl Cosets {
     }
 
     /// The point that holds an element of `G`.
-    pub fn locate(&self, g: impl Fn(u16) -> u16) -> u32 {
+    pub fn locate(&self, g: impl Fn(u32) -> u32) -> u32 {
         self.point(self.sifter.least(g))
     }
 

@@ -7,7 +7,7 @@
 //! of an element counts its eigenvalues, and so gives the exact values.
 
 use super::pairs::Pairs;
-use super::{Classes, Group};
+use super::{Classes, ListedGroup};
 use crate::control;
 use crate::field::Cyc;
 use crate::poly::roots;
@@ -30,7 +30,7 @@ struct RationalClass {
     members: Vec<(usize, usize)>,
 }
 
-fn rational_classes(group: &Group, classes: &Classes) -> Vec<RationalClass> {
+fn rational_classes(group: &ListedGroup, classes: &Classes) -> Vec<RationalClass> {
     let (mut done, mut all) = (vec![false; classes.count()], Vec::new());
     for class in 0..classes.count() {
         if !done[class] {
@@ -54,7 +54,7 @@ pub struct Remaining {
 }
 
 /// `None` if the classes are too many, or the exponent is too large.
-pub fn remaining(group: &Group, classes: &Classes, found: &Pairs) -> Option<Remaining> {
+pub fn remaining(group: &ListedGroup, classes: &Classes, found: &Pairs) -> Option<Remaining> {
     if classes.count() > MAX_CLASSES {
         return None;
     }
@@ -94,7 +94,7 @@ pub fn remaining(group: &Group, classes: &Classes, found: &Pairs) -> Option<Rema
 }
 
 /// `|G|` times the central idempotent of the components that were not found.
-fn rest(zp: Zp, group: &Group, classes: &Classes, found: &Pairs) -> Vec<u64> {
+fn rest(zp: Zp, group: &ListedGroup, classes: &Classes, found: &Pairs) -> Vec<u64> {
     let derived = group.derived_subgroup();
     let linear = (group.size() / derived.members.len()) as i64;
     let mut rest: Vec<i64> = (classes.representatives.iter())
@@ -114,7 +114,12 @@ fn rest(zp: Zp, group: &Group, classes: &Classes, found: &Pairs) -> Vec<u64> {
 
 /// The matrix by which a random central element `z` multiplies the centre:
 /// `(z f)(g) = sum of z(g x) f(1 / x)`.
-fn multiplication(zp: Zp, group: &Group, classes: &Classes, random: &mut Random) -> Vec<Vec<u64>> {
+fn multiplication(
+    zp: Zp,
+    group: &ListedGroup,
+    classes: &Classes,
+    random: &mut Random,
+) -> Vec<Vec<u64>> {
     let z: Vec<u64> = (0..classes.count())
         .map(|_| random.below(COEFFICIENTS) as u64)
         .collect();

@@ -5,6 +5,7 @@
 
 use super::tree::Tree;
 use super::Group;
+use super::ListedGroup;
 use crate::control;
 use crate::ring::integers::prime_divisors;
 use crate::ring::random::Random;
@@ -42,7 +43,7 @@ struct Subgroup {
 }
 
 impl Subgroup {
-    fn generated(group: &Group, generators: Vec<usize>) -> Self {
+    fn generated(group: &ListedGroup, generators: Vec<usize>) -> Self {
         let (mut members, mut products) = (vec![0], Products::default());
         let mut contains = vec![false; group.size()];
         contains[0] = true;
@@ -66,18 +67,18 @@ impl Subgroup {
     }
 
     /// The power of a normalising `g` with the largest order modulo the subgroup within `room`.
-    fn fitting_power(&self, group: &Group, g: usize, room: usize) -> Option<usize> {
+    fn fitting_power(&self, group: &ListedGroup, g: usize, room: usize) -> Option<usize> {
         let powers = std::iter::successors(Some(g), |&x| Some(group.mul(x, g)));
         let order = 1 + powers.take_while(|&x| !self.contains[x]).count();
         let mut kept = order;
         while kept > room {
             kept /= prime_divisors(kept).last()?;
         }
-        (kept > 1).then(|| group.pow(g, order / kept))
+        (kept > 1).then(|| group.power(&g, order / kept))
     }
 
     /// Adjoins normalising elements while the order stays within the bound.
-    fn climb(group: &Group, bound: usize, random: &mut Random) -> Self {
+    fn climb(group: &ListedGroup, bound: usize, random: &mut Random) -> Self {
         let mut subgroup = Subgroup::generated(group, Vec::new());
         loop {
             control::checkpoint();
@@ -104,7 +105,7 @@ impl Subgroup {
 }
 
 impl Factorisation {
-    pub fn new(group: &Group) -> Self {
+    pub fn new(group: &ListedGroup) -> Self {
         let (size, generators, mut random) = (group.size(), &group.generators, Random::new(0));
         let mut subgroup = Subgroup::generated(group, Vec::new());
         for _ in 0..CLIMBS {

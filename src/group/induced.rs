@@ -3,7 +3,7 @@
 //! A point `(c, a)` is the coset `K h t_c` of the kernel, where `lambda(h) = zeta^a`.
 
 use crate::group::tree::{is_permutation, shortcuts, Tree};
-use crate::group::{Group, Linear};
+use crate::group::{Linear, ListedGroup};
 use crate::ring::random::Random;
 use crate::{ensure, error::Result};
 
@@ -148,7 +148,12 @@ pub struct Cosets {
     representatives: Vec<usize>,
 }
 
-fn monomial(group: &Group, points: &[Point], representatives: &[usize], g: usize) -> Monomial {
+fn monomial(
+    group: &ListedGroup,
+    points: &[Point],
+    representatives: &[usize],
+    g: usize,
+) -> Monomial {
     representatives
         .iter()
         .map(|&t| points[group.mul(t, g)])
@@ -157,7 +162,7 @@ fn monomial(group: &Group, points: &[Point], representatives: &[usize], g: usize
 
 impl Cosets {
     /// For the character with these exponents, over its order, on generators of `H`.
-    pub fn new(group: &Group, order: usize, images: &[(usize, usize)]) -> Result<Self> {
+    pub fn new(group: &ListedGroup, order: usize, images: &[(usize, usize)]) -> Result<Self> {
         let lambda = Linear::generated(group, order, images.iter().copied())
             .filter(|lambda| lambda.order() == order);
         let lambda = lambda.ok_or_else(|| {
@@ -196,7 +201,7 @@ impl Cosets {
         })
     }
 
-    pub fn monomial(&self, group: &Group, g: usize) -> Monomial {
+    pub fn monomial(&self, group: &ListedGroup, g: usize) -> Monomial {
         monomial(group, &self.points, &self.representatives, g)
     }
 }

@@ -1,8 +1,9 @@
 //! A linear character of a subgroup, and its extensions by one element at a time.
 
-use super::{Character, Group};
+use super::Group;
+use super::{ListedCharacter, ListedGroup};
 use crate::poly::dft;
-use crate::ring::integers::{inverse_mod, prime_divisors};
+use crate::ring::integers::inverse_mod;
 use num_integer::Integer;
 
 const OUTSIDE: u32 = u32::MAX;
@@ -16,14 +17,14 @@ pub struct Linear {
     exponents: Vec<u32>,
 }
 
-impl Group {
+impl ListedGroup {
     /// The trivial character of the derived subgroup.
     pub fn derived_subgroup(&self) -> Linear {
         let trivial = |generators: &[usize]| {
             Linear::generated(self, 1, generators.iter().map(|&g| (g, 0))).expect("a subgroup")
         };
         let commutators: Vec<usize> = (self.generators.iter().enumerate())
-            .flat_map(|(k, &a)| (self.generators[..k].iter()).map(move |&b| self.commutator(a, b)))
+            .flat_map(|(k, a)| (self.generators[..k].iter()).map(move |b| self.commutator(a, b)))
             .collect();
         let mut derived = trivial(&commutators);
         loop {
@@ -40,7 +41,7 @@ impl Group {
 impl Linear {
     /// The character with the given exponents on generators, if there is one.
     pub fn generated(
-        group: &Group,
+        group: &ListedGroup,
         modulus: usize,
         images: impl IntoIterator<Item = (usize, usize)>,
     ) -> Option<Self> {
@@ -77,7 +78,7 @@ impl Linear {
     }
 
     /// The trivial character of the kernel. Searches start here, and so work in the quotient.
-    pub fn on_kernel(chi: &Character) -> Self {
+    pub fn on_kernel(chi: &ListedCharacter) -> Self {
         Linear::generated(&chi.group, chi.exponent, chi.kernel().map(|g| (g, 0)))
             .expect("the trivial character")
     }
@@ -111,7 +112,7 @@ impl Linear {
     }
 
     /// Whether `lambda(g h / g) = lambda(h)^u` throughout `H`.
-    pub fn is_twisted_by(&self, group: &Group, g: usize, u: usize) -> bool {
+    pub fn is_twisted_by(&self, group: &ListedGroup, g: usize, u: usize) -> bool {
         self.generators.iter().rev().all(|&h| {
             self.exponent(group.conjugate(g, h))
                 == Some(self.exponents[h] as usize * u % self.modulus)
@@ -119,7 +120,7 @@ impl Linear {
     }
 
     /// The elements that conjugate the last generator into `H`: few, and quickly found.
-    pub fn normaliser_candidates(&self, group: &Group) -> Vec<usize> {
+    pub fn normaliser_candidates(&self, group: &ListedGroup) -> Vec<usize> {
         let conjugates = group.conjugates(self.generators.last().copied().unwrap_or(0));
         (0..group.size())
             .filter(|&g| self.contains(conjugates[g] as usize))
@@ -129,7 +130,7 @@ impl Linear {
     /// Those of the elements that take `lambda` to a power of itself, with that power.
     pub fn twists(
         &self,
-        group: &Group,
+        group: &ListedGroup,
         elements: impl Iterator<Item = usize>,
     ) -> Vec<(usize, usize)> {
         let order = self.order();
@@ -154,23 +155,16 @@ impl Linear {
     }
 
     /// The order of `g` modulo `H`.
-    pub fn relative_order(&self, group: &Group, g: usize) -> usize {
-        prime_divisors(self.modulus)
-            .into_iter()
-            .fold(self.modulus, |mut k, p| {
-                while k.is_multiple_of(p) && self.contains(group.pow(g, k / p)) {
-                    k /= p;
-                }
-                k
-            })
+    pub fn relative_order(&self, group: &ListedGroup, g: usize) -> usize {
+        group.order_modulo(g, self.modulus, |x| self.contains(x))
     }
 
     /// For a `g` that fixes `lambda`: the exponents at `g` of those extensions to `<H, g>`
     /// that occur in `chi`, with their multiplicities.
-    pub fn extensions(&self, chi: &Character, g: usize) -> Vec<(usize, usize)> {
+    pub fn extensions(&self, chi: &ListedCharacter, g: usize) -> Vec<(usize, usize)> {
         let (group, zp, n) = (&chi.group, chi.prime.zp, self.modulus);
         let k = self.relative_order(group, g);
-        let first = self.exponents[group.pow(g, k)] as usize / k;
+        let first = self.exponents[group.power(&g, k)] as usize / k;
         let conjugates: Vec<u64> = self
             .members
             .iter()
@@ -200,7 +194,7 @@ impl Linear {
             .collect()
     }
 
-    pub fn extended(&self, group: &Group, g: usize, exponent: usize) -> Self {
+    pub fn extended(&self, group: &ListedGroup, g: usize, exponent: usize) -> Self {
         let mut next = self.clone();
         let (mut power, mut shift) = (g, exponent);
         while !self.contains(power) {

@@ -3,12 +3,13 @@
 //! Elements are renumbered breadth first, so that every search depends on the generators
 //! alone. A product is a few look-ups along a short word; there is no table of all products.
 
+use super::operations::Group;
 use super::tree::{is_permutation, shortcuts, Tree};
-use super::Classes;
+use crate::ring::integers::prime_divisors;
 use crate::ring::random::Random;
 use crate::{ensure, error::Result};
 
-pub struct Group {
+pub struct ListedGroup {
     pub generators: Vec<usize>,
     /// The number here of each element of the caller's list.
     pub numbers: Vec<u32>,
@@ -23,7 +24,7 @@ pub struct Group {
     tree: Tree,
 }
 
-impl Group {
+impl ListedGroup {
     /// `actions[k][x]` is the place of the element `x` times the `k`-th generator.
     pub fn new(size: usize, identity: usize, actions: &[Vec<u32>]) -> Result<Self> {
         let permutes =
@@ -87,7 +88,7 @@ impl Group {
             words.extend(shallow.path_back(x).map(|letter| letter as u32));
             starts.push(words.len() as u32);
         }
-        Ok(Group {
+        Ok(ListedGroup {
             generators,
             numbers,
             places,
@@ -129,9 +130,20 @@ impl Group {
         self.mul(self.mul(g, x), self.inverse(g))
     }
 
-    /// `g x / g / x`.
-    pub fn commutator(&self, g: usize, x: usize) -> usize {
-        self.mul(self.conjugate(g, x), self.inverse(x))
+    /// The order of `g` modulo a subgroup, from a multiple of it.
+    pub fn order_modulo(
+        &self,
+        g: usize,
+        multiple: usize,
+        is_member: impl Fn(usize) -> bool,
+    ) -> usize {
+        let mut order = multiple;
+        for p in prime_divisors(multiple) {
+            while order.is_multiple_of(p) && is_member(self.power(&g, order / p)) {
+                order /= p;
+            }
+        }
+        order
     }
 
     /// Carries a value from the identity to every element, by `step(value, generator's position)`.
@@ -159,17 +171,28 @@ impl Group {
         self.tree
             .spread(x as u32, |y, k| self.conjugations[k][y as usize])
     }
+}
 
-    pub fn pow(&self, x: usize, exponent: usize) -> usize {
-        match exponent {
-            0 => 0,
-            _ if exponent % 2 == 1 => self.mul(self.pow(x, exponent - 1), x),
-            _ => self.pow(self.mul(x, x), exponent / 2),
-        }
+impl Group for ListedGroup {
+    type Element = usize;
+
+    fn identity(&self) -> usize {
+        0
     }
 
-    /// The class of each element, given one element of each class.
-    pub fn classes(&self, representatives: &[usize]) -> Result<Vec<u32>> {
-        Ok(Classes::with_representatives(self, representatives)?.numbers)
+    fn generators(&self) -> Vec<usize> {
+        self.generators.clone()
+    }
+
+    fn multiply(&self, g: &mut usize, h: &usize) {
+        *g = self.mul(*g, *h);
+    }
+
+    fn inverse_of(&self, g: &usize) -> usize {
+        self.inverse(*g)
+    }
+
+    fn order_of(&self, g: &usize) -> Option<usize> {
+        Some(self.order_modulo(*g, self.size(), |x| x == 0))
     }
 }

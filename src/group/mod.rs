@@ -1,10 +1,11 @@
-//! Groups that are small enough to list: their components, and the search in them for linear
-//! characters of subgroups that occur rarely in a given character.
+//! Groups: listed ones, permutation groups, and words in given generators. Their random elements,
+//! subgroups, cosets and characters, and the components of the listed ones.
 
 pub mod chain;
 pub mod character;
 pub mod classes;
 pub mod clifford;
+pub mod commuting;
 pub mod cosets;
 pub mod dixon;
 pub mod factorisation;
@@ -13,17 +14,23 @@ pub mod induction;
 pub mod linear;
 pub mod listed;
 pub mod numbered;
+pub mod operations;
 pub mod pairs;
 pub mod permutation;
 pub mod program;
+pub mod random;
 pub mod stabiliser;
 pub mod subgroups;
 pub mod tower;
 pub mod tree;
 pub mod words;
 
-pub use character::{canonical_twist, Character};
+pub use character::{canonical_twist, Character, Class, ListedCharacter};
 pub use classes::Classes;
+pub use commuting::commuting_elements;
 pub use linear::Linear;
-pub use listed::Group;
+pub use listed::ListedGroup;
 pub use numbered::{Numbered, Relations};
+pub use operations::Group;
+pub use permutation::{Permutation, PermutationGroup};
+pub use random::{random_elements, RandomElements};

@@ -3,7 +3,7 @@
 //! The caller never lists the elements. It names one by its coordinates: the exponents in the
 //! presentation, or the images of a base.
 
-use super::Group;
+use super::ListedGroup;
 use crate::{control::checkpoint, error::Result, malformed, require};
 use std::collections::HashMap;
 
@@ -26,14 +26,14 @@ enum Places {
 }
 
 pub struct Numbered {
-    pub group: Group,
+    pub group: ListedGroup,
     places: Places,
 }
 
 impl Numbered {
     pub fn from_presentation(presentation: &[Relations]) -> Result<Self> {
         let mut numbered = Numbered {
-            group: Group::new(1, 0, &[])?,
+            group: ListedGroup::new(1, 0, &[])?,
             places: Places::Exponents(Vec::new()),
         };
         let (mut actions, mut radices) = (Vec::new(), Vec::new());
@@ -41,7 +41,7 @@ impl Numbered {
             actions = numbered.extended_actions(&actions, relations)?;
             radices.insert(0, relations.relative_order);
             numbered = Numbered {
-                group: Group::new(actions[0].len(), 0, &actions)?,
+                group: ListedGroup::new(actions[0].len(), 0, &actions)?,
                 places: Places::Exponents(radices.clone()),
             };
         }
@@ -102,7 +102,7 @@ impl Numbered {
             }
         }
         Ok(Numbered {
-            group: Group::new(size, 0, &actions)?,
+            group: ListedGroup::new(size, 0, &actions)?,
             places: Places::BaseImages { images, places },
         })
     }

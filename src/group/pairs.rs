@@ -4,7 +4,7 @@
 //! The linear characters give one pair for each cyclic quotient; `clifford` finds the others.
 
 use super::tower::Tower;
-use super::{clifford, Group, Linear};
+use super::{clifford, Linear, ListedGroup};
 use crate::control::checkpoint;
 use crate::crossed::invariants::Invariants;
 use crate::error::Result;
@@ -56,7 +56,7 @@ pub(super) fn units(order: usize, step: usize) -> impl Iterator<Item = usize> {
 
 impl Pairs {
     /// The linear characters of the group are given by their exponents at `generators`.
-    pub fn search(group: &Group, generators: &[usize]) -> Result<Self> {
+    pub fn search(group: &ListedGroup, generators: &[usize]) -> Result<Self> {
         let derived = group.derived_subgroup();
         let mut found = Pairs::default();
         found.add_linear(group, generators, derived.members);
@@ -72,7 +72,7 @@ impl Pairs {
     }
 
     /// One character for each cyclic quotient.
-    fn add_linear(&mut self, group: &Group, generators: &[usize], derived: Vec<usize>) {
+    fn add_linear(&mut self, group: &ListedGroup, generators: &[usize], derived: Vec<usize>) {
         let mut done = vec![false; group.size() / derived.len()];
         let mut tower = Tower::new(group, derived);
         group.generators.iter().for_each(|&g| tower.push(g));
@@ -121,7 +121,7 @@ impl Pairs {
     }
 
     /// Whether the dimensions of the components add up to the order of the group.
-    pub fn is_complete(&self, group: &Group) -> bool {
+    pub fn is_complete(&self, group: &ListedGroup) -> bool {
         let dimension = |pair: &Pair| {
             let degree = group.size() / self.subgroups[pair.subgroup].size;
             degree * degree * self.centres[pair.centre].degree()
@@ -129,7 +129,7 @@ impl Pairs {
         self.pairs.iter().map(dimension).sum::<usize>() == group.size()
     }
 
-    pub fn character(&self, group: &Group, pair: &Pair) -> Linear {
+    pub fn character(&self, group: &ListedGroup, pair: &Pair) -> Linear {
         let generators = self.subgroups[pair.subgroup].generators.iter().copied();
         let images = generators.zip(pair.exponents.iter().copied());
         Linear::generated(group, pair.order, images).expect("a linear character")

@@ -1,22 +1,22 @@
-//! Permutations that carry the exponents of some linear characters, and random elements of the
-//! group that they generate.
+//! Permutations, which may carry the exponents of some linear characters, and their groups.
 
+use super::operations::Group;
 use crate::ring::random::Random;
 use num_integer::Integer;
 
-/// The most points that a permutation has.
-pub const MAX_DEGREE: usize = u16::MAX as usize;
+/// The largest order that is reported: callers factor it by trial division.
+const MAX_ORDER: usize = 1 << 48;
 
 /// A permutation, with a vector modulo `modulus` that adds up in products.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Permutation {
-    pub images: Vec<u16>,
+    pub images: Vec<u32>,
     pub exponents: Vec<u32>,
     pub modulus: u32,
 }
 
 impl Permutation {
-    pub fn new(images: Vec<u16>) -> Self {
+    pub fn new(images: Vec<u32>) -> Self {
         Permutation {
             images,
             exponents: Vec::new(),
@@ -37,20 +37,20 @@ impl Permutation {
     }
 
     #[inline]
-    pub fn image(&self, point: u16) -> u16 {
-        self.images[usize::from(point)]
+    pub fn image(&self, point: u32) -> u32 {
+        self.images[point as usize]
     }
 
     pub fn identity(&self) -> Self {
         Permutation {
-            images: (0..self.degree() as u16).collect(),
+            images: (0..self.degree() as u32).collect(),
             exponents: vec![0; self.exponents.len()],
             modulus: self.modulus,
         }
     }
 
-    pub fn moved_point(&self) -> Option<u16> {
-        (0..self.degree() as u16).find(|&x| self.image(x) != x)
+    pub fn moved_point(&self) -> Option<u32> {
+        (0..self.degree() as u32).find(|&x| self.image(x) != x)
     }
 
     /// Multiplies on the right.
@@ -70,7 +70,7 @@ impl Permutation {
     pub fn inverse(&self) -> Self {
         let mut inverse = self.clone();
         for (x, &y) in self.images.iter().enumerate() {
-            inverse.images[usize::from(y)] = x as u16;
+            inverse.images[y as usize] = x as u32;
         }
         for x in &mut inverse.exponents {
             *x = (self.modulus - *x) % self.modulus;
@@ -78,38 +78,18 @@ impl Permutation {
         inverse
     }
 
-    pub fn power(&self, exponent: usize) -> Self {
-        match exponent {
-            0 => self.identity(),
-            1 => self.clone(),
-            _ if exponent % 2 == 1 => self.power(exponent - 1).times(self),
-            _ => self.times(self).power(exponent / 2),
-        }
-    }
-
     fn for_each_cycle(&self, mut visit: impl FnMut(usize)) {
         let mut seen = vec![false; self.degree()];
         for start in 0..self.degree() {
             let (mut point, mut length) = (start, 0);
             while !std::mem::replace(&mut seen[point], true) {
-                point = usize::from(self.images[point]);
+                point = self.images[point] as usize;
                 length += 1;
             }
             if length > 0 {
                 visit(length);
             }
         }
-    }
-
-    /// The order, or a divisor of it where that exceeds `2^40`.
-    pub fn order(&self) -> usize {
-        let mut order = 1usize;
-        self.for_each_cycle(|length| {
-            if order < 1 << 40 && !order.is_multiple_of(length) {
-                order = order.lcm(&length);
-            }
-        });
-        order
     }
 
     /// A hash of the lengths of the cycles.
@@ -120,31 +100,53 @@ impl Permutation {
     }
 }
 
-/// Nearly uniform elements of a group, by product replacement with an accumulator.
-pub struct Sampler {
-    pool: Vec<Permutation>,
-    current: Permutation,
+/// There must be a generator, since it tells the degree.
+#[derive(Clone)]
+pub struct PermutationGroup {
+    pub generators: Vec<Permutation>,
+    /// The order, roughly, or infinity while it is unknown. It guides searches.
+    pub order: f64,
 }
 
-impl Sampler {
-    /// There must be a generator.
-    pub fn new(generators: &[Permutation], random: &mut Random) -> Self {
-        let size = generators.len().max(5);
-        let mut sampler = Sampler {
-            pool: generators.iter().cycle().take(size).cloned().collect(),
-            current: generators[0].clone(),
-        };
-        for _ in 0..3 * size {
-            sampler.next(random);
+impl PermutationGroup {
+    pub fn generated_by(generators: Vec<Permutation>) -> Self {
+        PermutationGroup {
+            generators,
+            order: f64::INFINITY,
         }
-        sampler
     }
 
-    pub fn next(&mut self, random: &mut Random) -> &Permutation {
-        let mut replaced = self.pool.swap_remove(random.below(self.pool.len()));
-        replaced.multiply(&self.pool[random.below(self.pool.len())]);
-        self.current.multiply(&replaced);
-        self.pool.push(replaced);
-        &self.current
+    pub fn degree(&self) -> usize {
+        self.generators[0].degree()
+    }
+}
+
+impl Group for PermutationGroup {
+    type Element = Permutation;
+
+    fn identity(&self) -> Permutation {
+        self.generators[0].identity()
+    }
+
+    fn generators(&self) -> Vec<Permutation> {
+        self.generators.clone()
+    }
+
+    fn multiply(&self, g: &mut Permutation, h: &Permutation) {
+        g.multiply(h);
+    }
+
+    fn inverse_of(&self, g: &Permutation) -> Permutation {
+        g.inverse()
+    }
+
+    fn order_of(&self, g: &Permutation) -> Option<usize> {
+        let mut order = Some(1usize);
+        g.for_each_cycle(|length| {
+            if let Some(known) = order.filter(|&known| known % length != 0) {
+                order = known.checked_mul(length / known.gcd(&length));
+            }
+        });
+        order.filter(|&order| order <= MAX_ORDER)
     }
 }

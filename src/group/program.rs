@@ -1,29 +1,29 @@
-//! Elements of the group, as a straight line program in its generators, and random ones.
+//! Words in given generators, as the lines of a straight line program. A module evaluates them.
 
-use crate::ring::random::Random;
+use super::operations::Group;
 use std::cell::RefCell;
 use std::rc::Rc;
 
 /// A line of the program, or its inverse.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Element {
+pub struct Word {
     line: usize,
     is_inverted: bool,
 }
 
-impl Element {
-    pub const ONE: Element = Element::at(0);
+impl Word {
+    pub const ONE: Word = Word::at(0);
 
     const fn at(line: usize) -> Self {
-        Element {
+        Word {
             line,
             is_inverted: false,
         }
     }
 
     pub fn inverse(self) -> Self {
-        Element {
-            is_inverted: !self.is_inverted && self != Element::ONE,
+        Word {
+            is_inverted: !self.is_inverted && self != Word::ONE,
             ..self
         }
     }
@@ -33,7 +33,7 @@ pub enum Definition {
     One,
     Generator(usize),
     InverseOfGenerator(usize),
-    Product(Element, Element),
+    Product(Word, Word),
 }
 
 /// The first lines are the identity and the generators. Each later one is a product. Clones share
@@ -41,7 +41,8 @@ pub enum Definition {
 #[derive(Clone)]
 pub struct Program {
     generator_count: usize,
-    products: Rc<RefCell<Vec<(Element, Element)>>>,
+    products: Rc<RefCell<Vec<(Word, Word)>>>,
+    orders: Option<Rc<dyn Fn(Word) -> Option<usize>>>,
 }
 
 impl Program {
@@ -49,14 +50,23 @@ impl Program {
         Program {
             generator_count,
             products: Rc::default(),
+            orders: None,
         }
     }
 
-    pub fn generators(&self) -> Vec<Element> {
-        (1..=self.generator_count).map(Element::at).collect()
+    /// The same words, with the orders that they have in some module.
+    pub fn with_orders(&self, orders: impl Fn(Word) -> Option<usize> + 'static) -> Self {
+        Program {
+            orders: Some(Rc::new(orders)),
+            ..self.clone()
+        }
     }
 
-    pub fn definition(&self, g: Element) -> Definition {
+    pub fn generators(&self) -> Vec<Word> {
+        (1..=self.generator_count).map(Word::at).collect()
+    }
+
+    pub fn definition(&self, g: Word) -> Definition {
         let product = g.line.checked_sub(self.generator_count + 1);
         match (product.map(|k| self.products.borrow()[k]), g.is_inverted) {
             (Some((x, y)), false) => Definition::Product(x, y),
@@ -67,78 +77,38 @@ impl Program {
         }
     }
 
-    pub fn product(&self, factors: impl IntoIterator<Item = Element>) -> Element {
-        let times = |x: Element, y: Element| {
+    pub fn product(&self, factors: impl IntoIterator<Item = Word>) -> Word {
+        let times = |x: Word, y: Word| {
             let mut products = self.products.borrow_mut();
             products.push((x, y));
-            Element::at(self.generator_count + products.len())
+            Word::at(self.generator_count + products.len())
         };
-        let factors = factors.into_iter().filter(|&g| g != Element::ONE);
-        factors.reduce(times).unwrap_or(Element::ONE)
-    }
-
-    pub fn power(&self, g: Element, exponent: usize) -> Element {
-        if exponent == 0 {
-            return Element::ONE;
-        }
-        let half = self.power(g, exponent / 2);
-        self.product(
-            [half, half]
-                .into_iter()
-                .chain((exponent % 2 == 1).then_some(g)),
-        )
-    }
-
-    pub fn commutator(&self, g: Element, h: Element) -> Element {
-        self.product([g.inverse(), h.inverse(), g, h])
+        let factors = factors.into_iter().filter(|&g| g != Word::ONE);
+        factors.reduce(times).unwrap_or(Word::ONE)
     }
 }
 
-/// The least size of a pool, and the steps that mix it before its elements count as random.
-const POOL: usize = 5;
-const MIXING: usize = 10;
+impl Group for Program {
+    type Element = Word;
+    const HAS_CHEAP_PRODUCTS: bool = false;
 
-/// Random elements of a subgroup, by product replacement.
-pub struct Sampler {
-    program: Program,
-    pool: Vec<Element>,
-    last: Element,
-    random: Random,
-}
-
-impl Sampler {
-    pub fn new(program: &Program, generators: &[Element], random: &mut Random) -> Self {
-        let mut pool: Vec<Element> = (generators.iter().copied().cycle())
-            .take(POOL.max(generators.len()))
-            .collect();
-        pool.resize(POOL.max(pool.len()), Element::ONE);
-        let mut sampler = Sampler {
-            last: Element::ONE,
-            random: Random::new(random.word()),
-            program: program.clone(),
-            pool,
-        };
-        for _ in 0..MIXING + 2 * generators.len() {
-            sampler.replace();
-        }
-        sampler
+    fn identity(&self) -> Word {
+        Word::ONE
     }
 
-    fn replace(&mut self) -> Element {
-        let count = self.pool.len();
-        let i = self.random.below(count);
-        let j = (i + 1 + self.random.below(count - 1)) % count;
-        self.pool[i] = self.program.product([self.pool[i], self.pool[j]]);
-        self.pool[i]
+    fn generators(&self) -> Vec<Word> {
+        Program::generators(self)
     }
 
-    pub fn draw(&mut self) -> Element {
-        let new = self.replace();
-        self.last = self.program.product([self.last, new]);
-        self.last
+    fn multiply(&self, g: &mut Word, h: &Word) {
+        *g = self.product([*g, *h]);
     }
 
-    pub fn several(&mut self, count: usize) -> Vec<Element> {
-        (0..count).map(|_| self.draw()).collect()
+    fn inverse_of(&self, g: &Word) -> Word {
+        g.inverse()
+    }
+
+    fn order_of(&self, g: &Word) -> Option<usize> {
+        self.orders.as_ref()?(*g)
     }
 }

@@ -5,7 +5,10 @@
 //! climbs end in it. Nothing here is proved: it only guides the search for a seed.
 
 use super::chain::Chain;
-use super::permutation::{Permutation, Sampler};
+use super::commuting::commuting_elements;
+use super::operations::Group;
+use super::permutation::{Permutation, PermutationGroup};
+use super::random::RandomElements;
 use crate::ring::integers::{part, prime_divisors};
 use crate::ring::random::Random;
 use num_integer::Integer;
@@ -17,34 +20,21 @@ const PATIENCE: usize = 8;
 /// The most linear characters of one subgroup that are looked at.
 const MAX_CHARACTERS: usize = 256;
 
-/// The most commuting involutions that are sought.
-const MAX_INVOLUTIONS: usize = 7;
-
-#[derive(Clone)]
-pub struct Subgroup {
-    pub generators: Vec<Permutation>,
-    pub order: f64,
-}
-
-impl Subgroup {
+impl PermutationGroup {
     /// A chain whose base begins with these points.
-    pub fn chain(&self, points: &[u16], random: &mut Random) -> Chain {
+    pub fn chain(&self, points: &[u32], random: &mut Random) -> Chain {
         let mut chain = Chain::with_base(points, self.degree());
         chain.extend(&self.generators, self.order * (1.0 - 1e-9), 100, random);
         chain
     }
 
-    pub fn degree(&self) -> usize {
-        self.generators[0].degree()
-    }
-
     /// The sorted lengths of the orbits.
     pub fn orbit_lengths(&self) -> Vec<usize> {
         let (mut seen, mut lengths) = (vec![false; self.degree()], Vec::new());
-        for start in 0..self.degree() as u16 {
+        for start in 0..self.degree() as u32 {
             let (mut open, mut length) = (vec![start], 0);
             while let Some(point) = open.pop() {
-                if !std::mem::replace(&mut seen[usize::from(point)], true) {
+                if !std::mem::replace(&mut seen[point as usize], true) {
                     length += 1;
                     open.extend(self.generators.iter().map(|g| g.image(point)));
                 }
@@ -58,16 +48,16 @@ impl Subgroup {
     /// Generators of the stabiliser of a few random points.
     fn random_stabiliser(&self, random: &mut Random) -> Vec<Permutation> {
         let count = 1 + random.below(4);
-        let points: Vec<u16> = (0..count)
-            .map(|_| random.below(self.degree()) as u16)
+        let points: Vec<u32> = (0..count)
+            .map(|_| random.below(self.degree()) as u32)
             .collect();
         self.chain(&points, random).stabiliser(count)
     }
 
     /// The proper subgroups on one climb, ascending, and the number of elements that were tried.
     /// It ends after that many `failures` in a row.
-    pub fn climb(&self, failures: usize, random: &mut Random) -> (Vec<Subgroup>, usize) {
-        let mut sampler = Sampler::new(&self.generators, random);
+    pub fn climb(&self, failures: usize, random: &mut Random) -> (Vec<PermutationGroup>, usize) {
+        let mut elements = RandomElements::new(self, random);
         let mut start = match random.below(3) {
             0 => self.random_stabiliser(random),
             _ => Vec::new(),
@@ -76,7 +66,7 @@ impl Subgroup {
         let (mut found, mut failed, mut tried) = (Vec::new(), 0, 0);
         while failed < failures {
             let g = start.pop();
-            let g = g.unwrap_or_else(|| small_power(sampler.next(random), random));
+            let g = g.unwrap_or_else(|| self.small_power(elements.draw(random), random));
             failed += 1;
             let mut larger = chain.clone();
             if larger.insert(&g).is_some() {
@@ -90,7 +80,7 @@ impl Subgroup {
                 continue;
             }
             (chain, failed) = (larger, 0);
-            found.push(Subgroup {
+            found.push(PermutationGroup {
                 generators: generators.clone(),
                 order: chain.order(),
             });
@@ -101,28 +91,42 @@ impl Subgroup {
         (found, tried)
     }
 
-    /// Generators of an elementary abelian 2-subgroup: the largest that a few trials find.
-    pub fn commuting_involutions(&self, random: &mut Random) -> Vec<Permutation> {
+    /// Commuting elements of at most that order, with their orders: those that generate the largest
+    /// group in a few trials.
+    pub fn commuting_elements(
+        &self,
+        max_order: usize,
+        random: &mut Random,
+    ) -> Vec<(Permutation, usize)> {
         let trial = |_| {
-            let (mut found, mut chain) = (Vec::new(), Chain::default());
-            let mut sampler = Sampler::new(&self.generators, random);
-            let mut failures = 0;
-            while failures < 3 * PATIENCE && found.len() < MAX_INVOLUTIONS {
-                let g = sampler.next(random);
-                let involution = g.power(g.order() / 2);
-                failures += 1;
-                if g.order().is_multiple_of(2) && chain.insert(&involution).is_none() {
-                    let centralising = |_| centralising(&involution, sampler.next(random));
-                    let centraliser: Vec<_> = (0..2 * PATIENCE).map(centralising).collect();
-                    sampler = Sampler::new(&centraliser, random);
-                    found.push(involution);
-                    failures = 0;
-                }
-            }
-            found
+            let mut chain = Chain::default();
+            let is_new = |g: &Permutation, _| chain.insert(g).is_none();
+            let found = commuting_elements(self, max_order, is_new, random);
+            (chain.order(), found)
         };
-        let trials = (0..PATIENCE).map(trial);
-        trials.max_by_key(Vec::len).unwrap_or_default()
+        let best = (0..PATIENCE).map(trial).max_by(|a, b| a.0.total_cmp(&b.0));
+        best.map_or(Vec::new(), |(_, found)| found)
+    }
+
+    pub fn commuting_involutions(&self, random: &mut Random) -> Vec<Permutation> {
+        let found = self.commuting_elements(2, random);
+        found.into_iter().map(|(t, _)| t).collect()
+    }
+
+    /// A power of `g` of prime power order: mostly of prime order, and mostly for the least prime.
+    fn small_power(&self, g: &Permutation, random: &mut Random) -> Permutation {
+        let order = self.order_of(g).unwrap_or(1);
+        let primes = prime_divisors(order);
+        if primes.is_empty() {
+            return g.clone();
+        }
+        let p = primes[random.below(primes.len()).min(random.below(primes.len()))];
+        let kept = if random.below(4) == 0 {
+            part(order, p)
+        } else {
+            p
+        };
+        self.power(g, order / kept)
     }
 
     /// The linear characters whose order divides the modulus.
@@ -162,35 +166,6 @@ pub struct LinearCharacter {
     /// The coefficients on the basis.
     pub coefficients: Vec<u32>,
     pub order: usize,
-}
-
-/// An element that commutes with the involution `t` (Bray, *An improved method for generating
-/// the centralizer of an involution*, 2000).
-fn centralising(t: &Permutation, g: &Permutation) -> Permutation {
-    let commutator = t.times(&g.inverse()).times(t).times(g);
-    let order = commutator.order();
-    match order % 2 {
-        0 => commutator.power(order / 2),
-        _ => g.times(&commutator.power(order / 2)),
-    }
-}
-
-/// A power of `g` of prime power order: mostly of prime order, and mostly for the least prime.
-fn small_power(g: &Permutation, random: &mut Random) -> Permutation {
-    let order = g.order();
-    let primes = prime_divisors(order);
-    if primes.is_empty() {
-        return g.clone();
-    }
-    let p = primes[random.below(primes.len()).min(random.below(primes.len()))];
-    g.power(
-        order
-            / if random.below(4) == 0 {
-                part(order, p)
-            } else {
-                p
-            },
-    )
 }
 
 pub fn dot(a: &[u32], b: &[u32], modulus: u32) -> u32 {

@@ -4,7 +4,7 @@
 //! steps. A linear character is the list of its exponents at the steps, over the order of the
 //! whole group; it is trivial on the subgroup at the bottom.
 
-use super::Group;
+use super::ListedGroup;
 
 const OUTSIDE: u32 = u32::MAX;
 
@@ -16,7 +16,7 @@ pub struct Step {
 }
 
 pub struct Tower<'a> {
-    group: &'a Group,
+    group: &'a ListedGroup,
     bottom: usize,
     pub steps: Vec<Step>,
     pub members: Vec<usize>,
@@ -25,7 +25,7 @@ pub struct Tower<'a> {
 
 impl<'a> Tower<'a> {
     /// Starts from the members of a normal subgroup, the identity first.
-    pub fn new(group: &'a Group, members: Vec<usize>) -> Self {
+    pub fn new(group: &'a ListedGroup, members: Vec<usize>) -> Self {
         let mut places = vec![OUTSIDE; group.size()];
         for (&h, place) in members.iter().zip(0..) {
             places[h] = place;

@@ -42,11 +42,11 @@ impl Tree {
     }
 
     /// Carries a value from the root to every point, by `step(value, letter)`.
-    pub fn spread<T: Copy>(&self, start: T, step: impl Fn(T, usize) -> T) -> Vec<T> {
+    pub fn spread<T: Clone>(&self, start: T, step: impl Fn(T, usize) -> T) -> Vec<T> {
         let mut values = vec![start; self.edges.len()];
         for &point in &self.order[1..] {
             let (before, letter) = self.edges[point as usize];
-            values[point as usize] = step(values[before as usize], letter as usize);
+            values[point as usize] = step(values[before as usize].clone(), letter as usize);
         }
         values
     }

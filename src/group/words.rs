@@ -1,6 +1,6 @@
 //! Words in the generators, as the caller writes them, and the test of relations between them.
 
-use super::program::{Element, Program};
+use super::program::{Program, Word};
 use crate::matrix::echelon::random_row;
 use crate::meataxe::carrier::Carrier;
 use crate::meataxe::module::Module;
@@ -10,7 +10,7 @@ use crate::ring::random::Random;
 /// The first letters are the generators; each later one abbreviates a word in those before it.
 pub struct Letters {
     program: Program,
-    elements: Vec<Element>,
+    elements: Vec<Word>,
 }
 
 impl Letters {
@@ -30,11 +30,11 @@ impl Letters {
         self.elements.push(self.element(word));
     }
 
-    fn factors<'b>(&'b self, word: &'b [u32]) -> impl Iterator<Item = Element> + 'b {
+    fn factors<'b>(&'b self, word: &'b [u32]) -> impl Iterator<Item = Word> + 'b {
         word.iter().map(|&letter| self.elements[letter as usize])
     }
 
-    pub fn element(&self, word: &[u32]) -> Element {
+    pub fn element(&self, word: &[u32]) -> Word {
         self.program.product(self.factors(word))
     }
 

@@ -1,26 +1,25 @@
-//! An irreducible character of a permutation group that is not listed, by its classes.
+//! An irreducible character of a permutation group that is not listed, with its centre and index.
 
 use crate::field::{Cyc, Field};
-use crate::group::permutation::Permutation;
-use crate::group::subgroups::Subgroup;
+use crate::group::{Character, PermutationGroup};
 use num_bigint::BigInt;
 
-pub struct Class {
-    pub representative: Permutation,
-    pub size: BigInt,
-    pub value: Cyc,
-}
-
-pub struct Character {
-    pub group: Subgroup,
+pub struct Irreducible {
+    pub character: Character<PermutationGroup>,
     pub group_order: BigInt,
-    pub classes: Vec<Class>,
-    pub degree: usize,
     pub centre: Field,
     pub schur_index: usize,
 }
 
-impl Character {
+impl std::ops::Deref for Irreducible {
+    type Target = Character<PermutationGroup>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.character
+    }
+}
+
+impl Irreducible {
     /// The dimension of the simple module over the rationals.
     pub fn dimension(&self) -> usize {
         self.schur_index * self.degree * self.centre.degree()

@@ -10,7 +10,7 @@ use super::seeds::eigenspaces::eigenvalues;
 use crate::crossed::FactorSet;
 use crate::decomposition::given::Given;
 use crate::field::{Cyc, Field};
-use crate::group::program::Element;
+use crate::group::program::Word;
 use crate::matrix::modular::Matrix;
 use num_integer::Integer;
 use std::collections::BTreeMap;
@@ -19,10 +19,10 @@ use std::rc::Rc;
 pub struct Elementary {
     pub prime: usize,
     /// The element `a`, and the exponent of the group, or a multiple of it.
-    pub element: Element,
+    pub element: Word,
     pub exponent: usize,
     /// Generators of `P` along a central series with factors of prime order, the lowest first.
-    pub series: Vec<Element>,
+    pub series: Vec<Word>,
 }
 
 /// A linear character with the cyclotomic algebra of its normaliser.
@@ -30,7 +30,7 @@ pub struct Seed {
     /// That of `lambda`, whose rank is its multiplicity.
     pub idempotent: Rc<Idempotent>,
     /// For each `u` in the group of `tau`, an element `t` with `lambda(t h / t) = lambda(h)^u`.
-    pub normaliser: Vec<Element>,
+    pub normaliser: Vec<Word>,
     pub tau: FactorSet<usize>,
 }
 
@@ -39,9 +39,9 @@ struct Stage {
     space: Candidate,
     order: usize,
     /// Generators, along the series, of the stabiliser of `lambda` modulo its subgroup.
-    stabiliser: Vec<Element>,
+    stabiliser: Vec<Word>,
     /// For exponents `u` modulo the order, an element that takes `lambda` to its `u`-th power.
-    twists: BTreeMap<usize, Element>,
+    twists: BTreeMap<usize, Word>,
 }
 
 struct Climb<'a> {
@@ -52,7 +52,7 @@ struct Climb<'a> {
 }
 
 impl Climb<'_> {
-    fn moved(&self, vector: &[u64], g: Element) -> Vec<u64> {
+    fn moved(&self, vector: &[u64], g: Word) -> Vec<u64> {
         self.at.simple.on_rows(&[vector.to_vec()], g).remove(0)
     }
 
@@ -62,7 +62,7 @@ impl Climb<'_> {
         Some(zp.mul(multiple[place], zp.inverse(vector[place])?))
     }
 
-    fn eigenvalue(&self, eigenvector: &[u64], y: Element) -> Option<u64> {
+    fn eigenvalue(&self, eigenvector: &[u64], y: Word) -> Option<u64> {
         self.ratio(&self.moved(eigenvector, y), eigenvector)
     }
 
@@ -71,19 +71,19 @@ impl Climb<'_> {
     fn orbit(
         &self,
         vector: &[u64],
-        y: Element,
-        generators: &[Element],
-    ) -> Option<(BTreeMap<u64, Element>, Vec<Element>)> {
+        y: Word,
+        generators: &[Word],
+    ) -> Option<(BTreeMap<u64, Word>, Vec<Word>)> {
         let program = &self.given.program;
-        let label = |g: Element| self.eigenvalue(&self.moved(vector, g), y);
+        let label = |g: Word| self.eigenvalue(&self.moved(vector, g), y);
         let (mut orbit, mut stabiliser) = (BTreeMap::new(), Vec::new());
-        orbit.insert(label(Element::ONE)?, Element::ONE);
+        orbit.insert(label(Word::ONE)?, Word::ONE);
         for &g in generators {
             if let Some(t) = orbit.get(&label(g)?) {
                 stabiliser.push(program.product([g, t.inverse()]));
                 continue;
             }
-            let mut block: Vec<Element> = orbit.values().copied().collect();
+            let mut block: Vec<Word> = orbit.values().copied().collect();
             for _ in 1..self.prime {
                 for t in &mut block {
                     *t = program.product([*t, g]);
@@ -95,7 +95,7 @@ impl Climb<'_> {
     }
 
     /// The extension of `lambda` that has that root at `y`, with the eigenvalues of its conjugates.
-    fn extended(&self, stage: &Stage, y: Element, root: Cyc) -> Option<(Stage, Vec<u64>)> {
+    fn extended(&self, stage: &Stage, y: Word, root: Cyc) -> Option<(Stage, Vec<u64>)> {
         let (program, zp) = (&self.given.program, self.at.roots.zp);
         let (order, value) = (stage.order.lcm(&root.order), self.at.residue(&root));
         let field = || stage.space.idempotent.field.with_roots(order);
@@ -124,7 +124,7 @@ impl Climb<'_> {
     }
 
     /// Depth first through the extensions of `lambda` by `y`, and then by the rest of the series.
-    fn from(&self, stage: &Stage, y: Element) -> Option<Seed> {
+    fn from(&self, stage: &Stage, y: Word) -> Option<Seed> {
         let order = self.given.order(&self.at.simple.carrier, y)?;
         let order = order.gcd(&self.at.roots.order);
         let mut met = Vec::new();
@@ -159,7 +159,7 @@ impl Climb<'_> {
         }
         let field = self.base.with_roots(stage.order);
         let twist = |u: usize| Some((u, *stage.twists.get(&(u % stage.order))?));
-        let (group, normaliser): (Vec<usize>, Vec<Element>) =
+        let (group, normaliser): (Vec<usize>, Vec<Word>) =
             (field.group_over(self.base).into_iter().filter_map(twist)).unzip();
         let vector = &stage.space.images.rows[0];
         let translates: Matrix = normaliser.iter().map(|&t| self.moved(vector, t)).collect();
@@ -202,7 +202,7 @@ pub fn seed(
         space: whole.clone(),
         order: 1,
         stabiliser: subgroup.series.clone(),
-        twists: BTreeMap::from([(0, Element::ONE)]),
+        twists: BTreeMap::from([(0, Word::ONE)]),
     };
     climb.from(&start, subgroup.element)
 }

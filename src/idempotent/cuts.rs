@@ -5,7 +5,7 @@
 
 use crate::control;
 use crate::field::{Cyc, Field};
-use crate::group::program::Element;
+use crate::group::program::Word;
 use crate::matrix::echelon::{kernel, reduce, transposed, unit};
 use crate::matrix::modular::{add_multiple, product, Matrix};
 use crate::meataxe::carrier::Simple;
@@ -14,17 +14,17 @@ use std::rc::Rc;
 
 pub enum Cut {
     /// The vectors that the element multiplies by a root of unity.
-    Eigenspace { element: Element, root: Cyc },
+    Eigenspace { element: Word, root: Cyc },
     /// The eigenspace of `f (g + 1/g) f` for a rational value.
-    Hecke { element: Element, value: Cyc },
+    Hecke { element: Word, value: Cyc },
     /// The image under a sum of multiples of elements.
-    Image(Vec<(Cyc, Element)>),
+    Image(Vec<(Cyc, Word)>),
     /// The sum of the conjugates under these automorphisms, which fix the centre.
     Conjugates(Vec<usize>),
     /// The vectors whose image under the sum of the shifts is orthogonal to another idempotent.
     Complement {
         other: Rc<Idempotent>,
-        shifts: Vec<Element>,
+        shifts: Vec<Word>,
     },
 }
 
@@ -69,7 +69,7 @@ impl Embedding<'_> {
 
     /// The images under a sum of multiples of elements: of the rows, and under its adjoint of the
     /// columns.
-    pub fn image(&self, images: &Images, terms: &[(Cyc, Element)]) -> Images {
+    pub fn image(&self, images: &Images, terms: &[(Cyc, Word)]) -> Images {
         let (simple, zp) = (self.simple, self.roots.zp);
         let zero = vec![vec![0; simple.dimension]; images.rows.len()];
         let (mut rows, mut columns) = (zero.clone(), zero);
@@ -83,7 +83,7 @@ impl Embedding<'_> {
     }
 
     /// The products of the rows with `g + 1/g` and with the columns.
-    pub fn hecke_operator(&self, images: &Images, g: Element) -> Matrix {
+    pub fn hecke_operator(&self, images: &Images, g: Word) -> Matrix {
         let (simple, zp) = (self.simple, self.roots.zp);
         let mut moved = simple.on_rows(&images.rows, g);
         add_multiple(

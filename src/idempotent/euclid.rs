@@ -3,7 +3,8 @@
 
 use super::cuts::{Candidate, Cut, Embedding};
 use crate::decomposition::given::Given;
-use crate::group::program::Element;
+use crate::group::program::Word;
+use crate::group::RandomElements;
 use crate::ring::random::Random;
 use crate::{control, error, error::Result};
 use num_integer::Integer;
@@ -20,11 +21,12 @@ fn difference(
     large: &Candidate,
     small: &Candidate,
 ) -> Result<Candidate> {
-    let mut group = given.sampler(&mut Random::new(control::restarts()));
+    let mut random = Random::new(control::restarts());
+    let mut group = RandomElements::new(&given.program, &mut random);
     let attempt = |count: usize| {
         let shifts = match count {
-            0 => vec![Element::ONE],
-            _ => group.several(1 + count / TRIES_OF_ONE_LENGTH),
+            0 => vec![Word::ONE],
+            _ => group.several(1 + count / TRIES_OF_ONE_LENGTH, &mut random),
         };
         let other = Rc::clone(&small.idempotent);
         let field = || large.idempotent.field.compositum(&small.idempotent.field);

@@ -7,7 +7,7 @@ use super::trivialisation::Trivialisation;
 use crate::error::Result;
 use crate::field::{Cyc, Field};
 use crate::group::induced::Cosets;
-use crate::group::Character;
+use crate::group::ListedCharacter;
 
 /// An ideal in a listed group, with the point of each element.
 pub struct ListedIdeal {
@@ -17,7 +17,7 @@ pub struct ListedIdeal {
 
 /// The corner of a linear character, given by its order and its exponents on generators.
 pub fn corner(
-    chi: &Character,
+    chi: &ListedCharacter,
     order: usize,
     images: &[(usize, usize)],
     base: &Field,
@@ -25,13 +25,10 @@ pub fn corner(
 ) -> Result<ListedIdeal> {
     let cosets = Cosets::new(&chi.group, order, images)?;
     let hecke = Hecke::new(cosets.induced.clone(), base, chi.degree);
-    let classes = (0..chi.values.len()).filter(|&k| !chi.values[k].terms.is_empty());
-    let spherical = hecke.spherical(classes.map(|k| {
-        (
-            chi.sizes[k],
-            &chi.values[k],
-            cosets.monomial(&chi.group, chi.representatives[k]),
-        )
+    let spherical = hecke.spherical(chi.support().map(|class| {
+        let g = class.representative;
+        let size = chi.conjugacy.sizes[chi.conjugacy.of(g)];
+        (size, &class.value, cosets.monomial(&chi.group, g))
     }));
     let rank = multiplicity * hecke.field.degree() / base.degree();
     Ok(ListedIdeal {
@@ -42,7 +39,7 @@ pub fn corner(
 
 /// The ideal that a trivialisation for the seed's cyclotomic algebra cuts from its corner over `base`.
 pub fn cut(
-    chi: &Character,
+    chi: &ListedCharacter,
     seed: &Seed,
     base: &Field,
     trivialisation: &Trivialisation,

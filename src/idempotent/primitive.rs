@@ -16,6 +16,7 @@ use crate::decomposition::character::Character;
 use crate::decomposition::constituents::Problem;
 use crate::decomposition::target::Target;
 use crate::field::{Cyc, Field};
+use crate::group::RandomElements;
 use crate::meataxe::carrier::Carrier;
 use crate::meataxe::module::Module;
 use crate::ring::integers::prime_divisors;
@@ -155,7 +156,8 @@ impl<'a> Splitting<'a> {
             for idempotent in &pool {
                 let space = Candidate::new(Rc::clone(idempotent), &at).descended(&at, field);
                 search.found.push(space.clone());
-                search.refine(space, &mut [self.chi.given.sampler(&mut Random::new(1))]);
+                let group = RandomElements::new(&self.chi.given.program, &mut Random::new(1));
+                search.refine(space, &mut [group]);
             }
             let ranks = search.found.iter().map(Candidate::rank);
             let common = ranks.reduce(|a, b| a.gcd(&b)).unwrap_or(degree);

@@ -5,11 +5,12 @@
 //! the orbits of `H`, acting on the points by conjugation, and these are few. How a class meets
 //! each orbit is counted on the conjugates of one element by a transversal of `H`.
 
-use super::character::{Character, Class};
+use super::character::Irreducible;
 use super::seeds::sampling::Seed;
 use crate::field::{lattice::integral_basis_from_one, Cyc};
 use crate::group::cosets::Cosets;
 use crate::group::permutation::Permutation;
+use crate::group::Class;
 use crate::ring::random::Random;
 use crate::{control, ensure, error, error::Result};
 use num_bigint::BigInt;
@@ -49,12 +50,12 @@ impl Orbits {
 }
 
 pub struct Spherical<'a> {
-    character: &'a Character,
+    character: &'a Irreducible,
     pub cosets: &'a Cosets,
     /// The orbits of `H` on the points, by conjugation.
     orbits: Orbits,
     /// The classes on which `chi` is not zero, each with the number of the `t g / t` in each orbit.
-    counts: Vec<(&'a Class, Vec<usize>)>,
+    counts: Vec<(&'a Class<Permutation>, Vec<usize>)>,
     /// The seed is this power of the given one.
     power: usize,
     /// A basis of the integers of the centre.
@@ -67,7 +68,11 @@ pub struct Spherical<'a> {
 
 impl<'a> Spherical<'a> {
     /// The idempotent of a conjugate of the seed, if it is primitive for one of them.
-    pub fn new(character: &'a Character, cosets: &'a Cosets, seed: &Seed) -> Result<Option<Self>> {
+    pub fn new(
+        character: &'a Irreducible,
+        cosets: &'a Cosets,
+        seed: &Seed,
+    ) -> Result<Option<Self>> {
         let conjugation = |h: &Permutation| {
             let exponent = cosets.order - h.exponents[0] as usize;
             cosets

@@ -8,7 +8,8 @@ use super::seeds::walks::{cyclotomic_degree, Seed, Walks};
 use crate::crossed::invariants::Invariants;
 use crate::error::Result;
 use crate::field::Field;
-use crate::group::{Character, Group, Linear};
+use crate::group::Group;
+use crate::group::{Linear, ListedCharacter, ListedGroup};
 use crate::ring::integers::part;
 use std::collections::BTreeSet;
 
@@ -17,7 +18,11 @@ const QUICK_WALKS: usize = 2;
 
 /// The parts of the Hasse invariants at these primes, unless `chi` is the restriction to a
 /// subgroup that does not determine them.
-pub fn invariants(chi: &Character, centre: &Field, primes: &[usize]) -> Result<Option<Invariants>> {
+pub fn invariants(
+    chi: &ListedCharacter,
+    centre: &Field,
+    primes: &[usize],
+) -> Result<Option<Invariants>> {
     let mut invariants = Invariants::default();
     for &l in primes {
         let Some(seed) = seed(chi, centre, l) else {
@@ -30,25 +35,25 @@ pub fn invariants(chi: &Character, centre: &Field, primes: &[usize]) -> Result<O
 }
 
 /// A seed whose defect is prime to `l`. It exists if `chi` is irreducible with values in `centre`.
-pub fn seed(chi: &Character, centre: &Field, l: usize) -> Option<Seed> {
+pub fn seed(chi: &ListedCharacter, centre: &Field, l: usize) -> Option<Seed> {
     let quick = Walks::new(chi, centre)
         .take(QUICK_WALKS)
         .find(|seed| !seed.defect().is_multiple_of(l));
     quick.or_else(|| elementary(chi, centre, l))
 }
 
-fn elementary(chi: &Character, centre: &Field, l: usize) -> Option<Seed> {
+fn elementary(chi: &ListedCharacter, centre: &Field, l: usize) -> Option<Seed> {
     let (group, kernel) = (&chi.group, Linear::on_kernel(chi));
     let fixers = centre.lifted(chi.exponent).fixers;
-    let mut done = vec![false; chi.sizes.len()];
+    let mut done = vec![false; chi.conjugacy.sizes.len()];
     for a in 0..group.size() {
-        if done[chi.classes[a] as usize] {
+        if done[chi.conjugacy.of(a)] {
             continue;
         }
         fixers
             .iter()
-            .for_each(|&u| done[chi.classes[group.pow(a, u)] as usize] = true);
-        if group.pow(a, chi.exponent / part(chi.exponent, l)) != 0 {
+            .for_each(|&u| done[chi.conjugacy.of(group.power(&a, u))] = true);
+        if group.power(&a, chi.exponent / part(chi.exponent, l)) != 0 {
             continue;
         }
         for (exponent, multiplicity) in kernel.extensions(chi, a) {
@@ -76,7 +81,7 @@ fn elementary(chi: &Character, centre: &Field, l: usize) -> Option<Seed> {
 /// Those of the elements that take `lambda` to a conjugate over the centre, and how many
 /// conjugates they reach.
 fn stabiliser(
-    group: &Group,
+    group: &ListedGroup,
     fixers: &[usize],
     lambda: &Linear,
     elements: impl Iterator<Item = usize>,
@@ -93,10 +98,10 @@ fn stabiliser(
 }
 
 /// A Sylow subgroup of the group of these elements.
-fn sylow(group: &Group, elements: &[usize], l: usize) -> Vec<usize> {
+fn sylow(group: &ListedGroup, elements: &[usize], l: usize) -> Vec<usize> {
     let mut found = Linear::generated(group, 1, []).expect("the trivial character");
     let grows = |p: &Linear, g: usize| {
-        !p.contains(g) && p.is_twisted_by(group, g, 1) && p.contains(group.pow(g, l))
+        !p.contains(g) && p.is_twisted_by(group, g, 1) && p.contains(group.power(&g, l))
     };
     while let Some(&g) = elements.iter().find(|&&g| grows(&found, g)) {
         found = found.extended(group, g, 0);
@@ -105,7 +110,7 @@ fn sylow(group: &Group, elements: &[usize], l: usize) -> Vec<usize> {
 }
 
 struct Climb<'a> {
-    chi: &'a Character,
+    chi: &'a ListedCharacter,
     centre: &'a Field,
     fixers: &'a [usize],
     l: usize,
@@ -128,7 +133,7 @@ impl Climb<'_> {
         };
         let next = |&g: &usize| {
             !lambda.contains(g)
-                && lambda.contains(group.pow(g, l))
+                && lambda.contains(group.power(&g, l))
                 && lambda.is_twisted_by(group, g, 1)
                 && central(g)
         };

@@ -3,7 +3,7 @@
 use super::module::{Action, Sparse};
 use super::submodules::Submodule;
 use crate::control;
-use crate::group::program::{Definition, Element, Program};
+use crate::group::program::{Definition, Program, Word};
 use crate::matrix::echelon::{random_row, transposed};
 use crate::matrix::modular::{product, Matrix};
 use crate::ring::modular::Zp;
@@ -20,7 +20,7 @@ const MONOMIAL_COST: usize = 30;
 pub struct Carrier {
     pub program: Program,
     pub transposed: Action,
-    known: RefCell<HashMap<Element, Rc<Sparse>>>,
+    known: RefCell<HashMap<Word, Rc<Sparse>>>,
 }
 
 impl Carrier {
@@ -32,7 +32,7 @@ impl Carrier {
         }
     }
 
-    pub fn transposed_matrix(&self, g: Element) -> Rc<Sparse> {
+    pub fn transposed_matrix(&self, g: Word) -> Rc<Sparse> {
         let (action, mut known) = (&self.transposed, self.known.borrow_mut());
         let mut open = vec![g];
         while let Some(next) = open.pop() {
@@ -58,17 +58,17 @@ impl Carrier {
         Rc::clone(&known[&g])
     }
 
-    pub fn on_row(&self, row: &[u64], g: Element) -> Vec<u64> {
+    pub fn on_row(&self, row: &[u64], g: Word) -> Vec<u64> {
         self.transposed_matrix(g).on_column(row)
     }
 
     /// The point that a monomial matrix takes to this one.
-    pub fn preimage(&self, point: usize, g: Element) -> usize {
+    pub fn preimage(&self, point: usize, g: Word) -> usize {
         self.transposed_matrix(g).rows[point][0].0 as usize
     }
 
     /// The order of the element, read off a random vector, unless it exceeds the limit.
-    pub fn order(&self, g: Element, limit: usize) -> Option<usize> {
+    pub fn order(&self, g: Word, limit: usize) -> Option<usize> {
         let (action, matrix) = (&self.transposed, self.transposed_matrix(g));
         let start = random_row(action.zp, action.dimension, &mut Random::new(1));
         let mut row = start.clone();
@@ -107,7 +107,7 @@ impl Simple {
         simple
     }
 
-    pub fn matrix(&self, g: Element) -> Matrix {
+    pub fn matrix(&self, g: Word) -> Matrix {
         let matrix = self.carrier.transposed_matrix(g);
         match self.is_own_carrier {
             true => transposed(&matrix.dense()),
@@ -123,8 +123,8 @@ impl Simple {
         }
     }
 
-    pub fn traces(&self, elements: &[Element]) -> Vec<u64> {
-        let trace = |&g: &Element| self.trace(&self.carrier.transposed_matrix(g));
+    pub fn traces(&self, elements: &[Word]) -> Vec<u64> {
+        let trace = |&g: &Word| self.trace(&self.carrier.transposed_matrix(g));
         elements.iter().map(trace).collect()
     }
 
@@ -138,12 +138,12 @@ impl Simple {
         }
     }
 
-    pub fn on_rows(&self, rows: &[Vec<u64>], g: Element) -> Matrix {
+    pub fn on_rows(&self, rows: &[Vec<u64>], g: Word) -> Matrix {
         product(self.zp, rows, &self.matrix(g))
     }
 
     /// The products of the element with columns, which are written as rows.
-    pub fn on_columns(&self, g: Element, columns: &[Vec<u64>]) -> Matrix {
+    pub fn on_columns(&self, g: Word, columns: &[Vec<u64>]) -> Matrix {
         product(self.zp, columns, &transposed(&self.matrix(g)))
     }
 }

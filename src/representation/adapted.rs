@@ -3,7 +3,7 @@
 
 use crate::control;
 use crate::field::Cyc;
-use crate::idempotent::character::Character;
+use crate::idempotent::character::Irreducible;
 use crate::lattice::invariant::Lattice;
 use crate::matrix::rational::RationalMatrix;
 use crate::matrix::words::{primitive, rounded, IntegerMatrix};
@@ -40,7 +40,7 @@ pub fn rational(matrix: &IntegerMatrix) -> RationalMatrix {
 
 /// The matrices of a basis of a maximal order, times their least common denominator; and that.
 fn maximal_order(
-    character: &Character,
+    character: &Irreducible,
     module: &Module,
     lattice: &Lattice,
 ) -> Option<(Vec<IntegerMatrix>, i64)> {
@@ -65,7 +65,7 @@ fn maximal_order(
 
 /// The same module, on the lattice that the vectors generate over a maximal order and the group.
 pub fn over_maximal_order(
-    character: &Character,
+    character: &Irreducible,
     module: &Module,
     lattice: &Lattice,
     vectors: &IntegerMatrix,

@@ -5,8 +5,8 @@
 
 use super::adapted::{over_maximal_order, Module};
 use crate::group::cosets::Cosets;
-use crate::group::subgroups::Subgroup;
-use crate::idempotent::character::Character;
+use crate::group::PermutationGroup;
+use crate::idempotent::character::Irreducible;
 use crate::idempotent::seeds::sampling::{Search, Seed};
 use crate::idempotent::spherical::{Spherical, NOT_A_CHARACTER};
 use crate::lattice::invariant::{Lattice, Space};
@@ -30,7 +30,7 @@ const MAX_FAILURES: usize = 3;
 pub enum Outcome {
     Module(Box<Module>),
     /// The character seems to stay irreducible on this subgroup, and no seed was found in time.
-    Subgroup(Subgroup),
+    Subgroup(PermutationGroup),
     Nothing,
 }
 
@@ -42,7 +42,7 @@ pub struct Limits {
     pub points: usize,
 }
 
-pub fn simple_module(character: &Character, limits: &Limits) -> Result<Outcome> {
+pub fn simple_module(character: &Irreducible, limits: &Limits) -> Result<Outcome> {
     control::report(|| {
         format!(
             "seeking a seed for a character of degree {}",
@@ -70,7 +70,7 @@ pub fn simple_module(character: &Character, limits: &Limits) -> Result<Outcome> 
 
 /// The module of the first of these seeds that is primitive, and has at most that many points.
 pub fn module_of_seeds(
-    character: &Character,
+    character: &Irreducible,
     seeds: impl IntoIterator<Item = Seed>,
     max_points: usize,
 ) -> Result<Option<Module>> {
@@ -121,7 +121,11 @@ fn probes(cosets: &Cosets, table: &[i64], dimension: usize) -> Option<(Space, Ve
     None
 }
 
-fn module_of(character: &Character, spherical: &Spherical, seed: &Seed) -> Result<Option<Module>> {
+fn module_of(
+    character: &Irreducible,
+    spherical: &Spherical,
+    seed: &Seed,
+) -> Result<Option<Module>> {
     let (cosets, table, dimension) = (spherical.cosets, &spherical.table, character.dimension());
     let Some((space, probes)) = probes(cosets, table, dimension) else {
         return Ok(None);
@@ -252,7 +256,7 @@ fn is_action_of_centre(
 
 /// The left multiplications by a basis of the corner `f QG f`.
 fn endomorphisms(
-    character: &Character,
+    character: &Irreducible,
     spherical: &Spherical,
     seed: &Seed,
     lattice: &Lattice,

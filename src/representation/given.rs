@@ -7,19 +7,22 @@ use super::adapted::rational;
 use super::gram::Gram;
 use crate::crossed::invariants::Invariants;
 use crate::decomposition::character::Character;
+use crate::decomposition::given::Given;
 use crate::decomposition::realisation::Realisation;
 use crate::decomposition::translates::Translates;
 use crate::error::Result;
 use crate::field::table::{distinct, Table};
 use crate::field::{lattice::integral_basis_from_one, Cyc, Field};
-use crate::group::program::Element;
-use crate::group::stabiliser::commuting_involutions;
+use crate::group::program::Word;
+use crate::group::{commuting_elements, random_elements};
 use crate::idempotent::cuts::{Cut, Idempotent};
 use crate::lattice::invariant::Space;
 use crate::lattice::lll;
 use crate::lattice::lll::Allowance;
+use crate::matrix::echelon::random_row;
 use crate::matrix::rational::RationalMatrix;
 use crate::matrix::words::IntegerMatrix;
+use crate::meataxe::carrier::Simple;
 use crate::representation::lattice::{Lattice, Scalar};
 use crate::representation::reduced::{reduce, Reduced};
 use crate::ring::random::Random;
@@ -50,7 +53,7 @@ struct Reduction<'a> {
     chi: &'a Character<'a>,
     integers: Vec<Cyc>,
     /// The identity, the generators, and then the involutions.
-    maps: Vec<Element>,
+    maps: Vec<Word>,
     /// The dimension over the field, and the rank over the integers.
     dimension: usize,
     rank: usize,
@@ -61,7 +64,7 @@ impl Reduction<'_> {
         let given = self.chi.given;
         let conjugates = self.chi.conjugates(idempotent.field.modulus)?;
         let at = conjugates.embedding(1);
-        let mut letters = given.sampler(&mut Random::new(0)).several(MORE_LETTERS);
+        let mut letters = random_elements(&given.program, MORE_LETTERS, 0);
         letters.extend(given.program.generators());
         let (images, spare) = (idempotent.images(&at), self.dimension / 4 + SPARE);
         Ok(Translates::new(at.simple, &images, letters, spare))
@@ -141,7 +144,7 @@ pub fn realisation(chi: &Character, idempotent: &Rc<Idempotent>) -> Result<Optio
     if field.degree() > MAX_DEGREE || rank > MAX_RANK {
         return Ok(None);
     }
-    let mut maps = [vec![Element::ONE], chi.given.program.generators()].concat();
+    let mut maps = [vec![Word::ONE], chi.given.program.generators()].concat();
     if rank > WHOLE_RANK {
         maps.extend(commuting_involutions(
             chi.given,
@@ -170,4 +173,20 @@ pub fn realisation(chi: &Character, idempotent: &Rc<Idempotent>) -> Result<Optio
         idempotent = Rc::new(idempotent.after(cut, &idempotent.field, idempotent.rank));
     }
     Ok(None)
+}
+
+/// Commuting involutions, of which each cuts an eigenspace of those before it.
+fn commuting_involutions(given: &Given, simple: &Simple) -> Vec<Word> {
+    let (zp, mut random) = (simple.zp, Random::new(0));
+    let mut eigenvector = random_row(zp, simple.dimension, &mut random);
+    let cuts = |t: &Word, _| {
+        let image = simple
+            .on_rows(std::slice::from_ref(&eigenvector), *t)
+            .remove(0);
+        let is_cut = image != eigenvector && image != zp.scaled(&eigenvector, zp.p - 1);
+        zp.add_multiple(&mut eigenvector, u64::from(is_cut), &image);
+        is_cut
+    };
+    let found = commuting_elements(&given.group(&simple.carrier), 2, cuts, &mut random);
+    found.into_iter().map(|(t, _)| t).collect()
 }

@@ -9,7 +9,7 @@ use crate::decomposition::translates::{times, Translates};
 use crate::error::Result;
 use crate::field::table::gcd;
 use crate::field::{Cyc, Field};
-use crate::group::program::Element;
+use crate::group::program::Word;
 use crate::idempotent::cuts::{pairing, Idempotent};
 use crate::matrix::echelon::transposed;
 use crate::matrix::modular::{combine, inverse, product, Matrix};
@@ -37,17 +37,16 @@ fn values(
     u: usize,
     idempotent: &Idempotent,
     translates: &Translates,
-    maps: &[Element],
+    maps: &[Word],
 ) -> Vec<u64> {
     let (at, zp) = (conjugates.embedding(u), conjugates.roots.zp);
     let (simple, images) = (at.simple, idempotent.images(&at));
     let back = inverse(zp, &pairing(zp, &images.rows, &images.columns));
     let dual = product(zp, &back.unwrap_or_else(|| unlucky_prime()), &images.rows);
     let rows = translates.of(zp, dual.concat(), |g| simple.matrix(g));
-    let adjoint = |g: Element| transposed(&simple.matrix(g.inverse()));
+    let adjoint = |g: Word| transposed(&simple.matrix(g.inverse()));
     let columns = transposed(&translates.of(zp, images.columns.concat(), adjoint));
-    let of_map =
-        |&x: &Element| product(zp, &times(zp, &rows, &simple.matrix(x)), &columns).concat();
+    let of_map = |&x: &Word| product(zp, &times(zp, &rows, &simple.matrix(x)), &columns).concat();
     maps.iter().flat_map(of_map).collect()
 }
 
@@ -57,7 +56,7 @@ impl<'a> Gram<'a> {
         idempotent: &'a Idempotent,
         integers: &'a [Cyc],
         translates: &Translates,
-        maps: &[Element],
+        maps: &[Word],
     ) -> Result<Self> {
         let field = &idempotent.field;
         let (primes, at) = chi.primes(field)?;

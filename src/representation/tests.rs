@@ -9,7 +9,8 @@ use crate::field::{Cyc, Field};
 use crate::group::factorisation::Factorisation;
 use crate::group::induced::apply;
 use crate::group::tree::Tree;
-use crate::group::{Character, Group};
+use crate::group::Group;
+use crate::group::{ListedCharacter, ListedGroup};
 use crate::idempotent::corner::Corner;
 use crate::idempotent::ideal::Ideal;
 use crate::idempotent::listed::corner;
@@ -24,13 +25,13 @@ use crate::ring::random::Random;
 use ndarray::Array2;
 
 /// `C_p : C_n`, where `y` acts as the power `r` of order `k`, and its faithful character of degree `k`.
-fn metacyclic(p: usize, n: usize, r: usize, k: usize) -> (Character, Field) {
+fn metacyclic(p: usize, n: usize, r: usize, k: usize) -> (ListedCharacter, Field) {
     let automorphism = |j: usize| pow_mod(r as u64, j as u64, p as u64) as usize;
     let times_x = (0..p * n)
         .map(|g| (g / p * p + (g + automorphism(g / p)) % p) as u32)
         .collect();
     let times_y = (0..p * n).map(|g| ((g + p) % (p * n)) as u32).collect();
-    let group = Group::new(p * n, 0, &[times_x, times_y]).unwrap();
+    let group = ListedGroup::new(p * n, 0, &[times_x, times_y]).unwrap();
     let mut representatives: Vec<usize> = Vec::new();
     for g in 0..p * n {
         if !group
@@ -52,12 +53,12 @@ fn metacyclic(p: usize, n: usize, r: usize, k: usize) -> (Character, Field) {
     let values: Vec<Cyc> = representatives.iter().map(value).collect();
     let centre = Field::generated_by(2, &values);
     (
-        Character::new(group, 2 * p * n, representatives, values).unwrap(),
+        ListedCharacter::new(group, 2 * p * n, representatives, values).unwrap(),
         centre,
     )
 }
 
-fn invariants(chi: &Character, centre: &Field) -> Invariants {
+fn invariants(chi: &ListedCharacter, centre: &Field) -> Invariants {
     let mut invariants = Invariants::default();
     for l in [2, 3] {
         invariants.add_part(centre, &witt::seed(chi, centre, l).unwrap().tau, l);
@@ -67,7 +68,7 @@ fn invariants(chi: &Character, centre: &Field) -> Invariants {
 }
 
 /// Checks the relations and the sum of the rows `U[1][1]`, `U[1][2]`, ... of coefficients.
-fn assert_matrix_units(chi: &Character, centre: &Field, units: &RationalMatrix) {
+fn assert_matrix_units(chi: &ListedCharacter, centre: &Field, units: &RationalMatrix) {
     let (group, n) = (&chi.group, units.rows().isqrt());
     let size = group.size();
     for k in 0..n * n {
@@ -86,12 +87,14 @@ fn assert_matrix_units(chi: &Character, centre: &Field, units: &RationalMatrix) 
     }
     let sum = (1..n).fold(units.row(0), |sum, i| sum.plus(&units.row(i * n + i)));
     for g in 0..size {
-        let trace = chi.values[chi.classes[g] as usize].scaled(chi.degree * centre.degree(), size);
+        let trace = chi.classes[chi.conjugacy.of(g)]
+            .value
+            .scaled(chi.degree * centre.degree(), size);
         assert_eq!(sum.entry(0, g), trace.mean());
     }
 }
 
-fn tabulated_units(group: &Group, ideal: &Ideal, translates: &Translates) -> RationalMatrix {
+fn tabulated_units(group: &ListedGroup, ideal: &Ideal, translates: &Translates) -> RationalMatrix {
     let Rows { starts, tables } = rows(ideal, translates).unwrap();
     let (induced, n) = (&ideal.hecke.induced, starts.len());
     let tree = Tree::new(group.size(), 0, 2, |g, k| group.mul(g, group.generators[k]));
@@ -171,7 +174,7 @@ fn assert_valid_by_the_paper(p: usize, n: usize, r: usize, k: usize) -> usize {
     let (group, invariants) = (&chi.group, invariants(&chi, &centre));
     let images = [
         (group.generators[0], n / k),
-        (group.pow(group.generators[1], k), p),
+        (group.power(&group.generators[1], k), p),
     ];
     let corner = Corner::of_shoda_pair(
         corner(&chi, p * n / k, &images, &centre, 1)

@@ -5,7 +5,7 @@
 
 use crate::crossed::{coboundary, splitting_field, Effort};
 use crate::field::Field;
-use crate::group::Character;
+use crate::group::ListedCharacter;
 use crate::idempotent::ideal::SimpleModule;
 use crate::idempotent::listed::{corner, cut, ListedIdeal};
 use crate::idempotent::modular::{Element, Modular};
@@ -24,7 +24,7 @@ const TRIES: usize = 400;
 
 /// The part in `to`'s Hecke algebra of `w* x w`, up to a scalar, where `w` is the sum of `shifts`.
 fn transport(
-    chi: &Character,
+    chi: &ListedCharacter,
     from: (&ListedIdeal, &Modular),
     x: &Element,
     to: (&ListedIdeal, &Modular),
@@ -64,7 +64,7 @@ fn transport(
 
 /// Replaces the larger ideal by an image in it of the smaller, or by the complement of that image.
 fn compare(
-    chi: &Character,
+    chi: &ListedCharacter,
     small: &ListedIdeal,
     large: &mut ListedIdeal,
     complement: bool,
@@ -120,7 +120,11 @@ fn compare(
 }
 
 /// An ideal of the same rank as `small`, inside `large`.
-pub fn embed(chi: &Character, small: &ListedIdeal, mut large: ListedIdeal) -> Result<ListedIdeal> {
+pub fn embed(
+    chi: &ListedCharacter,
+    small: &ListedIdeal,
+    mut large: ListedIdeal,
+) -> Result<ListedIdeal> {
     compare(chi, small, &mut large, false)?;
     Ok(large)
 }
@@ -135,7 +139,7 @@ fn steps(a: usize, b: usize) -> Option<usize> {
 }
 
 /// An element of rank one over the splitting field `base`.
-fn rank_one(chi: &Character, base: &Field, seeds: &[Seed]) -> Result<ListedIdeal> {
+fn rank_one(chi: &ListedCharacter, base: &Field, seeds: &[Seed]) -> Result<ListedIdeal> {
     // Each seed gives its whole corner, and a smaller ideal where roots of unity split its algebra.
     let trivialisation = |seed: &Seed, effort: Effort| -> Result<Trivialisation> {
         let tau = seed.tau.numbers();

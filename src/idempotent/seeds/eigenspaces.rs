@@ -6,8 +6,9 @@
 
 use crate::decomposition::given::Given;
 use crate::field::{Cyc, Field};
-use crate::group::program::{Element, Sampler};
+use crate::group::program::{Program, Word};
 use crate::group::stabiliser::Stabiliser;
+use crate::group::{Group, RandomElements};
 use crate::idempotent::cuts::{pairing, Candidate, Cut, Embedding};
 use crate::matrix::echelon::random_row;
 use crate::matrix::modular::{combine, inverse, product};
@@ -59,7 +60,7 @@ fn fraction(zp: Zp, residue: u64) -> Option<Cyc> {
 
 /// The exponents of those roots of unity of that order that are eigenvalues of the element on the
 /// translates of these rows.
-pub fn eigenvalues(at: &Embedding, rows: &[Vec<u64>], g: Element, order: usize) -> Vec<usize> {
+pub fn eigenvalues(at: &Embedding, rows: &[Vec<u64>], g: Word, order: usize) -> Vec<usize> {
     let (zp, mut random) = (at.roots.zp, Random::new(at.roots.zp.p));
     let row = combine(zp, &random_row(zp, rows.len(), &mut random), rows);
     let element = Sparse::from_dense(zp, &at.simple.matrix(g)).transposed();
@@ -96,12 +97,12 @@ impl<'a> Search<'a> {
                 .any(|x| x.idempotent.rank_over(self.base) == 1)
     }
 
-    fn order(&self, g: Element) -> Option<usize> {
+    fn order(&self, g: Word) -> Option<usize> {
         self.given.order(&self.at.simple.carrier, g)
     }
 
     /// The eigenspaces of an element within a space; that space itself, if it is one.
-    pub fn eigenspaces(&self, space: &Candidate, g: Element) -> Vec<Candidate> {
+    pub fn eigenspaces(&self, space: &Candidate, g: Word) -> Vec<Candidate> {
         let order = self.order(g).unwrap_or(1).gcd(&self.roots_order);
         let field = &space.idempotent.field;
         let eigenspace = |exponent: usize| {
@@ -127,7 +128,7 @@ impl<'a> Search<'a> {
     }
 
     /// The eigenspaces of the Hecke operator of an element, for its rational eigenvalues.
-    fn hecke_eigenspaces(&mut self, space: &Candidate, g: Element) -> Option<Vec<Candidate>> {
+    fn hecke_eigenspaces(&mut self, space: &Candidate, g: Word) -> Option<Vec<Candidate>> {
         let (zp, images) = (self.at.roots.zp, &space.images);
         let back = inverse(zp, &pairing(zp, &images.rows, &images.columns))?;
         let operator = product(zp, &self.at.hecke_operator(images, g), &back);
@@ -145,14 +146,14 @@ impl<'a> Search<'a> {
     }
 
     /// Random elements of a subgroup, each with a power of prime order.
-    pub fn cutting_elements(&mut self, subgroup: &mut Sampler) -> Vec<Element> {
+    pub fn cutting_elements(&mut self, subgroup: &mut RandomElements<Program>) -> Vec<Word> {
         let mut elements = Vec::new();
-        for g in subgroup.several(self.trials) {
+        for g in subgroup.several(self.trials, &mut self.random) {
             let order = self.order(g).unwrap_or(1);
             let primes = prime_divisors(order);
             if order > 1 && primes != [order] {
                 let p = primes[self.random.below(primes.len())];
-                elements.push(self.given.program.power(g, order / p));
+                elements.push(self.given.program.power(&g, order / p));
             }
             elements.push(g);
         }
@@ -160,7 +161,7 @@ impl<'a> Search<'a> {
     }
 
     /// Cuts a space as far as random elements of these subgroups can, and notes what is left.
-    pub fn refine(&mut self, mut space: Candidate, subgroups: &mut [Sampler]) {
+    pub fn refine(&mut self, mut space: Candidate, subgroups: &mut [RandomElements<Program>]) {
         let (base, mut elements) = (self.base, Vec::new());
         let better = |old: Candidate, parts: Vec<Candidate>| {
             let least = [old]
@@ -188,7 +189,11 @@ impl<'a> Search<'a> {
     }
 
     /// Refines the best of some spaces, and tells whether there was one.
-    fn refine_best(&mut self, mut spaces: Vec<Candidate>, subgroups: &mut [Sampler]) -> bool {
+    fn refine_best(
+        &mut self,
+        mut spaces: Vec<Candidate>,
+        subgroups: &mut [RandomElements<Program>],
+    ) -> bool {
         spaces.sort_by_cached_key(|space| space.idempotent.cost(self.base));
         let is_empty = spaces.is_empty();
         for space in spaces.into_iter().take(REFINED) {
@@ -199,11 +204,15 @@ impl<'a> Search<'a> {
         !is_empty
     }
 
-    fn common_eigenspaces(&self, whole: &Candidate, subgroup: &mut Stabiliser) -> Vec<Candidate> {
+    fn common_eigenspaces(
+        &mut self,
+        whole: &Candidate,
+        subgroup: &mut Stabiliser<Program>,
+    ) -> Vec<Candidate> {
         let (mut spaces, mut unchanged) = (vec![whole.clone()], 0);
         let shape = |spaces: &[Candidate]| spaces.iter().map(Candidate::rank).collect::<Vec<_>>();
         while unchanged < PATIENCE && !spaces.is_empty() {
-            let (g, before) = (subgroup.draw(), shape(&spaces));
+            let (g, before) = (subgroup.draw(&mut self.random), shape(&spaces));
             spaces = (spaces.iter().flat_map(|space| self.eigenspaces(space, g))).collect();
             unchanged = if shape(&spaces) == before {
                 unchanged + 1
@@ -218,17 +227,23 @@ impl<'a> Search<'a> {
     pub fn in_stabilisers(&mut self, whole: &Candidate, points: &Carrier) {
         let (program, mut tried) = (&self.given.program, 0);
         let mut generators = program.generators();
+        let degree = points.transposed.dimension;
+        let preimage = |point, g: &Word| points.preimage(point, *g);
         while tried < STABILISERS && !self.is_done() {
-            let Some(mut stabiliser) = Stabiliser::new(points, &generators, &mut self.random)
+            let Some(mut stabiliser) =
+                Stabiliser::new(program, &generators, degree, &preimage, &mut self.random)
             else {
                 return;
             };
             let spaces = self.common_eigenspaces(whole, &mut stabiliser);
-            let above = Sampler::new(program, &generators, &mut self.random);
-            let mut subgroups = [above, self.given.sampler(&mut self.random)];
+            let above = RandomElements::of_subgroup(program, &generators, &mut self.random);
+            let mut subgroups = [
+                above,
+                RandomElements::new(&self.given.program, &mut self.random),
+            ];
             tried += usize::from(self.refine_best(spaces, &mut subgroups));
             generators = (0..STABILISER_ELEMENTS)
-                .map(|_| stabiliser.draw())
+                .map(|_| stabiliser.draw(&mut self.random))
                 .collect();
         }
     }
@@ -238,8 +253,8 @@ impl<'a> Search<'a> {
         if self.is_done() {
             return;
         }
-        let mut group = self.given.sampler(&mut self.random);
-        let elements = group.several(ELEMENTS).into_iter();
+        let mut group = RandomElements::new(&self.given.program, &mut self.random);
+        let elements = group.several(ELEMENTS, &mut self.random).into_iter();
         let spaces = elements.flat_map(|g| self.eigenspaces(whole, g)).collect();
         self.refine_best(spaces, &mut [group]);
     }

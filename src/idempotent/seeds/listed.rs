@@ -3,7 +3,7 @@
 use super::walks::{Seed, Walks};
 use crate::crossed::invariants::Invariants;
 use crate::field::Field;
-use crate::group::Character;
+use crate::group::ListedCharacter;
 use crate::idempotent::trivialisation::Trivialisation;
 use std::cmp::Reverse;
 
@@ -18,7 +18,7 @@ const HIGH_RANK: usize = 8;
 
 /// A character with its invariants and seeds.
 pub struct Seeded {
-    pub chi: Character,
+    pub chi: ListedCharacter,
     pub centre: Field,
     pub invariants: Invariants,
     /// Distinct seeds by ascending rank; large subgroups first.
@@ -26,7 +26,7 @@ pub struct Seeded {
 }
 
 impl Seeded {
-    pub fn new(chi: Character, centre: Field, invariants: Invariants) -> Self {
+    pub fn new(chi: ListedCharacter, centre: Field, invariants: Invariants) -> Self {
         let seeds = search(&chi, &centre, &invariants);
         Seeded {
             chi,
@@ -38,7 +38,7 @@ impl Seeded {
 }
 
 /// Distinct seeds by ascending rank, or just one that roots of unity split.
-fn search(chi: &Character, centre: &Field, invariants: &Invariants) -> Vec<Seed> {
+fn search(chi: &ListedCharacter, centre: &Field, invariants: &Invariants) -> Vec<Seed> {
     let shape = |seed: &Seed| {
         let tau = (seed.tau.group.clone(), seed.tau.values.clone());
         (seed.rank(), Reverse(seed.size), seed.order, tau)

@@ -6,9 +6,9 @@
 //! constant where the constituents of `chi_H` are induced. The search goes on for as long as it
 //! has cost less than its best seed would. All of it is a guess, which `spherical` then tests.
 
-use crate::group::permutation::{Permutation, Sampler};
-use crate::group::subgroups::{dot, Abelianised, LinearCharacter, Subgroup};
-use crate::idempotent::character::Character;
+use crate::group::subgroups::{dot, Abelianised, LinearCharacter};
+use crate::group::{Permutation, PermutationGroup, RandomElements};
+use crate::idempotent::character::Irreducible;
 use crate::ring::integers::totient;
 use crate::ring::random::Random;
 use num_integer::Integer;
@@ -44,7 +44,7 @@ struct Means {
     doubt: f64,
 }
 
-fn means(character: &Character) -> HashMap<u64, Means> {
+fn means(character: &Irreducible) -> HashMap<u64, Means> {
     let mut types: BTreeMap<u64, Vec<[f64; 3]>> = BTreeMap::new();
     for class in &character.classes {
         let square = &class.value * &class.value.conjugate();
@@ -84,7 +84,7 @@ struct Estimate {
 }
 
 struct Candidate {
-    subgroup: Subgroup,
+    subgroup: PermutationGroup,
     /// Nanoseconds, roughly, to get a module from it, divided by the chance of that.
     cost: f64,
     /// The seed, once the large sample has confirmed it.
@@ -93,12 +93,12 @@ struct Candidate {
 
 /// A subgroup that is to be taken apart, the least `rank` first.
 struct Node {
-    subgroup: Subgroup,
+    subgroup: PermutationGroup,
     rank: f64,
 }
 
 pub struct Search<'a> {
-    character: &'a Character,
+    character: &'a Irreducible,
     means: HashMap<u64, Means>,
     /// The degree over the centre of the roots of unity of each order that a seed may have.
     orders: BTreeMap<usize, usize>,
@@ -112,14 +112,14 @@ pub struct Search<'a> {
     spent: f64,
     budget: f64,
     /// The largest subgroup that was met on which the character seems to stay irreducible.
-    pub irreducible: Option<Subgroup>,
+    pub irreducible: Option<PermutationGroup>,
     /// With such a subgroup, the search ends once it has cost so much.
     pub patience: f64,
 }
 
 impl<'a> Search<'a> {
     /// The search for seeds of the orders that are `wanted`.
-    pub fn new(character: &'a Character, budget: f64, wanted: impl Fn(usize) -> bool) -> Self {
+    pub fn new(character: &'a Irreducible, budget: f64, wanted: impl Fn(usize) -> bool) -> Self {
         let most = character.schur_index * character.centre.degree();
         let orders: BTreeMap<usize, usize> = (1..=MAX_ORDER)
             .filter(|&order| most.is_multiple_of(totient(order)) && wanted(order))
@@ -155,7 +155,7 @@ impl<'a> Search<'a> {
     }
 
     /// Nanoseconds to enumerate the cosets, to count in them, and to check the result.
-    fn cost(&self, subgroup: &Subgroup, order: usize) -> f64 {
+    fn cost(&self, subgroup: &PermutationGroup, order: usize) -> f64 {
         let index = self.character.group.order / subgroup.order;
         let classes = self.character.classes.len() as f64;
         let double_cosets = 5.0 + index / subgroup.order;
@@ -185,8 +185,9 @@ impl<'a> Search<'a> {
                 .chain
                 .for_each_element(&group.generators[0].identity(), visit);
         } else {
-            let mut sampler = Sampler::new(&group.generators, &mut self.random);
-            (0..samples).for_each(|_| visit(sampler.next(&mut self.random)));
+            let marked = PermutationGroup::generated_by(group.generators.clone());
+            let mut elements = RandomElements::new(&marked, &mut self.random);
+            (0..samples).for_each(|_| visit(elements.draw(&mut self.random)));
         }
         self.spent += count * (200.0 + 6.0 * self.step());
         // The identity is too rare for a sample, and too heavy to leave out.
@@ -213,7 +214,7 @@ impl<'a> Search<'a> {
     /// The seeds that the estimate allows, with their costs.
     fn seeds(
         &self,
-        subgroup: &Subgroup,
+        subgroup: &PermutationGroup,
         group: &Abelianised,
         estimate: &Estimate,
     ) -> Vec<(f64, Seed)> {
@@ -250,7 +251,7 @@ impl<'a> Search<'a> {
     }
 
     /// Notes a subgroup, unless it is too small to matter or looks like one that is known.
-    fn meet(&mut self, mut subgroup: Subgroup) {
+    fn meet(&mut self, mut subgroup: PermutationGroup) {
         let key = (subgroup.order.to_bits(), subgroup.orbit_lengths());
         if self.cost(&subgroup, 1) > 2.0 * self.least_cost()
             || self.seen.get(&key).map_or(0, Vec::len) >= LOOKALIKES
@@ -290,7 +291,7 @@ impl<'a> Search<'a> {
         self.nodes.push(Node { subgroup, rank });
     }
 
-    fn note_if_irreducible(&mut self, subgroup: &Subgroup, group: &Abelianised) {
+    fn note_if_irreducible(&mut self, subgroup: &PermutationGroup, group: &Abelianised) {
         let largest = self.irreducible.as_ref().map_or(0.0, |known| known.order);
         let index = self.character.group.order / subgroup.order;
         if subgroup.order > largest

@@ -5,7 +5,8 @@
 
 use crate::crossed::FactorSet;
 use crate::field::Field;
-use crate::group::{Character, Linear};
+use crate::group::Group;
+use crate::group::{Linear, ListedCharacter};
 use crate::ring::integers::{prime_divisors, totient};
 use crate::ring::random::Random;
 use num_integer::Integer;
@@ -30,7 +31,7 @@ pub struct Seed {
 impl Seed {
     /// The elements must form a group, in which only those of `H` fix `lambda`.
     pub fn new(
-        chi: &Character,
+        chi: &ListedCharacter,
         centre: &Field,
         lambda: &Linear,
         multiplicity: usize,
@@ -115,7 +116,7 @@ const LOOKAHEAD_WORK: usize = 500_000;
 /// normal subgroups to a Shoda pair; later ones vary that and keep the normaliser large,
 /// or greedily lower the rank.
 pub struct Walks<'a> {
-    chi: &'a Character,
+    chi: &'a ListedCharacter,
     centre: &'a Field,
     /// Where each walk starts, and its multiplicity there.
     start: (Linear, usize),
@@ -127,17 +128,17 @@ pub struct Walks<'a> {
 }
 
 impl<'a> Walks<'a> {
-    pub fn new(chi: &'a Character, centre: &'a Field) -> Self {
+    pub fn new(chi: &'a ListedCharacter, centre: &'a Field) -> Self {
         let kernel = Linear::on_kernel(chi);
-        let mut spreads = vec![0; chi.sizes.len()];
-        for (class, &g) in chi.representatives.iter().enumerate() {
+        let mut spreads = vec![0; chi.conjugacy.sizes.len()];
+        for (class, &g) in chi.conjugacy.representatives.iter().enumerate() {
             if spreads[class] == 0 {
                 let met: BTreeSet<usize> = kernel
                     .members
                     .iter()
-                    .map(|&h| chi.classes[chi.group.mul(h, g)] as usize)
+                    .map(|&h| chi.conjugacy.of(chi.group.mul(h, g)))
                     .collect();
-                let spread = met.iter().map(|&c| chi.sizes[c]).sum();
+                let spread = met.iter().map(|&c| chi.conjugacy.sizes[c]).sum();
                 met.into_iter().for_each(|c| spreads[c] = spread);
             }
         }
@@ -161,9 +162,10 @@ impl<'a> Walks<'a> {
             .iter()
             .flat_map(|&a| group.generators.iter().map(move |&b| (a, b)));
         let classes: BTreeSet<u32> = pairs
-            .map(|(a, b)| chi.classes[group.mul(group.conjugate(a, b), group.inverse(b))])
+            .map(|(a, b)| chi.conjugacy.numbers[group.mul(group.conjugate(a, b), group.inverse(b))])
             .collect();
-        let commutators = (0..group.size()).filter(|&g| classes.contains(&chi.classes[g]));
+        let commutators =
+            (0..group.size()).filter(|&g| classes.contains(&chi.conjugacy.numbers[g]));
         let derived = Linear::generated(group, chi.exponent, commutators.map(|g| (g, 0)))?;
         let multiplicity = derived.extensions(chi, 0).first()?.1;
         self.start = (derived, multiplicity);
@@ -179,7 +181,7 @@ impl<'a> Walks<'a> {
             .into_iter()
             .filter(|&g| !lambda.contains(g) && lambda.is_twisted_by(group, g, 1))
             .collect();
-        let spread = |g: &usize| self.spreads[chi.classes[*g] as usize];
+        let spread = |g: &usize| self.spreads[chi.conjugacy.of(*g)];
         let least = inertia.iter().map(spread).min()?;
         let samples = match self.count % 4 {
             _ if self.count == 0 => 1,
@@ -198,7 +200,7 @@ impl<'a> Walks<'a> {
             }];
             let k = lambda.relative_order(group, g);
             let primes = prime_divisors(k);
-            let g = group.pow(g, k / primes[self.random.below(primes.len())]);
+            let g = group.power(&g, k / primes[self.random.below(primes.len())]);
             for (exponent, multiplicity) in lambda.extensions(chi, g) {
                 let order = lambda
                     .order()

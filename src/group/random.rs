@@ -1,0 +1,66 @@
+//! Nearly uniform elements of a group, from its generators, by product replacement with an
+//! accumulator (Leedham-Green and Murray, *Variants of product replacement*, 2002).
+
+use super::operations::Group;
+use crate::ring::random::Random;
+
+/// The least size of the pool: a smaller one mixes slowly.
+const LEAST_POOL: usize = 5;
+
+/// Replacements for each element of the pool before the first is drawn. Searches need no more.
+const MIXING_ROUNDS: usize = 3;
+
+pub struct RandomElements<'a, G: Group> {
+    group: &'a G,
+    pool: Vec<G::Element>,
+    accumulator: G::Element,
+}
+
+impl<'a, G: Group> RandomElements<'a, G> {
+    pub fn new(group: &'a G, random: &mut Random) -> Self {
+        RandomElements::of_subgroup(group, &group.generators(), random)
+    }
+
+    pub fn of_subgroup(group: &'a G, generators: &[G::Element], random: &mut Random) -> Self {
+        let size = generators.len().max(LEAST_POOL);
+        let mut pool: Vec<_> = generators.iter().cycle().take(size).cloned().collect();
+        pool.resize_with(size, || group.identity());
+        let mut elements = RandomElements {
+            group,
+            accumulator: pool[0].clone(),
+            pool,
+        };
+        for _ in 0..MIXING_ROUNDS * size {
+            match G::HAS_CHEAP_PRODUCTS {
+                true => _ = elements.draw(random),
+                false => elements.replace(random),
+            }
+        }
+        elements
+    }
+
+    /// Multiplies one element of the pool by another, and puts it last.
+    fn replace(&mut self, random: &mut Random) {
+        let mut replaced = self.pool.swap_remove(random.below(self.pool.len()));
+        let factor = &self.pool[random.below(self.pool.len())];
+        self.group.multiply(&mut replaced, factor);
+        self.pool.push(replaced);
+    }
+
+    pub fn draw(&mut self, random: &mut Random) -> &G::Element {
+        self.replace(random);
+        let newest = &self.pool[self.pool.len() - 1];
+        self.group.multiply(&mut self.accumulator, newest);
+        &self.accumulator
+    }
+
+    pub fn several(&mut self, count: usize, random: &mut Random) -> Vec<G::Element> {
+        (0..count).map(|_| self.draw(random).clone()).collect()
+    }
+}
+
+/// So many random elements of the group, the same for the same seed.
+pub fn random_elements<G: Group>(group: &G, count: usize, seed: u64) -> Vec<G::Element> {
+    let random = &mut Random::new(seed);
+    RandomElements::new(group, random).several(count, random)
+}
