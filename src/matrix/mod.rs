@@ -1,8 +1,16 @@
 //! Matrices and exact linear algebra.
 
+mod dense;
 pub mod echelon;
+mod elimination;
 pub mod floating;
 pub mod howell;
 pub mod modular;
+#[cfg(test)]
+pub mod properties;
 pub mod rational;
 pub mod words;
+
+pub use dense::Matrix;
+pub use elimination::Echelon;
+pub use rational::{RationalMatrix, Q};

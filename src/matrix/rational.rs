@@ -5,13 +5,13 @@
 //! where a bound on its entries proves it exact. Larger words are cut into digits first, and a
 //! product of big integers is found modulo primes.
 
+use super::dense::Matrix;
 use super::floating::{float_inverse, float_product, largest_entry, wide_product};
-use super::modular as matrix;
-use super::modular::{Echelon, Matrix};
-use crate::error::Result;
 use crate::ring::lift;
 use crate::ring::lift::Rationals;
-use crate::ring::modular::{first_prime, Zp};
+use crate::ring::modular::{primes, Zp};
+use crate::ring::random::Random;
+use crate::ring::{Ring, Shape, Storage};
 use ndarray::{Array2, Axis};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -28,9 +28,15 @@ enum Numerators {
     Big(Array2<BigInt>),
 }
 
+/// The rationals. A matrix over the integers is one with denominator 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Q;
+
+pub type RationalMatrix = Matrix<Q>;
+
 /// A matrix in lowest terms, so that equal matrices have equal fields.
 #[derive(Clone, Debug, PartialEq)]
-pub struct RationalMatrix {
+pub struct Fractions {
     numerators: Numerators,
     denominator: BigInt,
     /// The bits of the largest numerator.
@@ -62,9 +68,42 @@ fn common_divisor(start: &BigInt, numbers: impl Iterator<Item = i64>) -> BigInt 
     divisor.into()
 }
 
-impl RationalMatrix {
+impl Ring for Q {
+    type Element = BigRational;
+    type Storage = Fractions;
+
+    fn integer(&self, n: i64) -> BigRational {
+        BigInt::from(n).into()
+    }
+
+    fn sum(&self, a: &BigRational, b: &BigRational) -> BigRational {
+        a + b
+    }
+
+    fn negative(&self, a: &BigRational) -> BigRational {
+        -a
+    }
+
+    fn product(&self, a: &BigRational, b: &BigRational) -> BigRational {
+        a * b
+    }
+
+    fn reciprocal(&self, a: &BigRational) -> Option<BigRational> {
+        (!a.is_zero()).then(|| a.recip())
+    }
+
+    fn random(&self, random: &mut Random) -> BigRational {
+        BigRational::new(random.signed(4).into(), (1 + random.below(2)).into())
+    }
+
+    fn is_zero(&self, a: &BigRational) -> bool {
+        a.is_zero()
+    }
+}
+
+impl Fractions {
     /// The denominator must be positive.
-    pub fn new(mut numerators: Array2<BigInt>, mut denominator: BigInt) -> Self {
+    fn new(mut numerators: Array2<BigInt>, mut denominator: BigInt) -> Self {
         let mut divisor = denominator.clone();
         for x in &numerators {
             if divisor.is_one() {
@@ -82,7 +121,7 @@ impl RationalMatrix {
         } else {
             Numerators::Big(numerators)
         };
-        RationalMatrix {
+        Fractions {
             numerators,
             denominator,
             bits,
@@ -106,11 +145,210 @@ impl RationalMatrix {
             }
             denominator /= divisor;
         }
-        RationalMatrix {
+        Fractions {
             numerators: Numerators::Small(numerators),
             denominator,
             bits: u64::from(64 - (largest as u64).leading_zeros()),
         }
+    }
+
+    fn numerator(&self, i: usize, j: usize) -> BigInt {
+        match &self.numerators {
+            Numerators::Small(array) => BigInt::from(array[(i, j)] as i64),
+            Numerators::Big(array) => array[(i, j)].clone(),
+        }
+    }
+
+    fn numerators(&self) -> Array2<BigInt> {
+        Array2::from_shape_fn(Storage::shape(self), |(i, j)| self.numerator(i, j))
+    }
+
+    /// The numerators over a multiple of the denominator, if they are small.
+    fn small_over(&self, denominator: &BigInt) -> Option<Array2<f64>> {
+        let factor = denominator / &self.denominator;
+        match &self.numerators {
+            Numerators::Small(array) if self.bits + factor.bits() <= SMALL_BITS => {
+                Some(array * factor.to_f64()?)
+            }
+            _ => None,
+        }
+    }
+
+    fn big_over(&self, denominator: &BigInt) -> Array2<BigInt> {
+        let factor = denominator / &self.denominator;
+        self.numerators().mapv_into(|x| x * &factor)
+    }
+
+    /// The product with `numerator / denominator`, where the denominator is positive.
+    fn scaled(&self, factor: BigInt, denominator: &BigInt) -> Self {
+        let denominator = &self.denominator * denominator;
+        match (&self.numerators, factor.to_f64()) {
+            (Numerators::Small(array), Some(float)) if self.bits + factor.bits() <= SMALL_BITS => {
+                Self::small(array * float, denominator)
+            }
+            _ => Self::new(self.numerators().mapv_into(|x| x * &factor), denominator),
+        }
+    }
+
+    fn numerators_modulo(&self, zp: Zp) -> Matrix<Zp> {
+        let residues = match &self.numerators {
+            Numerators::Small(array) => array.iter().map(|&x| zp.small(x as i64)).collect(),
+            Numerators::Big(array) => array.iter().map(|x| zp.big(x)).collect(),
+        };
+        Matrix::from_entries(&zp, self.shape(), residues)
+    }
+}
+
+impl Storage<Q> for Fractions {
+    fn from_entries(_: &Q, shape: Shape, entries: Vec<BigRational>) -> Self {
+        let fractions = Array2::from_shape_vec(shape, entries).expect("entries fill the shape");
+        RationalMatrix::from_fractions(&fractions).storage
+    }
+
+    fn shape(&self) -> Shape {
+        match &self.numerators {
+            Numerators::Small(array) => array.dim(),
+            Numerators::Big(array) => array.dim(),
+        }
+    }
+
+    fn entry(&self, _: &Q, i: usize, j: usize) -> BigRational {
+        BigRational::new(self.numerator(i, j), self.denominator.clone())
+    }
+
+    fn is_zero(&self, _: &Q) -> bool {
+        self.bits == 0
+    }
+
+    fn select(&self, _: &Q, rows: &[usize], columns: &[usize]) -> Self {
+        let shape = (rows.len(), columns.len());
+        rearranged!(self, array => Array2::from_shape_fn(shape, |(i, j)| array[(rows[i], columns[j])].to_owned()))
+    }
+
+    fn transposed(&self, _: &Q) -> Self {
+        rearranged!(self, array => array.t().as_standard_layout().into_owned())
+    }
+
+    fn reshaped(&self, _: &Q, shape: Shape) -> Self {
+        rearranged!(self, array => array.to_shape(shape).expect("entries fill the shape").into_owned())
+    }
+
+    fn stacked(_: &Q, matrices: &[&Self]) -> Self {
+        fn stack<T: Clone>(arrays: Vec<Array2<T>>) -> Array2<T> {
+            let views: Vec<_> = arrays.iter().map(Array2::view).collect();
+            ndarray::concatenate(Axis(0), &views).expect("the rows have one length")
+        }
+        let denominators = matrices.iter().map(|x| &x.denominator);
+        let common = denominators.fold(BigInt::one(), |d, x| d.lcm(x));
+        match matrices.iter().map(|x| x.small_over(&common)).collect() {
+            Some(arrays) => Self::small(stack(arrays), common),
+            None => Self::new(
+                stack(matrices.iter().map(|x| x.big_over(&common)).collect()),
+                common,
+            ),
+        }
+    }
+
+    fn multiple(&self, _: &Q, factor: &BigRational) -> Self {
+        self.scaled(factor.numer().clone(), factor.denom())
+    }
+
+    fn plus_multiple(&self, _: &Q, factor: &BigRational, other: &Self) -> Self {
+        if !factor.is_one() {
+            return self.plus_multiple(&Q, &Q.one(), &other.multiple(&Q, factor));
+        }
+        let common = self.denominator.lcm(&other.denominator);
+        match (self.small_over(&common), other.small_over(&common)) {
+            (Some(x), Some(y)) => Self::small(x + y, common),
+            _ => Self::new(self.big_over(&common) + other.big_over(&common), common),
+        }
+    }
+
+    fn product(&self, _: &Q, other: &Self) -> Self {
+        let denominator = &self.denominator * &other.denominator;
+        let carry = u64::from(self.shape().1.next_power_of_two().ilog2());
+        let bits = self.bits + other.bits + carry;
+        if let (Numerators::Small(x), Numerators::Small(y)) = (&self.numerators, &other.numerators)
+        {
+            if bits <= 53 {
+                return Self::small(float_product(x, y), denominator);
+            } else if bits < 127 && carry < 26 {
+                let product = wide_product((x, self.bits), (y, other.bits), 53 - carry);
+                if product.iter().all(|x| x.unsigned_abs() >> SMALL_BITS == 0) {
+                    return Self::small(product.mapv(|x| x as f64), denominator);
+                }
+                return Self::new(product.mapv(BigInt::from), denominator);
+            }
+        }
+        let shape = (self.shape().0, other.shape().1);
+        let entries = lift::integers(2, bits, |prime| {
+            let [x, y] = [self, other].map(|x| x.numerators_modulo(prime.zp));
+            x.times(&y).entries().into_owned()
+        });
+        let numerators = Array2::from_shape_vec(shape, entries).expect("entries fill the shape");
+        Self::new(numerators, denominator)
+    }
+
+    /// A rounded inverse is tried first. Otherwise it is lifted from its residues.
+    fn inverse(&self, _: &Q, by_elimination: impl FnOnce() -> Option<Self>) -> Option<Self> {
+        let (matrix, size) = (Matrix::from_storage(&Q, self.clone()), self.shape().0);
+        let guess = RationalMatrix::rounded(&float_inverse(&matrix.floats()));
+        if guess.bits() < SMALL_BITS && matrix.times(&guess) == RationalMatrix::identity(size) {
+            return Some(guess.storage);
+        } else if matrix.rank() < size {
+            return None;
+        }
+        let lifted = lift::certified(
+            2,
+            |prime| {
+                Ok(self
+                    .numerators_modulo(prime.zp)
+                    .inverse()
+                    .map(|x| x.entries().into_owned()))
+            },
+            |found| {
+                ((found.largest_numerator() * size) << (self.bits + 1)) + &found.denominator * 2
+            },
+        );
+        let Ok(lifted) = lifted else {
+            return by_elimination();
+        };
+        Some(
+            RationalMatrix::from_lifted(&lifted, size)
+                .scaled(self.denominator.clone(), 1)
+                .storage,
+        )
+    }
+
+    /// Rows that are independent modulo a prime are independent. That they span the others is
+    /// proved by the exact coefficients, unless they are as many as can be.
+    fn independent_rows(&self, _: &Q, by_elimination: impl FnOnce() -> Vec<usize>) -> Vec<usize> {
+        let zp = primes(2).next().expect("the primes do not end").zp;
+        let (span, accepted) = self.numerators_modulo(zp).echelon();
+        let (rows, columns) = self.shape();
+        if accepted.len() == rows.min(columns) {
+            return accepted;
+        }
+        let matrix = Matrix::from_storage(&Q, self.clone());
+        let at_pivots = matrix.select_columns(span.pivots().iter().copied());
+        let inverse = at_pivots.select_rows(accepted.iter().copied()).inverse();
+        let coefficients = at_pivots.times(&inverse.expect("it is invertible modulo a prime"));
+        if coefficients.times(&matrix.select_rows(accepted.iter().copied())) == matrix {
+            accepted
+        } else {
+            by_elimination()
+        }
+    }
+}
+
+impl RationalMatrix {
+    /// The denominator must be positive.
+    pub fn new(numerators: Array2<BigInt>, denominator: BigInt) -> Self {
+        Self::from_storage(&Q, Fractions::new(numerators, denominator))
+    }
+
+    fn small(numerators: Array2<f64>, denominator: BigInt) -> Self {
+        Self::from_storage(&Q, Fractions::small(numerators, denominator))
     }
 
     /// The nearest integer matrix; what is not finite becomes 0.
@@ -170,51 +408,35 @@ impl RationalMatrix {
         Self::small(Array2::zeros((rows, columns)), BigInt::one())
     }
 
-    pub fn shape(&self) -> (usize, usize) {
-        match &self.numerators {
-            Numerators::Small(array) => array.dim(),
-            Numerators::Big(array) => array.dim(),
-        }
-    }
-
-    pub fn rows(&self) -> usize {
-        self.shape().0
-    }
-
-    pub fn columns(&self) -> usize {
-        self.shape().1
-    }
-
     pub fn denominator(&self) -> &BigInt {
-        &self.denominator
+        &self.storage.denominator
     }
 
     /// The bits of the largest numerator.
     pub fn bits(&self) -> u64 {
-        self.bits
+        self.storage.bits
     }
 
     pub fn is_integral(&self) -> bool {
-        self.denominator.is_one()
-    }
-
-    pub fn is_zero(&self) -> bool {
-        self.bits == 0
+        self.storage.denominator.is_one()
     }
 
     pub fn numerator(&self, i: usize, j: usize) -> BigInt {
-        match &self.numerators {
-            Numerators::Small(array) => BigInt::from(array[(i, j)] as i64),
-            Numerators::Big(array) => array[(i, j)].clone(),
-        }
-    }
-
-    pub fn entry(&self, i: usize, j: usize) -> BigRational {
-        BigRational::new(self.numerator(i, j), self.denominator.clone())
+        self.storage.numerator(i, j)
     }
 
     pub fn numerators(&self) -> Array2<BigInt> {
-        Array2::from_shape_fn(self.shape(), |(i, j)| self.numerator(i, j))
+        self.storage.numerators()
+    }
+
+    /// The numerators, if all fit in a word.
+    pub fn words(&self) -> Option<Array2<i64>> {
+        match &self.storage.numerators {
+            Numerators::Small(array) => Some(array.mapv(|x| x as i64)),
+            Numerators::Big(array) => {
+                (self.bits() < 64).then(|| array.map(|x| x.to_i64().unwrap_or(0)))
+            }
+        }
     }
 
     pub fn numerator_rows(&self) -> Vec<Vec<BigInt>> {
@@ -229,7 +451,7 @@ impl RationalMatrix {
         let count = matrices.iter().map(|x| x.rows() * x.columns()).sum();
         let (mut ids, mut values) = (Vec::with_capacity(count), Vec::new());
         for matrix in matrices {
-            let factor = &denominator / &matrix.denominator;
+            let factor = &denominator / &matrix.storage.denominator;
             matrix.number_entries(&mut ids, |x| {
                 values.push(x * &factor);
                 values.len() as u32 - 1
@@ -244,14 +466,17 @@ impl RationalMatrix {
 
     /// Appends a number for each entry; `new` gives one to a numerator that has none yet.
     fn number_entries(&self, ids: &mut Vec<u32>, mut new: impl FnMut(BigInt) -> u32) {
-        let array = match &self.numerators {
+        let array = match &self.storage.numerators {
             Numerators::Big(array) => return ids.extend(array.iter().cloned().map(new)),
             Numerators::Small(array) => array.as_standard_layout(),
         };
         let entries = array.as_slice().expect("the rows are contiguous");
         let entries = entries.iter().map(|&x| x as i64);
-        if array.len() >> self.bits > 0 {
-            let (offset, mut known) = (1i64 << self.bits, vec![None; 2 << self.bits]);
+        if array.len() >> self.storage.bits > 0 {
+            let (offset, mut known) = (
+                1i64 << self.storage.bits,
+                vec![None; 2 << self.storage.bits],
+            );
             let id = |x: i64| *known[(x + offset) as usize].get_or_insert_with(|| new(x.into()));
             ids.extend(entries.map(id));
         } else {
@@ -263,11 +488,11 @@ impl RationalMatrix {
     /// The entries, rounded. They may guide a search.
     pub fn floats(&self) -> Array2<f64> {
         let float = |x: BigInt| {
-            BigRational::new_raw(x, self.denominator.clone())
+            BigRational::new_raw(x, self.storage.denominator.clone())
                 .to_f64()
                 .unwrap_or(0.0)
         };
-        match &self.numerators {
+        match &self.storage.numerators {
             Numerators::Small(array) => array * float(BigInt::one()),
             Numerators::Big(array) => array.map(|x| float(x.clone())),
         }
@@ -275,118 +500,48 @@ impl RationalMatrix {
 
     /// The rounded entries of a positive multiple whose largest entry is about 1.
     pub fn normalised_floats(&self) -> Array2<f64> {
-        let shift = self.bits.saturating_sub(SMALL_BITS);
-        let scale = 0.5f64.powi((self.bits - shift) as i32);
-        match &self.numerators {
+        let shift = self.storage.bits.saturating_sub(SMALL_BITS);
+        let scale = 0.5f64.powi((self.storage.bits - shift) as i32);
+        match &self.storage.numerators {
             Numerators::Small(array) => array * scale,
             Numerators::Big(array) => array.map(|x| (x >> shift).to_f64().unwrap_or(0.0) * scale),
         }
     }
 
+    pub fn numerators_modulo(&self, zp: Zp) -> Matrix<Zp> {
+        self.storage.numerators_modulo(zp)
+    }
+
+    /// The matrix modulo `p`, unless its denominator is no unit there.
+    pub fn modulo(&self, zp: Zp) -> Option<Matrix<Zp>> {
+        let scale = zp.inverse(zp.big(self.denominator()))?;
+        let numerators = self.numerators_modulo(zp);
+        Some(if scale == 1 {
+            numerators
+        } else {
+            numerators.multiple(&scale)
+        })
+    }
+
     /// The residues of the numerators.
-    pub fn residues(&self, zp: Zp) -> Matrix {
-        let residue = |i: usize, j: usize| match &self.numerators {
-            Numerators::Small(array) => zp.small(array[(i, j)] as i64),
-            Numerators::Big(array) => zp.big(&array[(i, j)]),
-        };
-        (0..self.rows())
-            .map(|i| (0..self.columns()).map(|j| residue(i, j)).collect())
+    pub fn residues(&self, zp: Zp) -> Vec<Vec<u64>> {
+        self.numerators_modulo(zp)
+            .vectors()
+            .map(Vec::from)
             .collect()
-    }
-
-    pub fn transposed(&self) -> Self {
-        rearranged!(self, array => array.t().as_standard_layout().into_owned())
-    }
-
-    pub fn select_rows(&self, rows: impl IntoIterator<Item = usize>) -> Self {
-        let rows: Vec<usize> = rows.into_iter().collect();
-        let shape = (rows.len(), self.columns());
-        rearranged!(self, array => Array2::from_shape_fn(shape, |(i, j)| array[(rows[i], j)].to_owned()))
-    }
-
-    pub fn row(&self, i: usize) -> Self {
-        self.select_rows([i])
-    }
-
-    /// The same entries, row by row, in so many rows.
-    pub fn reshaped(&self, rows: usize) -> Self {
-        let shape = (rows, self.rows() * self.columns() / rows);
-        rearranged!(self, array => array.to_shape(shape).expect("the rows divide the entries").into_owned())
-    }
-
-    /// The numerators over a multiple of the denominator, if they are small.
-    fn small_over(&self, denominator: &BigInt) -> Option<Array2<f64>> {
-        let factor = denominator / &self.denominator;
-        match &self.numerators {
-            Numerators::Small(array) if self.bits + factor.bits() <= SMALL_BITS => {
-                Some(array * factor.to_f64()?)
-            }
-            _ => None,
-        }
-    }
-
-    fn big_over(&self, denominator: &BigInt) -> Array2<BigInt> {
-        let factor = denominator / &self.denominator;
-        self.numerators().mapv_into(|x| x * &factor)
-    }
-
-    /// The matrices one below another. There must be one at least.
-    pub fn stacked<'a>(matrices: impl IntoIterator<Item = &'a Self>) -> Self {
-        fn stack<T: Clone>(arrays: Vec<Array2<T>>) -> Array2<T> {
-            let views: Vec<_> = arrays.iter().map(Array2::view).collect();
-            ndarray::concatenate(Axis(0), &views).expect("the rows have one length")
-        }
-        let matrices: Vec<&Self> = matrices.into_iter().collect();
-        let common = matrices
-            .iter()
-            .fold(BigInt::one(), |d, x| d.lcm(&x.denominator));
-        match matrices.iter().map(|x| x.small_over(&common)).collect() {
-            Some(arrays) => Self::small(stack(arrays), common),
-            None => Self::new(
-                stack(matrices.iter().map(|x| x.big_over(&common)).collect()),
-                common,
-            ),
-        }
-    }
-
-    /// The matrices along a diagonal. There must be one at least.
-    pub fn direct_sum(blocks: &[Self]) -> Self {
-        let (width, mut start) = (blocks.iter().map(Self::columns).sum(), 0);
-        let padded = |block: &Self| {
-            let shape = (block.columns(), width);
-            let embedding = Self::from_words(shape, |(i, j)| i64::from(j == start + i));
-            start += block.columns();
-            block.times(&embedding)
-        };
-        Self::stacked(&blocks.iter().map(padded).collect::<Vec<_>>())
-    }
-
-    pub fn plus(&self, other: &Self) -> Self {
-        let common = self.denominator.lcm(&other.denominator);
-        match (self.small_over(&common), other.small_over(&common)) {
-            (Some(x), Some(y)) => Self::small(x + y, common),
-            _ => Self::new(self.big_over(&common) + other.big_over(&common), common),
-        }
-    }
-
-    pub fn minus(&self, other: &Self) -> Self {
-        self.plus(&other.scaled(-1, 1))
     }
 
     /// The product with `numerator / denominator`, where the denominator is positive.
     pub fn scaled(&self, numerator: impl Into<BigInt>, denominator: impl Into<BigInt>) -> Self {
-        let (factor, denominator) = (numerator.into(), &self.denominator * denominator.into());
-        match (&self.numerators, factor.to_f64()) {
-            (Numerators::Small(array), Some(float)) if self.bits + factor.bits() <= SMALL_BITS => {
-                Self::small(array * float, denominator)
-            }
-            _ => Self::new(self.numerators().mapv_into(|x| x * &factor), denominator),
-        }
+        Self::from_storage(
+            &Q,
+            self.storage.scaled(numerator.into(), &denominator.into()),
+        )
     }
 
     /// The positive multiple whose entries are coprime integers.
     pub fn primitive(&self) -> Self {
-        let content = match &self.numerators {
+        let content = match &self.storage.numerators {
             Numerators::Small(array) => {
                 common_divisor(&BigInt::zero(), array.iter().map(|&x| x as i64))
             }
@@ -398,95 +553,13 @@ impl RationalMatrix {
                 }
             }),
         };
-        self.scaled(self.denominator.clone(), content.max(BigInt::one()))
-    }
-
-    pub fn trace(&self) -> BigRational {
-        let sum = (0..self.rows()).map(|i| self.numerator(i, i)).sum();
-        BigRational::new(sum, self.denominator.clone())
-    }
-
-    pub fn times(&self, other: &Self) -> Self {
-        assert_eq!(
-            self.columns(),
-            other.rows(),
-            "the shapes of a product must agree"
-        );
-        let denominator = &self.denominator * &other.denominator;
-        let carry = u64::from(self.columns().next_power_of_two().ilog2());
-        let bits = self.bits + other.bits + carry;
-        if let (Numerators::Small(x), Numerators::Small(y)) = (&self.numerators, &other.numerators)
-        {
-            if bits <= 53 {
-                return Self::small(float_product(x, y), denominator);
-            } else if bits < 127 && carry < 26 {
-                let product = wide_product((x, self.bits), (y, other.bits), 53 - carry);
-                if product.iter().all(|x| x.unsigned_abs() >> SMALL_BITS == 0) {
-                    return Self::small(product.mapv(|x| x as f64), denominator);
-                }
-                return Self::new(product.mapv(BigInt::from), denominator);
-            }
-        }
-        let shape = (self.rows(), other.columns());
-        let entries = lift::integers(2, bits, |prime| {
-            matrix::product(
-                prime.zp,
-                &self.residues(prime.zp),
-                &other.residues(prime.zp),
-            )
-            .concat()
-        });
-        Self::new(
-            Array2::from_shape_vec(shape, entries).expect("the product has that shape"),
-            denominator,
-        )
-    }
-
-    /// The Gram matrix of the rows under a form.
-    pub fn gram(&self, form: &Self) -> Self {
-        self.times(form).times(&self.transposed())
-    }
-
-    /// The first rows that are independent modulo a prime, and hence independent.
-    pub fn independent_rows(&self) -> Vec<usize> {
-        let zp = first_prime(2).zp;
-        let (residues, mut space) = (self.residues(zp), Echelon::new(zp));
-        (0..self.rows())
-            .filter(|&i| space.insert(&residues[i]))
-            .collect()
-    }
-
-    /// The inverse; `None` if there is none modulo the working prime.
-    pub fn inverse(&self) -> Result<Option<Self>> {
-        let size = self.rows();
-        let guess = Self::rounded(&float_inverse(&self.floats()));
-        if guess.bits < SMALL_BITS && self.times(&guess) == Self::identity(size) {
-            return Ok(Some(guess));
-        }
-        let integral = self.scaled(self.denominator.clone(), 1);
-        if integral.independent_rows().len() < size {
-            return Ok(None);
-        }
-        let lifted = lift::certified(
-            2,
-            |prime| {
-                Ok(matrix::inverse(prime.zp, &integral.residues(prime.zp))
-                    .map(|rows| rows.concat()))
-            },
-            |found| {
-                ((found.largest_numerator() * size) << (integral.bits + 1)) + &found.denominator * 2
-            },
-        )?;
-        Ok(Some(
-            Self::from_lifted(&lifted, size).scaled(self.denominator.clone(), 1),
-        ))
+        self.scaled(self.storage.denominator.clone(), content.max(BigInt::one()))
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::ring::random::Random;
 
     #[test]
     fn products_and_inverses_are_exact_on_both_sides_of_the_word_size() {
@@ -506,7 +579,7 @@ mod tests {
                 assert_eq!(product.entry(i, j), expected);
                 assert_eq!(sum.entry(i, j), x.entry(i, j) + y.entry(i, j));
             }
-            if let Some(inverse) = x.inverse().unwrap() {
+            if let Some(inverse) = x.inverse() {
                 assert_eq!(inverse.times(&product), y);
             }
             let both = [product, sum];

@@ -24,7 +24,7 @@ impl Span {
         let selection = RationalMatrix::from_words((rows.columns(), pivots.len()), |(j, k)| {
             i64::from(pivots[k] == j)
         });
-        let right_inverse = selection.times(&square.inverse()?.ok_or_else(dependent)?);
+        let right_inverse = selection.times(&square.inverse().ok_or_else(dependent)?);
         Ok(Span {
             rows,
             right_inverse,

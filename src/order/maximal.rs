@@ -152,7 +152,7 @@ impl DivisionAlgebra {
 }
 
 fn inverse(matrix: &RationalMatrix) -> Option<RationalMatrix> {
-    matrix.inverse().ok()?
+    matrix.inverse()
 }
 
 /// A short basis of the span of the rows over the integers.

@@ -58,7 +58,7 @@ fn saturation(rows: &RationalMatrix) -> Result<RationalMatrix> {
         if dual.rows() == rows.rows() {
             let basis = dual
                 .transposed()
-                .inverse()?
+                .inverse()
                 .map(|inverse| inverse.times(&rows));
             if let Some(basis) = basis.filter(RationalMatrix::is_integral) {
                 return Ok(shortened(&basis));

@@ -116,7 +116,7 @@ fn small_conjugate(order: &Order, x: &Element, m: usize) -> Result<Element> {
         conjugates.extend(
             order
                 .left(&u)
-                .inverse()?
+                .inverse()
                 .map(|inverse| u.times(&left).times(&inverse)),
         );
     }

@@ -93,7 +93,7 @@ fn reduce_by_pivots(basis: &mut [Vec<i64>], modulus: i64) {
 /// The rounded matrix, if that is a change of basis. Rounding errors may have spoilt it.
 fn unimodular(change: &Array2<f64>) -> Result<Option<RationalMatrix>> {
     let change = RationalMatrix::rounded(change);
-    let inverse = change.inverse()?.filter(RationalMatrix::is_integral);
+    let inverse = change.inverse().filter(RationalMatrix::is_integral);
     Ok(inverse.map(|_| change))
 }
 
@@ -105,7 +105,7 @@ impl Lattice {
     /// The same module on the lattice that these rows span.
     fn rebased(self, basis: &RationalMatrix) -> Result<Self> {
         let inverse = basis
-            .inverse()?
+            .inverse()
             .ok_or_else(|| error!("internal error: a basis is dependent"))?;
         let conjugate = |matrix: &RationalMatrix| basis.times(matrix).times(&inverse);
         let scalar = |x: Scalar| Scalar {

@@ -54,14 +54,14 @@ fn basis_with_duals(lattice: &Lattice, order: &Order) -> Result<(RationalMatrix,
         short_vectors(lattice, order)?
     };
     if short.bits() <= MAX_SHORT_BITS {
-        if let Some(duals) = multiples(&short, order).inverse()? {
+        if let Some(duals) = multiples(&short, order).inverse() {
             return Ok((short, duals));
         }
     }
     // Rounding has misled the search; the lattice's own basis holds a basis over `D`.
     let independent = multiples(&identity, order).independent_rows();
     let plain = identity.select_rows(independent.into_iter().step_by(d).map(|r| r / d));
-    let duals = multiples(&plain, order).inverse()?;
+    let duals = multiples(&plain, order).inverse();
     Ok((
         plain,
         duals.ok_or_else(|| error!("internal error: a module has no basis"))?,
@@ -82,7 +82,7 @@ pub fn reduce(lattice: Lattice, centre: &Field, invariants: &Invariants) -> Resu
     );
     let (symbol, monomials) = presentation(&order, lattice.subfield.as_ref(), centre, invariants)?;
     let on_monomials = monomials
-        .inverse()?
+        .inverse()
         .ok_or_else(|| error!("internal error: a symbol algebra is too small"))?;
     let (basis, duals) = basis_with_duals(&lattice, &order)?;
     let representation = Representation {

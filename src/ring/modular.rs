@@ -1,7 +1,9 @@
-//! Arithmetic modulo primes of 56 bits that have a given root of unity.
+//! Arithmetic modulo a word, and the working primes of 56 bits that have a given root of unity.
 
-use super::integers::{inverse_mod, is_prime, prime_divisors, root_of_unity};
-use num_bigint::{BigInt, Sign};
+use super::integers::{is_prime, prime_divisors, residue, root_of_unity};
+use super::interface::{Dense, Ring};
+use super::random::Random;
+use num_bigint::BigInt;
 use num_integer::Integer;
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex};
@@ -9,30 +11,37 @@ use std::sync::{Arc, Mutex};
 /// The largest order of a root of unity that the kernel works with.
 pub const MAX_CONDUCTOR: usize = 1_000_000;
 
-/// Products of residues that a `u128` can sum.
+/// Products of residues modulo a working prime that a `u128` can sum.
 pub const LAZY_TERMS: usize = 1 << 15;
 
-/// The field with `p` elements, `2^55 < p < 2^56`.
-#[derive(Clone, Copy, Debug)]
+/// Up to so many bits of a modulus, Barrett's estimate of a quotient is at most 1 too small.
+const BARRETT_BITS: u32 = 61;
+
+/// The integers modulo any word `p > 0`, by their least residues: a field if `p` is a prime.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Zp {
     pub p: u64,
+    /// `2^(64 + shift) / p`, where the shift is two less than the bits of `p`.
     barrett: u64,
+    shift: u32,
 }
 
 impl Zp {
-    fn new(p: u64) -> Self {
-        let barrett = ((1u128 << 118) / u128::from(p)) as u64;
-        Zp { p, barrett }
+    pub fn new(p: u64) -> Self {
+        let shift = p.ilog2().saturating_sub(1);
+        let barrett = ((1u128 << (64 + shift)) / u128::from(p)) as u64;
+        Zp { p, barrett, shift }
     }
 
     #[inline]
     pub fn add(self, a: u64, b: u64) -> u64 {
-        (a + b).min((a + b).wrapping_sub(self.p))
+        self.sub(a, self.p.wrapping_sub(b))
     }
 
     #[inline]
     pub fn sub(self, a: u64, b: u64) -> u64 {
-        self.add(a, self.p - b)
+        let (difference, borrow) = a.overflowing_sub(b);
+        difference.wrapping_add(self.p & u64::from(borrow).wrapping_neg())
     }
 
     #[inline]
@@ -44,7 +53,11 @@ impl Zp {
     #[inline]
     pub fn mul_add(self, a: u64, b: u64, c: u64) -> u64 {
         let x = u128::from(a) * u128::from(b) + u128::from(c);
-        let quotient = ((u128::from((x >> 54) as u64) * u128::from(self.barrett)) >> 64) as u64;
+        if self.shift > BARRETT_BITS - 2 {
+            return self.reduce(x);
+        }
+        let leading = (x >> self.shift) as u64;
+        let quotient = ((u128::from(leading) * u128::from(self.barrett)) >> 64) as u64;
         let r = (x as u64).wrapping_sub(quotient.wrapping_mul(self.p));
         r.min(r.wrapping_sub(self.p))
     }
@@ -57,7 +70,7 @@ impl Zp {
     pub fn pow(self, base: u64, exponent: u64) -> u64 {
         (0..u64::BITS - exponent.leading_zeros())
             .rev()
-            .fold(1, |x, bit| {
+            .fold(1 % self.p, |x, bit| {
                 let square = self.mul(x, x);
                 if exponent >> bit & 1 == 1 {
                     self.mul(square, base)
@@ -67,46 +80,51 @@ impl Zp {
             })
     }
 
+    /// The inverse of a unit, by Euclid's algorithm. The cofactors alternate in sign.
     pub fn inverse(self, a: u64) -> Option<u64> {
-        (a != 0).then(|| inverse_mod(a as usize, self.p as usize) as u64)
+        let (mut r, mut s, mut t, mut u, mut is_negative) = (self.p, a, 0, 1, true);
+        while s != 0 {
+            (r, s, t, u, is_negative) = (s, r % s, u, t + r / s * u, !is_negative);
+        }
+        (r == 1).then(|| if is_negative { self.sub(0, t) } else { t })
     }
 
-    /// `a / b` for counts `a` and `b > 0`.
+    /// `a / b` for counts `a` and `b`, of which `b` is a unit.
     pub fn ratio(self, a: usize, b: usize) -> u64 {
-        self.mul(a as u64, inverse_mod(b, self.p as usize) as u64)
+        let inverse = self.inverse(b as u64 % self.p);
+        self.mul(a as u64 % self.p, inverse.expect("the divisor is a unit"))
     }
 
+    #[inline]
     pub fn small(self, x: i64) -> u64 {
-        x.rem_euclid(self.p as i64) as u64
+        let size = x.unsigned_abs();
+        let r = if size < self.p { size } else { size % self.p };
+        let negative = u64::from(x < 0).wrapping_neg();
+        self.sub(r & !negative, r & negative)
     }
 
     pub fn big(self, x: &BigInt) -> u64 {
-        let digits = x.iter_u64_digits().rev();
-        let r = digits.fold(0, |r, digit| {
-            self.reduce(u128::from(r) << 64 | u128::from(digit))
-        });
-        if x.sign() == Sign::Minus {
-            self.sub(0, r)
-        } else {
-            r
-        }
+        residue(x, self.p)
     }
 
     /// The representative nearest to zero.
+    #[inline]
     pub fn centred(self, a: u64) -> i64 {
-        a as i64 - if a > self.p / 2 { self.p as i64 } else { 0 }
+        a.wrapping_sub(if a > self.p / 2 { self.p } else { 0 }) as i64
+    }
+
+    /// How many products of residues a `u128` can add to a residue.
+    pub fn lazy_terms(self) -> usize {
+        (1usize << (124 - 2 * self.shift).min(30)).max(2) - 1
     }
 
     pub fn dot(self, a: &[u64], b: &[u64]) -> u64 {
-        a.chunks(LAZY_TERMS)
-            .zip(b.chunks(LAZY_TERMS))
-            .fold(0, |sum, (a, b)| {
-                let terms = a
-                    .iter()
-                    .zip(b)
-                    .map(|(&x, &y)| u128::from(x) * u128::from(y));
-                self.reduce(terms.sum::<u128>() + u128::from(sum))
-            })
+        let chunks = a.chunks(self.lazy_terms()).zip(b.chunks(self.lazy_terms()));
+        chunks.fold(0, |sum, (a, b)| {
+            let terms = a.iter().zip(b);
+            let terms = terms.map(|(&x, &y)| u128::from(x) * u128::from(y));
+            self.reduce(terms.fold(sum.into(), u128::wrapping_add))
+        })
     }
 
     /// `row += factor * other`.
@@ -138,6 +156,64 @@ impl Zp {
         std::iter::successors(Some(1), |&x| Some(self.mul(x, base)))
             .take(count)
             .collect()
+    }
+}
+
+impl Ring for Zp {
+    type Element = u64;
+    type Storage = Dense<u64>;
+
+    #[inline]
+    fn integer(&self, n: i64) -> u64 {
+        self.small(n)
+    }
+
+    #[inline]
+    fn sum(&self, a: &u64, b: &u64) -> u64 {
+        self.add(*a, *b)
+    }
+
+    #[inline]
+    fn negative(&self, a: &u64) -> u64 {
+        self.sub(0, *a)
+    }
+
+    #[inline]
+    fn product(&self, a: &u64, b: &u64) -> u64 {
+        self.mul(*a, *b)
+    }
+
+    fn reciprocal(&self, a: &u64) -> Option<u64> {
+        self.inverse(*a)
+    }
+
+    fn random(&self, random: &mut Random) -> u64 {
+        random.word() % self.p
+    }
+
+    /// The terms are summed in double words, and reduced as seldom as may be.
+    fn add_combination<V: AsRef<[u64]>>(
+        &self,
+        sum: &mut [u64],
+        factors: &[u64],
+        vectors: impl IntoIterator<Item = V>,
+    ) {
+        let terms = factors.iter().zip(vectors).filter(|(&c, _)| c != 0);
+        let mut terms = terms.peekable();
+        while let Some((&factor, vector)) = terms.next() {
+            if terms.peek().is_none() {
+                return self.add_multiple(sum, factor, vector.as_ref());
+            }
+            let mut wide: Vec<u128> = sum.iter().map(|&x| x.into()).collect();
+            let batch =
+                std::iter::once((&factor, vector)).chain(terms.by_ref().map(|(c, v)| (c, v)));
+            for (&factor, vector) in batch.take(self.lazy_terms()) {
+                for (x, &y) in wide.iter_mut().zip(vector.as_ref()) {
+                    *x = x.wrapping_add(u128::from(factor) * u128::from(y));
+                }
+            }
+            (sum.iter_mut().zip(wide)).for_each(|(x, y)| *x = self.reduce(y));
+        }
     }
 }
 

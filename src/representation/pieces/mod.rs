@@ -105,7 +105,7 @@ impl Piece {
         };
         let basis = RationalMatrix::from_rows(&basis);
         let form = basis.gram(gram);
-        Ok(form.inverse()?.map(|inverse| Piece {
+        Ok(form.inverse().map(|inverse| Piece {
             duals: basis.transposed().times(&inverse),
             projector,
             basis,
@@ -236,7 +236,7 @@ impl Pieces {
         for piece in &self.pieces {
             let form = piece.form.scaled(translates.order, 1);
             inverses.push(
-                form.inverse()?
+                form.inverse()
                     .ok_or_else(|| error!("internal error: a piece is singular"))?,
             );
             let columns = on_first_index(&piece.projector.transposed(), &piece.basis.transposed());
