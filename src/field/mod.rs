@@ -1,8 +1,9 @@
-//! Abelian number fields, as subfields of cyclotomic fields.
+//! Abelian number fields, as subfields of cyclotomic fields, and finite fields.
 
 pub mod abelian;
 pub mod completion;
 pub mod cyclotomic;
+pub mod finite;
 pub mod lattice;
 pub mod normal;
 pub mod power_basis;
@@ -12,6 +13,7 @@ pub mod table;
 
 pub use abelian::Field;
 pub use cyclotomic::Cyc;
+pub use finite::FiniteField;
 
 #[cfg(test)]
 pub mod tests;

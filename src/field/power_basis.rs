@@ -121,8 +121,9 @@ impl PowerBasis {
 
     /// [`PowerBasis::roots`] modulo `p`, in machine words.
     pub fn roots_modulo(&self, p: u64) -> Option<Vec<u64>> {
-        let root = padic::root_modulo(&self.polynomial, p);
-        let value = |polynomial: &[BigInt]| padic::evaluate_modulo(polynomial, root, p);
+        let zp = Zp::new(p);
+        let root = padic::root_modulo(&self.polynomial, zp);
+        let value = |polynomial: &[BigInt]| padic::reduced(polynomial, zp).value(&root);
         let slope = pow_mod(value(&self.derivative), p - 2, p);
         let image = |expansion: &Vec<BigInt>| mul_mod(value(expansion), slope, p);
         let roots: Vec<u64> = self.conjugates().iter().map(image).collect();

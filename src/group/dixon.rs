@@ -10,7 +10,7 @@ use super::pairs::Pairs;
 use super::{Classes, ListedGroup};
 use crate::control;
 use crate::field::Cyc;
-use crate::poly::roots;
+use crate::poly::Polynomial;
 use crate::ring::modular::{first_prime, Prime, Zp, MAX_CONDUCTOR};
 use crate::ring::random::Random;
 use num_integer::Integer;
@@ -143,24 +143,18 @@ fn primitive_parts(zp: Zp, matrix: &[Vec<u64>], e: &[u64], count: usize) -> Opti
         control::checkpoint();
         powers.push(matrix.iter().map(|row| zp.dot(row, &powers[k])).collect());
     }
-    let polynomial = last_relation(zp, &powers)?;
+    let polynomial = Polynomial::new(&zp, last_relation(zp, &powers)?);
     let part = |root: u64| {
         control::checkpoint();
-        let others = roots::divide(zp, polynomial.clone(), &[zp.sub(0, root), 1]).0;
-        let value = others.iter().rfold(0, |sum, &c| zp.mul_add(sum, root, c));
-        let scale = zp.inverse(value).expect("a simple root");
+        let others = polynomial.quotient(&Polynomial::linear(&zp, &root));
+        let scale = zp.inverse(others.value(&root)).expect("a simple root");
         let mut part = vec![0; e.len()];
-        for (&c, power) in others.iter().zip(&powers) {
+        for (&c, power) in others.coefficients().iter().zip(&powers) {
             zp.add_multiple(&mut part, zp.mul(c, scale), power);
         }
         part
     };
-    Some(
-        roots::roots(zp, &polynomial)
-            .into_iter()
-            .map(part)
-            .collect(),
-    )
+    Some(polynomial.roots().map(part).collect())
 }
 
 /// The relation among the vectors that ends in 1, if only the last depends on those before it.

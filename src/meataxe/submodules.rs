@@ -94,7 +94,9 @@ pub fn minimal_polynomial(
 ) -> Vec<u64> {
     let row = random_row(zp, column.len(), random);
     let sequence = iterates(element, column).map(|image| zp.dot(&row, &image));
-    recurrence::minimal_polynomial(zp, sequence)
+    recurrence::minimal_polynomial(&zp, sequence)
+        .coefficients()
+        .to_vec()
 }
 
 /// `None` if the search is given up, as it is where the prime does not split the module.

@@ -1,6 +1,11 @@
 //! Polynomials in one variable.
 
 pub mod dft;
+mod factors;
 pub mod padic;
+mod polynomial;
 pub mod recurrence;
 pub mod roots;
+
+pub use factors::Finite;
+pub use polynomial::Polynomial;

@@ -1,61 +1,84 @@
-//! The least linear recurrence of a sequence modulo a prime, by the method of Berlekamp and Massey.
+//! The least linear recurrence of a sequence in a finite field, by the method of Berlekamp and
+//! Massey. It is the monic polynomial `f` of least degree for which every `sum f[i] s[k + i]` is zero.
 
-use crate::ring::modular::Zp;
+use super::polynomial::add_multiple;
+use super::{Finite, Polynomial};
 
-/// Terms beyond twice its length that a recurrence must predict before it is believed.
-const CONFIRMATIONS: usize = 4;
+/// Random terms fit a recurrence that is believed with a chance of 2 to the minus this. A wrong one
+/// costs its caller a repeated search, and a further term little.
+const CONFIDENCE_BITS: u64 = 64;
 
-/// The monic polynomial `f`, with the constant first, for which every `sum f[i] s[k + i]` is zero.
-/// For a random sequence that has one, the chance of a wrong answer is about `1 / p^4`.
-pub fn minimal_polynomial(zp: Zp, sequence: impl Iterator<Item = u64>) -> Vec<u64> {
-    // Here the polynomials have their leading coefficients first.
-    let (mut current, mut previous) = (vec![1], vec![1]);
-    let (mut previous_error, mut gap) = (1, 0);
-    let mut terms = Vec::new();
-    for term in sequence {
-        terms.push(term);
-        gap += 1;
-        let length = current.len() - 1;
-        let pairs = current.iter().zip(terms.iter().rev());
-        let error = pairs.fold(0, |sum, (&c, &x)| zp.mul_add(c, x, sum));
-        if error == 0 {
-            if terms.len() >= 2 * length + CONFIRMATIONS {
-                break;
-            }
-            continue;
-        }
-        let factor = zp.sub(0, zp.ratio(error as usize, previous_error as usize));
-        let mut next = current.clone();
-        next.resize(current.len().max(terms.len() - length + 1), 0);
-        zp.add_multiple(&mut next[gap..], factor, &previous);
-        if next.len() > current.len() {
-            (previous, previous_error, gap) = (current, error, 0);
-        }
-        current = next;
-    }
-    current.reverse();
-    current
+/// The least recurrence of the terms so far.
+pub struct Recurrence<F: Finite> {
+    field: F,
+    terms: Vec<F::Element>,
+    /// Coefficients, the constant first.
+    current: Vec<F::Element>,
+    /// The last shorter recurrence, minus the inverse of its error, and the terms since it failed.
+    previous: Vec<F::Element>,
+    scale: F::Element,
+    gap: usize,
+    /// So many terms beyond twice its degree confirm a recurrence.
+    confirmations: usize,
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::matrix::echelon::random_row;
-    use crate::ring::modular::first_prime;
-    use crate::ring::random::Random;
-
-    #[test]
-    fn recovers_the_recurrence_of_a_sequence() {
-        let (zp, mut random) = (first_prime(2).zp, Random::new(1));
-        for length in 0..30 {
-            let mut f = random_row(zp, length, &mut random);
-            f.iter_mut().take(length % 3).for_each(|c| *c = 0);
-            let mut terms = random_row(zp, length, &mut random);
-            for k in 0..2 * length + 10 {
-                terms.push(zp.sub(0, zp.dot(&f, &terms[k..])));
-            }
-            f.push(1);
-            assert_eq!(minimal_polynomial(zp, terms.into_iter()), f);
+impl<F: Finite> Recurrence<F> {
+    pub fn new(field: &F) -> Self {
+        Recurrence {
+            field: field.clone(),
+            terms: Vec::new(),
+            current: vec![field.one()],
+            previous: Vec::new(),
+            scale: field.zero(),
+            gap: 0,
+            confirmations: CONFIDENCE_BITS.div_ceil(field.size().bits() - 1) as usize,
         }
     }
+
+    pub fn push(&mut self, term: F::Element) {
+        crate::control::checkpoint();
+        self.terms.push(term);
+        self.gap += 1;
+        let (field, degree) = (&self.field, self.current.len() - 1);
+        let first = self.terms.len() - 1 - degree;
+        let error = field.scalar_product(&self.current, &self.terms[first..]);
+        if field.is_zero(&error) {
+            return;
+        }
+        let growth = (first + 1).saturating_sub(degree);
+        let mut next = [&vec![field.zero(); growth][..], &self.current].concat();
+        let shift = next.len() - self.gap - self.previous.len();
+        let factor = field.product(&error, &self.scale);
+        add_multiple(field, &mut next[shift..], &factor, &self.previous);
+        let replaced = std::mem::replace(&mut self.current, next);
+        if growth > 0 {
+            self.scale = field.negative(&field.reciprocal(&error).expect("a field"));
+            (self.previous, self.gap) = (replaced, 0);
+        }
+    }
+
+    /// Whether it has predicted so many terms that it most likely is that of the whole sequence.
+    pub fn is_confirmed(&self) -> bool {
+        self.terms.len() >= 2 * (self.current.len() - 1) + self.confirmations
+    }
+
+    /// It is that of the whole sequence for certain, once there are twice as many terms as its degree.
+    pub fn polynomial(&self) -> Polynomial<F> {
+        Polynomial::new(&self.field, self.current.clone())
+    }
+}
+
+/// The recurrence of a sequence, which is read until that is confirmed.
+pub fn minimal_polynomial<F: Finite>(
+    field: &F,
+    sequence: impl IntoIterator<Item = F::Element>,
+) -> Polynomial<F> {
+    let mut recurrence = Recurrence::new(field);
+    for term in sequence {
+        recurrence.push(term);
+        if recurrence.is_confirmed() {
+            break;
+        }
+    }
+    recurrence.polynomial()
 }

@@ -1,0 +1,405 @@
+//! Any finite field: a prime field, or `K[z] / (h)` for a finite field `K` and an irreducible `h`.
+//!
+//! A product of matrices is one product of their coefficients over the prime field. Where the field
+//! is known to be a prime field of word size, `Zp` itself is quicker.
+
+use crate::matrix::Matrix;
+use crate::poly::{Finite, Polynomial};
+use crate::ring::random::Random;
+use crate::ring::{BigZp, Dense, Ring, Shape, Storage, Zp};
+use num_bigint::BigInt;
+use num_traits::Zero;
+use std::borrow::Cow;
+use std::sync::Arc;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum FiniteField {
+    Word(Zp),
+    Large(BigZp),
+    /// By the root `z` of this monic irreducible polynomial.
+    Extension(Arc<Polynomial<FiniteField>>),
+}
+
+/// An element, of the same kind as its field.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Residue {
+    Word(u64),
+    Large(BigInt),
+    /// The coefficients of `1, z, z^2, ...`, up to the last that is not zero.
+    Extension(Vec<Residue>),
+}
+
+impl Residue {
+    fn word(&self) -> u64 {
+        match self {
+            Residue::Word(x) => *x,
+            _ => unreachable!("the element lies in a prime field of word size"),
+        }
+    }
+
+    fn large(&self) -> &BigInt {
+        match self {
+            Residue::Large(x) => x,
+            _ => unreachable!("the element lies in a large prime field"),
+        }
+    }
+
+    /// An element of an extension, as a polynomial in `z` over the field below.
+    pub fn polynomial(&self, below: &FiniteField) -> Polynomial<FiniteField> {
+        match self {
+            Residue::Extension(coefficients) => Polynomial::new(below, coefficients.clone()),
+            _ => unreachable!("the element lies in an extension"),
+        }
+    }
+
+    /// The element of the extension by `h` that a polynomial in `z` gives.
+    pub fn modulo(f: &Polynomial<FiniteField>, h: &Polynomial<FiniteField>) -> Self {
+        Residue::Extension(f.remainder(h).coefficients().to_vec())
+    }
+}
+
+use FiniteField::{Extension, Large, Word};
+
+impl FiniteField {
+    pub fn prime(p: &BigInt) -> Self {
+        u64::try_from(p).map_or_else(|_| Large(BigZp::new(p.clone())), |p| Word(Zp::new(p)))
+    }
+
+    /// By a root of a monic irreducible polynomial.
+    pub fn extension(polynomial: Polynomial<FiniteField>) -> Self {
+        Extension(Arc::new(polynomial))
+    }
+
+    pub fn characteristic(&self) -> BigInt {
+        match self {
+            Extension(h) => h.ring().characteristic(),
+            _ => self.size(),
+        }
+    }
+
+    /// The degree over the prime field.
+    pub fn degree(&self) -> usize {
+        match self {
+            Extension(h) => h.degree() * h.ring().degree(),
+            _ => 1,
+        }
+    }
+
+    /// The coordinates over the prime field: those of the coefficient of 1, then of `z`, and so on.
+    pub fn digits(&self, x: &Residue) -> Vec<BigInt> {
+        match self {
+            Word(_) => vec![x.word().into()],
+            Large(_) => vec![x.large().clone()],
+            Extension(h) => {
+                let f = x.polynomial(h.ring());
+                let digits = |k| h.ring().digits(&f.coefficient(k));
+                (0..h.degree()).flat_map(digits).collect()
+            }
+        }
+    }
+
+    /// The element whose first digits are these integers, and whose others are zero.
+    pub fn element(&self, digits: &[BigInt]) -> Residue {
+        match self {
+            Word(zp) => Residue::Word(zp.big(&digits[0])),
+            Large(zp) => Residue::Large(zp.reduce(&digits[0])),
+            Extension(h) => {
+                let below = h.ring();
+                let coefficients = digits.chunks(below.degree()).map(|x| below.element(x));
+                Residue::modulo(&Polynomial::new(below, coefficients.collect()), h)
+            }
+        }
+    }
+}
+
+impl Finite for FiniteField {
+    fn size(&self) -> BigInt {
+        match self {
+            Word(zp) => zp.size(),
+            Large(zp) => BigInt::clone(&zp.p),
+            Extension(h) => h.ring().size().pow(h.degree() as u32),
+        }
+    }
+}
+
+impl Ring for FiniteField {
+    type Element = Residue;
+    type Storage = ResidueEntries;
+
+    fn integer(&self, n: i64) -> Residue {
+        match self {
+            Word(zp) => Residue::Word(zp.small(n)),
+            Extension(_) if n == 0 => Residue::Extension(Vec::new()),
+            _ => self.element(&[n.into()]),
+        }
+    }
+
+    fn is_zero(&self, a: &Residue) -> bool {
+        match a {
+            Residue::Word(x) => *x == 0,
+            Residue::Large(x) => x.is_zero(),
+            Residue::Extension(coefficients) => coefficients.is_empty(),
+        }
+    }
+
+    fn sum(&self, a: &Residue, b: &Residue) -> Residue {
+        match self {
+            Word(zp) => Residue::Word(zp.add(a.word(), b.word())),
+            Large(zp) => Residue::Large(zp.sum(a.large(), b.large())),
+            Extension(h) => {
+                Residue::modulo(&a.polynomial(h.ring()).plus(&b.polynomial(h.ring())), h)
+            }
+        }
+    }
+
+    fn negative(&self, a: &Residue) -> Residue {
+        self.product(&self.integer(-1), a)
+    }
+
+    fn product(&self, a: &Residue, b: &Residue) -> Residue {
+        match self {
+            Word(zp) => Residue::Word(zp.mul(a.word(), b.word())),
+            Large(zp) => Residue::Large(zp.product(a.large(), b.large())),
+            Extension(h) => {
+                Residue::modulo(&a.polynomial(h.ring()).times(&b.polynomial(h.ring())), h)
+            }
+        }
+    }
+
+    fn reciprocal(&self, a: &Residue) -> Option<Residue> {
+        Some(match self {
+            Word(zp) => Residue::Word(zp.inverse(a.word())?),
+            Large(zp) => Residue::Large(zp.reciprocal(a.large())?),
+            Extension(h) => Residue::modulo(&a.polynomial(h.ring()).inverse_modulo(h)?, h),
+        })
+    }
+
+    fn random(&self, random: &mut Random) -> Residue {
+        match self {
+            Word(zp) => Residue::Word(zp.random(random)),
+            Large(zp) => Residue::Large(zp.random(random)),
+            Extension(h) => {
+                let coefficients = h.ring().random_vector(h.degree(), random);
+                Residue::modulo(&Polynomial::new(h.ring(), coefficients), h)
+            }
+        }
+    }
+
+    /// Words are changed in place.
+    fn add_combination<V: AsRef<[Residue]>>(
+        &self,
+        sum: &mut [Residue],
+        factors: &[Residue],
+        vectors: impl IntoIterator<Item = V>,
+    ) {
+        let terms = factors.iter().zip(vectors);
+        for (factor, vector) in terms.filter(|(factor, _)| !self.is_zero(factor)) {
+            for (x, y) in sum.iter_mut().zip(vector.as_ref()) {
+                match (self, x) {
+                    (Word(zp), Residue::Word(x)) => *x = zp.mul_add(factor.word(), y.word(), *x),
+                    (_, x) if !self.is_zero(y) => *x = self.sum(x, &self.product(factor, y)),
+                    _ => {}
+                }
+            }
+        }
+    }
+}
+
+/// The entries of a matrix over a finite field.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ResidueEntries(Dense<Residue>);
+
+impl Storage<FiniteField> for ResidueEntries {
+    fn from_entries(field: &FiniteField, shape: Shape, entries: Vec<Residue>) -> Self {
+        ResidueEntries(Storage::from_entries(field, shape, entries))
+    }
+
+    fn shape(&self) -> Shape {
+        Storage::<FiniteField>::shape(&self.0)
+    }
+
+    fn entry(&self, field: &FiniteField, i: usize, j: usize) -> Residue {
+        self.0.entry(field, i, j)
+    }
+
+    fn vector(&self, field: &FiniteField, i: usize) -> Cow<'_, [Residue]> {
+        self.0.vector(field, i)
+    }
+
+    fn product(&self, field: &FiniteField, other: &Self) -> Self {
+        let [a, b] = [self, other].map(|x| Matrix::from_storage(field, x.clone()));
+        let product = match field {
+            Word(zp) => {
+                let [a, b] = [a, b].map(|x| x.map(zp, Residue::word));
+                a.times(&b).map(field, |&x| Residue::Word(x))
+            }
+            Large(zp) => {
+                let [a, b] = [a, b].map(|x| x.map(zp, |x| x.large().clone()));
+                a.times(&b).map(field, |x| Residue::Large(x.clone()))
+            }
+            Extension(h) => product_in_extension(h, &a, &b),
+        };
+        product.storage().clone()
+    }
+}
+
+/// The product of the coefficients of `a`, side by side, and the matrix by which `b` acts on them.
+fn product_in_extension(
+    h: &Polynomial<FiniteField>,
+    a: &Matrix<FiniteField>,
+    b: &Matrix<FiniteField>,
+) -> Matrix<FiniteField> {
+    let (field, below, degree) = (a.ring(), h.ring(), h.degree());
+    let spread = |x: &Matrix<FiniteField>| {
+        let entries = x.entries();
+        let polynomials = entries.iter().map(|x| x.polynomial(below));
+        let coefficients = polynomials.flat_map(|f| (0..degree).map(move |k| f.coefficient(k)));
+        Matrix::from_entries(
+            below,
+            (x.rows(), x.columns() * degree),
+            coefficients.collect(),
+        )
+    };
+    let z = Residue::modulo(&Polynomial::monomial(below, 1), h);
+    let multiples = std::iter::successors(Some(b.clone()), |x| Some(x.multiple(&z)));
+    let action = Matrix::stacked(
+        &multiples
+            .take(degree)
+            .map(|x| spread(&x))
+            .collect::<Vec<_>>(),
+    );
+    let by_entry = (0..action.rows()).map(|k| k % degree * b.rows() + k / degree);
+    let product = spread(a).times(&action.select_rows(by_entry));
+    let entry = |x: &[Residue]| Residue::modulo(&Polynomial::new(below, x.to_vec()), h);
+    let entries = product.entries().chunks(degree).map(entry).collect();
+    Matrix::from_entries(field, (a.rows(), b.columns()), entries)
+}
+
+#[cfg(test)]
+pub mod tests {
+    use super::*;
+    use crate::matrix::properties::check_commutative;
+    use crate::poly::recurrence::{minimal_polynomial, Recurrence};
+
+    fn random_monic(
+        field: &FiniteField,
+        degree: usize,
+        random: &mut Random,
+    ) -> Polynomial<FiniteField> {
+        Polynomial::new(field, field.random_vector(degree, random))
+            .plus(&Polynomial::monomial(field, degree))
+    }
+
+    fn extended(field: &FiniteField, coefficients: &[&[i64]]) -> FiniteField {
+        let element =
+            |digits: &&[i64]| field.element(&Vec::from_iter(digits.iter().map(|&x| x.into())));
+        FiniteField::extension(Polynomial::new(
+            field,
+            coefficients.iter().map(element).collect(),
+        ))
+    }
+
+    /// Of sizes 2, 4, 16, 3, 27, 2^31 - 1, 2^89 - 1 and its square.
+    fn fields() -> Vec<FiniteField> {
+        let mersenne = |k: u32| FiniteField::prime(&((BigInt::from(1) << k) - 1));
+        let (two, three) = (FiniteField::prime(&2.into()), mersenne(2));
+        let four = extended(&two, &[&[1], &[1], &[1]]);
+        let sixteen = extended(&four, &[&[0, 1], &[1], &[1]]);
+        let cubic = extended(&three, &[&[1], &[-1], &[0], &[1]]);
+        let gaussian = extended(&mersenne(89), &[&[1], &[0], &[1]]);
+        vec![
+            two,
+            four,
+            sixteen,
+            three,
+            cubic,
+            mersenne(31),
+            mersenne(89),
+            gaussian,
+        ]
+    }
+
+    #[test]
+    fn matrices_have_their_properties() {
+        for field in fields() {
+            check_commutative(&field, &[1, 2, 5]);
+            let x = field.random(&mut Random::new(1));
+            assert_eq!(field.element(&field.digits(&x)), x);
+        }
+        check_commutative(&fields()[1], &[20]);
+    }
+
+    /// The monic irreducibles of a degree that divides `k` multiply to `x^(q^k) - x`.
+    #[test]
+    fn finds_all_irreducibles_of_small_degree() {
+        for (position, k, count) in [(0, 6, 14), (1, 3, 24), (2, 1, 16), (3, 4, 24), (4, 1, 27)] {
+            let field = &fields()[position];
+            let size = usize::try_from(field.size()).unwrap();
+            let f = Polynomial::monomial(field, size.pow(k)).minus(&Polynomial::monomial(field, 1));
+            let factors: Vec<_> = f.times(&f).irreducible_factors().collect();
+            assert_eq!(factors.len(), count);
+            assert!(factors.is_sorted_by_key(Polynomial::degree));
+            assert_eq!(
+                factors
+                    .iter()
+                    .fold(Polynomial::one(field), |g, h| g.times(h)),
+                f
+            );
+            assert_eq!(f.roots().count(), size);
+        }
+    }
+
+    #[test]
+    fn finds_the_roots_of_a_product() {
+        let mut random = Random::new(1);
+        for field in fields() {
+            let chosen = field.random_vector(3, &mut random);
+            let times = |f: Polynomial<_>, x| f.times(&Polynomial::linear(&field, x));
+            let f = chosen
+                .iter()
+                .fold(random_monic(&field, 2, &mut random), times);
+            let roots: Vec<_> = f.roots().collect();
+            assert!(chosen.iter().all(|x| roots.contains(x)));
+            assert!(roots.iter().all(|x| field.is_zero(&f.value(x))));
+        }
+    }
+
+    #[test]
+    fn factors_cyclotomic_polynomials() {
+        for (position, order, degree) in [(0, 31, 5), (1, 17, 4), (3, 13, 3), (5, 11, 1), (6, 5, 1)]
+        {
+            let field = &fields()[position];
+            let f = Polynomial::new(field, vec![field.one(); order]);
+            let factors: Vec<_> = f.cyclotomic_factors(order).collect();
+            assert!(factors.iter().all(|factor| factor.degree() == degree));
+            assert_eq!(
+                factors
+                    .iter()
+                    .fold(Polynomial::one(field), |g, h| g.times(h)),
+                f
+            );
+        }
+    }
+
+    /// The sequence that begins with `0, ..., 0, 1` has no shorter recurrence.
+    #[test]
+    fn recovers_the_recurrence_of_a_sequence() {
+        let mut random = Random::new(1);
+        for (field, degree) in fields()
+            .into_iter()
+            .flat_map(|f| [(f.clone(), 1), (f.clone(), 2), (f, 9)])
+        {
+            let f = random_monic(&field, degree, &mut random);
+            let x = Polynomial::monomial(&field, 1);
+            let mut recurrence = Recurrence::new(&field);
+            (x.powers_modulo(&f).take(2 * degree))
+                .for_each(|y| recurrence.push(y.coefficient(degree - 1)));
+            assert_eq!(recurrence.polynomial(), f);
+            let weights = field.random_vector(degree, &mut random);
+            let terms = x
+                .powers_modulo(&f)
+                .map(|y| field.scalar_product(&weights, y.coefficients()));
+            assert!(f.remainder(&minimal_polynomial(&field, terms)).is_zero());
+        }
+    }
+}

@@ -1,0 +1,133 @@
+//! The irreducible factors and the roots of a polynomial over a finite field.
+//!
+//! The factors of degree `k` divide `x^(q^k) - x`. They are told apart by random polynomials that
+//! are constant modulo each of them (Berlekamp; Cantor and Zassenhaus). Chance only decides how
+//! soon the factors are found.
+
+use super::Polynomial;
+use crate::ring::random::Random;
+use crate::ring::{Ring, Zp};
+use num_bigint::BigInt;
+
+/// A finite field.
+pub trait Finite: Ring {
+    /// The number of elements.
+    fn size(&self) -> BigInt;
+
+    fn scalar_product(&self, a: &[Self::Element], b: &[Self::Element]) -> Self::Element {
+        let terms = a.iter().zip(b).map(|(x, y)| self.product(x, y));
+        terms.fold(self.zero(), |sum, term| self.sum(&sum, &term))
+    }
+}
+
+/// The modulus must be a prime.
+impl Finite for Zp {
+    fn size(&self) -> BigInt {
+        self.p.into()
+    }
+
+    fn scalar_product(&self, a: &[u64], b: &[u64]) -> u64 {
+        self.dot(a, b)
+    }
+}
+
+impl<F: Finite> Polynomial<F> {
+    /// The distinct monic irreducible factors, by ascending degree. Each degree is only searched
+    /// when it is asked for. The polynomial must not be zero.
+    pub fn irreducible_factors(&self) -> impl Iterator<Item = Self> {
+        let (size, x) = (self.ring().size(), Self::monomial(self.ring(), 1));
+        let (mut rest, mut frobenius) = (self.clone(), x.clone());
+        let of_degree = move |degree: usize| {
+            if rest.degree() < 2 * degree {
+                let last = std::mem::replace(&mut rest, Self::one(x.ring()));
+                return (last.degree() > 0).then(|| vec![last.gcd(&last)]);
+            }
+            frobenius = frobenius.power_modulo(&size, &rest);
+            let product = rest.gcd(&frobenius.minus(&x));
+            let mut repeated = product.clone();
+            while repeated.degree() > 0 {
+                rest = rest.quotient(&repeated);
+                repeated = rest.gcd(&repeated);
+            }
+            let trace = |f: &Self, random: &mut Random| f.random_trace(degree, random);
+            Some(product.factors_of_degree(degree, trace).collect())
+        };
+        (1..).map_while(of_degree).flatten()
+    }
+
+    /// The distinct roots in the field, each found when it is asked for. The polynomial must not be
+    /// zero.
+    pub fn roots(&self) -> impl Iterator<Item = F::Element> {
+        let x = Self::monomial(self.ring(), 1);
+        let product = match self.degree() {
+            0 | 1 => self.gcd(self),
+            _ => self.gcd(&x.power_modulo(&self.ring().size(), self).minus(&x)),
+        };
+        let line =
+            |f: &Self, random: &mut Random| Self::new(f.ring(), f.ring().random_vector(2, random));
+        let factors = product.factors_of_degree(1, line);
+        factors.map(|factor| factor.ring().negative(&factor.coefficient(0)))
+    }
+
+    /// The irreducible factors of a monic divisor of the cyclotomic polynomial of that order. Modulo
+    /// each, a sum of the `x^j` along an orbit of `j -> q j` is a constant.
+    pub fn cyclotomic_factors(&self, order: usize) -> impl Iterator<Item = Self> {
+        let q = usize::try_from(self.ring().size() % order).expect("a residue");
+        let times_q = move |j: &usize| Some(j * q % order);
+        let orbit = move |j| {
+            let others = std::iter::successors(times_q(&j), times_q);
+            std::iter::once(j).chain(others.take_while(move |&k| k != j))
+        };
+        let period = move |f: &Self, random: &mut Random| {
+            let mut coefficients = vec![None; order];
+            for j in 0..order {
+                if coefficients[j].is_none() {
+                    let c = f.ring().random(random);
+                    orbit(j).for_each(|k| coefficients[k] = Some(c.clone()));
+                }
+            }
+            Self::new(f.ring(), coefficients.into_iter().flatten().collect()).remainder(f)
+        };
+        (self.clone()).factors_of_degree(orbit(1 % order).count(), period)
+    }
+
+    /// The trace of a random polynomial modulo factors of that degree.
+    fn random_trace(&self, degree: usize, random: &mut Random) -> Self {
+        let (field, size) = (self.ring(), self.ring().size());
+        let y = Self::new(field, field.random_vector(self.degree(), random));
+        (1..degree).fold(y.clone(), |sum, _| sum.power_modulo(&size, self).plus(&y))
+    }
+
+    /// The factors of a product of distinct monic irreducibles of that degree. `constants` gives a
+    /// random polynomial that is constant modulo each factor of a divisor.
+    fn factors_of_degree(
+        self,
+        degree: usize,
+        constants: impl Fn(&Self, &mut Random) -> Self,
+    ) -> impl Iterator<Item = Self> {
+        let (mut pending, mut random) = (vec![self], Random::new(0));
+        std::iter::from_fn(move || loop {
+            let f = pending.pop()?;
+            if f.degree() == degree {
+                return Some(f);
+            } else if f.degree() > degree {
+                let half = f.half(&constants(&f, &mut random));
+                let mut parts = [f.quotient(&half), half];
+                parts.sort_by_key(|part| std::cmp::Reverse(part.degree()));
+                pending.extend(parts);
+            }
+        })
+    }
+
+    /// The product of the factors modulo which `y` lies in one half of the field: among the
+    /// non-zero squares, or in characteristic 2 among the numbers of trace 0.
+    fn half(&self, y: &Self) -> Self {
+        let size = self.ring().size();
+        if size.bit(0) {
+            let sign = y.power_modulo(&(size >> 1), self);
+            return self.gcd(&sign.minus(&Self::one(self.ring())));
+        }
+        let step = |trace: Self, _| trace.times(&trace).remainder(self).plus(y);
+        self.gcd(&(2..size.bits()).fold(y.clone(), step))
+    }
+}
