@@ -10,8 +10,8 @@ use super::norm::NormEquation;
 use super::{Effort, FactorSet};
 use crate::error::Attempt;
 use crate::field::{lattice, Cyc, Field};
-use crate::matrix::howell::Span;
-use crate::ring::integers::{chinese, part, prime_divisors};
+use crate::matrix::hermite::Hermite;
+use crate::ring::integers::prime_divisors;
 use crate::{error, error::Result};
 use std::cmp::Reverse;
 
@@ -58,26 +58,12 @@ pub fn in_roots_of_unity(tau: &FactorSet<usize>) -> Option<Solution> {
                 }
             }
         }
-        let (mut unknowns, mut known) = (vec![0; r], 1);
-        for k in prime_divisors(w).into_iter().map(|l| part(w, l)) {
-            let column = |i: usize| {
-                equations
-                    .iter()
-                    .map(|row| (row[i] % k) as u32)
-                    .collect::<Vec<_>>()
-            };
-            let mut span = Span::new(k, equations.len());
-            let used: Vec<usize> = (0..r).filter(|&i| span.insert(column(i))).collect();
-            let mut local = vec![0; r];
-            used.iter()
-                .zip(span.solve(&column(r))?)
-                .for_each(|(&i, x)| local[i] = k - x as usize);
-            unknowns = unknowns
-                .iter()
-                .zip(local)
-                .map(|(&a, b)| chinese(a, known, b, k))
-                .collect();
-            known *= k;
+        let column = |i: usize| -> Vec<i64> { equations.iter().map(|row| row[i] as i64).collect() };
+        let mut span = Hermite::new(w as i64, equations.len());
+        let used: Vec<usize> = (0..r).filter(|&i| span.insert(&column(i))).collect();
+        let mut unknowns = vec![0; r];
+        for (i, x) in used.into_iter().zip(span.coordinates(&column(r))?) {
+            unknowns[i] = (w - x as usize) % w;
         }
         unknowns.push(1);
         let value = |form: Vec<usize>| {

@@ -2,7 +2,7 @@
 //! not zero, so the searches here prove what they find.
 
 use super::{lattice::periods, Cyc, Field};
-use crate::matrix::modular::Echelon;
+use crate::matrix::Echelon;
 use crate::ring::modular::first_prime;
 use crate::ring::random::Random;
 use num_bigint::BigInt;
@@ -31,7 +31,7 @@ pub fn normal_element(field: &Field, group: &[usize]) -> Cyc {
     let prime = first_prime(field.modulus);
     let is_normal = |w: &Cyc| {
         let values = field.residues(&prime, w);
-        let mut space = Echelon::new(prime.zp);
+        let mut space = Echelon::new(&prime.zp, group.len());
         group.iter().all(|u| {
             space.insert(
                 &group

@@ -1,7 +1,7 @@
 //! A field as `Q(theta)`: the form in which it is embedded in `Q_p`, and handed to PARI.
 
 use super::{normal::primitive_element, Cyc, Field};
-use crate::matrix::modular as matrix;
+use crate::matrix::Matrix;
 use crate::poly::padic;
 use crate::ring::integers::{mul_mod, pow_mod};
 use crate::ring::lift;
@@ -68,13 +68,11 @@ impl PowerBasis {
                     .for_each(|i| quotient[i] = zp.mul_add(quotient[i + 1], root, quotient[i]));
                 quotient
             };
-            let cofactors: Vec<_> = roots.iter().map(cofactor).collect();
+            let cofactors = Matrix::from_vectors(&zp, n, roots.iter().map(cofactor));
             let weights =
                 |x: &Cyc| zp.scaled(&self.field.residues(prime, x), zp.big(&x.denominator));
-            numbers
-                .iter()
-                .flat_map(|x| matrix::combine(zp, &weights(x), &cofactors))
-                .collect()
+            let weights = Matrix::from_vectors(&zp, n, numbers.iter().map(weights));
+            weights.times(&cofactors).entries().into_owned()
         });
         coefficients.chunks(n).map(<[BigInt]>::to_vec).collect()
     }

@@ -52,7 +52,7 @@ pub struct Echelon<R: Ring> {
     is_pivot: Vec<bool>,
     /// The entries at the pivots, before they were scaled to 1.
     leading: Vec<R::Element>,
-    /// Whether every row that was refused lies in the span, as it does over a skew field.
+    /// Whether every row that was refused lay in the span then, as it does over a skew field.
     spans_all: bool,
 }
 
@@ -270,7 +270,8 @@ impl<R: Ring> Matrix<R> {
 
     fn spanning_echelon(&self) -> (Echelon<R>, Vec<usize>) {
         let (span, accepted) = self.echelon();
-        assert!(span.spans_all, "the rows span a free direct summand");
+        let spans_all = span.spans_all || span.remainders(self).is_zero();
+        assert!(spans_all, "the rows span a free direct summand");
         (span, accepted)
     }
 
@@ -301,10 +302,20 @@ impl<R: Ring> Matrix<R> {
 
     /// An `x` with `x * self = images`, if there is one.
     pub fn solve(&self, images: &Self) -> Option<Self> {
-        let (span, accepted) = self.spanning_echelon();
-        let coordinates = span.coordinates_of_rows(images)?;
-        let both = Self::joined([&coordinates, &Self::zero(&self.ring, (images.rows(), 1))]);
-        Some(both.select_columns(positions(&accepted, self.rows())))
+        assert_eq!(self.columns(), images.columns(), "rows have one length");
+        let by_elimination = || {
+            let (span, accepted) = self.spanning_echelon();
+            let coordinates = span.coordinates_of_rows(images)?;
+            let both = Self::joined([&coordinates, &Self::zero(&self.ring, (images.rows(), 1))]);
+            Some(
+                both.select_columns(positions(&accepted, self.rows()))
+                    .storage,
+            )
+        };
+        let storage = self
+            .storage
+            .solve(&self.ring, &images.storage, by_elimination)?;
+        Some(Self::from_storage(&self.ring, storage))
     }
 
     /// The inverse of a square matrix; `None` proves that there is none.

@@ -4,7 +4,7 @@ mod dense;
 pub mod echelon;
 mod elimination;
 pub mod floating;
-pub mod howell;
+pub mod hermite;
 pub mod modular;
 #[cfg(test)]
 pub mod properties;

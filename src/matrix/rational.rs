@@ -7,9 +7,10 @@
 
 use super::dense::Matrix;
 use super::floating::{float_inverse, float_product, largest_entry, wide_product};
+use crate::error::Result;
 use crate::ring::lift;
 use crate::ring::lift::Rationals;
-use crate::ring::modular::{primes, Zp};
+use crate::ring::modular::{first_prime, Prime, Zp};
 use crate::ring::random::Random;
 use crate::ring::{Ring, Shape, Storage};
 use ndarray::{Array2, Axis};
@@ -289,56 +290,112 @@ impl Storage<Q> for Fractions {
         Self::new(numerators, denominator)
     }
 
-    /// A rounded inverse is tried first. Otherwise it is lifted from its residues.
+    /// A rounded inverse is tried first.
     fn inverse(&self, _: &Q, by_elimination: impl FnOnce() -> Option<Self>) -> Option<Self> {
-        let (matrix, size) = (Matrix::from_storage(&Q, self.clone()), self.shape().0);
+        let matrix = Matrix::from_storage(&Q, self.clone());
+        let one = RationalMatrix::identity(matrix.rows());
         let guess = RationalMatrix::rounded(&float_inverse(&matrix.floats()));
-        if guess.bits() < SMALL_BITS && matrix.times(&guess) == RationalMatrix::identity(size) {
+        if guess.bits() < SMALL_BITS && matrix.times(&guess) == one {
             return Some(guess.storage);
-        } else if matrix.rank() < size {
-            return None;
         }
-        let lifted = lift::certified(
-            2,
-            |prime| {
-                Ok(self
-                    .numerators_modulo(prime.zp)
-                    .inverse()
-                    .map(|x| x.entries().into_owned()))
-            },
-            |found| {
-                ((found.largest_numerator() * size) << (self.bits + 1)) + &found.denominator * 2
-            },
-        );
-        let Ok(lifted) = lifted else {
-            return by_elimination();
+        let minor = Minor::of(&matrix);
+        let lifted = match minor.rows.len() == matrix.rows() {
+            true => lifted_solution(&matrix, None).ok(),
+            false if minor.spans(&matrix, 1) => return None,
+            false => None,
         };
-        Some(
-            RationalMatrix::from_lifted(&lifted, size)
-                .scaled(self.denominator.clone(), 1)
-                .storage,
-        )
+        lifted.map(|x| x.storage).or_else(by_elimination)
     }
 
-    /// Rows that are independent modulo a prime are independent. That they span the others is
-    /// proved by the exact coefficients, unless they are as many as can be.
-    fn independent_rows(&self, _: &Q, by_elimination: impl FnOnce() -> Vec<usize>) -> Vec<usize> {
-        let zp = primes(2).next().expect("the primes do not end").zp;
-        let (span, accepted) = self.numerators_modulo(zp).echelon();
-        let (rows, columns) = self.shape();
-        if accepted.len() == rows.min(columns) {
-            return accepted;
-        }
-        let matrix = Matrix::from_storage(&Q, self.clone());
-        let at_pivots = matrix.select_columns(span.pivots().iter().copied());
-        let inverse = at_pivots.select_rows(accepted.iter().copied()).inverse();
-        let coefficients = at_pivots.times(&inverse.expect("it is invertible modulo a prime"));
-        if coefficients.times(&matrix.select_rows(accepted.iter().copied())) == matrix {
-            accepted
-        } else {
-            by_elimination()
+    fn solve(
+        &self,
+        _: &Q,
+        images: &Self,
+        by_elimination: impl FnOnce() -> Option<Self>,
+    ) -> Option<Self> {
+        let [matrix, images] = [self, images].map(|x| Matrix::from_storage(&Q, x.clone()));
+        let minor = Minor::of(&matrix);
+        match minor.coordinates(&matrix, &images) {
+            Ok(Some(x)) if x.columns() == matrix.rows() => Some(x.storage),
+            Ok(Some(x)) => {
+                let shape = (x.columns(), matrix.rows());
+                let selection =
+                    RationalMatrix::from_words(shape, |(k, i)| (minor.rows[k] == i).into());
+                Some(x.times(&selection).storage)
+            }
+            Ok(None) if minor.spans(&matrix, usize::MAX) => None,
+            _ => by_elimination(),
         }
     }
+
+    fn independent_rows(&self, _: &Q, by_elimination: impl FnOnce() -> Vec<usize>) -> Vec<usize> {
+        let matrix = Matrix::from_storage(&Q, self.clone());
+        let minor = Minor::of(&matrix);
+        match minor.spans(&matrix, usize::MAX) {
+            true => minor.rows,
+            false => by_elimination(),
+        }
+    }
+}
+
+/// A largest square part of a matrix that is invertible modulo a prime, and hence invertible.
+/// One prime proves no more: that there is no larger one needs [`Minor::spans`].
+struct Minor {
+    rows: Vec<usize>,
+    columns: Vec<usize>,
+}
+
+impl Minor {
+    fn of(matrix: &RationalMatrix) -> Self {
+        let (span, rows) = matrix.numerators_modulo(first_prime(2).zp).echelon();
+        let columns = span.pivots().to_vec();
+        Minor { rows, columns }
+    }
+
+    /// The coefficients of its rows of the matrix that give the images, if there are any.
+    fn coordinates(
+        &self,
+        matrix: &RationalMatrix,
+        images: &RationalMatrix,
+    ) -> Result<Option<RationalMatrix>> {
+        let basis = matrix.select_rows(self.rows.iter().copied());
+        let [square, part] =
+            [&basis, images].map(|x| x.select_columns(self.columns.iter().copied()));
+        let x = lifted_solution(&square, Some(&part))?;
+        Ok((square.columns() == basis.columns() || x.times(&basis) == *images).then_some(x))
+    }
+
+    /// Whether its rows are proved to span the first `count` other rows of the matrix.
+    fn spans(&self, matrix: &RationalMatrix, count: usize) -> bool {
+        let others = (0..matrix.rows()).filter(|i| self.rows.binary_search(i).is_err());
+        let others = || matrix.select_rows(others.take(count));
+        self.rows.len() == matrix.rows().min(matrix.columns())
+            || matches!(self.coordinates(matrix, &others()), Ok(Some(_)))
+    }
+}
+
+/// The `x` with `x * square = images`, or else with `x * square = 1`, for an invertible matrix. It is
+/// lifted from its residues until their modulus exceeds both sides of that equation.
+fn lifted_solution(
+    square: &RationalMatrix,
+    images: Option<&RationalMatrix>,
+) -> Result<RationalMatrix> {
+    let size = square.rows();
+    if size == 0 {
+        return Ok(images.unwrap_or(square).clone());
+    }
+    let residues = |prime: &Prime| {
+        let inverse = square.numerators_modulo(prime.zp).inverse()?;
+        let x = images.map(|images| images.numerators_modulo(prime.zp).times(&inverse));
+        Some(x.unwrap_or(inverse).entries().into_owned())
+    };
+    let bound = |x: &Rationals| {
+        let left = (x.largest_numerator() * size) << square.bits();
+        (left + (&x.denominator << images.map_or(1, RationalMatrix::bits))) * 2
+    };
+    let x = lift::certified(2, |prime| Ok(residues(prime)), bound)?;
+    let denominator = images.map_or(BigInt::one(), |images| images.denominator().clone());
+    Ok(RationalMatrix::from_lifted(&x, size).scaled(square.denominator().clone(), denominator))
 }
 
 impl RationalMatrix {
@@ -560,6 +617,16 @@ impl RationalMatrix {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_working_prime_does_not_decide_that_a_matrix_is_singular() {
+        let p = first_prime(2).zp.p as i64;
+        let a = RationalMatrix::from_words((2, 2), |(i, j)| [[1, 2], [3, 6 + p]][i][j]);
+        let one = RationalMatrix::identity(2);
+        assert_eq!(a.rank(), 2);
+        assert_eq!(a.inverse().unwrap().times(&a), one);
+        assert_eq!(a.solve(&one), a.inverse());
+    }
 
     #[test]
     fn products_and_inverses_are_exact_on_both_sides_of_the_word_size() {

@@ -162,7 +162,17 @@ pub trait Storage<R: Ring>: Clone + Debug + PartialEq + Send + Sync {
         by_elimination()
     }
 
-    /// Rows that form a basis of the span of all, for a ring that knows a quicker way likewise.
+    /// An `x` with `x * self = images`, likewise.
+    fn solve(
+        &self,
+        _: &R,
+        _images: &Self,
+        by_elimination: impl FnOnce() -> Option<Self>,
+    ) -> Option<Self> {
+        by_elimination()
+    }
+
+    /// Rows that form a basis of the span of all, likewise.
     fn independent_rows(&self, _: &R, by_elimination: impl FnOnce() -> Vec<usize>) -> Vec<usize> {
         by_elimination()
     }

@@ -71,36 +71,50 @@ impl Residues {
         self.modulus *= zp.p;
     }
 
-    fn centred(&self, x: BigInt) -> BigInt {
-        let x = x.mod_floor(&self.modulus);
-        if &x * 2 > self.modulus {
-            x - &self.modulus
-        } else {
-            x
-        }
-    }
-
-    /// The rationals with these residues, if they are `margin` bits smaller than chance allows.
     fn rationals(&self, margin: u64) -> Option<Rationals> {
-        let mut denominator = BigInt::one();
-        let fits = |x: &BigInt, d: &BigInt| x.bits() + d.bits() + margin <= self.modulus.bits();
-        for value in &self.values {
-            let x = self.centred(value * &denominator);
-            if !fits(&x, &denominator) {
-                denominator *= denominator_of(x, &self.modulus, margin + denominator.bits() - 1)?;
-            }
-        }
-        let values = self
-            .values
-            .iter()
-            .map(|x| self.centred(x * &denominator))
-            .collect();
+        let (values, denominator) =
+            reconstruct(self.values.iter().cloned(), &self.modulus, margin)?;
         Some(Rationals {
             ids: self.ids.clone(),
             values,
             denominator,
         })
     }
+}
+
+/// Rational reconstruction: the numerators and the common denominator of the fractions with these
+/// residues, if they are `margin` bits smaller than chance allows. It stops at the first that is not.
+pub fn reconstruct(
+    residues: impl IntoIterator<Item = BigInt>,
+    modulus: &BigInt,
+    margin: u64,
+) -> Option<(Vec<BigInt>, BigInt)> {
+    let half = modulus / 2;
+    let centred = |x: BigInt| match x.mod_floor(modulus) {
+        x if x > half => x - modulus,
+        x => x,
+    };
+    let (mut numerators, mut denominator) = (Vec::new(), BigInt::one());
+    // The numerators before `stale` lack factors that the denominator has gained since.
+    let (mut stale, mut gains) = (0, Vec::new());
+    for residue in residues {
+        let mut x = centred(residue * &denominator);
+        if x.bits() + denominator.bits() + margin > modulus.bits() {
+            let factor = denominator_of(x.clone(), modulus, margin + denominator.bits() - 1)?;
+            x = centred(x * &factor);
+            denominator *= &factor;
+            gains.push((stale..numerators.len(), factor));
+            stale = numerators.len();
+        }
+        numerators.push(x);
+    }
+    let mut lacking = BigInt::one();
+    for (earlier, factor) in gains.into_iter().rev() {
+        lacking *= factor;
+        let earlier = numerators[earlier].iter_mut();
+        earlier.for_each(|x| *x = centred(&*x * &lacking));
+    }
+    Some((numerators, denominator))
 }
 
 /// Euclid's algorithm, stopped at the first quotient of `margin` bits.

@@ -11,3 +11,10 @@ pub mod random;
 pub use big_modular::BigZp;
 pub use interface::{Dense, Ring, Shape, Storage};
 pub use modular::Zp;
+
+/// Runs plain loops with the widest vector units of this processor. The closure, and all that it
+/// calls, must be inlined.
+#[inline]
+pub fn vectorised<T>(loops: impl FnOnce() -> T) -> T {
+    pulp::Arch::new().dispatch(loops)
+}

@@ -7,7 +7,7 @@
 use super::residue_symbols::{self, conjugated, split_primes, SplitPrime, SPARE_PRIMES};
 use super::NormEquation;
 use crate::field::{power_basis::PowerBasis, root::root, Cyc, Field};
-use crate::matrix::howell::Span;
+use crate::matrix::hermite::Hermite;
 use crate::ring::integers::divisors;
 use crate::ring::modular::Prime;
 use crate::{control, error::Result};
@@ -54,9 +54,9 @@ pub struct System<'a> {
     basis: &'a PowerBasis,
     primes: Vec<SplitPrime>,
     /// The symbols of the equation's value.
-    target: Vec<u32>,
+    target: Vec<i64>,
     /// The symbols of the norms of the `unknowns`.
-    span: Span,
+    span: Hermite<i64>,
     candidates: Vec<Cyc>,
     /// Conjugates of the candidates: a position among them, and an automorphism.
     unknowns: Vec<(usize, usize)>,
@@ -83,7 +83,7 @@ impl<'a> System<'a> {
             equation,
             basis,
             primes,
-            span: Span::new(k, target.len()),
+            span: Hermite::new(k as i64, target.len()),
             target,
             candidates: Vec::new(),
             unknowns: Vec::new(),
@@ -99,9 +99,9 @@ impl<'a> System<'a> {
             return false;
         };
         // The span is Galois stable, so a candidate inside it has all its conjugates there.
-        if self.span.solve(&symbols).is_none() {
+        if self.span.coordinates(&symbols).is_none() {
             for u in residue_symbols::orbit(base, &symbols) {
-                if self.span.insert(conjugated(base, &symbols, u)) {
+                if self.span.insert(&conjugated(base, &symbols, u)) {
                     self.unknowns.push((self.candidates.len(), u));
                 }
             }
@@ -109,16 +109,16 @@ impl<'a> System<'a> {
         } else if !self.candidates.is_empty() {
             return false;
         }
-        self.span.solve(&self.target).is_some()
+        self.span.coordinates(&self.target).is_some()
     }
 
     /// The solution of the equation that one of the system suggests.
     pub fn solution(&self) -> Option<Cyc> {
         let (equation, base) = (self.equation, &self.basis.field);
         let factors: Vec<_> = (self.unknowns.iter())
-            .zip(self.span.solve(&self.target)?)
+            .zip(self.span.coordinates(&self.target)?)
             .filter(|&(_, exponent)| exponent > 0)
-            .map(|(&(i, u), exponent)| (&self.candidates[i], u, exponent.into()))
+            .map(|(&(i, u), exponent)| (&self.candidates[i], u, exponent))
             .collect();
         control::report(|| format!("a solution is a product of {} conjugates", factors.len()));
         let x = product(&equation.field, factors)?.primitive();

@@ -46,7 +46,7 @@ impl SplitPrime {
     }
 
     /// The symbols in `Z/k` of an expanded integer at all places, unless it vanishes at one.
-    pub fn symbols(&self, expansion: &[BigInt]) -> Option<Vec<u32>> {
+    pub fn symbols(&self, expansion: &[BigInt]) -> Option<Vec<i64>> {
         let (q, order) = (self.q, self.values.len());
         let coefficients: Vec<u64> = expansion.iter().map(|c| residue(c, q)).collect();
         // An integer of a subfield has few distinct images.
@@ -58,7 +58,7 @@ impl SplitPrime {
             *known.entry(value).or_insert_with(|| {
                 let power = pow_mod(value, (q - 1) / order as u64, q);
                 let logarithm = self.values.iter().position(|&x| x == power)?;
-                Some((logarithm * (self.k / order)) as u32)
+                Some((logarithm * (self.k / order)) as i64)
             })
         };
         self.images.iter().map(symbol).collect()
@@ -78,7 +78,7 @@ pub fn split_primes(
 }
 
 /// The symbols of an expanded integer, prime by prime.
-pub fn all(primes: &[SplitPrime], expansion: &[BigInt]) -> Option<Vec<u32>> {
+pub fn all(primes: &[SplitPrime], expansion: &[BigInt]) -> Option<Vec<i64>> {
     let blocks = primes.iter().map(|prime| prime.symbols(expansion));
     Some(blocks.collect::<Option<Vec<_>>>()?.concat())
 }

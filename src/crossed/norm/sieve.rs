@@ -6,7 +6,7 @@
 use super::{relations, subfields, NormEquation};
 use crate::control;
 use crate::field::{lattice, power_basis::PowerBasis, Cyc, Field};
-use crate::matrix::modular as matrix;
+use crate::matrix::Matrix;
 use crate::ring::integers::{is_prime, mul_mod};
 use crate::ring::modular::{primes, Zp};
 use crate::ring::random::Random;
@@ -89,29 +89,20 @@ impl Ideal {
         let (_, bound, trials) = ROUNDS[round];
         let (n, base) = (self.basis.len(), self.factor_base(bound));
         // A norm is read off its residue; a second prime exposes those that were too large.
-        let models: Vec<(Zp, Vec<Vec<u64>>, u64)> = (primes(self.field.modulus).take(2))
+        let models: Vec<(Matrix<Zp>, u64)> = (primes(self.field.modulus).take(2))
             .map(|prime| {
-                let values = self
-                    .basis
-                    .iter()
-                    .map(|x| self.field.residues(&prime, x))
-                    .collect();
+                let values = self.basis.iter().map(|x| self.field.residues(&prime, x));
+                let scale = prime.zp.ratio(1, self.special as usize);
                 (
-                    prime.zp,
-                    values,
-                    prime.zp.ratio(1, (self.special % prime.zp.p) as usize),
+                    Matrix::from_vectors(&prime.zp, self.field.degree(), values),
+                    scale,
                 )
             })
             .collect();
-        let norm = |(zp, values, scale): &(Zp, Vec<Vec<u64>>, u64), coefficients: &[i64]| {
-            let conjugates = matrix::combine(
-                *zp,
-                &coefficients
-                    .iter()
-                    .map(|&c| zp.small(c))
-                    .collect::<Vec<_>>(),
-                values,
-            );
+        let norm = |(values, scale): &(Matrix<Zp>, u64), coefficients: &[i64]| {
+            let zp = *values.ring();
+            let residues: Vec<u64> = coefficients.iter().map(|&c| zp.small(c)).collect();
+            let conjugates = values.image(&residues);
             zp.centred(conjugates.iter().fold(*scale, |x, &y| zp.mul(x, y)))
                 .unsigned_abs()
         };
