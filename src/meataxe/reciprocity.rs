@@ -1,0 +1,96 @@
+//! Homomorphisms `T` from `S` to a transitive monomial module, by Frobenius reciprocity.
+//!
+//! If a generator takes the point `i` to `c` times the point `j`, then the columns of `T` satisfy
+//! `T_i = S(g) T_j / c`. So the first column is carried along a Schreier tree, and the other edges
+//! say that the stabiliser of the first point fixes it, up to its scalars.
+
+use super::action::Module;
+use super::operator::{repetitions, Operator};
+use crate::group::tree::Tree;
+use crate::matrix::Matrix;
+use crate::poly::Finite;
+use crate::ring::random::Random;
+
+pub struct Reciprocity<R: Finite> {
+    /// The transpose of `S`, whose rows are the columns of `T`.
+    columns: Module<R>,
+    /// For each generator and each point `j`, the point `i` and the number `1 / c`.
+    edges: Vec<Vec<(usize, R::Element)>>,
+    tree: Tree,
+}
+
+impl<R: Finite> Reciprocity<R> {
+    /// `None` unless the target is monomial, invertible and transitive.
+    pub fn new(source: &Module<R>, target: &Module<R>) -> Option<Self> {
+        let edges = |g: &Operator<R>| -> Option<Vec<_>> {
+            let (rows, entries) = g.monomial()?;
+            let edge = |(&i, c)| Some((i, target.ring.reciprocal(c)?));
+            rows.iter().zip(entries).map(edge).collect()
+        };
+        let edges: Vec<_> = target.generators.iter().map(edges).collect::<Option<_>>()?;
+        let tree = Tree::new(target.dimension, 0, edges.len(), |j, g| edges[g][j].0);
+        (tree.order.len() == target.dimension).then(|| Reciprocity {
+            columns: source.transposed(),
+            edges,
+            tree,
+        })
+    }
+
+    /// Columns at a point, carried along the edge of a generator.
+    fn along(&self, columns: &Matrix<R>, (point, generator): (usize, usize)) -> Matrix<R> {
+        let images = self.columns.generators[generator].images(columns);
+        images.multiple(&self.edges[generator][point].1)
+    }
+
+    /// Columns at the first point, carried along the tree to another.
+    fn carried(&self, columns: &Matrix<R>, point: usize) -> Matrix<R> {
+        let path = Vec::from_iter(self.tree.path_back(point));
+        let step = |(point, columns): (usize, Matrix<R>), &g: &usize| {
+            (self.edges[g][point].0, self.along(&columns, (point, g)))
+        };
+        path.iter().rev().fold((0, columns.clone()), step).1
+    }
+
+    /// All the columns of `T`, from its first.
+    fn spread(&self, first: &[R::Element]) -> Vec<Matrix<R>> {
+        let first = Matrix::from_vectors(&self.columns.ring, first.len(), [first]);
+        let step = |(point, column): (usize, Matrix<R>), g: usize| {
+            (self.edges[g][point].0, self.along(&column, (point, g)))
+        };
+        Vec::from_iter(self.tree.spread((0, first), step).into_iter().map(|x| x.1))
+    }
+
+    /// An edge that a random one of the candidates does not respect. The far edges come first,
+    /// since their Schreier generators are the more generic.
+    fn violated_edge(&self, candidates: &Matrix<R>, random: &mut Random) -> Option<(usize, usize)> {
+        let weights = candidates.ring().random_vector(candidates.rows(), random);
+        let columns = self.spread(&candidates.image(&weights));
+        let points = self.tree.order.iter().rev();
+        let mut edges = points.flat_map(|&j| (0..self.edges.len()).map(move |g| (j as usize, g)));
+        edges.find(|&(j, g)| {
+            let i = self.edges[g][j].0;
+            let is_in_tree = i > 0 && self.tree.edges[i] == (j as u32, g as u32);
+            !is_in_tree && self.along(&columns[j], (j, g)) != columns[i]
+        })
+    }
+
+    /// A basis of the first columns. Each round keeps the candidates that respect one more edge.
+    pub fn first_columns(&self, least: usize, random: &mut Random) -> Matrix<R> {
+        let ring = &self.columns.ring;
+        let mut candidates = Matrix::one(ring, self.columns.dimension);
+        while candidates.rows() > least {
+            let mut tests = 0..repetitions(ring);
+            let Some((j, g)) = tests.find_map(|_| self.violated_edge(&candidates, random)) else {
+                break;
+            };
+            let by_edge = self.along(&self.carried(&candidates, j), (j, g));
+            let by_tree = self.carried(&candidates, self.edges[g][j].0);
+            candidates = by_edge.minus(&by_tree).nullspace().times(&candidates);
+        }
+        candidates
+    }
+
+    pub fn matrix(&self, first_column: &[R::Element]) -> Matrix<R> {
+        Matrix::stacked(&self.spread(first_column)).transposed()
+    }
+}

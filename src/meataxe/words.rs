@@ -1,0 +1,147 @@
+//! The matrices of words modulo a prime: on a module, and on a simple submodule of it.
+
+use super::action::Module;
+use super::operator::Operator;
+use super::simple::Submodule;
+use crate::control::unlucky_prime;
+use crate::group::program::{Definition, Program, Word};
+use crate::matrix::Matrix;
+use crate::ring::random::Random;
+use crate::ring::{Ring, Zp};
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::rc::Rc;
+
+/// A product of monomial matrices costs about so many operations for each row.
+const MONOMIAL_ROW_COST: usize = 30;
+
+/// The group that the matrices of a module generate. It remembers the matrix of each word.
+pub struct MatrixGroup {
+    program: Program,
+    pub module: Module<Zp>,
+    /// The largest order of an element that is sought.
+    order_limit: usize,
+    known: RefCell<HashMap<Word, Rc<Operator<Zp>>>>,
+}
+
+impl MatrixGroup {
+    pub fn new(program: &Program, module: Module<Zp>, order_limit: usize) -> Rc<Self> {
+        Rc::new(MatrixGroup {
+            program: program.clone(),
+            module,
+            order_limit,
+            known: RefCell::default(),
+        })
+    }
+
+    pub fn operator(&self, g: Word) -> Rc<Operator<Zp>> {
+        let (module, mut known) = (&self.module, self.known.borrow_mut());
+        let mut open = vec![g];
+        while let Some(next) = open.pop() {
+            if known.contains_key(&next) {
+                continue;
+            }
+            let operator = match self.program.definition(next) {
+                Definition::One => Operator::one(&module.ring, module.dimension),
+                Definition::Generator(k) => module.generators[k].clone(),
+                Definition::InverseOfGenerator(k) => {
+                    (module.generators[k].inverse()).unwrap_or_else(|| unlucky_prime())
+                }
+                Definition::Product(x, y) => match (known.get(&x), known.get(&y)) {
+                    (Some(x), Some(y)) => x.times(y),
+                    _ => {
+                        open.extend([next, x, y]);
+                        continue;
+                    }
+                },
+            };
+            known.insert(next, Rc::new(operator));
+        }
+        Rc::clone(&known[&g])
+    }
+
+    /// The point that a monomial matrix takes to this one.
+    pub fn preimage(&self, point: usize, g: Word) -> usize {
+        self.operator(g).preimage(point)
+    }
+
+    /// The order of the element, read off a random vector, unless it exceeds the limit.
+    pub fn order(&self, g: Word) -> Option<usize> {
+        let start = (self.module.ring).random_vector(self.module.dimension, &mut Random::new(1));
+        let operator = self.operator(g);
+        let mut images = operator.iterates(&start).skip(1).take(self.order_limit);
+        Some(images.position(|image| image == start)? + 1)
+    }
+
+    /// The words, with the orders that they have here.
+    pub fn group(self: &Rc<Self>) -> Program {
+        let matrices = Rc::clone(self);
+        self.program.with_orders(move |g| matrices.order(g))
+    }
+}
+
+/// An absolutely simple submodule.
+pub struct SimpleModule {
+    pub zp: Zp,
+    pub dimension: usize,
+    pub submodule: Submodule<Zp>,
+    /// Words are multiplied here: in the whole module if it `is_restricted`, and else in this one.
+    pub matrices: Rc<MatrixGroup>,
+    is_restricted: bool,
+}
+
+impl SimpleModule {
+    pub fn new(submodule: Submodule<Zp>, whole: &Rc<MatrixGroup>) -> Self {
+        let (module, dimension) = (&whole.module, submodule.dimension());
+        let is_restricted =
+            dimension.pow(3) > MONOMIAL_ROW_COST * module.dimension && module.is_monomial();
+        let matrices = match is_restricted {
+            true => Rc::clone(whole),
+            false => MatrixGroup::new(&whole.program, submodule.action(module), whole.order_limit),
+        };
+        SimpleModule {
+            zp: module.ring,
+            dimension,
+            submodule,
+            matrices,
+            is_restricted,
+        }
+    }
+
+    pub fn matrix(&self, g: Word) -> Matrix<Zp> {
+        let operator = self.matrices.operator(g);
+        match self.is_restricted {
+            true => self.submodule.restricted(&operator),
+            false => operator.dense().into_owned(),
+        }
+    }
+
+    /// The module in which these words are the generators.
+    pub fn module(&self, words: &[Word]) -> Module<Zp> {
+        let generators = words.iter().map(|&g| self.matrix(g));
+        Module::new(&self.zp, self.dimension, generators)
+    }
+
+    /// The trace here of one of the operators in which words are multiplied.
+    pub fn trace(&self, operator: &Operator<Zp>) -> u64 {
+        match self.is_restricted {
+            true => self.submodule.trace(operator),
+            false => operator.dense().trace(),
+        }
+    }
+
+    pub fn traces(&self, words: &[Word]) -> Vec<u64> {
+        let trace = |&g: &Word| self.trace(&self.matrices.operator(g));
+        words.iter().map(trace).collect()
+    }
+
+    /// A multiple of the order of the element here, unless that exceeds the limit.
+    pub fn order(&self, g: Word) -> Option<usize> {
+        self.matrices.order(g)
+    }
+
+    /// The words, with such orders.
+    pub fn group(&self) -> Program {
+        self.matrices.group()
+    }
+}
