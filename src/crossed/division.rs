@@ -8,24 +8,34 @@ use crate::field::{completion::Completion, Cyc, Field};
 use crate::ring::integers::prime_divisors;
 use crate::{ensure, error::Result};
 
-/// The algebra over `centre` with `i^m = a`, `j^m = b` and `j i = zeta_m i j`, for `m = degree`.
-pub struct Presentation<'a> {
-    pub centre: &'a Field,
+/// The algebra with `i^m = a`, `j^m = b` and `j i = zeta_m i j`, for `m = degree`.
+#[derive(Clone)]
+pub struct Symbol {
     pub degree: usize,
-    pub a: &'a Cyc,
-    pub b: &'a Cyc,
-    /// A cyclotomic `m`-th root of `a`, where one is claimed.
-    pub alpha: Option<&'a Cyc>,
+    pub a: Cyc,
+    pub b: Cyc,
+    /// A cyclotomic `m`-th root of `a`, where one is known.
+    pub alpha: Option<Cyc>,
 }
 
-impl Presentation<'_> {
+impl Symbol {
+    /// The presentation of a field.
+    pub fn trivial() -> Self {
+        Symbol {
+            degree: 1,
+            a: Cyc::integer(1),
+            b: Cyc::integer(1),
+            alpha: Some(Cyc::integer(1)),
+        }
+    }
+
     /// Whether the algebra of degree `l` with these parameters is shown to ramify at a real
     /// place, or above one of the primes.
-    fn ramifies(&self, l: usize, primes: &[usize]) -> Result<bool> {
+    fn ramifies(&self, centre: &Field, l: usize, primes: &[usize]) -> Result<bool> {
         let (a, b) = (self.a.lowered(), self.b.lowered());
         // The symbols are taken in the least field, and multiply by the local degree.
         let field = Field::generated_by(2, &[a.clone(), b.clone(), Cyc::root(l, 1)]);
-        let centre = self.centre.lifted(field.modulus);
+        let centre = centre.lifted(field.modulus);
         if l == 2 && centre.is_real() && ramified_real_places(&field, &a, &b) > 0 {
             return Ok(true);
         }
@@ -52,24 +62,25 @@ impl Presentation<'_> {
 
     /// Proves that this is a division algebra, and that `alpha` is a root of `a`. The `primes`
     /// only say where to look: those where it is thought to ramify, or those of the group's order.
-    pub fn prove_division(&self, primes: &[usize]) -> Result<()> {
+    pub fn prove_division(&self, centre: &Field, primes: &[usize]) -> Result<()> {
         let numbers = [self.a.lowered(), self.b.lowered()];
         let orders = numbers.iter().map(|x| x.order);
-        let centre = orders.fold(self.centre.clone(), |field, n| field.lifted(n));
+        let lifted = orders.fold(centre.clone(), |field, n| field.lifted(n));
         ensure!(
-            centre.roots_of_unity().is_multiple_of(self.degree)
-                && centre.contains_all(&numbers)
+            lifted.roots_of_unity().is_multiple_of(self.degree)
+                && lifted.contains_all(&numbers)
                 && !numbers.iter().any(Cyc::is_zero),
             "internal error: the parameters of a symbol algebra are no units of its centre"
         );
         ensure!(
             self.alpha
-                .is_none_or(|alpha| &alpha.pow(self.degree) == self.a),
+                .iter()
+                .all(|alpha| alpha.pow(self.degree) == self.a),
             "internal error: the generator of a maximal subfield has the wrong power"
         );
         for l in prime_divisors(self.degree) {
             ensure!(
-                self.ramifies(l, primes)?,
+                self.ramifies(centre, l, primes)?,
                 "internal error: a presented algebra is not shown to be a division algebra"
             );
         }
@@ -86,14 +97,14 @@ mod tests {
     use crate::ring::random::Random;
 
     fn proves(centre: &Field, degree: usize, a: &Cyc, b: &Cyc, primes: &[usize]) -> bool {
-        let presentation = Presentation {
-            centre,
+        let (a, b, alpha) = (a.clone(), b.clone(), None);
+        let symbol = Symbol {
             degree,
             a,
             b,
-            alpha: None,
+            alpha,
         };
-        presentation.prove_division(primes).is_ok()
+        symbol.prove_division(centre, primes).is_ok()
     }
 
     /// The primes at which a symbol of `x` can be non-trivial, and 2.
@@ -118,17 +129,18 @@ mod tests {
     #[test]
     fn a_wrong_root_and_a_foreign_parameter_are_refused() {
         let (centre, minus, root) = (Field::new(2, []), Cyc::integer(-1), Cyc::root(3, 1));
-        let with = |b, alpha| Presentation {
-            centre: &centre,
+        let with = |b: &Cyc, alpha: Option<&Cyc>| Symbol {
             degree: 2,
-            a: &minus,
-            b,
-            alpha,
+            a: minus.clone(),
+            b: b.clone(),
+            alpha: alpha.cloned(),
         };
         let i = Cyc::root(4, 1);
-        assert!(with(&minus, Some(&i)).prove_division(&[]).is_ok());
-        assert!(with(&minus, Some(&root)).prove_division(&[]).is_err());
-        assert!(with(&root, None).prove_division(&[2, 3]).is_err());
+        assert!(with(&minus, Some(&i)).prove_division(&centre, &[]).is_ok());
+        assert!(with(&minus, Some(&root))
+            .prove_division(&centre, &[])
+            .is_err());
+        assert!(with(&root, None).prove_division(&centre, &[2, 3]).is_err());
     }
 
     #[test]

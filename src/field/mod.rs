@@ -1,6 +1,8 @@
 //! Abelian number fields, as subfields of cyclotomic fields, and finite fields.
 
 pub mod abelian;
+mod algebra;
+pub mod basis;
 pub mod completion;
 pub mod cyclotomic;
 pub mod finite;
@@ -12,6 +14,7 @@ pub mod root;
 pub mod table;
 
 pub use abelian::Field;
+pub use algebra::Algebra;
 pub use cyclotomic::Cyc;
 pub use finite::FiniteField;
 

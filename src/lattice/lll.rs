@@ -3,16 +3,26 @@
 //! Floating point only chooses the row operations. They are unimodular and exact, so the
 //! result spans the same lattice whatever the rounding.
 
+use crate::matrix::RationalMatrix;
 use num_bigint::BigInt;
 use num_traits::{FromPrimitive, ToPrimitive, Zero};
 
 const LOVASZ: f64 = 0.99;
+
+/// Far more steps than a reduction takes, unless rounding errors make it go round in a circle.
+const MAX_STEPS: usize = 10_000_000;
 
 /// A reduced basis, as combinations of the generators with this Gram matrix. The
 /// generators may be dependent. If `budget` steps do not suffice, the result is a
 /// generating set that is partly reduced.
 pub fn reduce(gram: &[Vec<BigInt>], budget: usize) -> Vec<Vec<BigInt>> {
     attempt(gram, budget, &mut Allowance(u64::MAX))
+}
+
+/// A short basis of the span of the rows over the integers, given their Gram matrix.
+pub fn short_basis(rows: &RationalMatrix, gram: &RationalMatrix) -> RationalMatrix {
+    let change = reduce(&gram.primitive().numerator_rows(), MAX_STEPS);
+    RationalMatrix::from_rows(&change).times(rows)
 }
 
 /// The work that reductions may still do. It is counted, in units of about a nanosecond.

@@ -1,167 +1,144 @@
-//! A maximal order of the division algebra of a module, as a rule, from an order within it.
+//! A maximal order that holds a given order, from its structure constants.
 //!
-//! Every lattice over a maximal order is projective, so it has nearly a basis over it. An order
-//! that is not maximal at `p` lies in one with an element `y / p`, which has integer traces against
-//! the order. Such elements are tried at random. Only the size of the answer depends on success.
+//! An order that is not hereditary at `p` is exceeded by the left order of its radical there, and a
+//! hereditary one that is not maximal by that of a larger ideal (G. Ivanyos and L. Ronyai, Finding
+//! maximal orders in semisimple algebras over Q, 1993). A lattice is given by the rows of a basis.
 
-use crate::control;
-use crate::lattice::lll;
-use crate::matrix::rational::RationalMatrix;
-use crate::matrix::words::IntegerMatrix;
-use crate::ring::random::Random;
-use ndarray::{Array1, Axis};
-use num_integer::Integer;
-use num_traits::{One, Signed, ToPrimitive};
+use crate::field::Algebra;
+use crate::lattice::lll::short_basis;
+use crate::matrix::{Matrix, RationalMatrix, Q};
+use crate::poly::Polynomial;
+use crate::ring::{factor, Ring, Zp};
+use crate::{control, ensure, error, error::Result};
 
-/// The most steps of one reduction.
-const REDUCTION_STEPS: usize = 1_000_000;
-
-/// The operations, and the closures, of one search for a larger order.
-const SEARCH_WORK: usize = 1 << 24;
-const SEARCH_CLOSURES: usize = 30;
-
-/// An element is a row of coordinates on a basis over the rationals.
-pub struct DivisionAlgebra {
-    index: usize,
-    /// The images of one vector under the basis, and the way back to coordinates.
-    coordinates: RationalMatrix,
-    /// Row `k` has the entries of the multiplication by basis element `k`.
-    multiplications: RationalMatrix,
-    /// The Gram matrix of those images.
-    form: RationalMatrix,
-    /// The absolute reduced traces of the products of two basis elements.
-    traces: RationalMatrix,
+/// An order, which has integer structure constants, at a prime.
+struct Localisation<'a> {
+    order: &'a Algebra<Q>,
+    zp: Zp,
 }
 
-impl DivisionAlgebra {
-    /// From the matrices of a basis on a module with an invariant form, and a vector that is not 0.
-    pub fn new(
-        basis: &[RationalMatrix],
-        index: usize,
-        vector: &RationalMatrix,
-        form: &RationalMatrix,
-    ) -> Option<Self> {
-        let d = basis.len();
-        let stack = |rows: Vec<RationalMatrix>| RationalMatrix::stacked(&rows);
-        let images = stack(basis.iter().map(|x| vector.times(x)).collect());
-        let gram = images.gram(form);
-        let coordinates = form.times(&images.transposed()).times(&inverse(&gram)?);
-        let multiplication = |x: &RationalMatrix| images.times(x).times(&coordinates).reshaped(1);
-        let multiplications = stack(basis.iter().map(multiplication).collect());
-        let traces = multiplications.times(&RationalMatrix::identity(d).reshaped(d * d));
-        let traces = multiplications.reshaped(d * d).times(&traces);
-        Some(DivisionAlgebra {
-            index,
-            coordinates,
-            multiplications,
-            form: gram,
-            traces: traces.reshaped(d).scaled(1, index),
+fn lifted(residues: &Matrix<Zp>) -> RationalMatrix {
+    RationalMatrix::from_words(residues.shape(), |(i, j)| {
+        residues.ring().centred(residues.entry(i, j))
+    })
+}
+
+fn stacked(rows: impl Iterator<Item = RationalMatrix>) -> RationalMatrix {
+    RationalMatrix::stacked(&Vec::from_iter(rows))
+}
+
+fn rows(basis: &RationalMatrix) -> impl Iterator<Item = RationalMatrix> + '_ {
+    (0..basis.rows()).map(|k| basis.row(k))
+}
+
+fn inverse(basis: &RationalMatrix) -> RationalMatrix {
+    basis.inverse().expect("an ideal has full rank")
+}
+
+impl Localisation<'_> {
+    /// The integer vectors whose products with the conditions, of denominator `p`, are integral.
+    fn solutions(&self, conditions: &RationalMatrix) -> RationalMatrix {
+        let residues = conditions.scaled(self.zp.p, 1).numerators_modulo(self.zp);
+        let others = RationalMatrix::identity(residues.rows()).scaled(self.zp.p, 1);
+        let others = others.select_rows(residues.independent_rows());
+        RationalMatrix::stacked([&lifted(&residues.nullspace()), &others])
+    }
+
+    fn power(&self, x: &RationalMatrix, exponent: u64, modulus: Zp) -> RationalMatrix {
+        let power = self
+            .order
+            .left(x)
+            .numerators_modulo(modulus)
+            .power(exponent);
+        lifted(&self.order.one().numerators_modulo(modulus).times(&power))
+    }
+
+    /// For `q = 1, p, p^2, ...` up to the dimension, `x -> trace(x^q) / q` is linear modulo `p` on
+    /// the ideal so far, and the next is the largest on which it vanishes. The last is the radical.
+    fn radical(&self) -> RationalMatrix {
+        let (p, d, traces) = (self.zp.p, self.order.dimension(), self.order.traces());
+        let (mut ideal, mut q) = (RationalMatrix::identity(d), 1);
+        while q <= d as u64 {
+            let powers = stacked(rows(&ideal).map(|x| self.power(&x, q, Zp::new(q * p))));
+            let functional = inverse(&ideal).times(&powers.times(&traces).scaled(1, q * p));
+            let conditions = ideal.times(&self.order.pairing(&functional));
+            ideal = self.solutions(&conditions).times(&ideal);
+            q *= p;
+        }
+        ideal
+    }
+
+    /// The `x` with `x I` in `I`, if they are more than the order. The ideal holds `p`.
+    fn larger_left_order(&self, ideal: &RationalMatrix) -> Option<RationalMatrix> {
+        control::checkpoint();
+        let back = inverse(ideal).scaled(1, self.zp.p);
+        let action = |x| ideal.times(&self.order.left(&x)).times(&back).reshaped(1);
+        let multiples = self.solutions(&stacked(self.order.basis().map(action)));
+        Some(multiples.scaled(1, self.zp.p)).filter(|larger| !larger.is_integral())
+    }
+
+    /// Elements that span, modulo the radical, the same space as the central idempotents: they are
+    /// central there, and equal to their `p`-th powers. `back` gives coordinates on the radical.
+    fn separating_elements(&self, back: &RationalMatrix) -> RationalMatrix {
+        let commutators = |x| self.order.left(&x).minus(&self.order.right(&x));
+        let conditions = |x| commutators(x).times(back).reshaped(1);
+        let centre = self.solutions(&stacked(self.order.basis().map(conditions)));
+        let powers = stacked(rows(&centre).map(|z| self.power(&z, self.zp.p, self.zp)));
+        (self.solutions(&powers.minus(&centre).times(back))).times(&centre)
+    }
+
+    /// For each eigenvalue `c` of such an element, the ideal that `z - c` takes into the radical.
+    fn eigenspaces(&self, z: &RationalMatrix, back: &RationalMatrix) -> Vec<RationalMatrix> {
+        let (zp, right) = (self.zp, self.order.right(z));
+        let (step, one) = (right.numerators_modulo(zp), self.order.one());
+        let powers =
+            std::iter::successors(Some(one.numerators_modulo(zp)), |x| Some(x.times(&step)));
+        let powers = Matrix::stacked(&Vec::from_iter(powers.take(right.rows() + 1)));
+        let relations = (powers.times(&back.scaled(zp.p, 1).numerators_modulo(zp))).nullspace();
+        let ideal = |c: u64| {
+            let scalar = RationalMatrix::identity(right.rows()).scaled(c, 1);
+            self.solutions(&right.minus(&scalar).times(back))
+        };
+        let minimal_polynomial = Polynomial::new(&zp, relations.vector(0).into_owned());
+        let is_scalar = minimal_polynomial.degree() == 1;
+        let roots = minimal_polynomial.roots().filter(|_| !is_scalar);
+        roots.map(ideal).collect()
+    }
+
+    /// A larger order, unless this one is maximal at `p`.
+    fn larger_order(&self) -> Option<RationalMatrix> {
+        let radical = self.radical();
+        self.larger_left_order(&radical).or_else(|| {
+            let back = inverse(&radical);
+            let elements = self.separating_elements(&back);
+            let mut ideals = rows(&elements).flat_map(|z| self.eigenspaces(&z, &back));
+            ideals.find_map(|ideal| self.larger_left_order(&ideal))
         })
     }
-
-    /// The elements that take the vector to these rows.
-    pub fn elements(&self, images: &RationalMatrix) -> RationalMatrix {
-        images.times(&self.coordinates)
-    }
-
-    /// The products of each row with row `k`.
-    fn products(&self, rows: &RationalMatrix, k: usize) -> RationalMatrix {
-        let multiplication = rows.row(k).times(&self.multiplications);
-        rows.times(&multiplication.reshaped(rows.columns()))
-    }
-
-    /// A short basis of the order that the rows generate, if they lie in one. They span the
-    /// algebra, and 1 is among their integer combinations.
-    fn closure(&self, rows: &RationalMatrix) -> Option<RationalMatrix> {
-        let basis = span(rows, &self.form);
-        if !basis.gram(&self.traces).is_integral() {
-            return None;
-        }
-        let back = inverse(&basis)?;
-        let mut products = (0..basis.rows()).map(|k| self.products(&basis, k));
-        match products.find(|rows| !rows.times(&back).is_integral()) {
-            Some(new) => self.closure(&RationalMatrix::stacked([&basis, &new])),
-            None => Some(basis),
-        }
-    }
-
-    /// An order that exceeds this one at `p`, if the search finds one.
-    fn larger(
-        &self,
-        order: &RationalMatrix,
-        p: i64,
-        random: &mut Random,
-    ) -> Option<RationalMatrix> {
-        let (d, modulus) = (order.rows(), self.index as i64 * p * p);
-        let identity = RationalMatrix::identity(d);
-        let functionals = [&identity, &order.gram(&self.traces).scaled(1, p)];
-        let radical = inverse(&span(&RationalMatrix::stacked(functionals), &identity))?;
-        let radical = residues(&radical.transposed(), p);
-        if radical.iter().all(|&x| x == 0) {
-            return None;
-        }
-        let back = inverse(order)?;
-        let regular = |k: usize| residues(&self.products(order, k).times(&back), modulus);
-        let regular: Vec<IntegerMatrix> = (0..d).map(regular).collect();
-        let trace = |x: &IntegerMatrix, y: &IntegerMatrix| (x * &y.t()).sum() % modulus;
-        // In an order with y / p, the traces of all (y a / p) (y b / p) are integers.
-        let is_plausible = |y: &Array1<i64>| {
-            control::checkpoint();
-            let mut matrix = IntegerMatrix::zeros((d, d));
-            y.iter()
-                .zip(&regular)
-                .for_each(|(&c, x)| matrix.scaled_add(c, x));
-            matrix %= modulus;
-            y.iter().any(|&c| c != 0) && trace(&matrix, &matrix) == 0 && {
-                let all: Vec<_> = regular.iter().map(|x| matrix.dot(x) % modulus).collect();
-                all.iter().all(|x| all.iter().all(|z| trace(x, z) == 0))
-            }
-        };
-        let trial = |_| {
-            let coefficients = Array1::from_shape_simple_fn(d, || random.below(p as usize) as i64);
-            (&radical * &coefficients.insert_axis(Axis(1))).sum_axis(Axis(0)) % p
-        };
-        let trials = (0..SEARCH_WORK / d.max(8).pow(3))
-            .map(trial)
-            .filter(is_plausible);
-        trials.take(SEARCH_CLOSURES).find_map(|y| {
-            let new = RationalMatrix::from_words((1, d), |(_, k)| y[k]).times(order);
-            self.closure(&RationalMatrix::stacked([order, &new.scaled(1, p)]))
-        })
-    }
-
-    /// A short basis, beginning with 1, of an order that holds these integral elements, and is
-    /// sought to be maximal at these primes. The first of the elements is 1.
-    pub fn maximal_order(
-        &self,
-        elements: &RationalMatrix,
-        primes: &[i64],
-    ) -> Option<RationalMatrix> {
-        let (mut order, mut random) = (self.closure(elements)?, Random::new(0));
-        for &p in primes {
-            while let Some(larger) = self.larger(&order, p, &mut random) {
-                order = larger;
-            }
-        }
-        let one = elements.row(0);
-        let coordinates = one.times(&inverse(&order)?);
-        let replaced = (0..order.rows()).find(|&k| coordinates.numerator(0, k).abs().is_one())?;
-        let others = order.select_rows((0..order.rows()).filter(|&k| k != replaced));
-        Some(RationalMatrix::stacked([&one, &others]))
-    }
 }
 
-fn inverse(matrix: &RationalMatrix) -> Option<RationalMatrix> {
-    matrix.inverse()
-}
-
-/// A short basis of the span of the rows over the integers.
-fn span(rows: &RationalMatrix, form: &RationalMatrix) -> RationalMatrix {
-    let gram = rows.gram(form).primitive().numerator_rows();
-    RationalMatrix::from_rows(&lll::reduce(&gram, REDUCTION_STEPS)).times(rows)
-}
-
-fn residues(matrix: &RationalMatrix, modulus: i64) -> IntegerMatrix {
-    let residue = |x: num_bigint::BigInt| x.mod_floor(&modulus.into()).to_i64().unwrap_or(0);
-    matrix.numerators().mapv(residue)
+/// A basis of a maximal order of a semisimple algebra, short for the positive form. The algebra's
+/// own basis must span an order, which can only grow at the primes of its discriminant.
+pub fn maximal_order(algebra: &Algebra<Q>, form: &RationalMatrix) -> Result<RationalMatrix> {
+    let is_integral = algebra.basis().all(|x| algebra.left(&x).is_integral());
+    let dual = algebra.pairing(&algebra.traces()).inverse();
+    let dual = dual.filter(|_| is_integral && algebra.one().is_integral());
+    let dual = dual.ok_or(error!("internal error: a lattice is no order"))?;
+    let (primes, complete) = factor::prime_divisors(dual.denominator());
+    ensure!(
+        complete,
+        "the discriminant of an order is too large to factor"
+    );
+    let (mut basis, mut order) = (
+        RationalMatrix::identity(algebra.dimension()),
+        algebra.clone(),
+    );
+    for zp in primes.into_iter().map(Zp::new) {
+        while let Some(larger) = (Localisation { order: &order, zp }).larger_order() {
+            let larger = larger.times(&basis);
+            basis = short_basis(&larger, &larger.gram(form));
+            order = algebra.rebased(&basis).expect("an order has full rank");
+        }
+    }
+    Ok(basis)
 }

@@ -1,6 +1,12 @@
-//! Orders of a division algebra, and its symbol.
+//! Orders of a division algebra, its symbol, and the matrices over it.
 
-pub mod centre;
-pub mod maximal;
-pub mod multiplication;
+mod endomorphisms;
+mod maximal;
+mod quaternion;
+mod short;
 pub mod symbol;
+
+pub use endomorphisms::{Order, Scalar};
+
+#[cfg(test)]
+mod tests;

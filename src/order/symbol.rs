@@ -1,202 +1,151 @@
-//! The division algebra as a symbol algebra: `i^m = a`, `j^m = b`, `j i = zeta_m i j`, with `i`
-//! and `j` short in an order. The centre holds `zeta_m`, by the theorem of Benard and Schacher.
+//! A division algebra as a symbol algebra: `i^m = a`, `j^m = b`, `j i = zeta_m i j`, with small `a`
+//! and `b`. The centre holds `zeta_m`, by the theorem of Benard and Schacher.
+//!
+//! A radical is an element whose `m`-th power is central. Two are chosen among those that the algebra
+//! offers, and the generators are then given as polynomials in them.
 
-use super::multiplication::{short_basis, Element, Order};
-use crate::crossed::division::Presentation;
-use crate::crossed::invariants::Invariants;
-use crate::crossed::quaternion::{self, Pure};
-use crate::crossed::symbol::power_free;
+use super::quaternion;
+use crate::crossed::quaternion::least_parameters;
+use crate::crossed::symbol::{power_free, smaller_slot};
+use crate::crossed::{division::Symbol, invariants::Invariants};
 use crate::field::{Cyc, Field};
-use crate::matrix::rational::RationalMatrix;
-use crate::representation::lattice::Scalar;
-use crate::{ensure, error, error::Result};
+use crate::{error, error::Result};
+use num_traits::One;
 
-/// Short vectors whose sums and differences are tried too.
-const PAIRED: usize = 7;
+/// The elements among which the smallest is taken, where each costs much: more seldom give a smaller.
+pub const CANDIDATES: usize = 8;
 
-#[derive(Clone)]
-pub struct Symbol {
-    pub a: Cyc,
-    pub b: Cyc,
-    /// A cyclotomic `m`-th root of `a`, where one is known.
-    pub alpha: Option<Cyc>,
+/// A division algebra of index `m > 1`, as far as its presentation needs it. It may offer 0.
+pub trait DivisionAlgebra {
+    type Element;
+    /// Whether its elements are short in an order. Then all are compared, and no multiple is smaller.
+    const HAS_SHORT_ELEMENTS: bool;
+
+    /// A radical that generates a maximal subfield, with its value as a cyclotomic number.
+    fn subfield(&self) -> Result<Option<(Self::Element, Cyc)>>;
+    /// For `m = 2`, elements of reduced trace 0.
+    fn pure_elements(&self) -> Vec<Self::Element>;
+    /// Elements `j` with `j i = zeta_m i j`.
+    fn twisted_elements(&self, i: &Self::Element) -> Result<Vec<Self::Element>>;
+    fn central_power(&self, radical: &Self::Element, m: usize) -> Result<Cyc>;
 }
 
-impl Symbol {
-    /// The presentation of a field.
-    pub fn trivial() -> Self {
-        let one = Cyc::integer(1);
-        Symbol {
-            a: one.clone(),
-            b: one.clone(),
-            alpha: Some(one),
-        }
-    }
-
-    /// Over the rationals: the least presentation of this quaternion algebra, with its generators.
-    pub fn least(&self, invariants: &Invariants) -> Result<(Symbol, [Pure; 2])> {
-        let ramified: Vec<usize> = invariants.finite.keys().copied().collect();
-        let (a, b) = quaternion::least_parameters(&ramified);
-        let generators = quaternion::generators(&self.a.mean(), &self.b.mean(), (a, b))?;
-        let (a, b) = (Cyc::integer(a), Cyc::integer(b));
-        Ok((Symbol { a, b, alpha: None }, generators))
-    }
-
-    /// The last part of the certificate: the algebra has no zero divisors.
-    pub fn prove_division(&self, centre: &Field, invariants: &Invariants) -> Result<()> {
-        let presentation = Presentation {
-            centre,
-            degree: invariants.index(),
-            a: &self.a,
-            b: &self.b,
-            alpha: self.alpha.as_ref(),
-        };
-        presentation.prove_division(&invariants.finite.keys().copied().collect::<Vec<_>>())
-    }
+/// A symbol that is proved to be a division algebra. Its relations are for the caller to check.
+pub struct Presentation<E> {
+    pub symbol: Symbol,
+    pub radicals: [E; 2],
+    /// The coefficients of `i` and `j` on the `r^x s^y`, at `x + m y` for `y < 2`, for the radicals `r, s`.
+    pub generators: [Vec<Cyc>; 2],
 }
 
-pub fn no_cyclic_presentation() -> error::Error {
-    error!("no abelian maximal subfield of the division algebra was found, so it has no cyclic presentation here")
-}
-
-/// An element whose `m`-th power is central, scaled so that this power is small.
-struct Radical {
-    element: Element,
-    power: Cyc,
-    /// The rational number by which it was scaled.
+/// A radical, the rational number by which it is to be scaled, and the power after that.
+struct Radical<E> {
+    element: E,
     scale: Cyc,
+    power: Cyc,
 }
 
-impl Radical {
-    fn new(order: &Order, x: &Element, m: usize) -> Result<Self> {
-        let (power, scale) = power_free(&order.number(&order.power(x, m))?, m);
-        Ok(Radical {
-            element: order.product(&order.central(&scale)?, x),
-            power: power.lowered(),
-            scale,
-        })
-    }
-
+impl<E> Radical<E> {
     fn is_rational(&self) -> bool {
         self.power.order <= 2
     }
 
-    /// Among short combinations of the basis, the one with a rational or else the smallest power.
-    fn smallest(order: &Order, basis: &[Element], m: usize) -> Result<Self> {
-        let mut candidates = basis.to_vec();
-        for (k, x) in basis.iter().enumerate().take(PAIRED) {
-            candidates.extend(basis[..k].iter().flat_map(|y| [x.plus(y), x.minus(y)]));
+    /// The candidate with the smallest power. Among short elements a rational one comes first.
+    fn smallest<D: DivisionAlgebra<Element = E>>(
+        algebra: &D,
+        candidates: Vec<E>,
+        m: usize,
+    ) -> Result<Option<Self>> {
+        let size = |x: &Self| (D::HAS_SHORT_ELEMENTS && !x.is_rational(), x.power.height());
+        let mut found = Vec::new();
+        for element in candidates {
+            let power = algebra.central_power(&element, m)?;
+            if power.is_zero() {
+                continue;
+            }
+            let (power, scale) = power_free(&power, m);
+            let radical = Radical {
+                element,
+                scale,
+                power: power.lowered(),
+            };
+            let is_least = size(&radical) == (false, One::one());
+            found.push(radical);
+            if is_least || (found.len() == CANDIDATES && !D::HAS_SHORT_ELEMENTS) {
+                break;
+            }
         }
-        let radicals: Vec<Radical> = candidates
-            .iter()
-            .map(|x| Radical::new(order, x, m))
-            .collect::<Result<_>>()?;
-        let best = radicals
-            .into_iter()
-            .min_by_key(|x| (!x.is_rational(), x.power.height()));
-        best.ok_or_else(|| error!("internal error: a division algebra is commutative"))
+        Ok(found.into_iter().min_by_key(size))
+    }
+
+    /// The radical for `i`, and the value of `i` where the field that it generates is known to be abelian.
+    fn first<D: DivisionAlgebra<Element = E>>(
+        algebra: &D,
+        m: usize,
+    ) -> Result<(Self, Option<Cyc>)> {
+        let pure = (m == 2).then(|| algebra.pure_elements());
+        let pure = Self::smallest(algebra, pure.unwrap_or_default(), m)?;
+        if !pure.as_ref().is_some_and(Self::is_rational) {
+            if let Some((element, value)) = algebra.subfield()? {
+                let radical = Self::smallest(algebra, vec![element], m)?.ok_or_else(commutative)?;
+                let alpha = &value * &radical.scale;
+                return Ok((radical, Some(alpha)));
+            }
+        }
+        let none = error!("no abelian maximal subfield of the division algebra was found, so it has no cyclic presentation here");
+        Ok((pure.ok_or(none)?, None))
     }
 }
 
-/// A conjugate `u^-1 x u` that is small, however large `x` is. The sum of the `x^k O` is a right
-/// ideal with a form under which `x` is small, and a short `u` in it nearly generates it.
-fn small_conjugate(order: &Order, x: &Element, m: usize) -> Result<Element> {
-    let left = order.left(x);
-    let identity = RationalMatrix::identity(order.dimension());
-    let powers: Vec<_> = std::iter::successors(Some(identity), |power| Some(power.times(&left)))
-        .take(m)
-        .collect();
-    let form = powers[1..].iter().fold(order.form.clone(), |sum, power| {
-        sum.plus(&power.gram(&order.form))
-    });
-    let generators = RationalMatrix::stacked(&powers);
-    let ideal = short_basis(&generators, &generators.gram(&form));
-    let mut conjugates = Vec::new();
-    for u in (0..ideal.rows().min(PAIRED)).map(|k| ideal.row(k)) {
-        conjugates.extend(
-            order
-                .left(&u)
-                .inverse()
-                .map(|inverse| u.times(&left).times(&inverse)),
+fn commutative() -> error::Error {
+    error!("internal error: a division algebra is commutative")
+}
+
+impl<E> Presentation<E> {
+    pub fn new<D: DivisionAlgebra<Element = E>>(
+        algebra: &D,
+        centre: &Field,
+        invariants: &Invariants,
+    ) -> Result<Self> {
+        let (m, ramified) = (
+            invariants.index(),
+            Vec::from_iter(invariants.finite.keys().copied()),
         );
-    }
-    let best = conjugates
-        .into_iter()
-        .min_by_key(|y| (y.denominator().clone(), y.bits()));
-    best.ok_or_else(|| error!("internal error: a division algebra has a zero divisor"))
-}
-
-/// The generator `i`, and its value where the field that it generates is known to be abelian.
-fn first_generator(
-    order: &Order,
-    subfield: Option<&Scalar>,
-    m: usize,
-) -> Result<(Radical, Option<Cyc>)> {
-    if m == 2 {
-        let pure = order.solutions(&order.trace_form().times(&order.scalars.rows.transposed()));
-        let i = Radical::smallest(order, &pure, m)?;
-        if i.is_rational() || subfield.is_none() {
-            return Ok((i, None));
+        let (i, alpha) = Radical::first(algebra, m)?;
+        let j = Radical::smallest(algebra, algebra.twisted_elements(&i.element)?, m)?;
+        let j = j.ok_or_else(commutative)?;
+        let mut symbol = Symbol {
+            degree: m,
+            a: i.power,
+            b: j.power,
+            alpha,
+        };
+        // First on the products of the scaled radicals.
+        let unit = |k: usize| Vec::from_iter((0..2 * m).map(|l| Cyc::integer(i64::from(k == l))));
+        let mut generators = [unit(1), unit(m)];
+        if centre.degree() == 1 {
+            let (a, b) = least_parameters(&ramified);
+            let least = quaternion::generators(&symbol.a.mean(), &symbol.b.mean(), (a, b))?;
+            for (generator, pure) in generators.iter_mut().zip(least) {
+                let number =
+                    |k| Cyc::integer(pure.numerator(0, k)).scaled(1, pure.denominator().clone());
+                generator.splice(1.., (0..3).map(number));
+            }
+            (symbol.a, symbol.b, symbol.alpha) = (Cyc::integer(a), Cyc::integer(b), None);
+        } else if let Some(alpha) = symbol.alpha.as_ref().filter(|_| !D::HAS_SHORT_ELEMENTS) {
+            if let Some((smaller, polynomial)) = smaller_slot(centre, alpha, &symbol.b) {
+                generators[1].splice(m.., polynomial);
+                symbol.b = smaller;
+            }
         }
+        for (k, c) in generators.iter_mut().flat_map(|x| x.iter_mut().enumerate()) {
+            *c = &*c * &(&i.scale.pow(k % m) * &j.scale.pow(k / m));
+        }
+        symbol.prove_division(centre, &ramified)?;
+        Ok(Presentation {
+            symbol,
+            radicals: [i.element, j.element],
+            generators,
+        })
     }
-    let subfield = subfield.ok_or_else(no_cyclic_presentation)?;
-    let i = Radical::new(
-        order,
-        &small_conjugate(order, &order.element(&subfield.matrix)?, m)?,
-        m,
-    )?;
-    let alpha = &subfield.value * &i.scale;
-    Ok((i, Some(alpha)))
-}
-
-/// A presentation, checked exactly, and the `c i^x j^y`: by `x + m y`, then by `c` in the centre's basis.
-pub fn presentation(
-    order: &Order,
-    subfield: Option<&Scalar>,
-    centre: &Field,
-    invariants: &Invariants,
-) -> Result<(Symbol, RationalMatrix)> {
-    let m = invariants.index();
-    if m == 1 {
-        return Ok((Symbol::trivial(), order.scalars.rows.clone()));
-    }
-    let (first, alpha) = first_generator(order, subfield, m)?;
-    let root = order.central(&Cyc::root(m, 1))?;
-    let twisted_commutator =
-        |i: &Element| order.right(i).minus(&order.left(&order.product(&root, i)));
-    let second = Radical::smallest(
-        order,
-        &order.solutions(&twisted_commutator(&first.element)),
-        m,
-    )?;
-    let mut symbol = Symbol {
-        a: first.power,
-        b: second.power,
-        alpha,
-    };
-    let (mut i, mut j) = (first.element, second.element);
-    if centre.degree() == 1 {
-        let (least, generators) = symbol.least(invariants)?;
-        let old = RationalMatrix::stacked([&i, &j, &order.product(&i, &j)]);
-        [i, j] =
-            generators.map(|x| RationalMatrix::from_fractions(&ndarray::arr2(&[x])).times(&old));
-        symbol = least;
-    }
-    ensure!(
-        j.times(&twisted_commutator(&i)).is_zero()
-            && order.power(&i, m) == order.central(&symbol.a)?
-            && order.power(&j, m) == order.central(&symbol.b)?,
-        "internal error: a division algebra failed its certificate"
-    );
-    symbol.prove_division(centre, invariants)?;
-    let (by_i, by_j) = (order.right(&i), order.right(&j));
-    let mut basis = vec![order.scalars.rows.clone()];
-    for k in 1..m * m {
-        basis.push(if k < m {
-            basis[k - 1].times(&by_i)
-        } else {
-            basis[k - m].times(&by_j)
-        });
-    }
-    Ok((symbol, RationalMatrix::stacked(&basis)))
 }

@@ -6,15 +6,13 @@ use crate::field::Cyc;
 use crate::idempotent::character::Irreducible;
 use crate::lattice::invariant::Lattice;
 use crate::matrix::rational::RationalMatrix;
-use crate::matrix::words::{primitive, rounded, IntegerMatrix};
-use crate::order::maximal::DivisionAlgebra;
-use crate::ring::integers::prime_divisors;
+use crate::matrix::words::{primitive, IntegerMatrix};
+use crate::order::{Order, Scalar};
 use num_bigint::BigInt;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::ToPrimitive;
 
-/// The largest denominator of an order on a lattice, and the largest prime at which it is enlarged.
+/// The largest denominator of an order on a lattice.
 const MAX_DENOMINATOR: i64 = 1 << 9;
-const MAX_PRIME: usize = 128;
 
 #[derive(Clone)]
 pub struct Module {
@@ -39,40 +37,30 @@ pub fn rational(matrix: &IntegerMatrix) -> RationalMatrix {
 }
 
 /// The matrices of a basis of a maximal order, times their least common denominator; and that.
-fn maximal_order(
-    character: &Irreducible,
-    module: &Module,
-    lattice: &Lattice,
-) -> Option<(Vec<IntegerMatrix>, i64)> {
+fn maximal_order(module: &Module) -> Option<(Vec<IntegerMatrix>, i64)> {
     let basis: Vec<RationalMatrix> = module.endomorphisms.iter().map(rational).collect();
-    let (vector, form) = (rational(&lattice.probes).row(0), rational(&module.form));
-    let algebra = DivisionAlgebra::new(&basis, character.schur_index, &vector, &form)?;
-    let scalars = module.scalars.iter().chain(&module.subfield).map(|x| &x.1);
-    let known = scalars.chain(&module.endomorphisms).map(rational);
-    let images: Vec<RationalMatrix> = known.map(|x| vector.times(&x)).collect();
-    let divides = |&p: &usize| prime_divisors(p) == [p] && (&character.group_order % p).is_zero();
-    let primes: Vec<i64> = (2..MAX_PRIME).filter(divides).map(|p| p as i64).collect();
-    let elements = algebra.elements(&RationalMatrix::stacked(&images));
-    let entries: Vec<RationalMatrix> = basis.iter().map(|x| x.reshaped(1)).collect();
-    let order = algebra.maximal_order(&elements, &primes)?;
-    let order = order.times(&RationalMatrix::stacked(&entries));
-    let denominator = order.denominator().to_i64()?;
-    let order = order.scaled(denominator, 1);
-    let matrix = |k: usize| rounded(&order.row(k).reshaped(form.rows()).floats());
-    let matrices = (0..order.rows()).map(matrix).collect();
+    let scalar = |(value, matrix): &(Cyc, IntegerMatrix)| Scalar {
+        value: value.clone(),
+        matrix: rational(matrix),
+    };
+    let scalars = Vec::from_iter(module.scalars.iter().map(scalar));
+    let order = Order::new(&[], &scalars, &basis).ok()?.maximal().ok()?;
+    let denominator = RationalMatrix::stacked(&order).denominator().to_i64()?;
+    let matrices = order.iter().map(|x| x.scaled(denominator, 1).words());
+    let matrices = matrices.collect::<Option<_>>()?;
     (denominator <= MAX_DENOMINATOR).then_some((matrices, denominator))
 }
 
 /// The same module, on the lattice that the vectors generate over a maximal order and the group.
 pub fn over_maximal_order(
-    character: &Irreducible,
+    _: &Irreducible,
     module: &Module,
     lattice: &Lattice,
     vectors: &IntegerMatrix,
     involutions: &[IntegerMatrix],
 ) -> Option<Module> {
     control::report(|| "seeking a maximal order".into());
-    let (order, denominator) = maximal_order(character, module, lattice)?;
+    let (order, denominator) = maximal_order(module)?;
     let (space, square) = (lattice.space.scaled(denominator), denominator.pow(2));
     let images = |matrix: &IntegerMatrix, factor: i64| {
         let images = lattice.images(matrix)?;

@@ -9,8 +9,9 @@ use crate::lattice::seysen;
 use crate::lattice::seysen::Coefficients;
 use crate::lattice::triangular::{cholesky, dot, log_volume, Triangular};
 use crate::matrix::rational::RationalMatrix;
-use crate::order::multiplication::Order;
+use crate::order::Order;
 use crate::ring::random::Random;
+use crate::ring::Ring;
 use crate::{control, error::Result};
 use ndarray::{aview1, s, Array2};
 
@@ -178,7 +179,16 @@ impl Peeling<'_> {
 
 /// Short vectors `b_j` of the lattice that should be a basis over the division algebra.
 pub fn short_vectors(lattice: &Lattice, order: &Order) -> Result<RationalMatrix> {
-    let coefficients = order.coefficients()?;
+    let algebra = &order.algebra;
+    let coefficients = Coefficients {
+        one: algebra.one().floats().row(0).to_owned(),
+        left: algebra.basis().map(|x| algebra.left(&x).floats()).collect(),
+        right: algebra
+            .basis()
+            .map(|x| algebra.right(&x).floats())
+            .collect(),
+        trace_form: order.trace_form().floats(),
+    };
     let actions: Vec<_> = order.matrices.iter().map(RationalMatrix::floats).collect();
     let (mut start, mut blocks) = (0, Vec::new());
     for rank in &lattice.summands {

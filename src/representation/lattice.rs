@@ -1,22 +1,15 @@
 //! A simple module as a lattice `Z^N` on which the group acts from the right, and its reduction.
 
-use crate::field::Cyc;
 use crate::lattice::seysen;
 use crate::lattice::seysen::Coefficients;
 use crate::lattice::triangular::Triangular;
 use crate::matrix::floating::float_product;
 use crate::matrix::rational::RationalMatrix;
+pub use crate::order::Scalar;
 use crate::{control, error, error::Result};
 use ndarray::Array2;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
-
-/// A number of a subfield of the division algebra, and the matrix by which it acts.
-#[derive(Clone)]
-pub struct Scalar {
-    pub value: Cyc,
-    pub matrix: RationalMatrix,
-}
 
 pub struct Lattice {
     /// The matrices of the group's generators: integral, unless the lattice is in pieces.

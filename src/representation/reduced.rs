@@ -5,11 +5,10 @@
 
 use super::basis::short_vectors;
 use super::lattice::Lattice;
-use crate::crossed::invariants::Invariants;
+use crate::crossed::{division::Symbol, invariants::Invariants};
 use crate::field::{Cyc, Field};
 use crate::matrix::rational::RationalMatrix;
-use crate::order::multiplication::Order;
-use crate::order::symbol::{presentation, Symbol};
+use crate::order::Order;
 use crate::{control, ensure, error, error::Result};
 
 /// In a reduced lattice, a vector with larger coordinates is not short.
@@ -72,7 +71,11 @@ fn basis_with_duals(lattice: &Lattice, order: &Order) -> Result<(RationalMatrix,
 pub fn reduce(lattice: Lattice, centre: &Field, invariants: &Invariants) -> Result<Reduced> {
     control::report(|| format!("reducing a lattice of rank {}", lattice.rank()));
     let m = invariants.index();
-    let order = Order::new(&lattice)?;
+    let order = Order::new(
+        &lattice.generators,
+        &lattice.scalars,
+        &lattice.endomorphisms,
+    )?;
     let (rank, d) = (lattice.rank(), order.dimension());
     ensure!(
         d == m * m * centre.degree()
@@ -80,7 +83,7 @@ pub fn reduce(lattice: Lattice, centre: &Field, invariants: &Invariants) -> Resu
             && rank.is_multiple_of(d),
         "internal error: a division algebra has the wrong dimension"
     );
-    let (symbol, monomials) = presentation(&order, lattice.subfield.as_ref(), centre, invariants)?;
+    let (symbol, monomials) = order.presentation(lattice.subfield.as_ref(), centre, invariants)?;
     let on_monomials = monomials
         .inverse()
         .ok_or_else(|| error!("internal error: a symbol algebra is too small"))?;

@@ -2,11 +2,10 @@
 //! group with coefficients among them.
 
 use crate::error::Result;
-use crate::field::lattice::integral_basis;
+use crate::field::basis::Basis;
 use crate::field::{Cyc, Field};
 use crate::idempotent::modular::{Element, Modular};
 use crate::matrix::rational::RationalMatrix;
-use crate::order::centre::CentreBasis;
 use std::collections::BTreeSet;
 
 /// Multiplies by a matrix on the first index of the rows.
@@ -18,7 +17,7 @@ pub fn on_first_index(matrix: &RationalMatrix, rows: &RationalMatrix) -> Rationa
 
 /// The integers of the centre, with their multiplication.
 pub struct Integers {
-    pub basis: CentreBasis,
+    pub basis: Basis,
     /// Row `e` has the entries of the matrix of `c_e`.
     pub structure: RationalMatrix,
     /// The matrices of the complex conjugates of the `c_e`.
@@ -27,9 +26,9 @@ pub struct Integers {
 
 impl Integers {
     pub fn new(centre: &Field) -> Result<Self> {
-        let basis = CentreBasis::new(integral_basis(centre))?;
+        let basis = Basis::integral(centre)?;
         let matrix = |x: &Cyc| -> Result<RationalMatrix> {
-            let rows = basis.numbers.iter().map(|y| basis.coordinates(&(x * y)));
+            let rows = basis.numbers.iter().map(|y| basis.coordinates(&[x * y]));
             Ok(RationalMatrix::stacked(&rows.collect::<Result<Vec<_>>>()?))
         };
         let numbers = basis.numbers.iter();
@@ -49,7 +48,7 @@ impl Integers {
     /// The `t c_b epsilon` on the `c_e x^k`, for the idempotent of a class of eigenvalues.
     pub fn projector(&self, class: &BTreeSet<usize>, t: usize) -> Result<RationalMatrix> {
         let coefficient = |k: usize| Cyc::sum_of_roots(t, class.iter().map(|j| j * k % t));
-        let rows = (0..t).map(|k| self.basis.coordinates(&coefficient(k).reduced()));
+        let rows = (0..t).map(|k| self.basis.coordinates(&[coefficient(k).reduced()]));
         let rows = RationalMatrix::stacked(&rows.collect::<Result<Vec<_>>>()?);
         let matrices = rows.times(&self.structure);
         Ok(matrices.transposed().reshaped(self.degree()))

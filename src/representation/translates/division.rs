@@ -1,25 +1,19 @@
-//! The symbol presentation of `D = f A f` from sandwiches, and the tables of the rows of the
-//! matrix units times its basis.
+//! The division algebra `D = f A f` by sandwiches modulo primes, and the tables of the rows of the
+//! matrix units times the basis of its symbol. The centre may have a degree in the thousands.
 
 use super::basis::Translates;
 use super::dual::Dual;
 use super::tables::{certified, check_size};
-use crate::crossed::invariants::Invariants;
-use crate::crossed::quaternion::Pure;
-use crate::crossed::symbol::{power_free, smaller_slot};
+use crate::crossed::{division::Symbol, invariants::Invariants};
 use crate::field::{Cyc, Field};
 use crate::idempotent::endomorphisms::{first_residues, sandwich, sandwiches, Recipe};
 use crate::idempotent::ideal::{Projection, SimpleModule};
 use crate::idempotent::modular::{Element, Modular};
-use crate::matrix::modular::Echelon;
-use crate::order::symbol::{no_cyclic_presentation, Symbol};
+use crate::matrix::Echelon;
+use crate::order::symbol::{DivisionAlgebra, Presentation, CANDIDATES};
 use crate::ring::lift::Rationals;
-use crate::{ensure, error, error::Result};
+use crate::{ensure, error::Result};
 use num_bigint::BigInt;
-use num_rational::BigRational;
-
-/// Candidates for a generator among which the smallest is taken.
-const CANDIDATES: usize = 8;
 
 pub struct Division {
     pub symbol: Symbol,
@@ -29,119 +23,157 @@ pub struct Division {
     pub tables: Rationals,
 }
 
-/// How `i` and `j` are made modulo any prime.
-struct Generators<'a> {
+struct Sandwiches<'a> {
     module: &'a SimpleModule,
-    /// Without a known subfield, `i` is the pure part of this sandwich.
-    first: Recipe,
-    i_scale: Cyc,
-    second: Recipe,
-    /// `j` is multiplied by the polynomial in `i` with these coefficients.
-    j_scale: Vec<Cyc>,
-    /// Over the rationals, the final generators in terms of those before.
-    change: Option<[Pure; 2]>,
+    /// Some that span `D`, and enough to choose from.
+    recipes: Vec<Recipe>,
 }
 
-fn powers(modular: &Modular, f: &Element, x: &Element, count: usize) -> Vec<Element> {
-    std::iter::successors(Some(f.clone()), |power| Some(modular.product(power, x)))
-        .take(count + 1)
-        .collect()
+/// How an element is made modulo any prime.
+#[derive(Clone)]
+enum Formula {
+    Subfield,
+    /// The pure part of a sandwich.
+    Pure(Recipe),
+    /// The part `j` of a sandwich that has `j i = zeta i j`.
+    Twisted(Recipe, Box<Formula>),
 }
 
-impl Generators<'_> {
-    fn index(&self) -> usize {
-        self.module.ideal.rank
-    }
-
-    /// `1, i, ..., i^m` and `1, j, ..., j^m`.
-    fn powers(&self, modular: &Modular, projection: &Projection) -> [Vec<Element>; 2] {
-        let (f, m, zp) = (&projection.idempotent, self.index(), modular.zp);
-        let i = match &self.module.subfield {
-            Some(subfield) => modular.product(
-                &projection.left_inverse,
-                &modular.element(&subfield.element),
-            ),
-            None if m == 1 => f.clone(),
-            None => {
-                let x = sandwich(modular, f, self.first);
-                modular.combination([
-                    (modular.central(&Cyc::integer(-2)), &x),
-                    (modular.trace(&x), f),
-                ])
+impl<'a> Sandwiches<'a> {
+    fn new(module: &'a SimpleModule) -> Result<Self> {
+        let ideal = &module.ideal;
+        let (prime, projection) = ideal.first_projection()?;
+        let (modular, f) = (Modular::new(&ideal.hecke, &prime), &projection.idempotent);
+        let mut space = Echelon::new(&prime.zp, first_residues(&modular, f).len());
+        let mut recipes = Vec::new();
+        for (recipe, x) in sandwiches(&modular, f).filter(|(_, x)| !x.iter().all(Vec::is_empty)) {
+            if space.insert(&first_residues(&modular, &x)) || recipes.len() < 2 * CANDIDATES {
+                recipes.push(recipe);
             }
-        };
-        let i = powers(
-            modular,
-            f,
-            &modular.combination([(modular.central(&self.i_scale), &i)]),
-            m,
-        );
-        // Averaging over conjugation by i projects onto an eigenspace; 1 / i^k is i^(m - k) / a.
-        let x = sandwich(modular, f, self.second);
-        let conjugates: Vec<Element> = (0..m)
-            .map(|k| modular.product(&modular.product(&i[k], &x), &i[m - k]))
-            .collect();
-        let inverse = zp
-            .quotient(&modular.central(&Cyc::integer(1)), &modular.trace(&i[m]))
-            .unwrap_or_else(|| modular.central(&Cyc::integer(0)));
-        let j = modular.combination(
-            (0..m)
-                .map(|k| zp.pointwise(&modular.central(&Cyc::root(m, k)), &inverse))
-                .zip(&conjugates),
-        );
-        let scale = modular.combination(self.j_scale.iter().map(|c| modular.central(c)).zip(&i));
-        let j = powers(modular, f, &modular.product(&scale, &j), m);
-        let Some(change) = &self.change else {
-            return [i, j];
-        };
-        let old = [i[1].clone(), j[1].clone(), modular.product(&i[1], &j[1])];
-        let number = |c: &BigRational| {
-            modular.central(&Cyc::integer(c.numer().clone()).scaled(1, c.denom().clone()))
-        };
-        let new = |pure: &Pure| modular.combination(pure.iter().map(number).zip(&old));
-        change
-            .each_ref()
-            .map(|pure| powers(modular, f, &new(pure), m))
-    }
-
-    /// `a` and `b`.
-    fn parameters(&self) -> Result<Vec<Cyc>> {
-        let (ideal, m) = (&self.module.ideal, self.index());
-        ideal.hecke.centre.recover(|prime| {
-            let modular = Modular::new(&ideal.hecke, prime);
-            let powers = self.powers(&modular, &ideal.projection(&modular).ok()??);
-            Some(
-                powers
-                    .iter()
-                    .flat_map(|x| prime.zp.scaled(&modular.trace(&x[m]), prime.zp.ratio(1, m)))
-                    .collect(),
-            )
-        })
-    }
-
-    /// Chooses the sandwich for generator `which` that makes its parameter smallest, and scales it.
-    fn choose(&mut self, which: usize, recipes: &[Recipe]) -> Result<Cyc> {
-        let mut options = Vec::new();
-        for &recipe in recipes {
-            *[&mut self.first, &mut self.second][which] = recipe;
-            let parameter = self.parameters()?.swap_remove(which);
-            if !parameter.is_zero() {
-                options.push((power_free(&parameter, self.index()), recipe));
-            }
-            if options.len() == CANDIDATES
-                || options
-                    .last()
-                    .is_some_and(|found| found.0 .0.height() == 1.into())
-            {
+            if space.rank() >= ideal.rank.pow(2) && recipes.len() >= 2 * CANDIDATES {
                 break;
             }
         }
-        let best = options.into_iter().min_by_key(|found| found.0 .0.height());
-        let ((parameter, scale), recipe) =
-            best.ok_or_else(|| error!("internal error: a division algebra is commutative"))?;
-        *[&mut self.first, &mut self.second][which] = recipe;
-        *[&mut self.i_scale, &mut self.j_scale[0]][which] = scale;
-        Ok(parameter)
+        Ok(Sandwiches { module, recipes })
+    }
+}
+
+/// `D` modulo one prime.
+struct Reduction<'a> {
+    module: &'a SimpleModule,
+    modular: &'a Modular<'a>,
+    projection: &'a Projection,
+}
+
+impl Reduction<'_> {
+    /// `1, x, ..., x^m`.
+    fn powers(&self, x: &Element) -> Vec<Element> {
+        let mut powers = vec![self.projection.idempotent.clone(), x.clone()];
+        for k in 1..self.module.ideal.rank {
+            powers.push(self.modular.product(&powers[k], x));
+        }
+        powers
+    }
+
+    fn value(&self, formula: &Formula) -> Element {
+        let (modular, f) = (self.modular, &self.projection.idempotent);
+        match formula {
+            Formula::Subfield => {
+                let subfield = self.module.subfield.as_ref().expect("it was offered");
+                let element = modular.element(&subfield.element);
+                modular.product(&self.projection.left_inverse, &element)
+            }
+            Formula::Pure(recipe) => {
+                let (x, factor) = (sandwich(modular, f, *recipe), Cyc::integer(-2));
+                modular.combination([(modular.central(&factor), &x), (modular.trace(&x), f)])
+            }
+            Formula::Twisted(recipe, i) => {
+                // The mean over conjugation by i projects onto it; 1 / i^k is i^(m - k) / a.
+                let (i, x) = (self.powers(&self.value(i)), sandwich(modular, f, *recipe));
+                let (m, trace) = (i.len() - 1, modular.trace(&i[i.len() - 1]));
+                let conjugate = |k: usize| modular.product(&modular.product(&i[k], &x), &i[m - k]);
+                let weight = |k: usize| {
+                    let weight = modular
+                        .zp
+                        .quotient(&modular.central(&Cyc::root(m, k)), &trace);
+                    weight.unwrap_or_else(|| crate::control::unlucky_prime())
+                };
+                modular.combination(
+                    (0..m)
+                        .map(weight)
+                        .zip(&Vec::from_iter((0..m).map(conjugate))),
+                )
+            }
+        }
+    }
+
+    /// The powers of the generators of a presentation, which are checked to satisfy its relations.
+    fn generators(&self, presentation: &Presentation<Formula>) -> Result<[Vec<Element>; 2]> {
+        let (modular, symbol) = (self.modular, &presentation.symbol);
+        let (m, one) = (symbol.degree, Cyc::integer(1));
+        let sum = |coefficients: &[Cyc], elements: &[Element]| {
+            modular.combination(
+                coefficients
+                    .iter()
+                    .map(|c| modular.central(c))
+                    .zip(elements),
+            )
+        };
+        let [first, second] = presentation.radicals.each_ref().map(|x| self.value(x));
+        let powers = self.powers(&first);
+        let [i, j] = presentation.generators.each_ref().map(|c| {
+            let twisted = modular.product(&sum(&c[m..], &powers), &second);
+            self.powers(&sum(
+                &[one.clone(), one.clone()],
+                &[sum(&c[..m], &powers), twisted],
+            ))
+        });
+        let times = |c: &Cyc, x: &Element| modular.combination([(modular.central(c), x)]);
+        ensure!(
+            modular.product(&j[1], &i[1])
+                == times(&Cyc::root(m, 1), &modular.product(&i[1], &j[1]))
+                && i[m] == times(&symbol.a, &i[0])
+                && j[m] == times(&symbol.b, &j[0]),
+            "internal error: a division algebra failed its certificate"
+        );
+        Ok([i, j])
+    }
+}
+
+impl DivisionAlgebra for Sandwiches<'_> {
+    type Element = Formula;
+    const HAS_SHORT_ELEMENTS: bool = false;
+
+    fn subfield(&self) -> Result<Option<(Formula, Cyc)>> {
+        Ok((self.module.subfield.as_ref()).map(|x| (Formula::Subfield, x.alpha.clone())))
+    }
+
+    fn pure_elements(&self) -> Vec<Formula> {
+        let recipes = self
+            .recipes
+            .iter()
+            .filter(|_| self.module.subfield.is_none());
+        recipes.copied().map(Formula::Pure).collect()
+    }
+
+    fn twisted_elements(&self, i: &Formula) -> Result<Vec<Formula>> {
+        let twisted = |&recipe: &Recipe| Formula::Twisted(recipe, Box::new(i.clone()));
+        Ok(self.recipes.iter().map(twisted).collect())
+    }
+
+    fn central_power(&self, x: &Formula, m: usize) -> Result<Cyc> {
+        let (module, hecke) = (self.module, &self.module.ideal.hecke);
+        hecke.centre.recover_one(|prime| {
+            let modular = &Modular::new(hecke, prime);
+            let projection = &module.ideal.projection(modular).ok()??;
+            let reduction = Reduction {
+                module,
+                modular,
+                projection,
+            };
+            let trace = modular.trace(&reduction.powers(&reduction.value(x))[m]);
+            Some(prime.zp.scaled(&trace, prime.zp.ratio(1, m)))
+        })
     }
 }
 
@@ -160,84 +192,40 @@ fn periods(centre: &Field) -> (Vec<Cyc>, Vec<usize>) {
     (periods, slots)
 }
 
-impl Generators<'_> {
-    /// Generators with small parameters, for an algebra that is not commutative.
-    fn small(&mut self, invariants: &Invariants) -> Result<Symbol> {
-        let (ideal, subfield, m) = (&self.module.ideal, &self.module.subfield, self.index());
-        if m > 2 && subfield.is_none() {
-            return Err(no_cyclic_presentation());
-        }
-        let (prime, projection) = ideal.first_projection()?;
-        let modular = Modular::new(&ideal.hecke, &prime);
-        let (mut space, mut recipes) = (Echelon::new(prime.zp), Vec::new());
-        let is_zero = |x: &Element| x.iter().all(Vec::is_empty);
-        for (recipe, x) in sandwiches(&modular, &projection.idempotent).filter(|(_, x)| !is_zero(x))
-        {
-            if space.insert(&first_residues(&modular, &x)) || recipes.len() < 2 * CANDIDATES {
-                recipes.push(recipe);
-            }
-            if space.pivots.len() >= m * m && recipes.len() >= 2 * CANDIDATES {
-                break;
-            }
-        }
-        let choices = if subfield.is_some() { 1 } else { recipes.len() };
-        let a = self.choose(0, &recipes[..choices])?;
-        let b = self.choose(1, &recipes)?;
-        let alpha = subfield
-            .as_ref()
-            .map(|subfield| &subfield.alpha * &self.i_scale);
-        let (mut symbol, centre) = (Symbol { a, b, alpha }, &ideal.hecke.centre);
-        if let Some((smaller, polynomial)) = symbol
-            .alpha
-            .as_ref()
-            .and_then(|alpha| smaller_slot(centre, alpha, &symbol.b))
-        {
-            self.j_scale = polynomial.iter().map(|c| c * &self.j_scale[0]).collect();
-            symbol.b = smaller;
-        }
-        if centre.degree() == 1 {
-            let (least, change) = symbol.least(invariants)?;
-            (symbol, self.change) = (least, Some(change));
-        }
-        symbol.prove_division(&centre.lowered(), invariants)?;
-        Ok(symbol)
-    }
-}
-
 pub fn division(
     module: &SimpleModule,
     translates: &Translates,
     invariants: &Invariants,
 ) -> Result<Division> {
-    let (ideal, one) = (&module.ideal, Cyc::integer(1));
-    let (hecke, m) = (&ideal.hecke, ideal.rank);
-    let mut generators = Generators {
-        module,
-        first: (0, 0),
-        i_scale: one.clone(),
-        second: (0, 0),
-        j_scale: vec![one],
-        change: None,
+    let (ideal, hecke, m) = (&module.ideal, &module.ideal.hecke, module.ideal.rank);
+    ensure!(
+        m == invariants.index(),
+        "internal error: an idempotent is not primitive"
+    );
+    let present = || {
+        Presentation::new(
+            &Sandwiches::new(module)?,
+            &hecke.centre.lowered(),
+            invariants,
+        )
     };
-    let symbol = if m == 1 {
-        Symbol::trivial()
-    } else {
-        generators.small(invariants)?
-    };
+    let presentation = (m > 1).then(present).transpose()?;
+    let symbol = (presentation.as_ref()).map_or_else(Symbol::trivial, |x| x.symbol.clone());
     let (multiples, slots) = periods(&hecke.centre);
     let count = m * hecke.degree * multiples.len() * translates.scalars.len();
     check_size(ideal, count)?;
     let slack: BigInt = symbol.a.height() * symbol.b.height() * m * slots.len();
     let tables = certified(ideal, &slack.pow(2), |modular, projection| {
-        let f = &projection.idempotent;
-        let [i, j] = generators.powers(modular, &projection);
-        let times = |c: &Cyc, x: &Element| modular.combination([(modular.central(c), x)]);
-        let commutes = modular.product(&j[1], &i[1])
-            == times(&Cyc::root(m, 1), &modular.product(&i[1], &j[1]));
-        ensure!(
-            commutes && i[m] == times(&symbol.a, f) && j[m] == times(&symbol.b, f),
-            "internal error: a division algebra failed its certificate"
-        );
+        let (f, projection) = (&projection.idempotent, &projection);
+        let [i, j] = match &presentation {
+            Some(presentation) => Reduction {
+                module,
+                modular,
+                projection,
+            }
+            .generators(presentation)?,
+            None => [vec![f.clone()], vec![f.clone()]],
+        };
         let multiples: Vec<Vec<u64>> = multiples.iter().map(|c| modular.central(c)).collect();
         let monomial = |k: usize| modular.product(&i[k % m], &j[k / m]);
         let tables = |dual: Dual| {
