@@ -23,6 +23,8 @@ pub enum GaveUp {
     },
     /// A whole clause: "no subgroup has a linear character of multiplicity one".
     DoesNotApply(String),
+    /// None of the subgroups of Brauer and Witt that are at hand has a seed for this prime.
+    NoSubgroup { prime: usize },
     /// A local invariant proves that an equation has no solution.
     Obstructed,
     /// An error, which ends the call. `?` makes this of an [`Error`].
@@ -71,6 +73,9 @@ impl fmt::Display for GaveUp {
                 limit,
             } => write!(f, "{quantity} is {needed}, and the limit is {limit}"),
             GaveUp::DoesNotApply(clause) | GaveUp::Failed(Error(clause)) => f.write_str(clause),
+            GaveUp::NoSubgroup { prime } => {
+                write!(f, "no subgroup gives the {prime}-part of the index")
+            }
             GaveUp::Obstructed => f.write_str("a local invariant obstructs a norm equation"),
         }
     }

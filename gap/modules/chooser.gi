@@ -81,8 +81,7 @@ end;
 QGUnits.ModuleOfListedGroup := component -> QGUnits.Kernel("listedModule", rec(
     character := QGUnits.ListedCharacter(component.group, QGUnits.Values(component),
                                          QGUnits.GaloisExponent(component), component.centre),
-    invariants := QGUnits.Invariants(component),
-    routes := ["rootsOfUnity", "primitiveSeed", "normEquations", "heckeCorner", "euclid"]));
+    invariants := QGUnits.Invariants(component)));
 
 # Whether condensation is tried before the routes that list a group. It works on permutations.
 # A small or a solvable group is searched quickly, and often has a monomial module. Over a

@@ -2,9 +2,8 @@
 
 use super::{data, Value};
 use crate::group::{Classes, ListedCharacter};
-use crate::idempotent::seeds::walks::{Seed, Walks};
-use crate::idempotent::trivialisation::Trivialisation;
-use crate::idempotent::witt;
+use crate::idempotent::listed::elementary;
+use crate::idempotent::seeds::walks::{ListedSeed, Walks};
 use crate::ring::integers::is_prime;
 use crate::{error::Result, require};
 use std::cmp::Reverse;
@@ -44,26 +43,27 @@ pub fn invariants(arguments: &Value) -> Result<Value> {
         primes.iter().all(|&l| is_prime(l as u64)),
         "the parts must be taken at primes"
     );
-    let invariants = witt::invariants(&chi, &centre, &primes)?;
+    let invariants = elementary::invariants(&chi, &centre, &primes)?;
     Ok(invariants.as_ref().map(data::from_invariants).into())
 }
 
-fn from_seed(chi: &ListedCharacter, seed: &Seed, easy: bool) -> Value {
+fn from_seed(chi: &ListedCharacter, seed: &ListedSeed, easy: bool) -> Value {
     Value::record(vec![
         (
             "generators",
             Value::from_positions(
-                seed.images
+                seed.lambda
+                    .images
                     .iter()
                     .map(|image| chi.group.places[image.0] as usize),
             ),
         ),
         (
             "exponents",
-            seed.images.iter().map(|image| image.1).collect(),
+            seed.lambda.images.iter().map(|image| image.1).collect(),
         ),
         ("order", seed.order.into()),
-        ("size", seed.size.into()),
+        ("size", seed.lambda.size.into()),
         ("multiplicity", seed.multiplicity.into()),
         ("easy", Value::Bool(easy)),
     ])
@@ -79,23 +79,21 @@ pub fn seed(arguments: &Value) -> Result<Value> {
         .into_iter()
         .flat_map(|walks| walks.take(4));
     let seeds = top.chain(Walks::new(&chi, &centre).take(SEED_WALKS));
-    let usable = seeds.filter(|seed| seed.multiplicity == 1 || seed.rank() == invariants.index());
-    let easy = |seed: &Seed| {
-        seed.multiplicity == 1
-            && Trivialisation::immediate(&seed.tau.numbers(), &centre, &invariants).is_some()
-    };
-    let best = usable.min_by_key(|seed| (!easy(seed), Reverse(seed.size)));
+    let usable =
+        seeds.filter(|seed| seed.multiplicity == 1 || seed.rank(&centre) == invariants.index());
+    let easy = |seed: &ListedSeed| seed.split_by_roots_of_unity(&centre, &invariants).is_ok();
+    let best = usable.min_by_key(|seed| (!easy(seed), Reverse(seed.lambda.size)));
     Ok(best.map(|seed| from_seed(&chi, &seed, easy(&seed))).into())
 }
 
 /// For a character: some linear characters that induce it; those of strong Shoda pairs come first.
 pub fn shoda_pairs(arguments: &Value) -> Result<Value> {
     let (chi, centre) = data::character(arguments)?;
-    let mut found: Vec<Seed> = Walks::new(&chi, &centre)
+    let mut found: Vec<ListedSeed> = Walks::new(&chi, &centre)
         .take(SHODA_WALKS)
-        .filter(|seed| seed.size * chi.degree == chi.group.size())
+        .filter(|seed| seed.lambda.size * chi.degree == chi.group.size())
         .collect();
-    found.sort_by_key(Seed::defect);
+    found.sort_by_key(|seed| seed.defect(&centre));
     Ok(found
         .iter()
         .map(|seed| from_seed(&chi, seed, false))

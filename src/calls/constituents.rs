@@ -13,7 +13,7 @@ use crate::decomposition::orbits::Orbit;
 use crate::decomposition::target::{Constituents, Target};
 use crate::group::program::{Program, Word};
 use crate::group::words::Letters;
-use crate::idempotent::climb::Elementary;
+use crate::idempotent::witt::Elementary;
 use crate::ring::integers::is_prime;
 use crate::{error::Result, malformed, require};
 use num_integer::Integer;
@@ -50,7 +50,7 @@ fn satisfies_relations(arguments: &Value) -> Result<Value> {
 }
 
 /// `rec(prime, exponent, element, series)`, as in [`Elementary`].
-fn elementary(letters: &Letters, value: &Value) -> Result<Elementary> {
+fn elementary(letters: &Letters, value: &Value) -> Result<Elementary<Word>> {
     let prime = data::conductor(value.get("prime")?)?;
     require!(is_prime(prime as u64), "a subgroup must have a prime");
     Ok(Elementary {

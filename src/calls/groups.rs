@@ -9,7 +9,7 @@ use crate::group::pairs::Pairs;
 use crate::group::tree::is_permutation;
 use crate::group::Group;
 use crate::group::{dixon, Classes, Linear, ListedCharacter, ListedGroup, Numbered, Relations};
-use crate::idempotent::witt;
+use crate::idempotent::listed::elementary;
 use crate::ring::integers::prime_divisors;
 use crate::{control::checkpoint, error::Result, malformed, require};
 use num_integer::Integer;
@@ -201,7 +201,7 @@ fn others(
             let representatives = classes.representatives.clone();
             let chi = ListedCharacter::new(group, remaining.exponent, representatives, values)?;
             let primes = prime_divisors(chi.degree.gcd(&centre.roots_of_unity()));
-            let invariants = witt::invariants(&chi, &centre, &primes)?;
+            let invariants = elementary::invariants(&chi, &centre, &primes)?;
             fields.push((
                 "invariants",
                 invariants.as_ref().map(data::from_invariants).into(),

@@ -6,13 +6,11 @@ use crate::crossed::Effort;
 use crate::group::induced::{apply, Cosets};
 use crate::group::tree::Tree;
 use crate::idempotent::certificate;
-use crate::idempotent::corner::Corner;
-use crate::idempotent::ideal::{Ideal, SimpleModule};
-use crate::idempotent::routes;
-use crate::idempotent::routes::Route;
-use crate::idempotent::seeds::listed::Seeded;
+use crate::idempotent::crossed_product::CrossedProduct;
+use crate::idempotent::ideal::Ideal;
+use crate::idempotent::splitting::Splitting;
 use crate::idempotent::trivialisation::Trivialisation;
-use crate::{ensure, error::Result, malformed, require};
+use crate::{ensure, error::Result, require};
 
 pub const CALLS: &[(&str, super::Call)] = &[
     ("listedModule", listed_module),
@@ -23,25 +21,13 @@ pub const CALLS: &[(&str, super::Call)] = &[
     ("points", points),
 ];
 
-fn route(name: &Value) -> Result<Route> {
-    let found = routes::ALL
-        .iter()
-        .find(|route| matches!(name, Value::Text(text) if text == route.0));
-    Ok(found.ok_or_else(|| malformed!("there is no such route"))?.1)
-}
-
-/// `rec(character, invariants, routes)`: the module by the first of the named routes that applies.
+/// `rec(character, invariants)`: the module from the seeds of a listed group.
 fn listed_module(arguments: &Value) -> Result<Value> {
     let (chi, centre) = data::character(arguments.get("character")?)?;
     require!(chi.is_irreducible(), "the character must be irreducible");
     let invariants = data::invariants(arguments.get("invariants")?, &centre)?;
-    let seeded = Seeded::new(chi, centre, invariants);
-    for route in arguments.get("routes")?.each(route)? {
-        if let Some(module) = route(&seeded)? {
-            return Ok(from_simple_module(&module));
-        }
-    }
-    Ok(Value::Fail)
+    let module = Splitting::of_listed(chi, centre, invariants).simple_module()?;
+    Ok(from_simple_module(&module))
 }
 
 /// `rec(induced, centre, degree, multiplicity, invariants, values, galoisExponent, classes)`, where
@@ -66,13 +52,13 @@ fn module_of_seed(arguments: &Value) -> Result<Value> {
     let spherical = hecke.spherical(classes.map(|((size, action), value)| (size, value, action)));
     let module = match arguments.get("multiplicity")?.within(1..=hecke.degree)? {
         1 => {
-            let corner = Corner::new(hecke, spherical)?;
+            let corner = CrossedProduct::new(hecke, spherical)?;
             corner.simple_module(&Trivialisation::of(&corner.tau, &invariants, Effort::Pari)?)
         }
-        multiplicity => SimpleModule::whole(
-            Ideal::corner(hecke, spherical, invariants.index()),
-            multiplicity,
-        ),
+        multiplicity => {
+            let method = format!("a linear character of multiplicity {multiplicity}");
+            Ideal::corner(hecke, spherical, invariants.index()).descended(&centre, method, false)
+        }
     };
     Ok(from_simple_module(&module))
 }
@@ -82,10 +68,10 @@ fn module_of_seed(arguments: &Value) -> Result<Value> {
 fn module_of_pair(arguments: &Value) -> Result<Value> {
     let (hecke, centre) = module_data::hecke(arguments)?;
     let invariants = data::invariants(arguments.get("invariants")?, &centre)?;
-    let corner = Corner::of_shoda_pair(hecke)?;
+    let corner = CrossedProduct::of_shoda_pair(hecke)?;
     let trivialisation = match arguments.get("solveNormEquations")? {
         Value::Bool(true) => Some(Trivialisation::of(&corner.tau, &invariants, Effort::Pari)?),
-        _ => Trivialisation::immediate(&corner.tau, &corner.tau.centre(), &invariants),
+        _ => Trivialisation::immediate(&corner.tau, &corner.tau.centre(), &invariants).ok(),
     };
     Ok(trivialisation
         .map(|found| from_simple_module(&corner.simple_module(&found)))
@@ -95,7 +81,7 @@ fn module_of_pair(arguments: &Value) -> Result<Value> {
 /// `rec(induced, centre, degree, transversal)` for a Shoda pair: its certified corner, with the
 /// tables of the `z_u`.
 fn crossed_product(arguments: &Value) -> Result<Value> {
-    let corner = Corner::of_shoda_pair(module_data::hecke(arguments)?.0)?;
+    let corner = CrossedProduct::of_shoda_pair(module_data::hecke(arguments)?.0)?;
     let induced = &corner.hecke.induced;
     let transversal = arguments.get("transversal")?;
     let transversal = module_data::points(transversal, induced.order, induced.index())?;

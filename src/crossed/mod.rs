@@ -3,6 +3,7 @@
 //! The basis units satisfy `z_u x = u(x) z_u` and `z_u z_v = tau(u, v) z_uv`.
 
 pub mod coboundary;
+pub mod cyclotomic;
 pub mod division;
 mod factor_set;
 mod hilbert;

@@ -39,7 +39,7 @@ pub struct Conjugates<'a> {
 
 impl<'a> Conjugates<'a> {
     /// The module of the conjugate under `u`, in the conjugate of the host.
-    pub fn under(&self, u: usize) -> &Simple {
+    pub fn under(&self, u: usize) -> &Rc<Simple> {
         let chi = self.character;
         let mut u = u % chi.family.centre.modulus.lcm(&chi.host().field.modulus);
         let traces = &self.residues[chi.family.centre.position(u * chi.exponent)];

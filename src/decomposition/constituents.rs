@@ -4,21 +4,20 @@
 //! neither it nor a subgroup is listed, and no conjugacy class is needed. The caller proves the
 //! result, by finding the copies of these modules in the given one.
 //!
-//! `families` finds the characters. For each, `primitive` finds an idempotent of least rank, and
+//! `families` finds the characters. For each, `idempotent::in_module` finds an idempotent of least rank, and
 //! `realisation` its module.
 
 use super::families;
 use super::given::Given;
 use super::target::{Constituents, Target};
 use crate::group::program::Word;
-use crate::idempotent::climb::Elementary;
+use crate::idempotent::witt::Elementary;
 
 use super::character::Character;
-use super::realisation::Way;
-use crate::error::Result;
+use super::realisation::Origin;
+use crate::error::{GaveUp, Result};
 use crate::field::table::Table;
 use crate::field::Field;
-use crate::idempotent::primitive::Obstacle;
 use crate::meataxe::module::Module;
 use std::collections::BTreeSet;
 
@@ -30,7 +29,7 @@ pub struct Problem {
     pub permutations: Option<Module>,
     /// The random elements that the search tries on each space. With none there is no search.
     pub trials: usize,
-    pub subgroups: Vec<Elementary>,
+    pub subgroups: Vec<Elementary<Word>>,
 }
 
 pub enum Answer {
@@ -43,21 +42,21 @@ pub fn constituents(given: &Given, problem: &Problem) -> Result<Answer> {
     let survey = families::survey(given, problem.entries.modulus)?;
     let characters = survey.families.iter();
     let characters: Vec<_> = (characters.map(|x| Character::of(given, &survey, x))).collect();
-    let (mut ways, mut primes) = (Vec::new(), BTreeSet::new());
+    let (mut origins, mut primes) = (Vec::new(), BTreeSet::new());
     for chi in &characters {
-        match Way::new(chi, problem) {
-            Ok(way) => ways.push(way),
-            Err(Obstacle::NeedsSubgroups(prime)) => primes.extend([prime]),
-            Err(Obstacle::Error(error)) => return Err(error),
+        match Origin::new(chi, problem) {
+            Ok(origin) => origins.push(origin),
+            Err(GaveUp::NoSubgroup { prime }) => primes.extend([prime]),
+            Err(reason) => return Err(reason.into()),
         }
     }
     if !primes.is_empty() {
         return Ok(Answer::NeedsSubgroups(primes));
     }
-    let of_family = |(chi, way): (&Character, Way)| {
-        (problem.target).constituents(&problem.entries, chi, way.realisation(chi)?)
+    let of_family = |(chi, origin): (&Character, Origin)| {
+        (problem.target).constituents(&problem.entries, chi, origin.realisation(chi)?)
     };
-    let found: Result<_> = characters.iter().zip(ways).map(of_family).collect();
+    let found: Result<_> = characters.iter().zip(origins).map(of_family).collect();
     found.map(Answer::Found)
 }
 

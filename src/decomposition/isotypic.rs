@@ -10,6 +10,7 @@ use crate::meataxe::submodules::Submodule;
 
 const SMALL_ENTRY: i64 = 1 << 10;
 
+#[derive(Clone)]
 pub struct Isotypic<'a> {
     chi: &'a Character<'a>,
     /// The field over which the submodule is taken, and the automorphisms over it of the character.

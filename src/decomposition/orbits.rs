@@ -9,7 +9,7 @@ use crate::control;
 use crate::field::Field;
 use crate::group::{random_elements, RandomElements};
 use crate::idempotent::cuts::{Candidate, Embedding};
-use crate::idempotent::seeds::eigenspaces::Search;
+use crate::idempotent::seeds::eigenspaces::Eigenspaces;
 use crate::matrix::modular::{product, Matrix};
 use crate::meataxe::carrier::{Carrier, Simple};
 use crate::ring::modular::{first_prime, Prime, Roots};
@@ -68,7 +68,8 @@ fn eigenvectors(given: &Given, simple: &Simple, roots: &Roots) -> Matrix {
     };
     let rationals = Field::new(2, []);
     let whole = Candidate::whole(&rationals, &at);
-    let mut search = Search::new(given, at, &rationals, roots.order, ELEMENTS);
+    let words = given.group(&simple.carrier);
+    let mut search = Eigenspaces::new(&words, at, &rationals, roots.order, ELEMENTS);
     let mut group = RandomElements::new(&given.program, &mut Random::new(1));
     let elements = search.cutting_elements(&mut group);
     let mut spaces = Vec::new();

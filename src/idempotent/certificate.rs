@@ -4,14 +4,14 @@
 //! The relations make the corner an image of the simple algebra `(E/F, tau)`. Its `k` conjugates
 //! are orthogonal, and their ranks add up to the degree, so their identities add up to `e`.
 
-use super::corner::Corner;
+use super::crossed_product::CrossedProduct;
 use super::hecke::Exact;
 use crate::group::induced::Point;
 use crate::{ensure, error::Result};
 
 /// Whether `z_1` is the identity, `z_u x = u(x) z_u` and `z_u z_v = tau(u, v) z_uv`.
 /// Since `tau` is associative, it is enough that `v` runs over generators.
-fn has_its_relations(corner: &Corner) -> bool {
+fn has_its_relations(corner: &CrossedProduct) -> bool {
     let (hecke, tau) = (&corner.hecke, &corner.tau);
     let unit = |u: usize| &corner.units[tau.slot(u)];
     let acts = |u: usize| {
@@ -30,7 +30,7 @@ fn has_its_relations(corner: &Corner) -> bool {
 
 /// Whether `epsilon s t^-1 epsilon = 0` for any two elements of the transversal: no element of
 /// the corner is supported on that double coset.
-fn has_orthogonal_conjugates(corner: &Corner, transversal: &[Point]) -> bool {
+fn has_orthogonal_conjugates(corner: &CrossedProduct, transversal: &[Point]) -> bool {
     let hecke = &corner.hecke;
     let are_orthogonal = |s: Point, t: Point| {
         let quotient = hecke.induced.retreat(s, t.coset as usize);
@@ -40,7 +40,7 @@ fn has_orthogonal_conjugates(corner: &Corner, transversal: &[Point]) -> bool {
     elements.all(|(i, &s)| transversal[..i].iter().all(|&t| are_orthogonal(s, t)))
 }
 
-pub fn check(corner: &Corner, transversal: &[Point]) -> Result<()> {
+pub fn check(corner: &CrossedProduct, transversal: &[Point]) -> Result<()> {
     ensure!(
         transversal.len() * corner.tau.group.len() == corner.hecke.degree
             && has_orthogonal_conjugates(corner, transversal)

@@ -1,40 +1,68 @@
 //! Euclid's algorithm on the ranks of idempotents: the smaller is moved inside the larger, and
 //! taken away.
 
-use super::cuts::{Candidate, Cut, Embedding};
-use crate::decomposition::given::Given;
-use crate::group::program::Word;
-use crate::group::RandomElements;
+use crate::group::{Group, RandomElements};
 use crate::ring::random::Random;
 use crate::{control, error, error::Result};
 use num_integer::Integer;
-use std::rc::Rc;
 
-/// Tries at moving one idempotent inside another, and how many of them add the same number of shifts.
-const TRIES: usize = 200;
-const TRIES_OF_ONE_LENGTH: usize = 6;
+/// Tries at moving one idempotent inside another. A sum of many shifts is all but sure to do it.
+const SHIFT_TRIES: usize = 200;
 
-/// An idempotent whose rank is the difference of theirs, or at least smaller than the larger.
-fn difference(
-    given: &Given,
-    at: &Embedding,
-    large: &Candidate,
-    small: &Candidate,
-) -> Result<Candidate> {
-    let mut random = Random::new(control::restarts());
-    let mut group = RandomElements::new(&given.program, &mut random);
-    let attempt = |count: usize| {
-        let shifts = match count {
-            0 => vec![Word::ONE],
-            _ => group.several(1 + count / TRIES_OF_ONE_LENGTH, &mut random),
-        };
-        let other = Rc::clone(&small.idempotent);
-        let field = || large.idempotent.field.compositum(&small.idempotent.field);
-        let rest = large.cut(at, Cut::Complement { other, shifts }, field)?;
-        (rest.rank() == 1 || rest.rank() + small.rank() == large.rank()).then_some(rest)
-    };
-    let found = (0..TRIES).find_map(attempt);
-    found.ok_or_else(|| error!("internal error: an idempotent does not embed in a larger one"))
+/// Tries with the same number of shifts: fewer shifts give smaller numbers.
+const SHIFT_TRIES_OF_ONE_LENGTH: usize = 6;
+
+/// Self-adjoint idempotents of one component: in Hecke algebras, or as matrices modulo a prime.
+pub trait Corner {
+    type Element: Copy;
+    type Group: Group<Element = Self::Element>;
+    type Idempotent;
+
+    fn group(&self) -> &Self::Group;
+
+    fn rank(idempotent: &Self::Idempotent) -> usize;
+
+    /// Takes from `large` the image in it of `small` under the sum of the shifts. If that image
+    /// has too low a rank, nothing changes, and the answer is `false`.
+    fn subtract(
+        &self,
+        large: &mut Self::Idempotent,
+        small: &Self::Idempotent,
+        shifts: &[Self::Element],
+    ) -> Result<bool>;
+}
+
+/// An idempotent whose rank is known, and which is built only if it is used.
+pub struct Promised<'a, C: Corner> {
+    pub rank: usize,
+    pub build: Box<dyn FnOnce() -> Result<C::Idempotent> + 'a>,
+}
+
+impl<'a, C: Corner<Idempotent: 'a>> Promised<'a, C> {
+    pub fn ready(idempotent: C::Idempotent) -> Self {
+        Promised {
+            rank: C::rank(&idempotent),
+            build: Box::new(|| Ok(idempotent)),
+        }
+    }
+}
+
+/// Offers the identity, and then ever longer lists of random elements, until one is accepted.
+pub fn with_shifts<G: Group>(
+    group: &G,
+    mut accepts: impl FnMut(&[G::Element]) -> Result<bool>,
+) -> Result<()> {
+    let random = &mut Random::new(control::restarts());
+    let (mut elements, mut shifts) = (RandomElements::new(group, random), vec![group.identity()]);
+    for count in 1..=SHIFT_TRIES {
+        if accepts(&shifts)? {
+            return Ok(());
+        }
+        shifts = elements.several(1 + count / SHIFT_TRIES_OF_ONE_LENGTH, random);
+    }
+    Err(error!(
+        "internal error: an idempotent does not embed in a larger one"
+    ))
 }
 
 /// The subtractions that take two ranks to their greatest common divisor.
@@ -46,24 +74,36 @@ fn subtractions(a: usize, b: usize) -> usize {
 }
 
 /// An idempotent whose rank is the greatest common divisor of theirs. There must be one at least.
-pub fn least(given: &Given, at: &Embedding, pool: &[Candidate]) -> Result<Candidate> {
-    let price = |&(x, y): &(&Candidate, &Candidate)| {
-        let (a, b) = (x.rank().min(y.rank()), x.rank().max(y.rank()));
+/// It starts from the pair that needs the fewest subtractions, since each makes the numbers larger.
+pub fn least<C: Corner>(corner: &C, mut pool: Vec<Promised<C>>) -> Result<C::Idempotent> {
+    pool.sort_by_key(|x| x.rank);
+    let price = |&(i, j): &(usize, usize)| {
+        let (a, b) = (pool[i].rank, pool[j].rank);
         (a.gcd(&b), subtractions(a, b), b)
     };
-    let pairs = pool.iter().flat_map(|x| pool.iter().map(move |y| (x, y)));
+    let pairs = (0..pool.len()).flat_map(|j| (0..=j).map(move |i| (i, j)));
     let (first, second) = pairs.min_by_key(price).expect("the pool is not empty");
-    let mut small = first.clone();
-    for other in [second].into_iter().chain(pool) {
-        let mut large = other.clone();
-        while !large.rank().is_multiple_of(small.rank()) {
-            if large.rank() < small.rank() {
+    // The pair comes first, and the others keep their order.
+    pool[..=second].rotate_right(1);
+    if first < second {
+        pool[..=first + 1].rotate_right(1);
+    }
+    let mut small = (pool.remove(0).build)()?;
+    for other in pool {
+        if other.rank.is_multiple_of(C::rank(&small)) {
+            continue;
+        }
+        let mut large = (other.build)()?;
+        while !C::rank(&large).is_multiple_of(C::rank(&small)) {
+            if C::rank(&large) < C::rank(&small) {
                 std::mem::swap(&mut small, &mut large);
                 continue;
             }
-            let ranks = [small.rank(), large.rank()];
+            let ranks = [C::rank(&small), C::rank(&large)];
             control::report(|| format!("Euclid's algorithm on the ranks {ranks:?}"));
-            large = difference(given, at, &large, &small)?;
+            with_shifts(corner.group(), |shifts| {
+                corner.subtract(&mut large, &small, shifts)
+            })?;
         }
     }
     Ok(small)

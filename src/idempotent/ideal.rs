@@ -3,6 +3,7 @@
 
 use super::hecke::{Exact, Hecke};
 use super::modular::{Element, Modular};
+use super::trivialisation::Trivialisation;
 use crate::field::normal::kummer_element;
 use crate::field::{Cyc, Field};
 use crate::ring::modular::{primes, Prime};
@@ -42,18 +43,6 @@ pub struct SimpleModule {
     pub is_monomial: bool,
 }
 
-impl SimpleModule {
-    /// A corner that is a division algebra, of a seed with this multiplicity.
-    pub fn whole(ideal: Ideal, multiplicity: usize) -> Self {
-        SimpleModule {
-            ideal,
-            subfield: None,
-            method: format!("a linear character of multiplicity {multiplicity}"),
-            is_monomial: false,
-        }
-    }
-}
-
 /// An ideal modulo one prime.
 #[derive(Clone)]
 pub struct Projection {
@@ -64,6 +53,11 @@ pub struct Projection {
 }
 
 impl Ideal {
+    /// The whole corner.
+    pub fn corner(hecke: Hecke, spherical: Exact, rank: usize) -> Self {
+        Ideal::new(hecke, spherical, vec![(0, Cyc::integer(1))], rank)
+    }
+
     pub fn new(hecke: Hecke, spherical: Exact, element: Exact, rank: usize) -> Self {
         Ideal {
             hecke,
@@ -74,13 +68,29 @@ impl Ideal {
         }
     }
 
-    /// The whole corner.
-    pub fn corner(hecke: Hecke, spherical: Exact, rank: usize) -> Self {
-        Ideal::new(hecke, spherical, vec![(0, Cyc::integer(1))], rank)
+    /// A whole corner becomes the ideal of the sum of the `gamma_u z_u`. `unit` gives `z_u` by its
+    /// coefficients on double cosets.
+    pub fn cut(
+        &mut self,
+        trivialisation: &Trivialisation,
+        unit: impl Fn(&Hecke, usize) -> Vec<(usize, Cyc)>,
+    ) {
+        let mut element = Exact::new();
+        for (u, gamma) in trivialisation.terms() {
+            for (orbit, c) in unit(&self.hecke, u) {
+                let slot = self.hecke.slot(orbit, u);
+                element.push((slot.expect("z_u lies in the Hecke algebra"), gamma * &c));
+            }
+        }
+        element.sort_by_key(|term| term.0);
+        self.replace(element, self.rank / trivialisation.extended.group.len());
     }
 
     /// Works modulo primes that have the roots of unity of this order too.
     pub fn lift(&mut self, modulus: usize) {
+        if self.hecke.field.modulus.is_multiple_of(modulus) {
+            return;
+        }
         let (hecke, centre) = (&self.hecke, self.hecke.centre.lifted(modulus));
         self.hecke = Hecke::new(hecke.induced.clone(), &centre, hecke.degree);
         self.projections = Mutex::default();
@@ -141,69 +151,47 @@ impl Ideal {
 
     /// From rank one over a cyclic splitting field `L` down to the centre: the traces of
     /// `x` and `alpha x` have the least rank, and their quotient embeds `L` in the division algebra.
-    pub fn descended(self, centre: &Field, method: String) -> SimpleModule {
+    pub fn descended(self, centre: &Field, method: String, is_by_roots: bool) -> SimpleModule {
         let (above, base) = (&self.hecke, &self.hecke.centre);
+        let is_monomial = is_by_roots && above.induced.index() == above.degree;
+        let module = |ideal, subfield| SimpleModule {
+            ideal,
+            subfield,
+            method,
+            is_monomial,
+        };
         let m = base.degree() / centre.degree();
         if m == 1 {
-            return SimpleModule {
-                ideal: self,
-                subfield: None,
-                method,
-                is_monomial: false,
-            };
+            return module(self, None);
         }
-        let hecke = Hecke::new(
-            above.induced.clone(),
-            &centre.lifted(base.modulus),
-            above.degree,
-        );
+        let centre_here = centre.lifted(base.modulus);
+        let hecke = Hecke::new(above.induced.clone(), &centre_here, above.degree);
         let group = above.field.group_over(&hecke.field);
-        let slot = |old: usize| {
-            hecke
-                .slot(above.basis[old].0, above.basis[old].1)
-                .expect("a smaller centre keeps the basis")
-        };
         let trace = |scalar: &Cyc| -> Exact {
             let sum = |x: Cyc| Cyc::sum(&group.iter().map(|&u| x.galois(u)).collect::<Vec<_>>());
-            self.element
-                .iter()
-                .map(|(old, c)| (slot(*old), sum(c * scalar)))
-                .collect()
+            let terms = moved(&self.element, above, &hecke).into_iter();
+            terms.map(|(slot, c)| (slot, sum(&c * scalar))).collect()
         };
-        let generator = base
-            .group_over(centre)
-            .into_iter()
-            .find(|&u| base.powers(u).len() == m)
-            .expect("the extension is cyclic");
-        let alpha = kummer_element(base, generator);
-        let (element, subfield) = (
+        let mut automorphisms = base.group_over(centre).into_iter();
+        let generator = automorphisms.find(|&u| base.powers(u).len() == m);
+        let alpha = kummer_element(base, generator.expect("the extension is cyclic"));
+        let subfield = Subfield {
+            element: trace(&alpha),
+            alpha,
+        };
+        let (element, spherical) = (
             trace(&Cyc::integer(1)),
-            Subfield {
-                element: trace(&alpha),
-                alpha,
-            },
+            moved(&self.spherical, above, &hecke),
         );
-        let spherical = self
-            .spherical
-            .iter()
-            .map(|(old, c)| (slot(*old), c.clone()))
-            .collect();
-        SimpleModule {
-            ideal: Ideal::new(hecke, spherical, element, m),
-            subfield: Some(subfield),
-            method,
-            is_monomial: false,
-        }
+        module(Ideal::new(hecke, spherical, element, m), Some(subfield))
     }
 }
 
-/// The sum of elements given term by term.
-pub fn collected(terms: impl IntoIterator<Item = (usize, Cyc)>) -> Exact {
-    let mut sums: BTreeMap<usize, Vec<Cyc>> = BTreeMap::new();
-    terms
-        .into_iter()
-        .for_each(|(slot, c)| sums.entry(slot).or_default().push(c));
-    sums.into_iter()
-        .map(|(slot, terms)| (slot, Cyc::sum(&terms)))
-        .collect()
+/// The same element in the Hecke algebra over another centre. A smaller centre keeps every slot.
+pub fn moved(x: &Exact, from: &Hecke, to: &Hecke) -> Exact {
+    let term = |(slot, c): &(usize, Cyc)| {
+        let (orbit, u) = from.basis[*slot];
+        Some((to.slot(orbit, u)?, c.clone()))
+    };
+    x.iter().filter_map(term).collect()
 }

@@ -1,155 +1,156 @@
-//! The theorem of Brauer and Witt, as a search that always ends.
+//! The theorem of Brauer and Witt, as a search for a seed that always ends.
 //!
-//! For a prime `l`, some `F`-elementary subgroup `<a> P` has a constituent of `chi` whose
-//! multiplicity and field degree are prime to `l`. Such a group is supersolvable, so climbing
-//! its chief series reaches a strong Shoda pair for each constituent.
+//! For a prime `l`, some group `<a> P`, with an `l`-group `P` that normalises `<a>`, has a
+//! constituent of `chi` whose multiplicity and field degree are prime to `l`. It is induced from a
+//! linear character `lambda` of a subgroup `H`, which Clifford's theory finds along a central series
+//! of `P`.
 
-use super::seeds::walks::{cyclotomic_degree, Seed, Walks};
+use super::seed::{cyclotomic_degree, Restriction, Seed};
+use crate::control;
 use crate::crossed::invariants::Invariants;
 use crate::error::Result;
 use crate::field::Field;
 use crate::group::Group;
-use crate::group::{Linear, ListedCharacter, ListedGroup};
-use crate::ring::integers::part;
-use std::collections::BTreeSet;
+use num_integer::Integer;
+use std::collections::{BTreeMap, BTreeSet};
 
-/// Walks tried before the complete search.
-const QUICK_WALKS: usize = 2;
+/// The group `<a> P`.
+pub struct Elementary<Element> {
+    pub prime: usize,
+    /// The element `a`, and the exponent of the group, or a multiple of it.
+    pub element: Element,
+    pub exponent: usize,
+    /// Generators of `P` along a central series with factors of prime order, the lowest first.
+    pub series: Vec<Element>,
+}
 
-/// The parts of the Hasse invariants at these primes, unless `chi` is the restriction to a
-/// subgroup that does not determine them.
-pub fn invariants(
-    chi: &ListedCharacter,
-    centre: &Field,
-    primes: &[usize],
-) -> Result<Option<Invariants>> {
-    let mut invariants = Invariants::default();
-    for &l in primes {
-        let Some(seed) = seed(chi, centre, l) else {
-            return Ok(None);
+/// A linear character `lambda` of a subgroup that is normal in the group that is left.
+struct Stage<R: Restriction> {
+    lambda: R::Linear,
+    order: usize,
+    /// Generators, along the series, of the stabiliser of `lambda` modulo its subgroup.
+    stabiliser: Vec<R::Element>,
+    /// For exponents `u` modulo the order, an element that takes `lambda` to its `u`-th power.
+    twists: BTreeMap<usize, R::Element>,
+}
+
+struct Climb<'a, R> {
+    chi: &'a R,
+    base: &'a Field,
+    prime: usize,
+}
+
+impl<R: Restriction> Climb<'_, R> {
+    /// The extension of `lambda` with that value at `y`. Those of its conjugates join `met`.
+    fn extended(
+        &self,
+        stage: &Stage<R>,
+        (y, at_y): (R::Element, usize),
+        met: &mut BTreeSet<usize>,
+    ) -> Option<Stage<R>> {
+        let (chi, group, modulus) = (self.chi, self.chi.group(), self.chi.modulus());
+        let lambda = chi.extended(&stage.lambda, y, at_y)?;
+        let order = stage.order.lcm(&(modulus / at_y.gcd(&modulus)));
+        // A conjugate under the old stabiliser is known by its value at `y`.
+        let label = |g| chi.value(&lambda, &[g, y], &[g]);
+        let (mut orbit, mut stabiliser) = (BTreeMap::from([(at_y, group.identity())]), Vec::new());
+        for &g in &stage.stabiliser {
+            if let Some(t) = orbit.get(&label(g)?) {
+                stabiliser.push(group.times(&g, &group.inverse_of(t)));
+                continue;
+            }
+            let mut coset: Vec<R::Element> = orbit.values().copied().collect();
+            for _ in 1..self.prime {
+                for t in &mut coset {
+                    group.multiply(t, &g);
+                    orbit.insert(label(*t)?, *t);
+                }
+            }
+        }
+        met.extend(orbit.keys());
+        let mut reached = BTreeMap::new();
+        for (&u, &t) in &stage.twists {
+            for &c in orbit.values() {
+                reached.insert((u, chi.value(&lambda, &[c, t, y], &[c, t])?), (c, t));
+            }
+        }
+        let twist = |u: usize| {
+            let (c, t) = reached.get(&(u % stage.order, u * at_y % modulus))?;
+            Some((u % order, group.times(c, t)))
         };
-        invariants.add_part(centre, &seed.tau, l);
+        let automorphisms = self.base.with_roots(order).group_over(self.base);
+        Some(Stage {
+            twists: automorphisms.into_iter().filter_map(twist).collect(),
+            lambda,
+            order,
+            stabiliser,
+        })
     }
-    invariants.check_reciprocity(centre)?;
-    Ok(Some(invariants))
-}
 
-/// A seed whose defect is prime to `l`. It exists if `chi` is irreducible with values in `centre`.
-pub fn seed(chi: &ListedCharacter, centre: &Field, l: usize) -> Option<Seed> {
-    let quick = Walks::new(chi, centre)
-        .take(QUICK_WALKS)
-        .find(|seed| !seed.defect().is_multiple_of(l));
-    quick.or_else(|| elementary(chi, centre, l))
-}
-
-fn elementary(chi: &ListedCharacter, centre: &Field, l: usize) -> Option<Seed> {
-    let (group, kernel) = (&chi.group, Linear::on_kernel(chi));
-    let fixers = centre.lifted(chi.exponent).fixers;
-    let mut done = vec![false; chi.conjugacy.sizes.len()];
-    for a in 0..group.size() {
-        if done[chi.conjugacy.of(a)] {
-            continue;
-        }
-        fixers
-            .iter()
-            .for_each(|&u| done[chi.conjugacy.of(group.power(&a, u))] = true);
-        if group.power(&a, chi.exponent / part(chi.exponent, l)) != 0 {
-            continue;
-        }
-        for (exponent, multiplicity) in kernel.extensions(chi, a) {
-            let lambda = kernel.extended(group, a, exponent);
-            let sylow = sylow(
-                group,
-                &stabiliser(group, &fixers, &lambda, 0..group.size()).0,
-                l,
-            );
-            let found = Climb {
-                chi,
-                centre,
-                fixers: &fixers,
-                l,
+    /// Depth first through the extensions of `lambda` by `y`, and then by the rest of the series.
+    fn from(&self, stage: &Stage<R>, y: R::Element) -> Option<Seed<R::Lambda, R::Element>> {
+        let mut met = BTreeSet::new();
+        let mut extensions = self.chi.extensions(&stage.lambda, y).into_iter();
+        extensions.find_map(|at_y| {
+            control::checkpoint();
+            if met.contains(&at_y) {
+                return None;
             }
-            .from(&lambda, multiplicity, &sylow);
-            if found.is_some() {
-                return found;
+            let mut next = self.extended(stage, (y, at_y), &mut met)?;
+            let unreached = cyclotomic_degree(self.base, next.order) / next.twists.len().max(1);
+            if unreached.is_multiple_of(self.prime) {
+                return None;
             }
-        }
+            if !next.stabiliser.is_empty() {
+                let y = next.stabiliser.remove(0);
+                return self.from(&next, y);
+            }
+            if self
+                .chi
+                .multiplicity(&next.lambda)
+                .is_multiple_of(self.prime)
+            {
+                return None;
+            }
+            Seed::new(
+                self.chi,
+                self.base,
+                (&next.lambda, next.order),
+                &next.twists,
+            )
+        })
     }
-    None
 }
 
-/// Those of the elements that take `lambda` to a conjugate over the centre, and how many
-/// conjugates they reach.
-fn stabiliser(
-    group: &ListedGroup,
-    fixers: &[usize],
-    lambda: &Linear,
-    elements: impl Iterator<Item = usize>,
-) -> (Vec<usize>, usize) {
-    crate::control::checkpoint();
-    let order = lambda.order();
-    let allowed: BTreeSet<usize> = fixers.iter().map(|u| u % order).collect();
-    let (members, reached): (Vec<usize>, BTreeSet<usize>) = lambda
-        .twists(group, elements)
-        .into_iter()
-        .filter(|(_, u)| allowed.contains(u))
-        .unzip();
-    (members, reached.len())
-}
-
-/// A Sylow subgroup of the group of these elements.
-fn sylow(group: &ListedGroup, elements: &[usize], l: usize) -> Vec<usize> {
-    let mut found = Linear::generated(group, 1, []).expect("the trivial character");
-    let grows = |p: &Linear, g: usize| {
-        !p.contains(g) && p.is_twisted_by(group, g, 1) && p.contains(group.power(&g, l))
+/// A seed in this subgroup whose defect over the base is prime to the subgroup's prime, if it has
+/// one. The climb starts from the trivial character of a subgroup of the kernel.
+pub fn seed<R: Restriction>(
+    chi: &R,
+    trivial: R::Linear,
+    base: &Field,
+    subgroup: &Elementary<R::Element>,
+) -> Option<Seed<R::Lambda, R::Element>> {
+    let start = Stage {
+        lambda: trivial,
+        order: 1,
+        stabiliser: subgroup.series.clone(),
+        twists: BTreeMap::from([(0, chi.group().identity())]),
     };
-    while let Some(&g) = elements.iter().find(|&&g| grows(&found, g)) {
-        found = found.extended(group, g, 0);
-    }
-    found.members
+    let prime = subgroup.prime;
+    Climb { chi, base, prime }.from(&start, subgroup.element)
 }
 
-struct Climb<'a> {
-    chi: &'a ListedCharacter,
-    centre: &'a Field,
-    fixers: &'a [usize],
-    l: usize,
-}
-
-impl Climb<'_> {
-    /// Depth first through the extensions of `lambda` inside `H * above`, for an `l`-group that
-    /// normalises `H`.
-    fn from(&self, lambda: &Linear, multiplicity: usize, above: &[usize]) -> Option<Seed> {
-        let (group, l) = (&self.chi.group, self.l);
-        let (above, reached) = stabiliser(group, self.fixers, lambda, above.iter().copied());
-        if (cyclotomic_degree(self.centre, lambda.order()) / reached).is_multiple_of(l) {
-            return None;
-        }
-        let central = |g: usize| {
-            above
-                .iter()
-                .rev()
-                .all(|&x| lambda.contains(group.mul(group.conjugate(x, g), group.inverse(g))))
-        };
-        let next = |&g: &usize| {
-            !lambda.contains(g)
-                && lambda.contains(group.power(&g, l))
-                && lambda.is_twisted_by(group, g, 1)
-                && central(g)
-        };
-        match above.iter().copied().find(next) {
-            Some(g) => (lambda.extensions(self.chi, g).into_iter()).find_map(|(exponent, r)| {
-                self.from(&lambda.extended(group, g, exponent), r, &above)
-            }),
-            None => (!multiplicity.is_multiple_of(l)).then(|| {
-                Seed::new(
-                    self.chi,
-                    self.centre,
-                    lambda,
-                    multiplicity,
-                    above.into_iter(),
-                )
-            }),
-        }
+/// The parts of the Hasse invariants at these primes, from a seed for each whose defect it does not
+/// divide.
+pub fn invariants<Lambda, Element>(
+    base: &Field,
+    primes: &[usize],
+    seeds: &[Seed<Lambda, Element>],
+) -> Result<Invariants> {
+    let mut invariants = Invariants::default();
+    for (&l, seed) in primes.iter().zip(seeds) {
+        invariants.add_part(base, &seed.algebra.tau, l);
     }
+    invariants.check_reciprocity(base)?;
+    Ok(invariants)
 }

@@ -4,68 +4,21 @@ use super::coefficients::{word_matrix, Expansion};
 use super::translates::basis::Translates;
 use super::translates::dual::{rows, Rows};
 use super::{choice, lattice::Lattice, pieces, reduced};
-use crate::crossed::{invariants::Invariants, Effort};
-use crate::field::{Cyc, Field};
+use crate::crossed::Effort;
+use crate::field::Field;
 use crate::group::factorisation::Factorisation;
 use crate::group::induced::apply;
 use crate::group::tree::Tree;
-use crate::group::Group;
 use crate::group::{ListedCharacter, ListedGroup};
-use crate::idempotent::corner::Corner;
 use crate::idempotent::ideal::Ideal;
-use crate::idempotent::listed::corner;
-use crate::idempotent::routes;
-use crate::idempotent::seeds::listed::Seeded;
+use crate::idempotent::splitting::Splitting;
+use crate::idempotent::tests::{invariants, metacyclic, shoda_corner};
 use crate::idempotent::trivialisation::Trivialisation;
-use crate::idempotent::witt;
 use crate::lattice::lll::Allowance;
 use crate::matrix::rational::RationalMatrix;
 use crate::ring::integers::pow_mod;
 use crate::ring::random::Random;
 use ndarray::Array2;
-
-/// `C_p : C_n`, where `y` acts as the power `r` of order `k`, and its faithful character of degree `k`.
-fn metacyclic(p: usize, n: usize, r: usize, k: usize) -> (ListedCharacter, Field) {
-    let automorphism = |j: usize| pow_mod(r as u64, j as u64, p as u64) as usize;
-    let times_x = (0..p * n)
-        .map(|g| (g / p * p + (g + automorphism(g / p)) % p) as u32)
-        .collect();
-    let times_y = (0..p * n).map(|g| ((g + p) % (p * n)) as u32).collect();
-    let group = ListedGroup::new(p * n, 0, &[times_x, times_y]).unwrap();
-    let mut representatives: Vec<usize> = Vec::new();
-    for g in 0..p * n {
-        if !group
-            .conjugates(g)
-            .iter()
-            .any(|&h| representatives.contains(&(h as usize)))
-        {
-            representatives.push(g);
-        }
-    }
-    let value = |&g: &usize| {
-        let (j, i) = (group.places[g] as usize / p, group.places[g] as usize % p);
-        let period = Cyc::sum_of_roots(
-            p,
-            (0..k).filter(|_| j % k == 0).map(|t| i * automorphism(t)),
-        );
-        (&period * &Cyc::root(n / k, j / k)).lowered()
-    };
-    let values: Vec<Cyc> = representatives.iter().map(value).collect();
-    let centre = Field::generated_by(2, &values);
-    (
-        ListedCharacter::new(group, 2 * p * n, representatives, values).unwrap(),
-        centre,
-    )
-}
-
-fn invariants(chi: &ListedCharacter, centre: &Field) -> Invariants {
-    let mut invariants = Invariants::default();
-    for l in [2, 3] {
-        invariants.add_part(centre, &witt::seed(chi, centre, l).unwrap().tau, l);
-    }
-    invariants.check_reciprocity(centre).unwrap();
-    invariants
-}
 
 /// Checks the relations and the sum of the rows `U[1][1]`, `U[1][2]`, ... of coefficients.
 fn assert_matrix_units(chi: &ListedCharacter, centre: &Field, units: &RationalMatrix) {
@@ -117,9 +70,9 @@ fn tabulated_units(group: &ListedGroup, ideal: &Ideal, translates: &Translates) 
 }
 
 /// Also checks that the last unit has an elementary matrix, and that this matrix gives it back.
-fn reduced_units(seeded: &Seeded, lattice: Lattice) -> RationalMatrix {
-    let (group, size) = (&seeded.chi.group, seeded.chi.group.size());
-    let representation = reduced::reduce(lattice, &seeded.centre, &seeded.invariants)
+fn reduced_units(splitting: &Splitting<ListedCharacter>, lattice: Lattice) -> RationalMatrix {
+    let (group, size) = (&splitting.source.group, splitting.source.group.size());
+    let representation = reduced::reduce(lattice, &splitting.base, &splitting.invariants)
         .unwrap()
         .representation;
     let ((n, rank), one) = (representation.basis.shape(), representation.one.clone());
@@ -145,7 +98,9 @@ fn reduced_units(seeded: &Seeded, lattice: Lattice) -> RationalMatrix {
         let by_element = traces
             .transposed()
             .select_rows((0..size).map(|g| cells[group.inverse(g)]));
-        by_element.transposed().scaled(seeded.chi.degree, size)
+        by_element
+            .transposed()
+            .scaled(splitting.source.degree, size)
     };
     let wanted: Vec<_> = (0..n).map(|i| (i, (0..n).collect())).collect();
     let traces = expansion.traces_of_units(&wanted);
@@ -172,17 +127,7 @@ fn reduced_units(seeded: &Seeded, lattice: Lattice) -> RationalMatrix {
 fn assert_valid_by_the_paper(p: usize, n: usize, r: usize, k: usize) -> usize {
     let (chi, centre) = metacyclic(p, n, r, k);
     let (group, invariants) = (&chi.group, invariants(&chi, &centre));
-    let images = [
-        (group.generators[0], n / k),
-        (group.power(&group.generators[1], k), p),
-    ];
-    let corner = Corner::of_shoda_pair(
-        corner(&chi, p * n / k, &images, &centre, 1)
-            .unwrap()
-            .ideal
-            .hecke,
-    )
-    .unwrap();
+    let corner = shoda_corner(&chi, &centre, (p, n, k));
     let trivialisation = Trivialisation::of(&corner.tau, &invariants, Effort::Sieve).unwrap();
     let ideal = corner.simple_module(&trivialisation).ideal;
     let translates = Translates::orthogonal(&ideal, &[Default::default()]).unwrap();
@@ -202,12 +147,9 @@ fn a_random_algebra_gives_valid_units_in_both_forms_and_most_are_split() {
         let n = k * [1, 1, 2, 2][random.below(4)];
         let (chi, centre) = metacyclic(p, n, r, k);
         let invariants = invariants(&chi, &centre);
-        let seeded = Seeded::new(chi, centre, invariants);
-        let module = routes::ALL
-            .iter()
-            .find_map(|route| route.1(&seeded).unwrap())
-            .unwrap();
-        let (chi, centre, ideal) = (&seeded.chi, &seeded.centre, &module.ideal);
+        let splitting = Splitting::of_listed(chi, centre, invariants);
+        let module = splitting.simple_module().unwrap();
+        let (chi, centre, ideal) = (&splitting.source, &splitting.base, &module.ideal);
         let translates = Translates::greedy(&module).unwrap();
         assert_matrix_units(
             chi,
@@ -215,10 +157,10 @@ fn a_random_algebra_gives_valid_units_in_both_forms_and_most_are_split() {
             &tabulated_units(&chi.group, ideal, &translates),
         );
         let whole = choice::lattice(&module).unwrap().unwrap();
-        assert_matrix_units(chi, centre, &reduced_units(&seeded, whole));
+        assert_matrix_units(chi, centre, &reduced_units(&splitting, whole));
         if let Some(cut) = pieces::lattice(&module, 64, Allowance(u64::MAX)).unwrap() {
             cut_ones += usize::from(cut.summands.len() > 1);
-            assert_matrix_units(chi, centre, &reduced_units(&seeded, cut));
+            assert_matrix_units(chi, centre, &reduced_units(&splitting, cut));
         }
         assert_eq!(assert_valid_by_the_paper(p, n, r, k), ideal.rank);
         split_ones += usize::from(ideal.rank == 1);

@@ -4,7 +4,6 @@
 //! Those of a large subgroup give the smallest numbers. Their space is then cut further, by more
 //! elements and by rational eigenvalues of Hecke operators.
 
-use crate::decomposition::given::Given;
 use crate::field::{Cyc, Field};
 use crate::group::program::{Program, Word};
 use crate::group::stabiliser::Stabiliser;
@@ -39,8 +38,9 @@ const REFINED: usize = 2;
 /// A residue is taken for a fraction if that is so many bits shorter.
 const MARGIN: u64 = 30;
 
-pub struct Search<'a> {
-    given: &'a Given,
+pub struct Eigenspaces<'a> {
+    /// The words, with their orders in the module.
+    group: &'a Program,
     at: Embedding<'a>,
     /// The field over which a simple module is wanted. It holds the centre.
     base: &'a Field,
@@ -70,16 +70,16 @@ pub fn eigenvalues(at: &Embedding, rows: &[Vec<u64>], g: Word, order: usize) -> 
     (0..order).filter(|&j| value(powers[j]) == 0).collect()
 }
 
-impl<'a> Search<'a> {
+impl<'a> Eigenspaces<'a> {
     pub fn new(
-        given: &'a Given,
+        group: &'a Program,
         at: Embedding<'a>,
         base: &'a Field,
         roots_order: usize,
         trials: usize,
     ) -> Self {
-        Search {
-            given,
+        Eigenspaces {
+            group,
             at,
             base,
             roots_order,
@@ -97,13 +97,9 @@ impl<'a> Search<'a> {
                 .any(|x| x.idempotent.rank_over(self.base) == 1)
     }
 
-    fn order(&self, g: Word) -> Option<usize> {
-        self.given.order(&self.at.simple.carrier, g)
-    }
-
     /// The eigenspaces of an element within a space; that space itself, if it is one.
     pub fn eigenspaces(&self, space: &Candidate, g: Word) -> Vec<Candidate> {
-        let order = self.order(g).unwrap_or(1).gcd(&self.roots_order);
+        let order = self.group.order_of(&g).unwrap_or(1).gcd(&self.roots_order);
         let field = &space.idempotent.field;
         let eigenspace = |exponent: usize| {
             let root = Cyc::least_root(order, exponent);
@@ -149,11 +145,11 @@ impl<'a> Search<'a> {
     pub fn cutting_elements(&mut self, subgroup: &mut RandomElements<Program>) -> Vec<Word> {
         let mut elements = Vec::new();
         for g in subgroup.several(self.trials, &mut self.random) {
-            let order = self.order(g).unwrap_or(1);
+            let order = self.group.order_of(&g).unwrap_or(1);
             let primes = prime_divisors(order);
             if order > 1 && primes != [order] {
                 let p = primes[self.random.below(primes.len())];
-                elements.push(self.given.program.power(&g, order / p));
+                elements.push(self.group.power(&g, order / p));
             }
             elements.push(g);
         }
@@ -225,7 +221,7 @@ impl<'a> Search<'a> {
 
     /// Goes down a chain of stabilisers in a monomial module.
     pub fn in_stabilisers(&mut self, whole: &Candidate, points: &Carrier) {
-        let (program, mut tried) = (&self.given.program, 0);
+        let (program, mut tried) = (self.group, 0);
         let mut generators = program.generators();
         let degree = points.transposed.dimension;
         let preimage = |point, g: &Word| points.preimage(point, *g);
@@ -237,10 +233,7 @@ impl<'a> Search<'a> {
             };
             let spaces = self.common_eigenspaces(whole, &mut stabiliser);
             let above = RandomElements::of_subgroup(program, &generators, &mut self.random);
-            let mut subgroups = [
-                above,
-                RandomElements::new(&self.given.program, &mut self.random),
-            ];
+            let mut subgroups = [above, RandomElements::new(self.group, &mut self.random)];
             tried += usize::from(self.refine_best(spaces, &mut subgroups));
             generators = (0..STABILISER_ELEMENTS)
                 .map(|_| stabiliser.draw(&mut self.random))
@@ -253,7 +246,7 @@ impl<'a> Search<'a> {
         if self.is_done() {
             return;
         }
-        let mut group = RandomElements::new(&self.given.program, &mut self.random);
+        let mut group = RandomElements::new(self.group, &mut self.random);
         let elements = group.several(ELEMENTS, &mut self.random).into_iter();
         let spaces = elements.flat_map(|g| self.eigenspaces(whole, g)).collect();
         self.refine_best(spaces, &mut [group]);

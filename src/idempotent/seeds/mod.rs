@@ -1,6 +1,6 @@
-//! The searches for a seed: a linear character of a subgroup that occurs rarely in the character.
+//! The searches for a seed. They differ in what they can know of a subgroup: [`walks`] has its
+//! elements, [`sampling`] the cycle types of random ones, and [`eigenspaces`] their matrices.
 
 pub mod eigenspaces;
-pub mod listed;
 pub mod sampling;
 pub mod walks;

@@ -1,109 +1,132 @@
-//! Seeds: linear characters `lambda` of subgroups, with the cyclotomic algebra of their normaliser.
+//! The search for a seed in a listed group, from below.
 //!
-//! They are found from below. A walk adds elements that fix `lambda`, one at a time, and
-//! extends `lambda` so that it still occurs in `chi`. No subgroups are ever listed.
+//! A walk adds elements that fix `lambda`, one at a time, and extends `lambda` so that it still
+//! occurs in `chi`. No subgroups are ever listed.
 
-use crate::crossed::FactorSet;
+use crate::crossed::invariants::Invariants;
+use crate::error::{Attempt, GaveUp};
 use crate::field::Field;
-use crate::group::Group;
-use crate::group::{Linear, ListedCharacter};
-use crate::ring::integers::{prime_divisors, totient};
+use crate::group::{Group, Linear, ListedCharacter, ListedGroup};
+use crate::idempotent::seed::{cyclotomic_degree, Restriction, Seed};
+use crate::idempotent::trivialisation::Trivialisation;
+use crate::ring::integers::prime_divisors;
 use crate::ring::random::Random;
 use num_integer::Integer;
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
+/// Walks before a norm equation is faced: they cost about as much as an easy one.
+const WALKS_BEFORE_NORM_EQUATION: usize = 32;
+
+/// Walks before multiplicity one is given up, since Euclid's algorithm gives large numbers.
+const WALKS_BEFORE_EUCLID: usize = 160;
+
+/// From this rank on, a seed's Hecke algebra is dear enough to look for a better seed.
+const HIGH_RANK_OF_SEED: usize = 8;
+
+/// A linear character of a subgroup of that size.
 #[derive(Clone)]
-pub struct Seed {
-    /// Generators of `H`, with the exponents of `lambda` over its order.
+pub struct OnSubgroup {
+    /// Generators, with their exponents over its order.
     pub images: Vec<(usize, usize)>,
-    pub order: usize,
     pub size: usize,
-    /// How often `lambda` occurs in `chi`.
-    pub multiplicity: usize,
-    /// `[F(lambda) : F]`.
-    pub degree: usize,
-    /// For each `u` in the group of `tau`, an element `t` with `lambda(t h / t) = lambda(h)^u`.
-    pub normaliser: Vec<usize>,
-    pub tau: FactorSet<usize>,
 }
 
-impl Seed {
-    /// The elements must form a group, in which only those of `H` fix `lambda`.
-    pub fn new(
-        chi: &ListedCharacter,
-        centre: &Field,
-        lambda: &Linear,
-        multiplicity: usize,
-        elements: impl Iterator<Item = usize>,
-    ) -> Self {
-        let (group, order) = (&chi.group, lambda.order());
-        let field = centre.with_roots(order);
-        let twists: BTreeMap<usize, usize> = lambda
-            .twists(group, elements)
-            .into_iter()
-            .rev()
-            .map(|(g, u)| (u, g))
-            .collect();
-        let lift = |u: usize| {
-            Some((
-                u,
-                if u == 1 {
-                    0
-                } else {
-                    *twists.get(&(u % order))?
-                },
-            ))
-        };
-        let (galois, normaliser): (Vec<usize>, Vec<usize>) = field
-            .group_over(centre)
-            .into_iter()
-            .filter_map(lift)
-            .unzip();
-        let tau = FactorSet::new(&field, &galois, |i, j| {
-            let product = lift(field.compose(galois[i], galois[j]))
-                .expect("the twists form a group")
-                .1;
-            let h = group.mul(
-                group.mul(normaliser[i], normaliser[j]),
-                group.inverse(product),
-            );
-            lambda.exponent(h).expect("only H fixes lambda") * field.modulus / lambda.modulus
-        });
-        let degree = field.degree() / centre.degree();
-        Seed {
+pub type ListedSeed = Seed<OnSubgroup, usize>;
+
+impl Restriction for ListedCharacter {
+    type Element = usize;
+    type Group = ListedGroup;
+    type Linear = Linear;
+    type Lambda = OnSubgroup;
+
+    fn group(&self) -> &ListedGroup {
+        &self.group
+    }
+
+    fn modulus(&self) -> usize {
+        self.exponent
+    }
+
+    fn extensions(&self, lambda: &Linear, y: usize) -> Vec<usize> {
+        lambda.extensions(self, y).iter().map(|x| x.0).collect()
+    }
+
+    fn extended(&self, lambda: &Linear, y: usize, at_y: usize) -> Option<Linear> {
+        Some(lambda.extended(&self.group, y, at_y))
+    }
+
+    fn value(&self, lambda: &Linear, left: &[usize], right: &[usize]) -> Option<usize> {
+        let inverses = right.iter().rev().map(|&g| self.group.inverse(g));
+        let factors = left.iter().copied().chain(inverses);
+        lambda.exponent(factors.reduce(|x, y| self.group.mul(x, y))?)
+    }
+
+    fn multiplicity(&self, lambda: &Linear) -> usize {
+        lambda.extensions(self, 0).first().map_or(1, |x| x.1)
+    }
+
+    fn kept(&self, lambda: &Linear) -> OnSubgroup {
+        OnSubgroup {
             images: lambda.images(),
-            order,
             size: lambda.members.len(),
-            multiplicity,
-            degree,
-            normaliser,
-            tau,
         }
     }
+}
 
-    /// The rank of the idempotent that `lambda` gives in the component.
-    pub fn rank(&self) -> usize {
-        self.multiplicity * self.degree
-    }
-
-    /// The rank over the degree of the cyclotomic algebra. At primes that do not divide
-    /// it, that algebra has the invariants of the component.
-    pub fn defect(&self) -> usize {
-        self.rank() / self.normaliser.len()
+impl ListedSeed {
+    /// The trivialisation of its corner, if roots of unity give one.
+    pub fn split_by_roots_of_unity(
+        &self,
+        centre: &Field,
+        invariants: &Invariants,
+    ) -> Attempt<Trivialisation> {
+        if self.multiplicity > 1 {
+            return Err(GaveUp::because("the seed occurs more than once"));
+        }
+        Trivialisation::immediate(&self.algebra.tau.numbers(), centre, invariants)
     }
 }
 
-/// `[F(zeta_order) : F]`.
-pub fn cyclotomic_degree(centre: &Field, order: usize) -> usize {
-    let common = order.gcd(&centre.modulus);
-    totient(order) / totient(common)
-        * centre
-            .fixers
-            .iter()
-            .map(|u| u % common)
-            .collect::<BTreeSet<_>>()
-            .len()
+/// Distinct seeds by ascending rank, large subgroups first; or just one that roots of unity split.
+pub fn best_seeds(
+    chi: &ListedCharacter,
+    centre: &Field,
+    invariants: &Invariants,
+) -> Vec<ListedSeed> {
+    let rank = |seed: &ListedSeed| seed.rank(centre);
+    let shape = |seed: &ListedSeed| {
+        let tau = (
+            seed.algebra.tau.group.clone(),
+            seed.algebra.tau.values.clone(),
+        );
+        (rank(seed), Reverse(seed.lambda.size), seed.order, tau)
+    };
+    let (mut seeds, mut split): (Vec<ListedSeed>, Option<ListedSeed>) = (Vec::new(), None);
+    for (count, seed) in Walks::new(chi, centre)
+        .take(WALKS_BEFORE_EUCLID)
+        .enumerate()
+    {
+        let has_served = || split.is_some() || seeds.iter().any(|old| old.defect(centre) == 1);
+        if count >= WALKS_BEFORE_NORM_EQUATION && has_served() {
+            break;
+        }
+        if split.as_ref().is_some_and(|old| rank(old) <= rank(&seed)) {
+            continue;
+        }
+        let Err(position) = seeds.binary_search_by_key(&shape(&seed), shape) else {
+            continue;
+        };
+        let is_monomial = seed.lambda.size * chi.degree == chi.group.size();
+        if seed.split_by_roots_of_unity(centre, invariants).is_err() {
+            seeds.insert(position, seed);
+        } else if rank(&seed) < HIGH_RANK_OF_SEED || is_monomial {
+            return vec![seed];
+        } else {
+            split = Some(seed);
+        }
+    }
+    split.map_or(seeds, |seed| vec![seed])
 }
 
 /// Extensions among which a walk looks for the one with the largest normaliser.
@@ -118,8 +141,8 @@ const LOOKAHEAD_WORK: usize = 500_000;
 pub struct Walks<'a> {
     chi: &'a ListedCharacter,
     centre: &'a Field,
-    /// Where each walk starts, and its multiplicity there.
-    start: (Linear, usize),
+    /// Where each walk starts.
+    start: Linear,
     /// The size of each class modulo the kernel.
     spreads: Vec<usize>,
     degrees: BTreeMap<usize, usize>,
@@ -145,7 +168,7 @@ impl<'a> Walks<'a> {
         Walks {
             chi,
             centre,
-            start: (kernel, chi.degree),
+            start: kernel,
             spreads,
             degrees: BTreeMap::new(),
             random: Random::new(0),
@@ -167,13 +190,13 @@ impl<'a> Walks<'a> {
         let commutators =
             (0..group.size()).filter(|&g| classes.contains(&chi.conjugacy.numbers[g]));
         let derived = Linear::generated(group, chi.exponent, commutators.map(|g| (g, 0)))?;
-        let multiplicity = derived.extensions(chi, 0).first()?.1;
-        self.start = (derived, multiplicity);
+        derived.extensions(chi, 0).first()?;
+        self.start = derived;
         Some(self)
     }
 
-    /// The next generator, its exponent and the new multiplicity; `None` at the end of a walk.
-    fn step(&mut self, lambda: &Linear) -> Option<(usize, usize, usize)> {
+    /// The next generator with its exponent; `None` at the end of a walk.
+    fn step(&mut self, lambda: &Linear) -> Option<(usize, usize)> {
         crate::control::checkpoint();
         let (chi, group) = (self.chi, &self.chi.group);
         let mut inertia: Vec<usize> = lambda
@@ -214,10 +237,7 @@ impl<'a> Walks<'a> {
                 } else {
                     self.random.below(8)
                 };
-                options.push((
-                    multiplicity * degree * (8 + noise),
-                    (g, exponent, multiplicity),
-                ));
+                options.push((multiplicity * degree * (8 + noise), (g, exponent)));
             }
         }
         options.sort_by_key(|option| option.0);
@@ -226,7 +246,7 @@ impl<'a> Walks<'a> {
         } else {
             1
         });
-        let normaliser = |&(g, exponent, _): &(usize, usize, usize)| {
+        let normaliser = |&(g, exponent): &(usize, usize)| {
             let next = lambda.extended(group, g, exponent);
             Reverse(
                 next.twists(group, next.normaliser_candidates(group).into_iter())
@@ -240,25 +260,22 @@ impl<'a> Walks<'a> {
 }
 
 impl Iterator for Walks<'_> {
-    type Item = Seed;
+    type Item = ListedSeed;
 
-    fn next(&mut self) -> Option<Seed> {
-        let (mut lambda, mut multiplicity) = self.start.clone();
-        while let Some((g, exponent, r)) = self.step(&lambda) {
-            (lambda, multiplicity) = (lambda.extended(&self.chi.group, g, exponent), r);
+    fn next(&mut self) -> Option<ListedSeed> {
+        let (group, mut lambda) = (&self.chi.group, self.start.clone());
+        while let Some((g, exponent)) = self.step(&lambda) {
+            lambda = lambda.extended(group, g, exponent);
         }
         self.count += 1;
-        let candidates = if cyclotomic_degree(self.centre, lambda.order()) == 1 {
-            Vec::new()
-        } else {
-            lambda.normaliser_candidates(&self.chi.group)
-        };
-        Some(Seed::new(
-            self.chi,
-            self.centre,
-            &lambda,
-            multiplicity,
-            candidates.into_iter(),
-        ))
+        let order = lambda.order();
+        let mut twists = BTreeMap::from([(1 % order, 0)]);
+        if cyclotomic_degree(self.centre, order) > 1 {
+            for (g, u) in lambda.twists(group, lambda.normaliser_candidates(group).into_iter()) {
+                twists.entry(u).or_insert(g);
+            }
+        }
+        let seed = Seed::new(self.chi, self.centre, (&lambda, order), &twists);
+        Some(seed.expect("at the end of a walk only H fixes lambda"))
     }
 }

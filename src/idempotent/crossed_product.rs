@@ -2,7 +2,7 @@
 //! module that a trivialisation of `tau` cuts from it.
 
 use super::hecke::{Exact, Hecke};
-use super::ideal::SimpleModule;
+use super::ideal::{moved, Ideal, SimpleModule};
 use super::trivialisation::Trivialisation;
 use crate::crossed::{Effort, FactorSet};
 use crate::field::Cyc;
@@ -10,30 +10,16 @@ use crate::group::induced::Point;
 use crate::{ensure, error, error::Result};
 use num_rational::BigRational;
 
-/// The same element in the Hecke algebra over another centre.
-fn moved(x: &Exact, from: &Hecke, to: &Hecke) -> Exact {
-    x.iter()
-        .filter_map(|(slot, c)| {
-            Some((
-                to.slot(from.basis[*slot].0, from.basis[*slot].1)?,
-                c.clone(),
-            ))
-        })
-        .collect()
-}
-
 /// The corner `(E/F, tau)` of any seed of multiplicity one (Theorem 2.2, without the chain).
-pub struct Corner {
+pub struct CrossedProduct {
     pub hecke: Hecke,
     pub spherical: Exact,
     /// The `z_u`, along the group of `tau`.
     pub units: Vec<Exact>,
     pub tau: FactorSet<Cyc>,
-    /// For a strong Shoda pair, the coset whose word is `z_u`, along the group of `tau`.
-    pub normaliser: Option<Vec<usize>>,
 }
 
-impl Corner {
+impl CrossedProduct {
     /// The corner of a Shoda pair. Its identity is `epsilon(H, K)`, whatever the character.
     pub fn of_shoda_pair(hecke: Hecke) -> Result<Self> {
         let (field, induced) = (&hecke.field, &hecke.induced);
@@ -48,7 +34,7 @@ impl Corner {
             single.find_map(|orbit| Some((hecke.slot(orbit, *u)?, hecke.orbits[orbit].coset)))
         };
         let Some(found) = group.iter().map(normalising).collect::<Option<Vec<_>>>() else {
-            return Corner::new(hecke, spherical);
+            return CrossedProduct::new(hecke, spherical);
         };
         let (slots, cosets): (Vec<usize>, Vec<usize>) = found.into_iter().unzip();
         let positions = FactorSet::new(field, &group, |_, _| ());
@@ -62,9 +48,8 @@ impl Corner {
             )
         });
         let unit = |&slot: &usize| vec![(slot, Cyc::integer(1))];
-        Ok(Corner {
+        Ok(CrossedProduct {
             units: slots.iter().map(unit).collect(),
-            normaliser: Some(cosets),
             hecke,
             spherical,
             tau,
@@ -113,12 +98,11 @@ impl Corner {
         };
         let values: Vec<Cyc> = pairs.values.iter().map(value).collect::<Result<_>>()?;
         let tau = FactorSet::new(field, &group, |i, j| values[i * group.len() + j].clone());
-        Ok(Corner {
+        Ok(CrossedProduct {
             hecke,
             spherical,
             units,
             tau,
-            normaliser: None,
         })
     }
 
@@ -141,23 +125,21 @@ impl Corner {
         (0..hecke.induced.points()).map(coefficient).collect()
     }
 
-    /// The simple module that the sum of the `gamma_u z_u` generates.
-    pub fn simple_module(&self, trivialisation: &Trivialisation) -> SimpleModule {
-        let (induced, degree) = (&self.hecke.induced, self.hecke.degree);
-        let over_splitting_field =
-            Hecke::new(induced.clone(), &trivialisation.extended.centre(), degree);
-        let spherical = moved(&self.spherical, &self.hecke, &over_splitting_field);
-        let unit = |u: usize| {
+    /// The ideal over the splitting field that the sum of the `gamma_u z_u` generates.
+    pub fn rank_one(&self, trivialisation: &Trivialisation) -> Ideal {
+        let (below, extended) = (&self.hecke, &trivialisation.extended);
+        let hecke = Hecke::new(below.induced.clone(), &extended.centre(), below.degree);
+        let spherical = moved(&self.spherical, below, &hecke);
+        let mut ideal = Ideal::corner(hecke, spherical, extended.group.len());
+        ideal.cut(trivialisation, |_, u| {
             let terms = self.units[self.tau.slot(u)].iter();
-            terms
-                .map(|(slot, c)| (self.hecke.basis[*slot].0, c.clone()))
-                .collect()
-        };
-        let rank_one = trivialisation.ideal(over_splitting_field, spherical, 1, unit);
-        SimpleModule {
-            is_monomial: induced.index() == degree
-                && trivialisation.solution.effort == Effort::RootsOfUnity,
-            ..rank_one.descended(&self.hecke.centre, trivialisation.describe())
-        }
+            (terms.map(|(slot, c)| (below.basis[*slot].0, c.clone()))).collect()
+        });
+        ideal
+    }
+
+    pub fn simple_module(&self, found: &Trivialisation) -> SimpleModule {
+        let is_by_roots = found.solution.effort == Effort::RootsOfUnity;
+        (self.rank_one(found)).descended(&self.hecke.centre, found.describe(), is_by_roots)
     }
 }

@@ -1,0 +1,343 @@
+//! The one chooser: from facts about a component, the routes to its simple module in the order of
+//! their predicted costs, and the form in which its representation is held.
+//!
+//! Costs are in the units of a `Budget`. They leave out the reduction of the lattice, which all
+//! routes share. A route that is beyond a limit is refused here, before any work.
+
+use crate::budget::{MICROSECOND, MILLISECOND, SECOND};
+use crate::error::{Attempt, GaveUp};
+use num_bigint::BigInt;
+use num_traits::{ToPrimitive, Zero};
+
+/// Listing a group and walking in it, for each element. In a solvable group the first walk mostly
+/// ends at a Shoda pair; in others some dozens are needed.
+const WALKS_PER_ELEMENT_IF_SOLVABLE: u64 = 2 * MICROSECOND;
+const WALKS_PER_ELEMENT: u64 = 20 * MICROSECOND;
+
+/// The stabiliser chains and the samples of a search by sampling, whatever the order of the group.
+const SAMPLING_COST: u64 = 100 * MILLISECOND;
+
+/// Cycle types tell little of a character of a solvable group: sampling takes so many times longer.
+const SAMPLING_FACTOR_IF_SOLVABLE: u64 = 4;
+
+/// Over a quaternion algebra with a centre of degree above 2, a condensed lattice costs so much
+/// more than that of a Hecke algebra, which comes in small pieces.
+const CONDENSED_QUATERNIONS_COST: u64 = 3900 * MILLISECOND;
+
+/// Finding permutations for a pc group. They may move thousands of points.
+const PERMUTATIONS_COST: u64 = 10 * SECOND;
+
+/// Sampling may cost as much as listing would, and twice its own usual cost; but a user should hear
+/// within about a minute that it has failed, and it may overdraw three times.
+const LONGEST_SAMPLING: u64 = 20 * SECOND;
+
+/// Extending a module from a subgroup costs this, and that much for the cube of its rank.
+const EXTENSION_COST: u64 = 300 * MILLISECOND;
+const EXTENSION_PER_CUBED_RANK: u64 = 100;
+
+/// The most points that a condensed group may move. Each product in the search passes over them.
+const MAX_MOVED_POINTS: usize = 65535;
+
+/// The most points of a condensed module. Their tables then take about a gigabyte.
+pub const MAX_CONDENSED_POINTS: usize = 8_000_000;
+
+/// The largest rank of a lattice, and the largest dimension of a division algebra over the
+/// rationals, that are reduced. Beyond them doubles lack the precision.
+const MAX_REDUCED_RANK: usize = 1500;
+const MAX_REDUCED_DIVISION_DIMENSION: usize = 48;
+
+/// The largest degree of an integral representation. Each matrix then takes GAP 72 MB.
+const MAX_INTEGRAL_DEGREE: usize = 3000;
+
+/// A reduced basis whose units have a denominator up to this is not compared with the translates,
+/// whose own denominator costs as much to find as the units.
+const SMALL_DENOMINATOR: u32 = 1 << 12;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Route {
+    /// A character of degree one is its own module.
+    Linear,
+    /// The corner of a strong Shoda pair, split by roots of unity.
+    StrongPair,
+    /// A seed from sampling, and the translates of its idempotent; or the extension of such a
+    /// module from a subgroup.
+    Condensation,
+    /// The same, with a seed from walks in small subgroups.
+    CondensationFromSubgroup,
+    /// The Hecke algebra of a seed from walks in small subgroups.
+    Induction,
+    /// Walks in the whole group, and Brauer and Witt. It always ends.
+    Listing,
+    /// The submodule of a character that occurs once in a given module.
+    Submodule,
+    /// The random search for eigenspaces in a given module.
+    Eigenspaces,
+    /// Brauer and Witt in a given module. It always ends.
+    BrauerWitt,
+}
+
+/// A fact that is dear to find, and that the choice turns on. The caller adds it, and asks again.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Missing {
+    IsSolvable,
+    Module,
+    ReducedDenominator,
+    TabulatedDenominator,
+}
+
+#[derive(Clone)]
+pub struct Facts {
+    pub group_order: BigInt,
+    pub degree: usize,
+    pub schur_index: usize,
+    pub centre_degree: usize,
+    /// `None` for a pc group.
+    pub moved_points: Option<usize>,
+    pub has_strong_pair: bool,
+    pub is_solvable: Option<bool>,
+    /// Whether only a route that ends in a lattice will do, as for a module that is to be extended.
+    pub needs_lattice: bool,
+    pub reach: Reach,
+}
+
+/// How far GAP's side of the routes goes.
+#[derive(Clone)]
+pub struct Reach {
+    pub listed_order: usize,
+    /// The largest subgroup that is searched for a seed, and about how many elements all have.
+    pub subgroup_order: usize,
+    pub searched_elements: usize,
+    pub induced_points: usize,
+}
+
+/// A route with its budget, or with the limit that bars it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Offer {
+    pub route: Route,
+    pub terms: Attempt<Terms>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Terms {
+    /// The work that a search by chance may take.
+    pub budget: Option<u64>,
+    /// What it costs to extend from a subgroup, if that can be done. A search that has met one, and
+    /// has spent so much, ends.
+    pub extension: Option<u64>,
+    /// Whether a module that is monomial over roots of unity is left to a later route, which keeps
+    /// its basis.
+    pub leaves_monomial: bool,
+}
+
+/// Whether a lattice of that rank is reduced, over a division algebra of that dimension.
+pub fn within_reduction(rank: usize, division_dimension: usize) -> Attempt<()> {
+    let algebra = "the dimension of the division algebra";
+    GaveUp::if_above("the rank of the lattice", rank, MAX_REDUCED_RANK)?;
+    GaveUp::if_above(algebra, division_dimension, MAX_REDUCED_DIVISION_DIMENSION)
+}
+
+/// As [`GaveUp::if_above`], for a quantity that may exceed a machine word.
+fn within(quantity: &'static str, needed: &BigInt, limit: usize) -> Attempt<()> {
+    let clause = || GaveUp::because(format!("{quantity} is {needed}, and the limit is {limit}"));
+    GaveUp::if_above(quantity, needed.to_usize().ok_or_else(clause)?, limit)
+}
+
+impl Facts {
+    /// The dimension of the simple module over the rationals.
+    fn rank(&self) -> usize {
+        (self.schur_index * self.centre_degree).saturating_mul(self.degree)
+    }
+
+    fn division_dimension(&self) -> usize {
+        self.schur_index.pow(2) * self.centre_degree
+    }
+
+    fn elements(&self) -> u64 {
+        self.group_order.to_u64().unwrap_or(u64::MAX)
+    }
+
+    /// Whether the whole group is searched as quickly as some subgroups would be.
+    fn is_small(&self) -> bool {
+        self.elements() <= self.reach.searched_elements as u64
+    }
+
+    fn cost(&self, route: Route, is_solvable: bool) -> u64 {
+        let (per_element, sampling) = match is_solvable {
+            true => (WALKS_PER_ELEMENT_IF_SOLVABLE, SAMPLING_FACTOR_IF_SOLVABLE),
+            false => (WALKS_PER_ELEMENT, 1),
+        };
+        let in_subgroups = per_element * self.reach.searched_elements as u64;
+        let has_large_quaternions = self.schur_index == 2 && self.centre_degree > 2;
+        let condensing = u64::from(has_large_quaternions) * CONDENSED_QUATERNIONS_COST
+            + u64::from(self.moved_points.is_none()) * PERMUTATIONS_COST;
+        match route {
+            Route::Condensation => sampling * SAMPLING_COST + condensing,
+            Route::CondensationFromSubgroup => in_subgroups + condensing,
+            Route::Induction => in_subgroups,
+            Route::Listing => per_element.saturating_mul(self.elements()),
+            // The list of the components has found the pair, if there is one.
+            _ => 0,
+        }
+    }
+
+    fn condensation(&self) -> Attempt<Terms> {
+        within_reduction(self.rank(), self.division_dimension())?;
+        let moved = self.moved_points.unwrap_or(0);
+        GaveUp::if_above("the number of moved points", moved, MAX_MOVED_POINTS)?;
+        let budget = (self.cost(Route::Listing, false)).saturating_add(2 * SAMPLING_COST);
+        let extension = EXTENSION_COST + EXTENSION_PER_CUBED_RANK * (self.rank() as u64).pow(3);
+        Ok(Terms {
+            budget: Some(budget.min(LONGEST_SAMPLING)),
+            extension: self.moved_points.map(|_| extension),
+            leaves_monomial: self.is_small() && !self.needs_lattice,
+        })
+    }
+
+    /// A seed in a small subgroup has at least so many points, and never fewer than the degree.
+    fn within_points(&self, limit: usize) -> Attempt<Terms> {
+        let points = (&self.group_order / self.reach.subgroup_order).max(self.degree.into());
+        within("the least index of a seed", &points, limit).map(|()| Terms::default())
+    }
+
+    /// `None` if the route has no meaning here.
+    fn terms(&self, route: Route) -> Option<Attempt<Terms>> {
+        let has_subgroups = !self.is_small();
+        match route {
+            Route::Condensation => Some(self.condensation()),
+            Route::CondensationFromSubgroup if has_subgroups && self.moved_points.is_some() => {
+                Some(
+                    self.condensation()
+                        .and(self.within_points(MAX_CONDENSED_POINTS)),
+                )
+            }
+            _ if self.needs_lattice => None,
+            Route::StrongPair if self.is_small() => Some(Ok(Terms::default())),
+            Route::Induction if has_subgroups => {
+                Some(self.within_points(self.reach.induced_points))
+            }
+            Route::Listing => {
+                let quantity = "the order of the group";
+                let is_listed = within(quantity, &self.group_order, self.reach.listed_order);
+                Some(is_listed.map(|()| Terms::default()))
+            }
+            _ => None,
+        }
+    }
+
+    fn offers(&self, is_solvable: bool) -> Vec<Offer> {
+        // Of two that cost the same, the earlier here gives the smaller numbers.
+        let mut routes = [
+            Route::StrongPair,
+            Route::Listing,
+            Route::Condensation,
+            Route::CondensationFromSubgroup,
+            Route::Induction,
+        ];
+        routes.sort_by_key(|&route| self.cost(route, is_solvable));
+        let mut offers = Vec::new();
+        for route in routes {
+            let Some(terms) = self.terms(route) else {
+                continue;
+            };
+            let always_ends = route == Route::Listing && terms.is_ok();
+            offers.push(Offer { route, terms });
+            if always_ends {
+                break;
+            }
+        }
+        offers
+    }
+
+    /// The routes to the simple module, the cheapest first.
+    pub fn routes(&self) -> Result<Vec<Offer>, Missing> {
+        if self.degree == 1 {
+            let (route, terms) = (Route::Linear, Ok(Terms::default()));
+            return Ok(vec![Offer { route, terms }]);
+        }
+        // A strong pair makes the walks as short as they are in a solvable group.
+        if self.has_strong_pair || self.moved_points.is_none() {
+            return Ok(self.offers(true));
+        }
+        let [if_not, if_solvable] = [false, true].map(|is_solvable| self.offers(is_solvable));
+        if if_not == if_solvable || !self.is_solvable.ok_or(Missing::IsSolvable)? {
+            return Ok(if_not);
+        }
+        Ok(if_solvable)
+    }
+}
+
+/// The routes to a character in a given module, the cheapest first. If it occurs once, its
+/// submodule is at hand; but that has large numbers, unless it is seen to be small.
+pub fn routes_in_module(degree: usize, is_submodule_small: Option<bool>) -> &'static [Route] {
+    match is_submodule_small {
+        _ if degree == 1 => &[Route::Linear],
+        Some(true) => &[Route::Submodule],
+        Some(false) => &[Route::Eigenspaces, Route::Submodule],
+        None => &[Route::Eigenspaces, Route::BrauerWitt],
+    }
+}
+
+/// What is known of the simple module that a route has found.
+#[derive(Clone, Default)]
+pub struct Found {
+    pub module: Option<ModuleKind>,
+    /// What the reduced basis costs the units; `Some(None)` if the reduction gave up.
+    pub reduced_denominator: Option<Option<BigInt>>,
+    /// The denominator of the units on the basis of translates.
+    pub tabulated_denominator: Option<BigInt>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum ModuleKind {
+    Lattice,
+    /// An ideal that is induced from a seed of that order, and split by roots of unity.
+    Monomial(usize),
+    Ideal,
+}
+
+impl Facts {
+    /// Whether the representation is held on a reduced lattice, and not on the translates of the
+    /// idempotent. Over an order with a large class group, the translates may be the smaller.
+    pub fn is_reduced(&self, found: &Found) -> Result<bool, Missing> {
+        let kind = found.module.ok_or(Missing::Module)?;
+        if kind == ModuleKind::Lattice {
+            return Ok(true);
+        } else if within_reduction(self.rank(), self.division_dimension()).is_err() {
+            return Ok(false);
+        }
+        let tabulated = (found.tabulated_denominator.as_ref()).ok_or(Missing::TabulatedDenominator);
+        // No units have a smaller denominator than this.
+        let least = &self.group_order / self.degree;
+        if let ModuleKind::Monomial(order) = kind {
+            let is_plain = order <= 2 || self.degree == 1 || self.division_dimension() > 1;
+            if is_plain || (&least % tabulated?).is_zero() {
+                return Ok(false);
+            }
+        }
+        let reduced = (found.reduced_denominator.as_ref()).ok_or(Missing::ReducedDenominator)?;
+        Ok(match reduced {
+            Some(reduced) => *reduced <= SMALL_DENOMINATOR.into() || reduced * least <= *tabulated?,
+            None => false,
+        })
+    }
+
+    /// Refuses an integral representation that is too large.
+    pub fn within_integral_degree(&self) -> Attempt<()> {
+        let quantity = "the degree of the integral representation";
+        GaveUp::if_above(quantity, self.rank(), MAX_INTEGRAL_DEGREE)
+    }
+
+    /// Whether the lattice of the reduced form serves as the integral representation. Over a larger
+    /// division algebra than the rationals, a lattice that need not be closed under it is smaller.
+    pub fn has_reduced_lattice(&self, found: &Found) -> Result<bool, Missing> {
+        let is_rational = self.division_dimension() == 1;
+        match found.module.ok_or(Missing::Module)? {
+            ModuleKind::Lattice => Ok(true),
+            ModuleKind::Ideal if is_rational && within_reduction(self.rank(), 1).is_ok() => {
+                let reduced = found.reduced_denominator.as_ref();
+                Ok(reduced.ok_or(Missing::ReducedDenominator)?.is_some())
+            }
+            _ => Ok(false),
+        }
+    }
+}
