@@ -1,4 +1,4 @@
-//! Interrupts, lack of memory, unlucky primes, progress reports and threads.
+//! Interrupts, lack of memory, unlucky primes, progress reports, threads and vector units.
 //!
 //! A computation that must stop unwinds the stack with a [`Stop`], so that every destructor
 //! runs: memory is freed, threads are joined and child processes killed.
@@ -7,7 +7,7 @@ use std::cell::Cell;
 use std::panic::{catch_unwind, resume_unwind, AssertUnwindSafe};
 use std::sync::atomic::{AtomicBool, AtomicU64, AtomicU8, AtomicUsize, Ordering::Relaxed};
 use std::sync::mpsc::{channel, RecvTimeoutError};
-use std::sync::{Mutex, PoisonError};
+use std::sync::{LazyLock, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 /// Why a computation unwinds.
@@ -106,13 +106,26 @@ const PARALLEL_WORK: usize = 1_000_000;
 /// The address space that the C library wants for the stack and the heap of one thread.
 const THREAD_BYTES: usize = 136 << 20;
 
+/// Products of doubles that the vector units form in the time of one step on words.
+pub const DOUBLES_PER_STEP: usize = 24;
+
+/// The steps in one band of a product: about a tenth of a second between two looks for an interrupt.
+const BAND_WORK: usize = 1 << 27;
+
+/// A band with fewer rows spends more on reading the right factor than on multiplying.
+const BAND_ROWS: usize = 32;
+
+fn wanted_threads() -> usize {
+    static PROCESSORS: LazyLock<usize> =
+        LazyLock::new(|| std::thread::available_parallelism().map_or(1, usize::from));
+    let chosen = std::env::var("QGUNITS_THREADS").ok();
+    let chosen = chosen.and_then(|text| text.parse::<usize>().ok());
+    chosen.filter(|&count| count > 0).unwrap_or(*PROCESSORS)
+}
+
 /// The number of threads to start: as many as wanted, unless memory is capped too tightly.
 fn threads(tasks: usize) -> usize {
-    let chosen = std::env::var("QGUNITS_THREADS").ok();
-    let wanted = chosen
-        .and_then(|text| text.parse::<usize>().ok())
-        .filter(|&count| count > 0)
-        .unwrap_or_else(|| std::thread::available_parallelism().map_or(1, usize::from));
+    let wanted = wanted_threads();
     let room = |_| {
         let mut probe = Vec::<u8>::new();
         probe.try_reserve_exact(THREAD_BYTES).ok().map(|()| probe)
@@ -181,6 +194,38 @@ pub fn map<T: Send>(count: usize, work: usize, task: impl Fn(usize) -> T + Sync)
         results.extend(outcome.unwrap_or_else(|payload| resume_unwind(payload)));
     }
     results
+}
+
+/// Cuts rows of `width` entries, each of which costs `row_work` steps, into bands, and calls
+/// `task(first row, band)` on each as [`map`] does. The cuts depend on the number of threads.
+pub fn for_bands<T: Send>(
+    rows: &mut [T],
+    width: usize,
+    row_work: usize,
+    task: impl Fn(usize, &mut [T]) + Sync,
+) {
+    let height = rows.len() / width.max(1);
+    let work = height.saturating_mul(row_work);
+    if work < PARALLEL_WORK {
+        checkpoint();
+        return task(0, rows);
+    }
+    let count = work
+        .div_ceil(BAND_WORK)
+        .next_multiple_of(if IS_WORKER.get() { 1 } else { wanted_threads() });
+    let step = height
+        .div_ceil(count)
+        .next_multiple_of(BAND_ROWS.min(height.div_ceil(2)));
+    let bands: Vec<_> = rows.chunks_mut(step * width).map(Mutex::new).collect();
+    let band = |k: usize| bands[k].lock().unwrap_or_else(PoisonError::into_inner);
+    map(bands.len(), work, |k| task(k * step, &mut band(k)));
+}
+
+/// Runs plain loops with the widest vector units of this processor. The closure, and all that it
+/// calls, must be inlined.
+#[inline]
+pub fn vectorised<T>(loops: impl FnOnce() -> T) -> T {
+    pulp::Arch::new().dispatch(loops)
 }
 
 #[cfg(test)]

@@ -204,10 +204,13 @@ impl<R: Ring> Matrix<R> {
 
     /// The sum of `weights[k] * matrices[k]`. There must be one matrix at least.
     pub fn combination(weights: &[R::Element], matrices: &[Self]) -> Self {
-        let (ring, shape) = (&matrices[0].ring, matrices[0].shape());
-        let mut sum = vec![ring.zero(); shape.0 * shape.1];
-        ring.add_combination(&mut sum, weights, matrices.iter().map(Self::entries));
-        Self::from_entries(ring, shape, sum)
+        let (first, parts) = (
+            &matrices[0],
+            Vec::from_iter(matrices.iter().map(Self::storage)),
+        );
+        let is_aligned = matrices.iter().all(|x| x.shape() == first.shape());
+        assert!(is_aligned, "the shapes of a sum agree");
+        first.with(Storage::combination(&first.ring, weights, &parts))
     }
 
     pub fn times(&self, other: &Self) -> Self {

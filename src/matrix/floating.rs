@@ -1,10 +1,16 @@
 //! Products and inverses of matrices in floating point, and exact products of words from them.
 
-use crate::control;
-use ndarray::{s, Array2, Axis};
+use crate::control::{self, vectorised};
+use ndarray::{
+    linalg::general_mat_mul, s, Array2, ArrayBase, ArrayView2, ArrayViewMut2, Data, Ix2,
+};
 
-/// Multiplications between two looks for an interrupt.
-const BAND_WORK: usize = 1 << 26;
+/// A left factor is applied term by term if at most one entry in this many is not 0: a term then
+/// costs about as much as so many in a dense product.
+const SPARSE: usize = 12;
+
+/// The columns that an inversion eliminates between two products.
+const PANEL: usize = 48;
 
 /// The largest absolute value. Several are kept side by side, so that no step waits for the last.
 pub fn largest_entry(matrix: &Array2<f64>) -> f64 {
@@ -46,47 +52,129 @@ pub fn wide_product(x: (&Array2<f64>, u64), y: (&Array2<f64>, u64), room: u64) -
     sum
 }
 
-/// The product in floating point, in bands of rows that share the processors.
-pub fn float_product(x: &Array2<f64>, y: &Array2<f64>) -> Array2<f64> {
-    let work = x.nrows() * y.len();
-    if work <= BAND_WORK {
-        control::checkpoint();
-        return x.dot(y);
-    }
-    let height = (BAND_WORK / y.len()).max(64);
-    let band = |k: usize| {
-        x.slice(s![k * height..x.nrows().min((k + 1) * height), ..])
-            .dot(y)
-    };
-    let bands = control::map(x.nrows().div_ceil(height), work / 8, band);
-    let views: Vec<_> = bands.iter().map(Array2::view).collect();
-    ndarray::concatenate(Axis(0), &views).expect("the bands have one width")
+/// The product in floating point. How it is rounded does not depend on the number of threads.
+pub fn float_product(
+    x: &ArrayBase<impl Data<Elem = f64>, Ix2>,
+    y: &ArrayBase<impl Data<Elem = f64>, Ix2>,
+) -> Array2<f64> {
+    let mut product = Array2::zeros((x.nrows(), y.ncols()));
+    add_product(&mut product, x.view(), y.view());
+    product
 }
 
-/// A rounded inverse, by elimination with row pivots.
-pub fn float_inverse(matrix: &Array2<f64>) -> Array2<f64> {
+/// `sum += x * y`, in bands of rows that share the processors.
+fn add_product(sum: &mut Array2<f64>, x: ArrayView2<f64>, y: ArrayView2<f64>) {
+    assert_eq!(x.ncols(), y.nrows(), "the factors' shapes agree");
+    if x.is_empty() || y.is_empty() {
+        return;
+    }
+    let (width, sum) = (
+        y.ncols(),
+        sum.as_slice_mut().expect("the rows are contiguous"),
+    );
+    let few_terms = || {
+        x.iter()
+            .filter(|&&c| c != 0.0)
+            .nth(x.len() / SPARSE)
+            .is_none()
+    };
+    if let Some(y) = y.as_slice().filter(|_| width > SPARSE && few_terms()) {
+        return control::for_bands(sum, width, y.len() / SPARSE / 4, |first, band| {
+            for (i, sum) in (first..).zip(band.chunks_mut(width)) {
+                let terms = x.row(i).into_iter().zip(y.chunks(width));
+                terms.for_each(|(&factor, row)| add_multiple(sum, factor, row));
+            }
+        });
+    }
+    control::for_bands(
+        sum,
+        width,
+        y.len() / control::DOUBLES_PER_STEP,
+        |first, band| {
+            let x = x.slice(s![first..first + band.len() / width, ..]);
+            let mut band =
+                ArrayViewMut2::from_shape((x.nrows(), width), band).expect("rows fill it");
+            general_mat_mul(1.0, &x, &y, 1.0, &mut band);
+        },
+    );
+}
+
+#[inline]
+fn add_multiple(sum: &mut [f64], factor: f64, row: &[f64]) {
+    if factor != 0.0 {
+        vectorised(
+            #[inline(always)]
+            || sum.iter_mut().zip(row).for_each(|(x, y)| *x += factor * y),
+        )
+    }
+}
+
+/// A rounded inverse, by Gauss and Jordan's method in place, with row pivots. A panel of columns is
+/// eliminated alone; it then holds the row operations, which one product applies to the rest.
+pub fn float_inverse(matrix: &ArrayBase<impl Data<Elem = f64>, Ix2>) -> Array2<f64> {
+    inverted(matrix.as_standard_layout().into_owned())
+}
+
+fn inverted(mut matrix: Array2<f64>) -> Array2<f64> {
     let size = matrix.nrows();
-    let mut rows: Vec<Vec<f64>> = matrix.rows().into_iter().map(|row| row.to_vec()).collect();
-    let mut swaps = Vec::new();
-    for k in 0..size {
-        control::checkpoint();
-        let largest = (k..size)
-            .max_by(|&i, &j| rows[i][k].abs().total_cmp(&rows[j][k].abs()))
-            .unwrap_or(k);
-        rows.swap(k, largest);
-        swaps.push(largest);
-        let scale = std::mem::replace(&mut rows[k][k], 1.0).recip();
-        let pivot: Vec<f64> = rows[k].iter().map(|x| x * scale).collect();
-        for row in rows.iter_mut().filter(|row| row[k] != 0.0) {
-            let factor = std::mem::take(&mut row[k]);
-            row.iter_mut()
-                .zip(&pivot)
-                .for_each(|(x, y)| *x -= factor * y);
+    let mut order = Vec::from_iter(0..size);
+    for start in (0..size).step_by(PANEL) {
+        let (end, width) = (size.min(start + PANEL), PANEL.min(size - start));
+        let mut panel = matrix
+            .slice(s![.., start..end])
+            .as_standard_layout()
+            .into_owned();
+        let entries = panel.as_slice_mut().expect("the rows are contiguous");
+        for (column, k) in (start..end).enumerate() {
+            let size_at = |i: usize| entries[i * width + column].abs();
+            let largest = (k..size)
+                .max_by(|&i, &j| size_at(i).total_cmp(&size_at(j)))
+                .unwrap_or(k);
+            order.swap(k, largest);
+            (0..width).for_each(|j| entries.swap(k * width + j, largest * width + j));
+            (0..size).for_each(|j| matrix.swap((k, j), (largest, j)));
+            let scale = std::mem::replace(&mut entries[k * width + column], 1.0).recip();
+            let pivot: Vec<f64> = entries[k * width..][..width]
+                .iter()
+                .map(|x| x * scale)
+                .collect();
+            for row in entries.chunks_mut(width) {
+                let factor = std::mem::take(&mut row[column]);
+                add_multiple(row, -factor, &pivot);
+            }
+            entries[k * width..][..width].copy_from_slice(&pivot);
         }
-        rows[k] = pivot;
+        if width < size {
+            let pivot_rows = matrix.slice(s![start..end, ..]).to_owned();
+            matrix.slice_mut(s![start..end, ..]).fill(0.0);
+            add_product(&mut matrix, panel.view(), pivot_rows.view());
+        }
+        matrix.slice_mut(s![.., start..end]).assign(&panel);
     }
-    for (k, &other) in swaps.iter().enumerate().rev() {
-        rows.iter_mut().for_each(|row| row.swap(k, other));
+    for mut row in matrix.rows_mut() {
+        (order.iter().zip(row.to_vec())).for_each(|(&j, x)| row[j] = x);
     }
-    Array2::from_shape_fn((size, size), |(i, j)| rows[i][j])
+    matrix
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::ring::random::Random;
+
+    #[test]
+    fn inverts_dense_and_sparse_matrices_of_several_panels() {
+        let mut random = Random::new(1);
+        for (size, spacing) in [(0, 1), (1, 1), (5, 1), (101, 1), (101, 100)] {
+            let entry = |(i, j): (usize, usize)| match random.below(spacing) {
+                _ if j == (7 * i + 3) % size => 2.5,
+                0 => random.signed(9) as f64,
+                _ => 0.0,
+            };
+            let matrix = Array2::from_shape_fn((size, size), entry);
+            let product = float_product(&matrix.t(), &float_inverse(&matrix.t()));
+            assert!(product.iter().all(|x| x.is_finite()));
+            assert!(largest_entry(&(product - Array2::<f64>::eye(size))) < 1e-9);
+        }
+    }
 }

@@ -6,15 +6,14 @@
 //! rows. All other entries matter modulo `d` only (Domich, Kannan and Trotter, 1987).
 
 use super::rational::RationalMatrix;
-use crate::control;
-use crate::ring::vectorised;
+use crate::control::{self, vectorised};
 use ndarray::Array2;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
 
 /// The integers in which a form is computed.
-pub trait Entry: Integer + Signed + Clone {
+pub trait LazyInteger: Integer + Signed + Clone {
     /// How many products of residues may be added to one, before it must be reduced.
     fn lazy_terms(modulus: &Self) -> usize;
     fn subtract_multiple(row: &mut [Self], factor: &Self, other: &[Self]);
@@ -23,7 +22,7 @@ pub trait Entry: Integer + Signed + Clone {
 /// Words serve for a modulus up to this, as they hold a sum of two products of residues.
 const LARGEST_WORD_MODULUS: i64 = i32::MAX as i64;
 
-impl Entry for i64 {
+impl LazyInteger for i64 {
     fn lazy_terms(modulus: &i64) -> usize {
         assert!(*modulus <= LARGEST_WORD_MODULUS, "words hold the products");
         (i64::MAX / (modulus * modulus) - 1) as usize
@@ -42,7 +41,7 @@ impl Entry for i64 {
     }
 }
 
-impl Entry for BigInt {
+impl LazyInteger for BigInt {
     fn lazy_terms(_: &BigInt) -> usize {
         usize::MAX
     }
@@ -54,15 +53,15 @@ impl Entry for BigInt {
 
 /// A vector, and the coefficients of the accepted vectors that give it, if these are kept.
 #[derive(Clone)]
-struct Row<T> {
+struct Combination<T> {
     entries: Vec<T>,
     coefficients: Vec<T>,
 }
 
-impl<T: Entry> Row<T> {
+impl<T: LazyInteger> Combination<T> {
     fn new(entries: Vec<T>) -> Self {
         let coefficients = Vec::new();
-        Row {
+        Combination {
             entries,
             coefficients,
         }
@@ -86,18 +85,18 @@ impl<T: Entry> Row<T> {
 pub struct Hermite<T> {
     modulus: T,
     /// Row `k` has the `k` entries before its pivot. It is empty while the pivot is `d`.
-    rows: Vec<Row<T>>,
+    rows: Vec<Combination<T>>,
     /// Positive divisors of `d`.
     pivots: Vec<T>,
     /// The number of accepted vectors, if coefficients are kept.
     accepted: Option<usize>,
 }
 
-impl<T: Entry> Hermite<T> {
+impl<T: LazyInteger> Hermite<T> {
     /// The zero submodule, which will know the coordinates of its vectors.
     pub fn new(modulus: T, length: usize) -> Self {
         Hermite {
-            rows: vec![Row::new(Vec::new()); length],
+            rows: vec![Combination::new(Vec::new()); length],
             pivots: vec![modulus.clone(); length],
             accepted: Some(0),
             modulus,
@@ -105,7 +104,7 @@ impl<T: Entry> Hermite<T> {
     }
 
     /// Removes last entries while the pivots divide them. Returns the first that resists, if any.
-    fn clear(&self, row: &mut Row<T>) -> Option<T> {
+    fn clear(&self, row: &mut Combination<T>) -> Option<T> {
         let (lazy_terms, mut terms) = (T::lazy_terms(&self.modulus), 0);
         while let Some(last) = row.entries.pop() {
             let (k, last) = (row.entries.len(), last.mod_floor(&self.modulus));
@@ -126,9 +125,9 @@ impl<T: Entry> Hermite<T> {
         None
     }
 
-    fn residues(&self, vector: &[T]) -> Row<T> {
+    fn residues(&self, vector: &[T]) -> Combination<T> {
         assert_eq!(vector.len(), self.pivots.len(), "vectors have one length");
-        Row::new(vector.iter().map(|x| x.mod_floor(&self.modulus)).collect())
+        Combination::new(vector.iter().map(|x| x.mod_floor(&self.modulus)).collect())
     }
 
     /// Accepts the vector if it enlarges the submodule.
@@ -145,7 +144,7 @@ impl<T: Entry> Hermite<T> {
             let k = row.entries.len();
             let (old, euclid) = (&self.rows[k], self.pivots[k].extended_gcd(&last));
             let mixed = |of_old: T, of_new: T| {
-                let mut sum = Row::new(vec![T::zero(); k]);
+                let mut sum = Combination::new(vec![T::zero(); k]);
                 sum.subtract(&-of_old, old);
                 sum.subtract(&-of_new, &row);
                 sum.reduce(&self.modulus);

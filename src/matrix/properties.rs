@@ -140,6 +140,27 @@ fn hold_modulo_words() {
     check_commutative(&Zp::new(2), &[64, 70]);
 }
 
+/// Shapes that cross every tile, band and table, and entries that make every sum as large as can be.
+#[test]
+fn large_products_modulo_words_agree_with_the_images_of_their_rows() {
+    let mut random = Random::new(4);
+    for bits in [2, 22, 24, 25, 28, 44, 45, 56, 64] {
+        let greatest = u64::MAX >> (64 - bits);
+        for zp in [greatest, greatest - 1].map(Zp::new) {
+            for (rows, inner, columns) in [(70, 1100, 90), (270, 70, 530)] {
+                let shapes = [(rows, inner), (inner, columns)];
+                let [a, b] = shapes.map(|shape| Matrix::random(&zp, shape, &mut random));
+                let row = zp.random_vector(rows, &mut random);
+                assert_eq!(a.times(&b).image(&row), b.image(&a.image(&row)));
+                let x = if bits <= 24 { zp.p / 2 } else { zp.p - 1 };
+                let [a, b] = shapes.map(|shape| Matrix::from_fn(&zp, shape, |_, _| x));
+                let expected = zp.mul(zp.mul(x, x), zp.integer(inner as i64));
+                assert!(a.times(&b).entries().iter().all(|&y| y == expected));
+            }
+        }
+    }
+}
+
 #[test]
 fn hold_modulo_a_large_prime() {
     check_commutative(&BigZp::new(BigInt::from(2).pow(89) - 1), &[0, 1, 3, 18]);

@@ -1,8 +1,6 @@
 //! Arithmetic modulo a word, and the working primes of 56 bits that have a given root of unity.
 
 use super::integers::{is_prime, prime_divisors, residue, root_of_unity};
-use super::interface::{Dense, Ring};
-use super::random::Random;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use std::collections::BTreeMap;
@@ -29,7 +27,7 @@ pub struct Zp {
 impl Zp {
     pub fn new(p: u64) -> Self {
         let shift = p.ilog2().saturating_sub(1);
-        let barrett = ((1u128 << (64 + shift)) / u128::from(p)) as u64;
+        let barrett = u64::try_from((1u128 << (64 + shift)) / u128::from(p)).unwrap_or(u64::MAX);
         Zp { p, barrett, shift }
     }
 
@@ -56,15 +54,34 @@ impl Zp {
         if self.shift > BARRETT_BITS - 2 {
             return self.reduce(x);
         }
-        let leading = (x >> self.shift) as u64;
+        self.lowered(self.nearly_reduced(x))
+    }
+
+    /// Less than `3 p` if `x < 2^(64 + shift)`, and less than `2 p` if `x < p^2`.
+    #[inline]
+    fn nearly_reduced(self, x: u128) -> u64 {
+        let leading = (x >> (self.shift % 64)) as u64;
         let quotient = ((u128::from(leading) * u128::from(self.barrett)) >> 64) as u64;
-        let r = (x as u64).wrapping_sub(quotient.wrapping_mul(self.p));
-        r.min(r.wrapping_sub(self.p))
+        (x as u64).wrapping_sub(quotient.wrapping_mul(self.p))
+    }
+
+    #[inline]
+    fn lowered(self, x: u64) -> u64 {
+        x.min(x.wrapping_sub(self.p))
     }
 
     #[inline]
     pub fn reduce(self, x: u128) -> u64 {
-        (x % u128::from(self.p)) as u64
+        if self.shift > BARRETT_BITS - 2 || (x >> 64) as u64 >> self.shift != 0 {
+            return (x % u128::from(self.p)) as u64;
+        }
+        self.lowered(self.lowered(self.nearly_reduced(x)))
+    }
+
+    #[inline]
+    pub fn reduce_word(self, x: u64) -> u64 {
+        let quotient = ((u128::from(x) * u128::from(self.barrett >> self.shift)) >> 64) as u64;
+        self.lowered(x.wrapping_sub(quotient.wrapping_mul(self.p)))
     }
 
     pub fn pow(self, base: u64, exponent: u64) -> u64 {
@@ -98,7 +115,11 @@ impl Zp {
     #[inline]
     pub fn small(self, x: i64) -> u64 {
         let size = x.unsigned_abs();
-        let r = if size < self.p { size } else { size % self.p };
+        let r = if size < self.p {
+            size
+        } else {
+            self.reduce_word(size)
+        };
         let negative = u64::from(x < 0).wrapping_neg();
         self.sub(r & !negative, r & negative)
     }
@@ -156,64 +177,6 @@ impl Zp {
         std::iter::successors(Some(1), |&x| Some(self.mul(x, base)))
             .take(count)
             .collect()
-    }
-}
-
-impl Ring for Zp {
-    type Element = u64;
-    type Storage = Dense<u64>;
-
-    #[inline]
-    fn integer(&self, n: i64) -> u64 {
-        self.small(n)
-    }
-
-    #[inline]
-    fn sum(&self, a: &u64, b: &u64) -> u64 {
-        self.add(*a, *b)
-    }
-
-    #[inline]
-    fn negative(&self, a: &u64) -> u64 {
-        self.sub(0, *a)
-    }
-
-    #[inline]
-    fn product(&self, a: &u64, b: &u64) -> u64 {
-        self.mul(*a, *b)
-    }
-
-    fn reciprocal(&self, a: &u64) -> Option<u64> {
-        self.inverse(*a)
-    }
-
-    fn random(&self, random: &mut Random) -> u64 {
-        random.word() % self.p
-    }
-
-    /// The terms are summed in double words, and reduced as seldom as may be.
-    fn add_combination<V: AsRef<[u64]>>(
-        &self,
-        sum: &mut [u64],
-        factors: &[u64],
-        vectors: impl IntoIterator<Item = V>,
-    ) {
-        let terms = factors.iter().zip(vectors).filter(|(&c, _)| c != 0);
-        let mut terms = terms.peekable();
-        while let Some((&factor, vector)) = terms.next() {
-            if terms.peek().is_none() {
-                return self.add_multiple(sum, factor, vector.as_ref());
-            }
-            let mut wide: Vec<u128> = sum.iter().map(|&x| x.into()).collect();
-            let batch =
-                std::iter::once((&factor, vector)).chain(terms.by_ref().map(|(c, v)| (c, v)));
-            for (&factor, vector) in batch.take(self.lazy_terms()) {
-                for (x, &y) in wide.iter_mut().zip(vector.as_ref()) {
-                    *x = x.wrapping_add(u128::from(factor) * u128::from(y));
-                }
-            }
-            (sum.iter_mut().zip(wide)).for_each(|(x, y)| *x = self.reduce(y));
-        }
     }
 }
 

@@ -1,0 +1,233 @@
+//! The rationals as a ring, and the entries of its matrices: integers over one denominator.
+//!
+//! Integers below `2^53` are exact in floating point, and so are their sums and products while
+//! these stay below that bound. A product is therefore left to the fast floating-point routine
+//! where a bound on its entries proves it exact. Larger words are cut into digits first, and a
+//! product of big integers is found modulo primes.
+
+use crate::matrix::dense::Matrix;
+use crate::matrix::floating::{float_product, largest_entry, wide_product};
+use crate::ring::gcd::{fraction, gcd};
+use crate::ring::{lift, random::Random, Ring, Shape, Zp};
+use ndarray::Array2;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::{FromPrimitive, One, ToPrimitive, Zero};
+
+/// The rationals. A matrix over the integers is one with denominator 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Q;
+
+impl Ring for Q {
+    type Element = BigRational;
+    type Storage = Fractions;
+
+    fn integer(&self, n: i64) -> BigRational {
+        BigInt::from(n).into()
+    }
+
+    fn sum(&self, a: &BigRational, b: &BigRational) -> BigRational {
+        fraction(
+            a.numer() * b.denom() + b.numer() * a.denom(),
+            a.denom() * b.denom(),
+        )
+    }
+
+    fn negative(&self, a: &BigRational) -> BigRational {
+        -a
+    }
+
+    fn product(&self, a: &BigRational, b: &BigRational) -> BigRational {
+        fraction(a.numer() * b.numer(), a.denom() * b.denom())
+    }
+
+    fn reciprocal(&self, a: &BigRational) -> Option<BigRational> {
+        (!a.is_zero()).then(|| a.recip())
+    }
+
+    fn random(&self, random: &mut Random) -> BigRational {
+        BigRational::new(random.signed(4).into(), (1 + random.below(2)).into())
+    }
+
+    fn is_zero(&self, a: &BigRational) -> bool {
+        a.is_zero()
+    }
+}
+
+/// Integers of so many bits are held in floating point.
+pub const SMALL_BITS: u64 = 52;
+
+/// With a side so short, a product of big integers is cheaper than their way to residues and back.
+const THIN: usize = 8;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Numerators {
+    Small(Array2<f64>),
+    Big(Array2<BigInt>),
+}
+
+/// A matrix in lowest terms, so that equal matrices have equal fields.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Fractions {
+    pub(super) numerators: Numerators,
+    pub(super) denominator: BigInt,
+    /// The bits of the largest numerator.
+    pub(super) bits: u64,
+}
+
+pub fn common_divisor(start: &BigInt, numbers: impl Iterator<Item = i64>) -> BigInt {
+    let mut numbers = numbers.filter(|&x| x != 0);
+    let Some(first) = numbers.next() else {
+        return start.clone();
+    };
+    let mut divisor = gcd(start, &first.into()).to_i64().unwrap_or(1);
+    for x in numbers {
+        if divisor == 1 {
+            break;
+        }
+        divisor = divisor.gcd(&(x % divisor));
+    }
+    divisor.into()
+}
+
+impl Fractions {
+    /// The denominator must be positive.
+    pub(super) fn new(mut numerators: Array2<BigInt>, mut denominator: BigInt) -> Self {
+        let mut divisor = denominator.clone();
+        for x in &numerators {
+            if divisor.is_one() {
+                break;
+            }
+            divisor = gcd(&divisor, x);
+        }
+        if !divisor.is_one() {
+            numerators.iter_mut().for_each(|x| *x /= &divisor);
+            denominator /= divisor;
+        }
+        let bits = numerators.iter().map(BigInt::bits).max().unwrap_or(0);
+        let numerators = if bits <= SMALL_BITS {
+            Numerators::Small(numerators.map(|x| x.to_i64().unwrap_or(0) as f64))
+        } else {
+            Numerators::Big(numerators)
+        };
+        Fractions {
+            numerators,
+            denominator,
+            bits,
+        }
+    }
+
+    /// From numerators that are whole numbers in floating point.
+    pub(super) fn small(mut numerators: Array2<f64>, mut denominator: BigInt) -> Self {
+        let mut largest = largest_entry(&numerators);
+        if largest >= (1u64 << SMALL_BITS) as f64 {
+            return Self::new(
+                numerators.map(|&x| BigInt::from_f64(x).unwrap_or_default()),
+                denominator,
+            );
+        }
+        if !denominator.is_one() {
+            let divisor = common_divisor(&denominator, numerators.iter().map(|&x| x as i64));
+            if let Some(factor) = divisor.to_i64().filter(|&d| d > 1 && largest > 0.0) {
+                numerators /= factor as f64;
+                largest /= factor as f64;
+            }
+            denominator /= divisor;
+        }
+        Fractions {
+            numerators: Numerators::Small(numerators),
+            denominator,
+            bits: u64::from(64 - (largest as u64).leading_zeros()),
+        }
+    }
+
+    pub(super) fn dim(&self) -> Shape {
+        match &self.numerators {
+            Numerators::Small(array) => array.dim(),
+            Numerators::Big(array) => array.dim(),
+        }
+    }
+
+    pub(super) fn numerator(&self, i: usize, j: usize) -> BigInt {
+        match &self.numerators {
+            Numerators::Small(array) => BigInt::from(array[(i, j)] as i64),
+            Numerators::Big(array) => array[(i, j)].clone(),
+        }
+    }
+
+    pub(super) fn numerators(&self) -> Array2<BigInt> {
+        Array2::from_shape_fn(self.dim(), |(i, j)| self.numerator(i, j))
+    }
+
+    /// The numerators over a multiple of the denominator, if they are small.
+    pub(super) fn small_over(&self, denominator: &BigInt) -> Option<Array2<f64>> {
+        let factor = denominator / &self.denominator;
+        match &self.numerators {
+            Numerators::Small(array) if self.bits + factor.bits() <= SMALL_BITS => {
+                Some(array * factor.to_f64()?)
+            }
+            _ => None,
+        }
+    }
+
+    pub(super) fn big_over(&self, denominator: &BigInt) -> Array2<BigInt> {
+        let factor = denominator / &self.denominator;
+        self.numerators().mapv_into(|x| x * &factor)
+    }
+
+    /// The product with `numerator / denominator`, where the denominator is positive.
+    pub(super) fn scaled(&self, factor: BigInt, denominator: &BigInt) -> Self {
+        let denominator = &self.denominator * denominator;
+        match (&self.numerators, factor.to_f64()) {
+            (Numerators::Small(array), Some(float)) if self.bits + factor.bits() <= SMALL_BITS => {
+                Self::small(array * float, denominator)
+            }
+            _ => Self::new(self.numerators().mapv_into(|x| x * &factor), denominator),
+        }
+    }
+
+    pub(super) fn numerators_modulo(&self, zp: Zp) -> Matrix<Zp> {
+        let residues = match &self.numerators {
+            Numerators::Small(array) => array.iter().map(|&x| zp.small(x as i64)).collect(),
+            Numerators::Big(array) => array.iter().map(|x| zp.big(x)).collect(),
+        };
+        Matrix::from_entries(&zp, self.dim(), residues)
+    }
+
+    pub(super) fn times(&self, other: &Self) -> Self {
+        let denominator = &self.denominator * &other.denominator;
+        let carry = u64::from(self.dim().1.next_power_of_two().ilog2());
+        let bits = self.bits + other.bits + carry;
+        if let (Numerators::Small(x), Numerators::Small(y)) = (&self.numerators, &other.numerators)
+        {
+            if bits <= 53 {
+                return Self::small(float_product(x, y), denominator);
+            } else if bits < 127 && carry < 26 {
+                let product = wide_product((x, self.bits), (y, other.bits), 53 - carry);
+                if product.iter().all(|x| x.unsigned_abs() >> SMALL_BITS == 0) {
+                    return Self::small(product.mapv(|x| x as f64), denominator);
+                }
+                return Self::new(product.mapv(BigInt::from), denominator);
+            }
+        }
+        let shape = (self.dim().0, other.dim().1);
+        if shape.0.min(shape.1).min(self.dim().1) <= THIN {
+            let (x, y) = (self.numerators(), other.numerators());
+            let entry = |(i, j)| x.row(i).iter().zip(y.column(j)).map(|(x, y)| x * y).sum();
+            let row = |i| Vec::from_iter((0..shape.1).map(|j| entry((i, j))));
+            let rows = crate::control::map(shape.0, x.len() * shape.1 * bits as usize, row);
+            let entries = rows.into_iter().flatten().collect();
+            return Self::new(
+                Array2::from_shape_vec(shape, entries).expect("entries fill the shape"),
+                denominator,
+            );
+        }
+        let entries = lift::integers(2, bits, |prime| {
+            let [x, y] = [self, other].map(|x| x.numerators_modulo(prime.zp));
+            x.times(&y).entries().into_owned()
+        });
+        let numerators = Array2::from_shape_vec(shape, entries).expect("entries fill the shape");
+        Self::new(numerators, denominator)
+    }
+}

@@ -1,0 +1,9 @@
+//! Matrices over the rationals and the integers.
+
+mod fractions;
+mod matrices;
+mod minor;
+mod storage;
+
+pub use fractions::Q;
+pub use matrices::RationalMatrix;

@@ -1,0 +1,55 @@
+//! Rows over GF(2) as the bits of words, and their product by the method of the Four Russians: all
+//! sums of a few rows of the right factor are tabulated, and the left factor's bits pick from them.
+
+use crate::control::{self, vectorised};
+
+/// Rows in one table: it fits the second cache, and the left factor is read by bytes.
+const TABLE_ROWS: usize = 8;
+
+/// The first entry is the lowest bit.
+pub fn packed(entries: &[u64]) -> impl Iterator<Item = u64> + '_ {
+    let word = |chunk: &[u64]| (0..).zip(chunk).fold(0, |word, (k, x)| word | x << k);
+    entries.chunks(64).map(word)
+}
+
+#[inline(always)]
+pub fn bit(row: &[u64], j: usize) -> u64 {
+    row[j / 64] >> (j % 64) & 1
+}
+
+#[inline(always)]
+pub fn add(sum: &mut [u64], row: &[u64]) {
+    sum.iter_mut().zip(row).for_each(|(x, y)| *x ^= y);
+}
+
+/// `sum += a * b`, where the rows of `b` and of the sum have `width > 0` words.
+pub fn add_product(sum: &mut [u64], a: &[u64], b: &[u64], width: usize) {
+    let length = (b.len() / width).div_ceil(64);
+    control::for_bands(sum, width, b.len() / (4 * TABLE_ROWS), |first, band| {
+        // A table repays only if it has no more entries than there are rows to pick from it.
+        let count = if band.len() / width >> TABLE_ROWS > 0 {
+            TABLE_ROWS
+        } else {
+            TABLE_ROWS / 2
+        };
+        let mut table = vec![0; width << count];
+        vectorised(
+            #[inline(always)]
+            || {
+                for (start, rows) in (0..).step_by(count).zip(b.chunks(count * width)) {
+                    for (k, row) in rows.chunks(width).enumerate() {
+                        table.copy_within(..width << k, width << k);
+                        (table[width << k..width << (k + 1)].chunks_mut(width))
+                            .for_each(|x| add(x, row));
+                    }
+                    let factors = a[first * length..].chunks(length);
+                    for (sum, factors) in band.chunks_mut(width).zip(factors) {
+                        let pick =
+                            (factors[start / 64] >> (start % 64)) as usize & ((1 << count) - 1);
+                        add(sum, &table[pick * width..]);
+                    }
+                }
+            },
+        )
+    });
+}
