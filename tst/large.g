@@ -76,22 +76,50 @@ Large.Affords := function(G, rho, psi)
   end);
 end;
 
-# Whether the representation affords chi over a least field, with at most 16 bits; and for index 1,
-# whether a unit has at 1 / g the coefficient that the matrix of g demands.
+# The reduced trace down to Q of an entry of a Wedderburn image: the trace of right multiplication
+# on the division algebra, over the index m.
+Large.AbsoluteTrace := function(centre, m, x)
+  if m > 1 then
+    x := TraceMat(List(CanonicalBasis(FamilyObj(x)!.fullSCAlgebra), b -> ExtRepOfObj(b * x))) / m;
+  fi;
+  return Trace(centre, Rationals, x);
+end;
+
+# Whether the Wedderburn images of a random walk multiply as their elements do, on a random row, and
+# have the traces of chi; and whether three units have at 1 / g the coefficients that they demand.
+Large.UnitsHold := function(G, chi, centre, m)
+  local map, n, trace, times, start, row, g;
+  map := WedderburnIsomorphism(G, chi);
+  n := chi[1] / m;
+  trace := x -> Large.AbsoluteTrace(centre, m, x);
+  times := {v, M} -> List([1 .. n], j -> Sum([1 .. n], i -> v[i] * M[i][j]));
+  g := One(G);
+  start := List([1 .. n], k -> Random(Large.source, 1, 1000)) * ImageElm(map, g)[1][1];
+  row := start;
+  return ForAll([[1, 1], [1, n], [n, Random(Large.source, 1, n)]], function(place)
+    local generator, M, unit;
+    generator := Random(Large.source, GeneratorsOfGroup(G));
+    g := g * generator;
+    row := times(row, ImageElm(map, generator));
+    M := ImageElm(map, g);
+    unit := MatrixUnitOfSimpleComponent(G, chi, place[1], place[2]);
+    return times(start, M) = row and trace(TraceMat(M)) = Trace(centre, Rationals, g ^ chi)
+           and CoefficientOfGroupElement(unit, g ^ -1)
+               = chi[1] / Size(G) * trace(M[place[2]][place[1]]);
+  end);
+end;
+
+# Whether the representation affords chi over a least field, with at most 16 bits, and the units hold.
 Large.Holds := function(G, chi)
-  local rho, entries, centre, m, n, unit, g;
+  local rho, entries, centre, m;
   rho := RepresentationOverMinimalField(G, chi);
   entries := Large.Entries(rho);
   centre := Field(Rationals, ValuesOfClassFunction(chi));
   m := SchurIndexOfSimpleComponent(G, chi);
-  n := MatrixSizeOfSimpleComponent(G, chi);
-  unit := MatrixUnitOfSimpleComponent(G, chi, 1, n);
-  g := GeneratorsOfGroup(G)[1];
   return Large.Bits(entries) <= 16 and Large.Affords(G, rho, chi)
          and DegreeOverPrimeField(Field(Union(entries, GeneratorsOfField(centre))))
              = m * DegreeOverPrimeField(centre)
-         and (m > 1 or CoefficientOfGroupElement(unit, g ^ -1)
-                       = chi[1] / Size(G) * Trace(centre, Rationals, Image(rho, g)[n][1]));
+         and Large.UnitsHold(G, chi, centre, m);
 end;
 
 # The number of components of degree up to 300, and the degrees of those that fail.
@@ -102,3 +130,38 @@ Large.Run := function(name)
   return [Length(characters),
           List(Filtered(characters, chi -> not Large.Holds(G, chi)), chi -> chi[1])];
 end;
+
+# Whether the elements, which are given one by one, are a complete set of orthogonal primitive
+# idempotents of QG. Their sum is compared in full; each square, and each product of neighbours, at
+# two places. The coefficient of 1 in an idempotent is the dimension of its module over |G|.
+Large.AreIdempotents := function(G, all)
+  local elements, quotients, dimensions, sum, previous, isRight;
+  elements := AsSSortedList(G);
+  quotients := List([1, Random(Large.source, 1, Size(G))], k -> rec(position := k,
+      positions := List(elements, h -> PositionSorted(elements, h ^ -1 * elements[k]))));
+  dimensions := [];
+  sum := ListWithIdenticalEntries(Size(G), 0);
+  previous := sum;
+  isRight := ForAll([1 .. Length(all)], function(k)
+    local terms, vector, isOrthogonal;
+    terms := CoefficientsAndMagmaElements(all[k]);
+    vector := 0 * sum;
+    vector{List([1, 3 .. Length(terms) - 1], l -> PositionSorted(elements, terms[l]))} :=
+        terms{[2, 4 .. Length(terms)]};
+    sum := sum + vector;
+    Add(dimensions, vector[PositionSorted(elements, One(G))] * Size(G));
+    isOrthogonal := ForAll(quotients, at -> previous * vector{at.positions} = 0);
+    previous := vector;
+    return isOrthogonal
+           and ForAll(quotients, at -> vector * vector{at.positions} = vector[at.position]);
+  end);
+  return isRight and sum = List(elements, g -> Number([g], IsOne))
+         and SortedList(dimensions) = Large.ModuleDimensions(G);
+end;
+
+# The dimension over Q of each simple module, as often as it occurs in QG.
+Large.ModuleDimensions := G -> SortedList(Concatenation(List(Check.Characters(G), function(chi)
+  local m;
+  m := SchurIndexOfSimpleComponent(G, chi);
+  return ListWithIdenticalEntries(chi[1] / m, m * Check.Traces(chi)[1]);
+end)));

@@ -33,8 +33,10 @@ InstallMethod(QGUnits.GroupRecord, "for a finite group", [IsGroup], function(G)
   return group;
 end);
 
-InstallMethod(RationalGroupAlgebra, "for a group", [IsGroup],
-G -> GroupRing(Rationals, G));
+InstallMethod(RationalGroupAlgebra, "for a group", [IsGroup], function(G)
+  QGUnits.KeepingRandomState(QGUnits.GroupAlgebraOver, [G, "the 1st argument <G>"]);
+  return QGUnits.Adopt(GroupRing(Rationals, G));
+end);
 
 QGUnits.IsOwnCopy := G -> IsPermGroup(G) or IsPcGroup(G);
 

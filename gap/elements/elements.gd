@@ -13,6 +13,19 @@
 #! gap> [x ^ -1 = 2 - x, Inverse(V[1][1])];
 #! [ true, fail ]
 #! @EndExampleSession
+#! <C>Order(x)</C> is the order of a unit, or <K>infinity</K>; <C>MinimalPolynomial(K, x)</C> takes the
+#! ring's field or a subfield; and <C>x ^ g</C> conjugates by a group element or a unit.
+#! @BeginExampleSession
+#! gap> [Order(1 + V[1][2]), Order(1 - 2 * V[1][1])];
+#! [ infinity, 2 ]
+#! gap> CoefficientsOfUnivariatePolynomial(MinimalPolynomial(Rationals, V[1][1]));
+#! [ 0, -1, 1 ]
+#! @EndExampleSession
+#! Wherever an element is read, it may lie in any group ring of the group, such as
+#! <C>GroupRing(Integers, G)</C>, if its coefficients lie in the field at hand. &GAP;'s own
+#! <C>Image(map, x)</C> insists on the very source of a map: write <C>x ^ map</C> or
+#! <C>ImageElm(map, x)</C> for such an element.
+#!
 #! A long element is viewed by its first terms, and a large list by its size; <C>Print</C> and
 #! <C>String</C> give all of it. <C>Display</C> takes the common denominator out.
 #! @BeginExampleSession

@@ -98,21 +98,44 @@ end;
 QGUnits.IsGroupElementFor := {ring, g} ->
     IsIdenticalObj(FamilyObj(g), ElementsFamily(FamilyObj(UnderlyingMagma(ring))));
 
-# An element of the ring or of its group, as one of the ring; name says what x is.
+# The element of the ring that has the terms of x, from any group ring, or fail if there is none.
+# Matrices are taken along only from a ring over the same field and group.
+QGUnits.Transferred := function(ring, x)
+  local group, field, form;
+  group := QGUnits.GroupOfRing(ring);
+  field := LeftActingDomain(ring);
+  if not IsIdenticalObj(FamilyObj(x)!.familyMagma, FamilyObj(group.given)) then
+    return fail;
+  elif QGUnits.HasForm(x) and IsIdenticalObj(QGUnits.GroupOfRing(QGUnits.RingOf(x)), group)
+      and LeftActingDomain(QGUnits.RingOf(x)) = field then
+    form := rec(sparse := QGUnits.FromTerms(ring, x![3].sparse![2]), matrices := x![3].matrices);
+    if QGUnits.IsHeld(x) then
+      return QGUnits.HeldElement(form);
+    fi;
+    return QGUnits.WithForm(QGUnits.FromTerms(ring, x![2]), form);
+  elif QGUnits.IsHeld(x) or not QGUnits.IsCombination(group, field, x) then
+    return fail;
+  fi;
+  return QGUnits.FromTerms(ring, Immutable(CoefficientsAndMagmaElements(x)));
+end;
+
+# An element of the group or of any of its group rings, as one of the ring; name says what x is.
 QGUnits.ElementIn := function(ring, x, name)
+  local element;
   if QGUnits.IsGroupElementFor(ring, x) then
     x := QGUnits.FromGroupElement(ring, x);
   elif not IsElementOfFreeMagmaRing(x) then
     ErrorNoReturn(name, " must be an element of the group ring or of <G>");
-  elif not IsIdenticalObj(FamilyObj(x), QGUnits.Family(ring)) then
-    ErrorNoReturn(name, " must be an element of the group ring, and not of another");
   fi;
-  if not QGUnits.IsCombination(QGUnits.GroupOfRing(ring), LeftActingDomain(ring),
-                               QGUnits.FormOf(x).sparse) then
+  element := QGUnits.Transferred(ring, x);
+  if element = fail and QGUnits.IsHeld(x) then
+    ErrorNoReturn(name, " is held as matrices, and so must lie in a group ring of <G> over ",
+                  String(LeftActingDomain(ring)));
+  elif element = fail then
     ErrorNoReturn(name, " must be a combination over ", String(LeftActingDomain(ring)),
                   " of elements of <G>");
   fi;
-  return x;
+  return element;
 end;
 
 # The coefficients of an element of the ring along the listing.

@@ -66,6 +66,16 @@ QGUnits.InstallForRings(\^,
 {ring, group} -> QGUnits.IsAdopted(ring) and IsMagmaRingsMagmas(ring, group),
 [IsElementOfFreeMagmaRing, IsMultiplicativeElementWithInverse], {x, g} -> g ^ -1 * x * g);
 
+QGUnits.InstallForRings(\^, QGUnits.AreAdopted, [IsElementOfFreeMagmaRing, IsElementOfFreeMagmaRing],
+function(x, unit)
+  local inverse;
+  inverse := Inverse(unit);
+  if inverse = fail then
+    ErrorNoReturn("the exponent must be an integer, an element of the group, or a unit");
+  fi;
+  return inverse * x * unit;
+end);
+
 # The library solves a linear system of size |G| for these.
 QGUnits.IsUnitOfRing := function(ring, x)
   local inverse;

@@ -49,10 +49,6 @@ end;
 QGUnits.SummandOfIdempotent := function(algebra, e)
   local ring, coefficients, summand;
   ring := QGUnits.Ring(algebra);
-  if not IsIdenticalObj(FamilyObj(e), QGUnits.Family(ring)) then
-    ErrorNoReturn("the 2nd argument <e> must be an element of the group ring, and not of ",
-                  "another; pass the ring that it lies in for <G>");
-  fi;
   e := QGUnits.ElementIn(ring, e, "the 2nd argument <e>");
   summand := fail;
   if QGUnits.IsHeld(e) then

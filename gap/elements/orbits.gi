@@ -12,7 +12,7 @@ QGUnits.limits.rememberedEntries := 2 ^ 22;
 QGUnits.RationalBasis := function(field)
   local basis;
   basis := CanonicalBasis(field);
-  return rec(vectors := BasisVectors(basis), coordinates := x -> Coefficients(basis, x));
+  return rec(vectors := BasisVectors(basis), coefficients := x -> Coefficients(basis, x));
 end;
 
 # The same for the centre of a block over its prime field.
@@ -24,7 +24,7 @@ QGUnits.PrimeBasisOfCentre := function(block)
   basis := QGUnits.BasisOfCentre(block);
   below := QGUnits.PowerBasis(block.field);
   return rec(vectors := ListX(basis.vectors, below.powers, \*),
-             coordinates := x -> Concatenation(List(basis.coefficients(x), below.coordinates)));
+             coefficients := x -> Concatenation(List(basis.coefficients(x), below.coordinates)));
 end;
 
 # The matrix over the prime field by which an entry multiplies D on the right.
@@ -36,10 +36,18 @@ QGUnits.RightMultiplication := function(block, basis, entry)
     product := entry[term[2]] * term[4];
     if not IsZero(product) then
       matrix{positions(term[1])}{positions(term[3])} :=
-          List(basis.vectors, x -> basis.coordinates(x * product));
+          List(basis.vectors, x -> basis.coefficients(x * product));
     fi;
   od;
   return matrix;
+end;
+
+# The matrix over a subfield of the centre by which a matrix in coordinates acts on the rows D^n.
+QGUnits.OverSubfield := function(block, basis, M)
+  local entries, images;
+  entries := Set(Concatenation(M));
+  images := List(entries, entry -> QGUnits.RightMultiplication(block, basis, entry));
+  return QGUnits.Blocks(M, entry -> images[POSITION_SORTED_LIST(entries, entry)]);
 end;
 
 # The module that the kernel is to work in: its `characteristic` and `generators`, the `basis` of
@@ -69,7 +77,7 @@ QGUnits.PrimeModule := block -> QGUnits.Remembered(block, "primeModule", functio
   matrices := List(module.generators,
       M -> QGUnits.Blocks(M, entry -> images[POSITION_SORTED_LIST(entries, entry)]));
   return rec(vectors := module.vectors, rows := [],
-             one := module.basis.coordinates(One(module.basis.vectors[1])),
+             one := module.basis.coefficients(One(module.basis.vectors[1])),
              kernel := rec(group := listing.kernel, matrices := matrices,
                            characteristic := module.characteristic, denominator := denominator,
                            width := Length(module.vectors) * block.index ^ 2,

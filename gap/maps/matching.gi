@@ -132,7 +132,7 @@ end;
 # The image of x under the matches. In one ring, they fix all other components.
 QGUnits.MatchedElement := function(source, range, matches, x)
   local old, image;
-  x := QGUnits.ArgumentOfMap(source, x);
+  x := QGUnits.ElementIn(source, x, "the argument");
   old := List(matches,
       match -> QGUnits.MatrixOfForm(QGUnits.BlockOfComponent(match.from), QGUnits.FormOf(x)));
   image := QGUnits.ElementOfMatrices(range, ListN(matches, old, QGUnits.MatchedMatrix));

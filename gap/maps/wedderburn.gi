@@ -118,15 +118,7 @@ QGUnits.RangeOfComponent := function(presentation)
                                              BasisVectors(CanonicalBasis(presentation.algebra)))));
 end;
 
-# The argument of a map, as an element of its source.
-QGUnits.ArgumentOfMap := function(ring, x)
-  if IsElementOfFreeMagmaRing(x) and not IsIdenticalObj(FamilyObj(x), QGUnits.Family(ring)) then
-    ErrorNoReturn("the argument must be an element of the source, and not of another group ring");
-  fi;
-  return QGUnits.ElementIn(ring, x, "the argument");
-end;
-
-QGUnits.FormOfArgument := {ring, x} -> QGUnits.FormOf(QGUnits.ArgumentOfMap(ring, x));
+QGUnits.FormOfArgument := {ring, x} -> QGUnits.FormOf(QGUnits.ElementIn(ring, x, "the argument"));
 
 QGUnits.ComponentMap := function(summand)
   local ring, presentation, map;

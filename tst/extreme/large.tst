@@ -8,11 +8,12 @@ gap> trace := {i, j} -> Size(G) * CoefficientOfGroupElement(
 gap> [trace(3, 3), trace(3, 5)];
 [ 176, 0 ]
 
-# The primitive idempotents of every component sum to 1, and are as many as they should be.
+# The primitive idempotents of all components are a complete orthogonal set.
+gap> ReadPackage("qgunits", "tst/large.g");;
 gap> complete := function(G)
 >     local all;
 >     all := PrimitiveIdempotentsOfGroupAlgebra(G);
->     return [Length(all), IsOne(Sum(all))];
+>     return [Length(all), Large.AreIdempotents(G, all)];
 >   end;;
 gap> complete(SymmetricGroup(8));
 [ 764, true ]
@@ -37,7 +38,6 @@ gap> ramified(PrimitiveGroup(100, 1));
 
 # Every component of degree up to 300, over a least field and within 16 bits: their number, and
 # the degrees of those that fail.
-gap> ReadPackage("qgunits", "tst/large.g");;
 gap> List(["M11", "M12", "M22", "M23", "M24"], Large.Run);
 [ [ 8, [  ] ], [ 14, [  ] ], [ 9, [  ] ], [ 7, [  ] ], [ 6, [  ] ] ]
 gap> List(["J1", "J2", "HS", "McL", "Co3"], Large.Run);

@@ -121,8 +121,8 @@ gap> CentreOfSimpleComponent(G, 4 * all[1]);
 Error, the 2nd argument <e> must be a primitive central idempotent
 gap> CentreOfSimpleComponent(G, 0 * all[1]);
 Error, the 2nd argument <e> must be a primitive central idempotent
-gap> CentreOfSimpleComponent(GroupRing(Rationals, G), all[1]);
-Error, the 2nd argument <e> must be an element of the group ring, and not of another; pass the ring that it lies in for <G>
+gap> CentreOfSimpleComponent(GroupRing(GF(5), G), all[1]);
+Error, the 2nd argument <e> must be a combination over GF(5) of elements of <G>
 
 # Bad pairs.
 gap> MatrixUnitsOfSimpleComponent(G, Group((1, 2, 3)), Group(()));

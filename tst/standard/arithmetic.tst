@@ -161,8 +161,6 @@ gap> String(RationalGroupAlgebra(G));
 # Elements of two rings do not mix.
 gap> x * One(GroupRing(Rationals, G));
 Error, the operands lie in different group rings; each call of GroupRing makes a new one, so pass your ring in place of <G>, or use RationalGroupAlgebra(G)
-gap> ReducedTraceInSimpleComponent(G, 1, One(GroupRing(Rationals, G)));
-Error, the last argument <x> must be an element of the group ring, and not of another
 gap> ReducedTraceInSimpleComponent(G, 1, 3);
 Error, the last argument <x> must be an element of the group ring or of <G>
 

@@ -69,8 +69,8 @@ gap> PreImagesRepresentative(map, [[1]]);
 Error, the matrix must be 2 by 2, with entries in Rationals
 gap> PreImagesRepresentative(map, [[1, 0], [0, E(3)]]);
 Error, the matrix must be 2 by 2, with entries in Rationals
-gap> ImageElm(map, One(GroupRing(Rationals, G)));
-Error, the argument must be an element of the source, and not of another group ring
+gap> ImageElm(map, One(GroupRing(GF(5), G)));
+Error, the argument must be a combination over Rationals of elements of <G>
 gap> PreImagesRepresentative(WedderburnIsomorphism(G), [[1]]);
 Error, the argument must be a DirectProductElement of 3 matrices
 
