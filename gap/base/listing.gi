@@ -68,7 +68,7 @@ QGUnits.SortedElements := function(G)
   return Set(QGUnits.ElementsOfPcgs(Pcgs(G)));
 end;
 
-# The products of these generators along a tree, in the order of the kernel's places.
+# The products of these generators along a tree, in the order in which it reaches them.
 QGUnits.AlongTree := function(tree, generators, one)
   local elements, k;
   elements := [one];
@@ -76,25 +76,6 @@ QGUnits.AlongTree := function(tree, generators, one)
     elements[k + 1] := MakeImmutable(elements[tree.parents[k]] * generators[tree.letters[k]]);
   od;
   return elements;
-end;
-
-# The breadth-first tree of these actions, with the places in the order in which it meets them.
-QGUnits.TreeOfActions := function(actions)
-  local tree, seen, k, letter, next;
-  tree := rec(places := [1], parents := [], letters := []);
-  seen := [true];
-  for k in [1 .. Length(actions[1])] do
-    for letter in [1 .. Length(actions)] do
-      next := actions[letter][tree.places[k]];
-      if not IsBound(seen[next]) then
-        seen[next] := true;
-        Add(tree.places, next);
-        Add(tree.parents, k);
-        Add(tree.letters, letter);
-      fi;
-    od;
-  od;
-  return tree;
 end;
 
 # Sorts the elements, and returns their old places. Words are slow to compare, so they are
@@ -128,14 +109,8 @@ QGUnits.ListingByCopy := function(G, description, images)
     elements := QGUnits.ElementsOfPcgs(description.pcgs);
     places := QGUnits.SortElements(G, elements, fail);
   else
-    if IsBound(description.pcgs) then
-      tree := QGUnits.TreeOfActions(actions);
-    fi;
     elements := QGUnits.AlongTree(tree, GeneratorsOfGroup(G), One(G));
-    places := QGUnits.SortElements(G, elements, tree);
-    if IsBound(tree.places) then
-      places := tree.places{places};
-    fi;
+    places := tree.places{QGUnits.SortElements(G, elements, tree)};
   fi;
   positions := ListWithIdenticalEntries(Size(G), 0);
   positions{places} := [1 .. Size(G)];

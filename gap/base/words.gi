@@ -4,82 +4,52 @@
 # later one abbreviates a word in those before it. So a representation needs the matrix of each
 # letter once, and then a few products for each element.
 
-QGUnits.ElementOfWord := {words, word} -> Product(words.elements{word}, words.one);
-
-# A letter for the word.
-QGUnits.Letter := function(words, word)
-  if Length(word) = 1 then
-    return word[1];
-  fi;
-  Add(words.elements, QGUnits.ElementOfWord(words, word));
-  words.definitions[Length(words.elements)] := word;
-  return Length(words.elements);
-end;
-
-# A level of a permutation group has a base point, and for each other point of its orbit a step:
-# a letter that brings it nearer. This is the word that leads all the way.
-QGUnits.WordToBasePoint := function(words, level, point)
-  local word;
-  word := [];
-  while point <> level.point do
-    Add(word, level.steps[point]);
-    point := point ^ words.elements[Last(word)];
-  od;
-  return word;
-end;
-
-# Finds the steps of a level, and abbreviates the longest word until all are short.
-QGUnits.FindSteps := function(words, level)
-  local inverses, orbit, steps, point, k, next, longest;
-  while true do
-    inverses := List(words.elements{level.letters}, Inverse);
-    orbit := [level.point];
-    steps := [];
-    steps[level.point] := 0;
-    for point in orbit do
-      for k in [1 .. Length(inverses)] do
-        next := point ^ inverses[k];
-        if not IsBound(steps[next]) then
-          steps[next] := level.letters[k];
-          Add(orbit, next);
-        fi;
-      od;
-    od;
-    level.steps := steps;
-    level.index := Length(orbit);
-    longest := QGUnits.WordToBasePoint(words, level, Last(orbit));
-    if Length(longest) <= 2 + LogInt(level.index, 2) then
-      return;
-    fi;
-    Add(level.letters, QGUnits.Letter(words, longest));
-  od;
+# The kernel's chain of a permutation group, which is the same on every call.
+QGUnits.ChainOfWords := function(group, withRelations)
+  local generators, points;
+  generators := QGUnits.Copy(group).generators;
+  points := LargestMovedPoint(generators);
+  return QGUnits.Kernel("words", rec(points := points, order := group.size,
+      generators := List(generators, g -> ListPerm(g, points)), withRelations := withRelations));
 end;
 
 # Multiplies g by a word that fixes as many base points as can be; gives that word and the rest.
 QGUnits.SiftPermutation := function(words, g)
-  local word, depth, level, steps;
+  local word, level;
   word := [];
-  for depth in [1 .. Length(words.levels)] do
-    level := words.levels[depth];
-    if not IsBound(level.steps[level.point ^ g]) then
-      return rec(word := word, rest := g, depth := depth);
-    fi;
-    steps := QGUnits.WordToBasePoint(words, level, level.point ^ g);
-    g := Product(words.elements{steps}, g);
-    Append(word, steps);
+  for level in words.levels do
+    while IsBound(level.stepOfPoint[level.point ^ g]) do
+      Add(word, level.stepOfPoint[level.point ^ g]);
+      g := g * words.elements[Last(word)];
+    od;
   od;
-  return rec(word := word, rest := g, depth := Length(words.levels) + 1);
+  return rec(word := word, rest := g);
 end;
 
-QGUnits.AddPermutation := function(words, letter, depth)
-  local level;
-  if depth > Length(words.levels) then
-    Add(words.levels, rec(point := SmallestMovedPoint(words.elements[letter]), letters := []));
-  fi;
-  for level in words.levels{[1 .. depth]} do
-    Add(level.letters, letter);
-    QGUnits.FindSteps(words, level);
+QGUnits.WordsOfPermutations := function(group)
+  local chain, words, level;
+  chain := QGUnits.ChainOfWords(group, false);
+  words := rec(elements := [], definitions := [], levels := chain.levels,
+               sift := QGUnits.SiftPermutation);
+  words.definitions{Length(QGUnits.Copy(group).generators) + [1 .. Length(chain.definitions)]} :=
+      chain.definitions;
+  for level in chain.levels do
+    words.elements{level.letters} := List(level.permutations, PermList);
+    Unbind(level.permutations);
+    level.stepOfPoint := [];
+    level.stepOfPoint{level.orbit} := level.steps;
   od;
+  return words;
+end;
+
+# A letter for a word in a pc group.
+QGUnits.Letter := function(words, word)
+  if Length(word) = 1 then
+    return word[1];
+  fi;
+  Add(words.elements, Product(words.elements{word}));
+  words.definitions[Length(words.elements)] := word;
+  return Length(words.elements);
 end;
 
 # A level of a pc group has the powers x, x^2, x^4, ... of one element x of that depth.
@@ -98,47 +68,55 @@ QGUnits.SiftPcElement := function(words, g)
   return rec(word := word, rest := g, depth := depth);
 end;
 
-QGUnits.AddPcElement := function(words, letter, depth)
-  local level;
-  level := rec(letters := [letter], index := RelativeOrders(words.pcgs)[depth],
-               leading := LeadingExponentOfPcElement(words.pcgs, words.elements[letter]));
+# Gives the value of the word a level, unless the levels sift it.
+QGUnits.InsertPcWord := function(words, word)
+  local sifted, letter, level;
+  sifted := QGUnits.SiftPcElement(words, Product(words.elements{word}));
+  if IsOne(sifted.rest) then
+    return;
+  fi;
+  letter := QGUnits.Letter(words, Concatenation(word, sifted.word));
+  level := rec(letters := [letter], index := RelativeOrders(words.pcgs)[sifted.depth],
+               leading := LeadingExponentOfPcElement(words.pcgs, sifted.rest));
   while 2 ^ Length(level.letters) < level.index do
     Add(level.letters, QGUnits.Letter(words, [Last(level.letters), Last(level.letters)]));
   od;
-  words.levels[depth] := level;
+  words.levels[sifted.depth] := level;
 end;
 
-# The letters of the group, with levels that sift every element. After the generators, the
-# elements that fill the levels come from product replacement.
-QGUnits.Words := group -> QGUnits.Remembered(group, "words", function()
-  local copy, words, add, insert, source, pool, pair;
+# The power of each level's element, and its products with those below. The levels are those of a
+# group exactly if they sift these words.
+QGUnits.PolycyclicWords := function(words)
+  local levels, powers, products;
+  levels := Compacted(words.levels);
+  powers := List(levels, level -> Concatenation(level.letters{[1]},
+      level.letters{Positions(CoefficientsQadic(level.index - 1, 2), 1)}));
+  products := List(Combinations([1 .. Length(levels)], 2),
+                   pair -> List(levels{pair}, level -> level.letters[1]));
+  return Concatenation(powers, products);
+end;
+
+QGUnits.WordsOfPcGroup := function(group)
+  local copy, words, pending;
   copy := QGUnits.Copy(group);
-  words := rec(one := One(copy.group), elements := ShallowCopy(copy.generators),
-               definitions := [], levels := [], sift := QGUnits.SiftPermutation);
-  add := QGUnits.AddPermutation;
-  if not IsPerm(words.one) then
-    words.pcgs := FamilyPcgs(copy.group);
-    words.sift := QGUnits.SiftPcElement;
-    add := QGUnits.AddPcElement;
-  fi;
-  insert := function(letter)
-    local sifted;
-    sifted := words.sift(words, words.elements[letter]);
-    if sifted.rest <> words.one then
-      add(words, QGUnits.Letter(words, Concatenation([letter], sifted.word)), sifted.depth);
-    fi;
-  end;
-  pool := [1 .. Length(copy.generators)];
-  Perform(pool, insert);
-  pool := Concatenation(pool, pool);
-  source := RandomSource(IsMersenneTwister, 1);
+  words := rec(elements := ShallowCopy(copy.generators), definitions := [], levels := [],
+               pcgs := FamilyPcgs(copy.group), sift := QGUnits.SiftPcElement);
+  pending := List([1 .. Length(copy.generators)], letter -> [letter]);
   while Product(Compacted(words.levels), level -> level.index) < group.size do
-    pair := [Random(source, 1, Length(pool))];
-    pair[2] := Random(source, Difference([1 .. Length(pool)], pair));
-    pool[pair[1]] := QGUnits.Letter(words, pool{pair});
-    insert(pool[pair[1]]);
+    if IsEmpty(pending) then
+      pending := QGUnits.PolycyclicWords(words);
+    fi;
+    QGUnits.InsertPcWord(words, Remove(pending, 1));
   od;
   return words;
+end;
+
+# The `definitions` of the letters, and `levels` that `sift` every element.
+QGUnits.Words := group -> QGUnits.Remembered(group, "words", function()
+  if IsPermGroup(QGUnits.Copy(group).group) then
+    return QGUnits.WordsOfPermutations(group);
+  fi;
+  return QGUnits.WordsOfPcGroup(group);
 end);
 
 # A word for an element of the user's group, or fail for an element outside it.
@@ -153,7 +131,7 @@ QGUnits.WordOf := function(group, g)
   fi;
   words := QGUnits.Words(group);
   sifted := words.sift(words, g ^ -1);
-  if sifted.rest <> words.one then
+  if not IsOne(sifted.rest) then
     return fail;
   fi;
   return sifted.word;

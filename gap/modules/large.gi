@@ -2,10 +2,10 @@
 # itself, or in a subgroup from which the module is then extended.
 
 # The most points that the group may move; the most points of a module that is condensed; and
-# about how many milliseconds the search for its seed may take.
+# about how many milliseconds the search for its seed and its trials may take.
 QGUnits.limits.movedPoints := 65535;
 QGUnits.limits.condensedPoints := 8000000;
-QGUnits.limits.seedMilliseconds := 20000;
+QGUnits.limits.seedMilliseconds := 60000;
 
 # If it has met a subgroup to extend from, the search ends after so many milliseconds, and one more
 # for each 10000 in the cube of the rank. An extension costs about as much.
@@ -14,13 +14,15 @@ QGUnits.limits.seedPatience := 300;
 # The generators and the class representatives of the private copy, as permutations.
 QGUnits.Permutations := group -> QGUnits.Remembered(group, "permutations",
 {} -> QGUnits.Repeatably(function()
-  local lists, iso;
-  lists := [QGUnits.Copy(group).generators, QGUnits.Classes(group).images];
-  if not IsPerm(lists[2][1]) then
+  local into, iso, generators;
+  into := IdFunc;
+  if not IsPermGroup(QGUnits.Copy(group).group) then
     iso := IsomorphismPermGroup(QGUnits.FreshCopy(group));
-    lists := List(lists, list -> List(list, g -> ImagesRepresentative(iso, g)));
+    into := g -> ImagesRepresentative(iso, g);
   fi;
-  return rec(generators := lists[1], representatives := lists[2], moved := MovedPoints(lists[1]));
+  generators := List(QGUnits.Copy(group).generators, into);
+  return rec(into := into, generators := generators, moved := MovedPoints(generators),
+             representatives := List(QGUnits.Classes(group).images, into));
 end));
 
 # The function that gives the images of the moved points, which are numbered from 1.
@@ -47,17 +49,6 @@ QGUnits.LargeCharacter := function(component)
           representative := images(permutations.representatives[k]))));
 end;
 
-# The seed that induction would take, as the kernel's condensation takes it; or fail.
-QGUnits.SeedForCondensation := function(component)
-  local seed;
-  seed := QGUnits.SeedInSubgroups(component);
-  if seed = fail or IsEmpty(seed.generators) or not IsPerm(seed.generators[1]) then
-    return fail;
-  fi;
-  return rec(order := seed.order, exponents := seed.exponents mod seed.order,
-             generators := List(seed.generators, QGUnits.ImagesOfPoints(component.group)));
-end;
-
 # Integer matrices of the generators on a simple module, on a basis that is reduced over an
 # order of its division algebra; or fail.
 QGUnits.LargeModule := function(component)
@@ -69,7 +60,7 @@ QGUnits.LargeModule := function(component)
   arguments := QGUnits.LargeCharacter(component);
   # The search need not outlast that of the listed group.
   arguments.milliseconds := Minimum(QGUnits.limits.seedMilliseconds,
-                                    200 + QuoInt(component.group.size, 50));
+                                    600 + QuoInt(3 * component.group.size, 50));
   arguments.maxPoints := QGUnits.limits.condensedPoints;
   if IsPermGroup(QGUnits.Copy(component.group).group) then
     arguments.patience := QGUnits.limits.seedPatience
@@ -86,7 +77,7 @@ QGUnits.LargeModule := function(component)
   fi;
   # The random search may miss a seed that the search of a listed subgroup finds.
   if module = fail and component.group.size > QGUnits.limits.unitSearch then
-    arguments.seed := QGUnits.SeedForCondensation(component);
+    arguments.seed := QGUnits.SeedInSubgroups(component);
     if arguments.seed <> fail then
       module := QGUnits.Kernel("largeModule", arguments);
     fi;

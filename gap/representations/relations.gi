@@ -4,85 +4,22 @@
 # relations say that each element has the normal form of a chain of subgroups, and so bound the
 # order of the group that they define.
 
-# Letters for a few random elements that generate the stabiliser of a level's point, which has that
-# order. A random stabiliser chain may miss that it is reached, but never errs the other way.
-QGUnits.StabilisingLetters := function(words, level, order)
-  local letters, stabiliser, walk, g;
-  letters := [];
-  stabiliser := Group(());
-  walk := [];
-  while Size(stabiliser) < order do
-    Append(walk, List([1 .. 6 + Length(level.generators)], k -> Random(level.letters)));
-    walk := [QGUnits.Letter(words, walk)];
-    g := Concatenation(walk,
-        QGUnits.WordToBasePoint(words, level, level.point ^ words.elements[walk[1]]));
-    if not QGUnits.ElementOfWord(words, g) in stabiliser then
-      Add(letters, QGUnits.Letter(words, g));
-      stabiliser := Group(words.elements{letters});
-      SetSize(stabiliser, SizeStabChain(StabChain(stabiliser, rec(limit := order, random := 500))));
-    fi;
-  od;
-  return letters;
-end;
-
-# As QGUnits.Words, for a permutation group. But the few `generators` of each level are words in
-# those of the level above, so only they need relations.
-QGUnits.WordsFromAbove := group -> QGUnits.Repeatably(function()
-  local words, letters, order, level;
-  words := rec(one := (), elements := ShallowCopy(QGUnits.Copy(group).generators),
-               definitions := [], levels := [], sift := QGUnits.SiftPermutation);
-  letters := PositionsProperty(words.elements, g -> g <> ());
-  order := group.size;
-  while order > 1 do
-    level := rec(point := SmallestMovedPoint(words.elements{letters}), generators := letters,
-                 letters := ShallowCopy(letters));
-    QGUnits.FindSteps(words, level);
-    Add(words.levels, level);
-    order := order / level.index;
-    letters := QGUnits.StabilisingLetters(words, level, order);
-  od;
-  return words;
-end);
-
-# The relation that a word times its normal form's inverse is another word.
-QGUnits.Relation := function(words, left, right)
-  local quotient;
-  quotient := LeftQuotient(QGUnits.ElementOfWord(words, right), QGUnits.ElementOfWord(words, left));
-  return rec(left := Concatenation(left, words.sift(words, quotient).word), right := right);
-end;
-
-# Each generator of a level permutes the cosets of the next level.
-QGUnits.SchreierRelations := function(words, level)
-  local home;
-  home := point -> QGUnits.WordToBasePoint(words, level, point);
-  return ListX(level.generators, PositionsBound(level.steps), {x, point} -> QGUnits.Relation(
-      words, Concatenation([x], home(point ^ words.elements[x])), home(point)));
-end;
-
-# The power of each level's element, and its products with those below, lie in normal form.
-QGUnits.PolycyclicRelations := function(words)
-  local levels, powers, products;
-  levels := Compacted(words.levels);
-  powers := List(levels, level -> Concatenation(level.letters{[1]},
-      level.letters{Positions(CoefficientsQadic(level.index - 1, 2), 1)}));
-  products := List(Combinations([1 .. Length(levels)], 2),
-                   pair -> List(levels{pair}, level -> level.letters[1]));
-  return List(Concatenation(powers, products), word -> QGUnits.Relation(words, word, []));
-end;
-
 QGUnits.Relations := group -> QGUnits.Remembered(group, "relations", function()
-  local words, relations;
-  if IsPermGroup(group.given) then
-    group.words := QGUnits.WordsFromAbove(group);
-    relations := Concatenation(List(group.words.levels,
-                                    level -> QGUnits.SchreierRelations(group.words, level)));
-  else
-    relations := QGUnits.PolycyclicRelations(QGUnits.Words(group));
+  local words, generators, relation;
+  if IsPermGroup(QGUnits.Copy(group).group) then
+    return QGUnits.ChainOfWords(group, true).relations;
   fi;
   words := QGUnits.Words(group);
-  Append(relations, List([1 .. Length(GeneratorsOfGroup(group.given))],
-                         k -> QGUnits.Relation(words, [k], [])));
-  return Filtered(relations, relation -> relation.left <> relation.right);
+  generators := List([1 .. Length(QGUnits.Copy(group).generators)], letter -> [letter]);
+  relation := function(word)
+    local sifted;
+    sifted := QGUnits.SiftPcElement(words, Product(words.elements{word}));
+    if not IsOne(sifted.rest) then
+      ErrorNoReturn("the generators give a group of order above ", group.size);
+    fi;
+    return rec(left := Concatenation(word, sifted.word), right := []);
+  end;
+  return List(Concatenation(QGUnits.PolycyclicWords(words), generators), relation);
 end);
 
 # The words that the letters after the generators abbreviate.

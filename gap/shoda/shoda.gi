@@ -2,9 +2,14 @@
 
 # The linear character rec(generators, exponents, order) on all elements of its subgroup.
 QGUnits.OnAllElements := function(group, linear)
-  local H;
+  local H, listing, action, points;
   H := GroupWithGenerators(linear.generators, One(QGUnits.Copy(group).group));
-  return QGUnits.LinearCharacter(H, linear.generators, linear.exponents, linear.order);
+  listing := QGUnits.ListingOf(H);
+  action := rec(order := linear.order, index := 1,
+                generators := List(linear.exponents, e -> [e mod linear.order + 1]));
+  points := QGUnits.Kernel("points", rec(group := listing.kernel, induced := action, starts := [1]));
+  return rec(group := H, elements := listing.elements, exponents := points[1] - 1,
+             order := linear.order);
 end;
 
 QGUnits.ChainIn := {group, lambda, thorough} ->

@@ -5,17 +5,21 @@
 
 use super::{data, Value};
 use crate::field::Field;
+use crate::group::chain::{Level, Relation};
 use crate::group::pairs::Pairs;
-use crate::group::tree::is_permutation;
+use crate::group::presentation::chain_of_words;
+use crate::group::tree::{is_permutation, Tree};
 use crate::group::Group;
+use crate::group::Permutation;
 use crate::group::{dixon, Classes, Linear, ListedCharacter, ListedGroup, Numbered, Relations};
 use crate::idempotent::listed::elementary;
 use crate::ring::integers::prime_divisors;
-use crate::{control::checkpoint, error::Result, malformed, require};
+use crate::{control::checkpoint, error, error::Result, malformed, require};
 use num_integer::Integer;
 
 pub const CALLS: &[(&str, super::Call)] = &[
     ("listing", listing),
+    ("words", words),
     ("classes", classes),
     ("classNumbers", class_numbers),
     ("components", components),
@@ -79,30 +83,100 @@ fn given_classes(numbered: &Numbered, arguments: &Value) -> Result<Classes> {
     }
 }
 
-/// `rec(group, generators)`: the `actions` of these generators on the places of the elements. In
-/// a permutation group, each place after the first is reached from its entry of `parents` by the
-/// permutation at its entry of `letters`.
+/// `rec(group, generators)`: the `actions` of these generators on the places of the elements, and
+/// their tree: each of the `places` after the first is reached from the one at its entry of
+/// `parents` by the generator at its entry of `letters`.
 pub fn listing(arguments: &Value) -> Result<Value> {
     let numbered = group(arguments)?;
     let group = &numbered.group;
     let action = |g: usize| {
         checkpoint();
         let image = |&x: &u32| group.places[group.mul(x as usize, g)] as usize;
-        Value::from_positions(group.numbers.iter().map(image))
+        group.numbers.iter().map(image).collect::<Vec<usize>>()
     };
     let generators = elements(&numbered, arguments.get("generators")?)?;
-    let edges = || group.edges().iter();
+    let actions: Vec<_> = generators.into_iter().map(action).collect();
+    let tree = Tree::new(group.size(), 0, actions.len(), |x, k| actions[k][x]);
+    let (parents, letters): (Vec<_>, Vec<_>) = tree.steps().unzip();
     Ok(Value::record(vec![
-        ("actions", generators.into_iter().map(action).collect()),
         (
-            "parents",
-            Value::from_positions(edges().map(|e| e.0 as usize)),
+            "actions",
+            actions.into_iter().map(Value::from_positions).collect(),
         ),
         (
-            "letters",
-            Value::from_positions(edges().map(|e| e.1 as usize)),
+            "places",
+            Value::from_positions(tree.order.iter().map(|&x| x as usize)),
         ),
+        ("parents", Value::from_positions(parents)),
+        ("letters", Value::from_positions(letters)),
     ]))
+}
+
+/// `rec(points, generators, order, withRelations)`, for a permutation group: the `definitions` of the
+/// letters after the generators, and the `levels` of a chain. A level has its base `point`, its
+/// `letters` with their `permutations`, and for each other point of its `orbit` one of the `steps`:
+/// a letter that brings it nearer. The `relations` define the group.
+pub fn words(arguments: &Value) -> Result<Value> {
+    let points = arguments.get("points")?.within(0..=data::MAX_POINTS)?;
+    let generators = arguments
+        .get("generators")?
+        .each(|g| permutation(g, points))?;
+    let (count, order) = (
+        generators.len(),
+        data::positive_integer(arguments.get("order")?)?,
+    );
+    let chain = chain_of_words(generators, &order)?;
+    let word = |word: &[usize]| Value::from_positions(word.iter().copied());
+    let level = |level: &Level| {
+        let (point, orbit) = (level.orbit()[0] as usize, &level.orbit()[1..]);
+        let steps = orbit.iter().filter_map(|&x| level.word_home(x).next());
+        let permutations = level
+            .letters
+            .iter()
+            .map(|&k| from_permutation(&chain.letters[k].permutation));
+        Value::record(vec![
+            ("point", (point + 1).into()),
+            ("letters", word(&level.letters)),
+            ("permutations", permutations.collect()),
+            (
+                "orbit",
+                Value::from_positions(orbit.iter().map(|&x| x as usize)),
+            ),
+            ("steps", Value::from_positions(steps)),
+        ])
+    };
+    let mut relations = Vec::new();
+    if matches!(arguments.get("withRelations")?, Value::Bool(true)) {
+        for relation in chain.relations(0..count) {
+            let Relation { left, right } = relation.ok_or_else(|| {
+                error!("the permutations generate a group of order above {order}")
+            })?;
+            relations.extend(
+                (left != right)
+                    .then(|| Value::record(vec![("left", word(&left)), ("right", word(&right))])),
+            );
+        }
+    }
+    let definitions = chain.letters[count..].iter().map(|x| word(&x.definition));
+    Ok(Value::record(vec![
+        ("definitions", definitions.collect()),
+        ("levels", chain.levels.iter().map(level).collect()),
+        ("relations", Value::List(relations)),
+    ]))
+}
+
+/// The list of the images of `1, ..., points`.
+pub fn permutation(value: &Value, points: usize) -> Result<Permutation> {
+    let images = value.positions(points)?;
+    require!(
+        images.len() == points && is_permutation(images.iter().map(|&x| x as usize)),
+        "a list must be a permutation"
+    );
+    Ok(Permutation::new(images))
+}
+
+pub fn from_permutation(g: &Permutation) -> Value {
+    Value::from_positions(g.images.iter().map(|&x| x as usize))
 }
 
 fn from_classes(numbered: &Numbered, classes: &Classes) -> Value {

@@ -1,12 +1,14 @@
 //! Calls on large groups.
 
+use super::groups::{from_permutation, permutation};
 use super::{data, Value};
+use crate::budget::MILLISECOND;
 use crate::field::Cyc;
 use crate::group::permutation::Permutation;
+use crate::group::LinearCharacter;
 use crate::group::PermutationGroup;
 use crate::group::{Character, Class};
 use crate::idempotent::character::Irreducible;
-use crate::idempotent::seeds::sampling::Seed;
 use crate::matrix::words::{Algebra, Constant, IntegerMatrix, Parts};
 use crate::representation::adapted::Module;
 use crate::representation::condensed::{module_of_seeds, simple_module, Limits, Outcome};
@@ -100,21 +102,9 @@ fn product_of_matrices(arguments: &Value) -> Result<Value> {
     }))
 }
 
-/// The list of the images of `1, ..., points`.
-fn permutation(value: &Value, points: usize) -> Result<Permutation> {
-    let images = value.positions(points)?;
-    let mut sorted = images.clone();
-    sorted.sort_unstable();
-    require!(
-        sorted.into_iter().eq(0..points as u32),
-        "a list must be a permutation"
-    );
-    Ok(Permutation::new(images))
-}
-
 /// `rec(points, generators, order, classes, degree, centre, schurIndex)`, where a class is
 /// `rec(representative, size, value)`.
-fn character(value: &Value) -> Result<Irreducible> {
+pub fn character(value: &Value) -> Result<Irreducible> {
     let points = value.get("points")?.within(1..=data::MAX_POINTS)?;
     let generators = value.get("generators")?.each(|g| permutation(g, points))?;
     require!(!generators.is_empty(), "a group must have a generator");
@@ -133,7 +123,7 @@ fn character(value: &Value) -> Result<Irreducible> {
                 order: group_order.to_f64().unwrap_or(f64::MAX),
             },
             classes: value.get("classes")?.each(class)?,
-            degree: value.get("degree")?.within(1..=1 << 16)?,
+            degree: value.get("degree")?.within(1..=data::MAX_POINTS)?,
         },
         group_order,
         centre: data::field(value.get("centre")?)?,
@@ -142,7 +132,7 @@ fn character(value: &Value) -> Result<Irreducible> {
 }
 
 /// `rec(order, generators, exponents)`.
-fn seed(value: &Value, points: usize) -> Result<Seed> {
+pub fn seed(value: &Value, points: usize) -> Result<LinearCharacter<Permutation>> {
     let order = data::conductor(value.get("order")?)?;
     let generators = value.get("generators")?.each(|g| permutation(g, points))?;
     let exponents = value.get("exponents")?.each(|x| x.within(0..=order - 1))?;
@@ -150,16 +140,12 @@ fn seed(value: &Value, points: usize) -> Result<Seed> {
         !generators.is_empty() && generators.len() == exponents.len(),
         "a seed needs generators, each with an exponent"
     );
-    let marked = |(g, x): (&Permutation, usize)| g.with_exponents(vec![x as u32], order as u32);
-    Ok(Seed {
-        generators: generators.iter().zip(exponents).map(marked).collect(),
-        order,
-    })
+    let images = generators.into_iter().zip(exponents).collect();
+    Ok(LinearCharacter { order, images })
 }
 
 fn from_permutations(permutations: &[Permutation]) -> Value {
-    let images = |g: &Permutation| Value::from_positions(g.images.iter().map(|&x| x as usize));
-    permutations.iter().map(images).collect()
+    permutations.iter().map(from_permutation).collect()
 }
 
 fn from_module(module: Module) -> Value {
@@ -187,8 +173,8 @@ fn from_module(module: Module) -> Value {
     ])
 }
 
-fn nanoseconds(milliseconds: &Value) -> Result<f64> {
-    Ok(1e6 * milliseconds.within(0..=1 << 40)? as f64)
+fn nanoseconds(milliseconds: &Value) -> Result<u64> {
+    Ok(MILLISECOND * milliseconds.within(0..=1 << 40)? as u64)
 }
 
 /// The simple module of a character, or `fail` if it is not found within about `milliseconds` of

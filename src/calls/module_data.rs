@@ -2,7 +2,7 @@
 
 use super::data::{self, MAX_POINTS};
 use super::value::{check_conductor, Value};
-use crate::field::Field;
+use crate::field::{Cyc, Field};
 use crate::group::induced::{Induced, Monomial, Point};
 use crate::idempotent::hecke::{Exact, Hecke};
 use crate::idempotent::ideal::{Ideal, SimpleModule, Subfield};
@@ -44,7 +44,7 @@ pub fn induced(value: &Value) -> Result<Induced> {
         .within(order..=MAX_GROUP_SIZE / index)?;
     let induced = Induced::new(
         order,
-        subgroup_size,
+        subgroup_size.into(),
         actions("generators")?,
         actions("stabiliser")?,
     )?;
@@ -63,7 +63,10 @@ pub fn from_induced(induced: &Induced) -> Value {
     };
     Value::record(vec![
         ("order", induced.order.into()),
-        ("subgroupSize", induced.subgroup_size.into()),
+        (
+            "subgroupSize",
+            Cyc::integer(induced.subgroup_size.clone()).into(),
+        ),
         ("index", induced.index().into()),
         ("generators", actions(&induced.generators)),
         ("stabiliser", actions(&induced.stabiliser)),
@@ -151,7 +154,7 @@ pub fn from_simple_module(module: &SimpleModule) -> Value {
         .map(|term| hecke.orbits[hecke.basis[term.0].0].size)
         .sum();
     let support =
-        hecke.induced.index().min(cosets * ideal.element.len()) * hecke.induced.subgroup_size;
+        hecke.induced.index().min(cosets * ideal.element.len()) * &hecke.induced.subgroup_size;
     Value::record(vec![
         ("induced", from_induced(&hecke.induced)),
         ("centre", data::from_field(&hecke.centre.lowered())),
@@ -162,6 +165,6 @@ pub fn from_simple_module(module: &SimpleModule) -> Value {
         ("subfield", subfield.into()),
         ("method", Value::Text(module.method.clone())),
         ("isMonomial", Value::Bool(module.is_monomial)),
-        ("support", support.into()),
+        ("support", Cyc::integer(support).into()),
     ])
 }

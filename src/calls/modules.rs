@@ -1,16 +1,20 @@
 //! Calls that find a simple module of a component.
 
 use super::module_data::{self, from_induced, from_points, from_simple_module};
-use super::{data, Value};
+use super::value::check_conductor;
+use super::{data, large_groups, Value};
 use crate::crossed::Effort;
-use crate::group::induced::{apply, Cosets};
+use crate::group::induced::{apply, LinearCharacter};
 use crate::group::tree::Tree;
+use crate::group::Class;
 use crate::idempotent::certificate;
 use crate::idempotent::crossed_product::CrossedProduct;
+use crate::idempotent::hecke::Hecke;
 use crate::idempotent::ideal::Ideal;
 use crate::idempotent::splitting::Splitting;
 use crate::idempotent::trivialisation::Trivialisation;
 use crate::{ensure, error::Result, require};
+use num_integer::Integer;
 
 pub const CALLS: &[(&str, super::Call)] = &[
     ("listedModule", listed_module),
@@ -30,27 +34,34 @@ fn listed_module(arguments: &Value) -> Result<Value> {
     Ok(from_simple_module(&module))
 }
 
-/// `rec(induced, centre, degree, multiplicity, invariants, values, galoisExponent, classes)`, where
-/// a class is `rec(size, action)`. No list of the group is needed.
+/// A character of a permutation group, with its `invariants` and a `seed` that has
+/// its `multiplicity`. No list of the group is needed.
 fn module_of_seed(arguments: &Value) -> Result<Value> {
-    let (hecke, centre) = module_data::hecke(arguments)?;
+    let (chi, seed) = (large_groups::character(arguments)?, arguments.get("seed")?);
+    let (lambda, centre) = (
+        large_groups::seed(seed, chi.group.degree())?,
+        chi.centre.clone(),
+    );
     let invariants = data::invariants(arguments.get("invariants")?, &centre)?;
-    let values = data::conjugates(
-        arguments.get("values")?,
-        arguments.get("galoisExponent")?,
-        &centre,
-    )?;
-    let induced = &hecke.induced;
-    let classes = arguments.get("classes")?.each(|class| {
-        let size = class.get("size")?.within(1..=induced.group_size())?;
-        Ok((
-            size,
-            module_data::monomial(class.get("action")?, induced.order, induced.index())?,
-        ))
-    })?;
-    let classes = classes.into_iter().zip(&values);
-    let spherical = hecke.spherical(classes.map(|((size, action), value)| (size, value, action)));
-    let module = match arguments.get("multiplicity")?.within(1..=hecke.degree)? {
+    check_conductor(centre.modulus.lcm(&lambda.order))?;
+    let fits = |class: &Class<_>| {
+        let is_small = class.size <= chi.group_order && class.value.length().bits() < 31;
+        is_small && centre.modulus.is_multiple_of(class.value.order)
+    };
+    require!(
+        chi.classes.iter().all(fits),
+        "the values must be small numbers of the centre"
+    );
+    let cosets = chi
+        .group
+        .cosets(&chi.group_order, &lambda, data::MAX_POINTS)?;
+    require!(
+        chi.degree <= cosets.induced.index(),
+        "the seed must occur in the character"
+    );
+    let hecke = Hecke::new(cosets.induced.clone(), &centre, chi.degree);
+    let spherical = hecke.spherical(&chi, &cosets)?;
+    let module = match seed.get("multiplicity")?.within(1..=hecke.degree)? {
         1 => {
             let corner = CrossedProduct::new(hecke, spherical)?;
             corner.simple_module(&Trivialisation::of(&corner.tau, &invariants, Effort::Pari)?)
@@ -107,7 +118,9 @@ fn induce(arguments: &Value) -> Result<Value> {
     let generators = data::elements(&group, arguments.get("generators")?)?;
     let exponents = arguments.get("exponents")?.each(|e| e.within(0..=order))?;
     let images: Vec<_> = generators.into_iter().zip(exponents).collect();
-    Ok(from_induced(&Cosets::new(&group, order, &images)?.induced))
+    Ok(from_induced(
+        &group.cosets(&LinearCharacter { order, images })?.induced,
+    ))
 }
 
 /// `rec(group, induced, starts)`: for each start, its image under each element.

@@ -1,57 +1,66 @@
 //! A stabiliser chain of a permutation group, by the random Schreier-Sims method (Seress,
-//! *Permutation group algorithms*, chapter 4). It may fall short of the group until
-//! [`Chain::is_complete`] has proved it.
+//! *Permutation group algorithms*, chapter 4). It may fall short of the group until the known order
+//! or its [`Chain::relations`] have proved it.
+//!
+//! Sifting multiplies by the chain's *letters*. A word is a list of letters, and has no inverses.
 
 use super::permutation::{Permutation, PermutationGroup};
 use super::random::RandomElements;
+use super::tree::Tree;
 use crate::control;
 use crate::ring::random::Random;
+use num_bigint::BigInt;
 
-const OUTSIDE: u32 = u32::MAX;
+/// By how much a tree may be deeper than the logarithm of its size. Random generators stay far
+/// below it, so shortcuts are paid for only in groups that are nearly cyclic.
+const TOLERATED_DEPTH: usize = 60;
 
 #[derive(Clone)]
 pub struct Level {
-    /// The orbit of the base point, which comes first.
-    pub orbit: Vec<u32>,
-    /// The positions of the strong generators that fix the earlier base points.
-    generators: Vec<u32>,
-    /// For each point of the orbit, the strong generator that first reached it.
-    steps: Vec<u32>,
+    /// Letters that generate the stabiliser of the earlier base points.
+    pub generators: Vec<usize>,
+    /// Those of the tree: the generators, and words in them that keep it shallow.
+    pub letters: Vec<usize>,
+    /// The orbit of the base point. Each letter leads towards the root.
+    pub tree: Tree,
+}
+
+#[derive(Clone)]
+pub struct Letter {
+    pub permutation: Permutation,
+    pub inverse: Permutation,
+    /// The word in earlier letters that it abbreviates, if one is known.
+    pub definition: Vec<usize>,
 }
 
 #[derive(Clone, Default)]
 pub struct Chain {
     pub levels: Vec<Level>,
-    strong: Vec<Permutation>,
-    inverses: Vec<Permutation>,
+    pub letters: Vec<Letter>,
+}
+
+/// Two words for one element.
+pub struct Relation {
+    pub left: Vec<usize>,
+    pub right: Vec<usize>,
 }
 
 impl Level {
-    fn new(point: u32, degree: usize) -> Self {
-        let mut steps = vec![OUTSIDE; degree];
-        steps[point as usize] = 0;
+    pub fn new(point: u32, degree: usize) -> Self {
         Level {
-            orbit: vec![point],
             generators: Vec::new(),
-            steps,
+            letters: Vec::new(),
+            tree: Tree::new(degree, point as usize, 0, |x, _| x),
         }
     }
 
-    fn find_orbit(&mut self, strong: &[Permutation]) {
-        for point in self.orbit.drain(1..) {
-            self.steps[point as usize] = OUTSIDE;
-        }
-        let mut next = 0;
-        while let Some(&point) = self.orbit.get(next) {
-            for &k in &self.generators {
-                let image = strong[k as usize].image(point);
-                if self.steps[image as usize] == OUTSIDE {
-                    self.steps[image as usize] = k;
-                    self.orbit.push(image);
-                }
-            }
-            next += 1;
-        }
+    pub fn orbit(&self) -> &[u32] {
+        &self.tree.order
+    }
+
+    /// The word that takes a point of the orbit to the base point.
+    pub fn word_home(&self, point: u32) -> impl Iterator<Item = usize> + '_ {
+        self.tree.path_back(point as usize).map(|k| self.letters[k])
     }
 }
 
@@ -60,90 +69,129 @@ impl Chain {
     pub fn with_base(points: &[u32], degree: usize) -> Self {
         Chain {
             levels: points.iter().map(|&x| Level::new(x, degree)).collect(),
-            ..Chain::default()
+            letters: Vec::new(),
         }
     }
 
+    /// The number of elements that it sifts.
+    pub fn size(&self) -> BigInt {
+        self.levels.iter().map(|x| x.orbit().len()).product()
+    }
+
+    /// The size, roughly.
     pub fn order(&self) -> f64 {
-        let lengths = self.levels.iter().map(|level| level.orbit.len() as f64);
-        lengths.product()
+        self.levels.iter().map(|x| x.orbit().len() as f64).product()
     }
 
     pub fn base(&self) -> Vec<u32> {
-        self.levels.iter().map(|level| level.orbit[0]).collect()
+        self.levels.iter().map(|level| level.orbit()[0]).collect()
     }
 
     /// Generators of the stabiliser of the first `depth` base points.
     pub fn stabiliser(&self, depth: usize) -> Vec<Permutation> {
-        let positions = self.levels.get(depth).map_or(&[][..], |x| &x.generators);
-        let strong = |&k: &u32| self.strong[k as usize].clone();
-        positions.iter().map(strong).collect()
+        let letters = self.levels.get(depth).map_or(&[][..], |x| &x.generators);
+        let generator = |&k: &usize| self.letters[k].inverse.clone();
+        letters.iter().map(generator).collect()
     }
 
-    /// Divides `g` by elements of the group, and tells how many base points it then fixes.
-    fn sift(&self, g: &mut Permutation) -> usize {
-        for (depth, level) in self.levels.iter().enumerate() {
-            let point = level.orbit[0];
-            while g.image(point) != point {
-                match level.steps[g.image(point) as usize] {
-                    OUTSIDE => return depth,
-                    k => g.multiply(&self.inverses[k as usize]),
-                }
-            }
+    pub fn add_letter(&mut self, permutation: Permutation, definition: Vec<usize>) -> usize {
+        self.letters.push(Letter {
+            inverse: permutation.inverse(),
+            permutation,
+            definition,
+        });
+        self.letters.len() - 1
+    }
+
+    /// The value of a word that is not empty.
+    pub fn product(&self, word: &[usize]) -> Permutation {
+        let mut product = self.letters[word[0]].permutation.clone();
+        for &k in &word[1..] {
+            product.multiply(&self.letters[k].permutation);
         }
-        self.levels.len()
+        product
+    }
+
+    /// A letter for a word that is not empty.
+    pub fn abbreviate(&mut self, word: Vec<usize>) -> usize {
+        match word[..] {
+            [letter] => letter,
+            _ => self.add_letter(self.product(&word), word),
+        }
+    }
+
+    /// Gives a level more generators. Then abbreviates the longest word of its tree, until none
+    /// exceeds the logarithm of the orbit's length by more than `tolerance`.
+    pub fn add_generators(&mut self, depth: usize, generators: &[usize], tolerance: usize) {
+        self.levels[depth].generators.extend(generators);
+        self.levels[depth].letters.extend(generators);
+        loop {
+            let (level, letters) = (&mut self.levels[depth], &self.letters);
+            let image = |x, k| letters[level.letters[k] as usize].inverse.images[x] as usize;
+            let (degree, root) = (level.tree.edges.len(), level.orbit()[0] as usize);
+            level.tree = Tree::new(degree, root, level.letters.len(), image);
+            let orbit = level.orbit();
+            let allowed = tolerance + orbit.len().ilog2() as usize;
+            let longest = || level.word_home(orbit[orbit.len() - 1]);
+            if longest().nth(allowed).is_none() {
+                return;
+            }
+            control::checkpoint();
+            let word = longest().take(2 * allowed).collect();
+            let shortcut = self.abbreviate(word);
+            self.levels[depth].letters.push(shortcut);
+        }
     }
 
     /// Extends the chain by `g`. If that was a member, gives the exponents that are left when it
-    /// has been divided down to the identity.
+    /// has been sifted down to the identity.
     pub fn insert(&mut self, g: &Permutation) -> Option<Vec<u32>> {
-        let mut rest = g.clone();
-        let depth = self.sift(&mut rest);
+        let (mut rest, mut depth) = (g.clone(), 0);
+        for level in &self.levels {
+            let image = rest.image(level.orbit()[0]);
+            if !level.tree.contains(image as usize) {
+                break;
+            }
+            (level.word_home(image)).for_each(|k| rest.multiply(&self.letters[k].permutation));
+            depth += 1;
+        }
         let Some(point) = rest.moved_point() else {
             return Some(rest.exponents);
         };
         if depth == self.levels.len() {
             self.levels.push(Level::new(point, rest.degree()));
         }
-        self.inverses.push(rest.inverse());
-        self.strong.push(rest);
-        for level in &mut self.levels[..=depth] {
-            level.generators.push(self.strong.len() as u32 - 1);
-            level.find_orbit(&self.strong);
-        }
+        let letter = self.add_letter(rest.inverse(), Vec::new());
+        (0..=depth).for_each(|above| self.add_generators(above, &[letter], TOLERATED_DEPTH));
         None
     }
 
-    /// Inserts the generators and random elements of their group, until the order exceeds
-    /// `enough` or `patience` elements in a row were members. Gives what is left of all members.
+    /// Inserts the generators and random elements of their group, until the chain `is_enough` or
+    /// `patience` elements in a row were members. Gives what is left of all members.
     pub fn extend(
         &mut self,
         generators: &[Permutation],
-        enough: f64,
+        is_enough: impl Fn(&Chain) -> bool,
         patience: usize,
         random: &mut Random,
     ) -> Vec<Vec<u32>> {
-        control::checkpoint();
-        let mut relations: Vec<_> = generators.iter().filter_map(|g| self.insert(g)).collect();
+        let mut remainders: Vec<_> = generators.iter().filter_map(|g| self.insert(g)).collect();
         let group = PermutationGroup::generated_by(generators.to_vec());
         let (mut elements, mut members) = (RandomElements::new(&group, random), 0);
-        while members < patience && self.order() <= enough {
-            let relation = self.insert(elements.draw(random));
-            members = if relation.is_some() { members + 1 } else { 0 };
-            relations.extend(relation);
+        while members < patience && !is_enough(self) {
+            control::checkpoint();
+            let remainder = self.insert(elements.draw(random));
+            members = if remainder.is_some() { members + 1 } else { 0 };
+            remainders.extend(remainder);
         }
-        relations
+        remainders
     }
 
     /// Elements that take the base point of a level to the points of its orbit, in their order.
     pub fn transversal(&self, level: &Level, identity: &Permutation) -> Vec<Permutation> {
-        let mut positions = vec![0; identity.degree()];
         let mut elements = vec![identity.clone()];
-        for &point in &level.orbit[1..] {
-            let k = level.steps[point as usize] as usize;
-            let parent = positions[self.inverses[k].image(point) as usize];
-            positions[point as usize] = elements.len();
-            elements.push(elements[parent].times(&self.strong[k]));
+        for (earlier, k) in level.tree.steps() {
+            elements.push(elements[earlier].times(&self.letters[level.letters[k]].inverse));
         }
         elements
     }
@@ -165,44 +213,43 @@ impl Chain {
         descend(&transversals, identity, &mut visit);
     }
 
-    /// Whether these generators and all of Schreier's sift to the identity with no exponent. Then
-    /// the chain is that of their group, and the exponents are those of linear characters.
-    pub fn is_complete(&self, generators: &[Permutation]) -> bool {
-        let sifts = |mut g: Permutation| {
-            self.sift(&mut g);
-            g.moved_point().is_none() && g.exponents.iter().all(|&x| x == 0)
+    /// `letter w = right`, for the word `w` that sifting finds; `None` if it finds none.
+    fn relation(&self, letter: usize, right: Vec<usize>) -> Option<Relation> {
+        control::checkpoint();
+        let apply = |images: &mut [u32], g: &Permutation| {
+            images.iter_mut().for_each(|x| *x = g.image(*x));
         };
-        let is_closed = |(depth, level): (usize, &Level)| {
-            let strong = self.stabiliser(depth);
-            let transversal = self.transversal(level, &generators[0].identity());
-            transversal.iter().all(|u| {
-                control::checkpoint();
-                strong.iter().all(|s| sifts(u.times(s)))
-            })
-        };
-        generators.iter().cloned().all(sifts) && self.levels.iter().enumerate().all(is_closed)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn proves_the_order_and_the_sign_of_a_symmetric_group() {
-        let cycle = Permutation::new(vec![1, 2, 3, 4, 5, 6, 0]);
-        let swap = Permutation::new(vec![1, 0, 2, 3, 4, 5, 6]);
-        for (exponent, is_character) in [(0, true), (1, false)] {
-            let generators = [
-                cycle.with_exponents(vec![exponent], 2),
-                swap.with_exponents(vec![1], 2),
-            ];
-            let mut chain = Chain::default();
-            chain.insert(&generators[0]);
-            assert!(!chain.is_complete(&generators));
-            chain.extend(&generators, f64::MAX, 30, &mut Random::new(1));
-            assert_eq!(chain.order(), 5040.0);
-            assert_eq!(chain.is_complete(&generators), is_character);
+        let (mut images, mut left) = (self.base(), vec![letter]);
+        for &k in right.iter().rev() {
+            apply(&mut images, &self.letters[k].inverse);
         }
+        apply(&mut images, &self.letters[letter].permutation);
+        for (depth, level) in self.levels.iter().enumerate() {
+            if !level.tree.contains(images[depth] as usize) {
+                return None;
+            }
+            for k in level.word_home(images[depth]) {
+                apply(&mut images[depth..], &self.letters[k].permutation);
+                left.push(k);
+            }
+        }
+        Some(Relation { left, right })
+    }
+
+    /// The relations that say that these letters lie in the chain, and that the generators of each
+    /// level permute the cosets of the next. So they bound the order of the group that they define
+    /// by the size. A `None` shows that the chain is incomplete. Only the images of the base are
+    /// compared, so it must be known that no element but the identity fixes it.
+    pub fn relations(
+        &self,
+        generators: std::ops::Range<usize>,
+    ) -> impl Iterator<Item = Option<Relation>> + '_ {
+        let schreier = self.levels.iter().flat_map(move |level| {
+            level.orbit().iter().flat_map(move |&point| {
+                let relation = move |&k: &usize| self.relation(k, level.word_home(point).collect());
+                level.generators.iter().map(relation)
+            })
+        });
+        schreier.chain(generators.map(|k| self.relation(k, Vec::new())))
     }
 }

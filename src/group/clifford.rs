@@ -11,26 +11,40 @@ use super::pairs::{order_of, units, Pair, Pairs, Subgroup};
 use super::tower::Tower;
 use super::{Classes, ListedGroup};
 use crate::control::checkpoint;
-use crate::crossed::{invariants::Invariants, FactorSet};
+use crate::crossed::{cyclotomic::CyclotomicAlgebra, invariants::Invariants, FactorSet};
 use crate::error::Result;
 use crate::field::Field;
 use crate::ring::integers::{inverse_mod, prime_divisors};
 use num_integer::Integer;
+use std::cmp::Reverse;
 
-/// Adds these pairs to those that were found, given generators of the derived subgroup.
-pub fn add_non_linear(group: &ListedGroup, commutators: Vec<usize>, found: Pairs) -> Result<Pairs> {
-    let mut search = Search {
-        group,
-        tower: Tower::new(group, vec![0]),
-        commutators,
-        representatives: Classes::new(group).representatives,
-        seen: vec![0; group.size()],
-        stamp: 0,
-        found,
-    };
-    let everything = (0..group.size()).map(|element| Normalising { element, power: 1 });
-    search.extend(&[], &everything.collect::<Vec<_>>())?;
-    Ok(search.found)
+impl Pairs {
+    /// The linear characters of the group are given by their exponents at `generators`.
+    pub fn search(group: &ListedGroup, generators: &[usize]) -> Result<Self> {
+        let derived = group.derived_subgroup();
+        let mut found = Pairs::default();
+        found.add_linear(group, generators, derived.members);
+        if derived.generators.is_empty() {
+            return Ok(found);
+        }
+        let mut search = CliffordSearch {
+            group,
+            tower: Tower::new(group, vec![0]),
+            commutators: derived.generators,
+            representatives: Classes::new(group).representatives,
+            seen: vec![0; group.size()],
+            stamp: 0,
+            found,
+        };
+        let everything = (0..group.size()).map(|element| Normalising { element, power: 1 });
+        search.extend(&[], &everything.collect::<Vec<_>>())?;
+        let mut found = search.found;
+        found.pairs.sort_by_key(|pair| {
+            let size = found.subgroups[pair.subgroup].size;
+            (Reverse(size), found.centres[pair.centre].degree())
+        });
+        Ok(found)
+    }
 }
 
 /// An element `t` with `lambda(t h / t) = lambda(h)^power`.
@@ -40,7 +54,7 @@ struct Normalising {
     power: usize,
 }
 
-struct Search<'a> {
+struct CliffordSearch<'a> {
     group: &'a ListedGroup,
     tower: Tower<'a>,
     /// Generators of the derived subgroup.
@@ -53,7 +67,7 @@ struct Search<'a> {
     found: Pairs,
 }
 
-impl Search<'_> {
+impl CliffordSearch<'_> {
     /// Finds the pairs above `lambda`, given a transversal of the tower in `T`, the identity first.
     fn extend(&mut self, lambda: &[usize], transversal: &[Normalising]) -> Result<()> {
         let size = self.tower.members.len();
@@ -194,7 +208,7 @@ impl Search<'_> {
         let primes = prime_divisors(top.len().gcd(&centre.roots_of_unity()));
         let mut invariants = Invariants::default();
         if !primes.is_empty() {
-            let tau = self.factor_set(lambda, &centre.with_roots(order), centre, top);
+            let tau = self.factor_set(lambda, centre, top);
             for l in primes {
                 invariants.add_part(centre, &tau, l);
             }
@@ -213,20 +227,18 @@ impl Search<'_> {
     fn factor_set(
         &self,
         lambda: &[usize],
-        field: &Field,
         centre: &Field,
         top: &[Normalising],
     ) -> FactorSet<usize> {
         let (group, order) = (self.group, order_of(lambda, self.group.size()));
-        let mut lifts = vec![0; order];
-        top.iter().for_each(|t| lifts[t.power % order] = t.element);
-        let galois = field.group_over(centre);
-        FactorSet::new(field, &galois, |i, j| {
-            let (u, v) = (galois[i] % order, galois[j] % order);
-            let product = group.mul(lifts[u], lifts[v]);
-            let h = group.mul(product, group.inverse(lifts[u * v % order]));
-            let exponent = self.tower.exponent(lambda, h).expect("only H fixes lambda");
-            exponent * field.modulus / group.size()
-        })
+        let mut twists = vec![None; order];
+        top.iter()
+            .for_each(|t| twists[t.power % order] = Some(t.element));
+        let exponent = |s, t, st| {
+            let h = group.mul(group.mul(s, t), group.inverse(st));
+            Some(self.tower.exponent(lambda, h)? / (group.size() / order))
+        };
+        let algebra = CyclotomicAlgebra::new(centre, order, |u| twists[u], exponent);
+        algebra.expect("only H fixes lambda").tau
     }
 }

@@ -10,6 +10,7 @@ use super::pairs::Pairs;
 use super::{Classes, ListedGroup};
 use crate::control;
 use crate::field::Cyc;
+use crate::matrix::Matrix;
 use crate::poly::Polynomial;
 use crate::ring::modular::{first_prime, Prime, Zp, MAX_CONDUCTOR};
 use crate::ring::random::Random;
@@ -70,7 +71,7 @@ pub fn remaining(group: &ListedGroup, classes: &Classes, found: &Pairs) -> Optio
     let count = classes.count() - found.characters();
     let idempotents = (1..).find_map(|seed| {
         let matrix = multiplication(zp, group, classes, &mut Random::new(seed));
-        primitive_parts(zp, &matrix, &rest, count)
+        primitive_parts(&matrix, &rest, count)
     })?;
     // Conjugate characters have the same sums over the rational classes.
     let mut orbits = BTreeSet::new();
@@ -78,11 +79,11 @@ pub fn remaining(group: &ListedGroup, classes: &Classes, found: &Pairs) -> Optio
         let sum = |class: &RationalClass| class.members.iter().fold(0, |s, m| zp.add(s, e[m.0]));
         rational.iter().map(sum).collect()
     };
-    let mut characters: Vec<(u64, Vec<Cyc>)> = (idempotents.iter())
+    let mut characters: Vec<(u64, Vec<Cyc>)> = (idempotents.vectors())
         .filter(|e| orbits.insert(sums(e)))
         .map(|e| {
             let degree = e[classes.of(0)].isqrt();
-            let residues = zp.scaled(e, zp.ratio(1, degree as usize));
+            let residues = zp.scaled(&e, zp.ratio(1, degree as usize));
             (degree, lifted(&prime, &rational, &residues))
         })
         .collect();
@@ -119,63 +120,42 @@ fn multiplication(
     group: &ListedGroup,
     classes: &Classes,
     random: &mut Random,
-) -> Vec<Vec<u64>> {
+) -> Matrix<Zp> {
     let z: Vec<u64> = (0..classes.count())
         .map(|_| random.below(COEFFICIENTS) as u64)
         .collect();
     let inverses: Vec<u32> = (0..group.size())
         .map(|x| classes.numbers[group.inverse(x)])
         .collect();
-    control::map(classes.count(), classes.count() * group.size(), |class| {
+    let columns = control::map(classes.count(), classes.count() * group.size(), |class| {
         let mut row = vec![0; z.len()];
         let multiples = group.left_multiples(classes.representatives[class]);
         for (&product, &inverse) in multiples.iter().zip(&inverses) {
             row[inverse as usize] += z[classes.of(product as usize)];
         }
-        row.into_iter().map(|x| x % zp.p).collect()
-    })
+        row.into_iter().map(|x| x % zp.p).collect::<Vec<u64>>()
+    });
+    Matrix::from_vectors(&zp, z.len(), columns).transposed()
 }
 
-/// The parts of `e` in `count` eigenspaces of the matrix, unless it meets fewer.
-fn primitive_parts(zp: Zp, matrix: &[Vec<u64>], e: &[u64], count: usize) -> Option<Vec<Vec<u64>>> {
+/// The parts of `e` in `count` eigenspaces of the matrix, as rows, unless it meets fewer.
+fn primitive_parts(matrix: &Matrix<Zp>, e: &[u64], count: usize) -> Option<Matrix<Zp>> {
+    let zp = matrix.ring();
     let mut powers = vec![e.to_vec()];
     for k in 0..count {
         control::checkpoint();
-        powers.push(matrix.iter().map(|row| zp.dot(row, &powers[k])).collect());
+        powers.push(matrix.image(&powers[k]));
     }
-    let polynomial = Polynomial::new(&zp, last_relation(zp, &powers)?);
-    let part = |root: u64| {
-        control::checkpoint();
-        let others = polynomial.quotient(&Polynomial::linear(&zp, &root));
+    let powers = Matrix::from_vectors(zp, e.len(), powers);
+    let relations = Some(powers.nullspace()).filter(|relations| relations.rows() == 1)?;
+    let polynomial = Polynomial::new(zp, relations.vector(0).to_vec());
+    let projection = |root: u64| {
+        let others = polynomial.quotient(&Polynomial::linear(zp, &root));
         let scale = zp.inverse(others.value(&root)).expect("a simple root");
-        let mut part = vec![0; e.len()];
-        for (&c, power) in others.coefficients().iter().zip(&powers) {
-            zp.add_multiple(&mut part, zp.mul(c, scale), power);
-        }
-        part
+        zp.scaled(others.coefficients(), scale)
     };
-    Some(polynomial.roots().map(part).collect())
-}
-
-/// The relation among the vectors that ends in 1, if only the last depends on those before it.
-fn last_relation(zp: Zp, vectors: &[Vec<u64>]) -> Option<Vec<u64>> {
-    let length = vectors[0].len();
-    let mut echelon: Vec<(usize, Vec<u64>)> = Vec::new();
-    for (k, vector) in vectors.iter().enumerate() {
-        control::checkpoint();
-        let mut row = vector.clone();
-        row.resize(length + k, 0);
-        row.push(1);
-        for (pivot, known) in &echelon {
-            let factor = zp.sub(0, row[*pivot]);
-            zp.add_multiple(&mut row[..known.len()], factor, known);
-        }
-        let Some(pivot) = row[..length].iter().position(|&x| x != 0) else {
-            return (k + 1 == vectors.len()).then(|| row.split_off(length));
-        };
-        echelon.push((pivot, zp.scaled(&row, zp.inverse(row[pivot])?)));
-    }
-    unreachable!("the characters are as many as the classes")
+    let projections = Matrix::from_vectors(zp, count, polynomial.roots().map(projection));
+    Some(projections.times(&powers.select_rows(0..count)))
 }
 
 /// The character with these residues.

@@ -35,71 +35,38 @@ pub struct Factorisation {
     pub cells: Vec<usize>,
 }
 
-struct Subgroup {
-    generators: Vec<usize>,
-    members: Vec<usize>,
-    products: Products,
-    contains: Vec<bool>,
+/// The power of a normalising `g` with the largest order modulo the subgroup within `room`.
+fn fitting_power(group: &ListedGroup, subgroup: &Tree, g: usize, room: usize) -> Option<usize> {
+    let powers = std::iter::successors(Some(g), |&x| Some(group.mul(x, g)));
+    let order = 1 + powers.take_while(|&x| !subgroup.contains(x)).count();
+    let mut kept = order;
+    while kept > room {
+        kept /= prime_divisors(kept).last()?;
+    }
+    (kept > 1).then(|| group.power(&g, order / kept))
 }
 
-impl Subgroup {
-    fn generated(group: &ListedGroup, generators: Vec<usize>) -> Self {
-        let (mut members, mut products) = (vec![0], Products::default());
-        let mut contains = vec![false; group.size()];
-        contains[0] = true;
-        let mut next = 0;
-        while next < members.len() {
-            for (letter, &s) in generators.iter().enumerate() {
-                let product = group.mul(members[next], s);
-                if !std::mem::replace(&mut contains[product], true) {
-                    members.push(product);
-                    products.steps.push((next, letter));
-                }
-            }
-            next += 1;
+/// Adjoins normalising elements while the order stays within the bound. Gives them, and their group.
+fn climb(group: &ListedGroup, bound: usize, random: &mut Random) -> (Vec<usize>, Tree) {
+    let mut generators = Vec::new();
+    loop {
+        control::checkpoint();
+        let subgroup = group.subgroup(&generators);
+        let room = bound / subgroup.order.len();
+        if room < 2 {
+            return (generators, subgroup);
         }
-        Subgroup {
-            generators,
-            members,
-            products,
-            contains,
-        }
-    }
-
-    /// The power of a normalising `g` with the largest order modulo the subgroup within `room`.
-    fn fitting_power(&self, group: &ListedGroup, g: usize, room: usize) -> Option<usize> {
-        let powers = std::iter::successors(Some(g), |&x| Some(group.mul(x, g)));
-        let order = 1 + powers.take_while(|&x| !self.contains[x]).count();
-        let mut kept = order;
-        while kept > room {
-            kept /= prime_divisors(kept).last()?;
-        }
-        (kept > 1).then(|| group.power(&g, order / kept))
-    }
-
-    /// Adjoins normalising elements while the order stays within the bound.
-    fn climb(group: &ListedGroup, bound: usize, random: &mut Random) -> Self {
-        let mut subgroup = Subgroup::generated(group, Vec::new());
-        loop {
-            control::checkpoint();
-            let room = bound / subgroup.members.len();
-            if room < 2 {
-                return subgroup;
-            }
-            let conjugates = group.conjugates(subgroup.generators.last().copied().unwrap_or(0));
-            let offset = random.below(group.size());
-            let normalises = |&g: &usize| {
-                let stays = |&h: &usize| subgroup.contains[group.conjugate(g, h)];
-                subgroup.contains[conjugates[g] as usize] && subgroup.generators.iter().all(stays)
-            };
-            let mut candidates = (offset..group.size())
-                .chain(0..offset)
-                .filter(normalises)
-                .take(4 * bound);
-            let Some(new) = candidates.find_map(|g| subgroup.fitting_power(group, g, room)) else {
-                return subgroup;
-            };
-            subgroup = Subgroup::generated(group, [subgroup.generators, vec![new]].concat());
+        let conjugates = group.conjugates(generators.last().copied().unwrap_or(0));
+        let offset = random.below(group.size());
+        let normalises = |&g: &usize| {
+            let stays = |&h: &usize| subgroup.contains(group.conjugate(g, h));
+            subgroup.contains(conjugates[g] as usize) && generators.iter().all(stays)
+        };
+        let elements = (offset..group.size()).chain(0..offset);
+        let mut candidates = elements.filter(normalises).take(4 * bound);
+        match candidates.find_map(|g| fitting_power(group, &subgroup, g, room)) {
+            Some(new) => generators.push(new),
+            None => return (generators, subgroup),
         }
     }
 }
@@ -107,25 +74,15 @@ impl Subgroup {
 impl Factorisation {
     pub fn new(group: &ListedGroup) -> Self {
         let (size, generators, mut random) = (group.size(), &group.generators, Random::new(0));
-        let mut subgroup = Subgroup::generated(group, Vec::new());
+        let mut largest = (Vec::new(), group.subgroup(&[]));
         for _ in 0..CLIMBS {
-            if 2 * subgroup.members.len() < size.isqrt() {
-                let other = Subgroup::climb(group, size.isqrt(), &mut random);
-                subgroup = std::cmp::max_by_key(subgroup, other, |h| h.members.len());
+            if 2 * largest.1.order.len() < size.isqrt() {
+                let other = climb(group, size.isqrt(), &mut random);
+                largest = std::cmp::max_by_key(largest, other, |(_, tree)| tree.order.len());
             }
         }
-        let cayley = Tree::new(size, 0, generators.len(), |x, k| {
-            group.mul(x, generators[k])
-        });
-        let word = |&h: &usize| {
-            cayley
-                .path_back(h)
-                .collect::<Vec<_>>()
-                .into_iter()
-                .rev()
-                .collect()
-        };
-        let index = size / subgroup.members.len();
+        let (subgroup_generators, subgroup) = largest;
+        let index = size / subgroup.order.len();
         let (mut suffixes, mut transversal) = (Products::default(), Vec::new());
         let (mut cells, mut is_reached) = (vec![usize::MAX; size], vec![false; size]);
         // Elements in new cosets go first; the others wait, as bridges to further cosets.
@@ -147,8 +104,8 @@ impl Factorisation {
             suffixes.steps.extend(step);
             let position = suffixes.steps.len();
             if cells[t] == usize::MAX {
-                for (k, &h) in subgroup.members.iter().enumerate() {
-                    cells[group.mul(h, t)] = k * index + transversal.len();
+                for (k, &h) in subgroup.order.iter().enumerate() {
+                    cells[group.mul(h as usize, t)] = k * index + transversal.len();
                 }
                 transversal.push(position);
             }
@@ -160,8 +117,10 @@ impl Factorisation {
             }
         }
         Factorisation {
-            words: subgroup.generators.iter().map(word).collect(),
-            subgroup: subgroup.products,
+            words: subgroup_generators.iter().map(|&h| group.word(h)).collect(),
+            subgroup: Products {
+                steps: subgroup.steps().collect(),
+            },
             suffixes,
             transversal,
             cells,

@@ -1,11 +1,31 @@
-//! The monomial action on the cosets of `H` that a linear character `lambda` gives.
+//! The one coset action: the monomial action that a linear character `lambda` of `H` induces.
 //!
-//! A point `(c, a)` is the coset `K h t_c` of the kernel, where `lambda(h) = zeta^a`.
+//! The *points* are the cosets of the kernel `K` of `lambda`. The point `(c, a)` is `K h t_c`, where
+//! `t_c` represents the coset `c` of `H`, and `lambda(h) = zeta^a`.
 
-use crate::group::tree::{is_permutation, shortcuts, Tree};
-use crate::group::{Linear, ListedGroup};
+use super::permutation::{Permutation, PermutationGroup};
+use super::tree::{is_permutation, shortcuts, Tree};
 use crate::ring::random::Random;
 use crate::{ensure, error::Result};
+use num_bigint::BigInt;
+
+/// The most images that the shortcuts of a tree hold (64 MB), unless that leaves it very few.
+const MAX_SHORTCUT_IMAGES: usize = 1 << 23;
+const FEW_SHORTCUTS: usize = 3;
+
+/// A linear character, by generators of its subgroup.
+#[derive(Clone)]
+pub struct LinearCharacter<E> {
+    pub order: usize,
+    /// Each generator `h`, with the exponent `a < order` such that `lambda(h) = zeta^a`.
+    pub images: Vec<(E, usize)>,
+}
+
+impl<E: Clone> LinearCharacter<E> {
+    pub fn generators(&self) -> Vec<E> {
+        self.images.iter().map(|(h, _)| h.clone()).collect()
+    }
+}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Point {
@@ -20,7 +40,7 @@ pub type Monomial = Vec<Point>;
 pub struct Induced {
     /// The order of `lambda`.
     pub order: usize,
-    pub subgroup_size: usize,
+    pub subgroup_size: BigInt,
     pub generators: Vec<Monomial>,
     /// Generators of `H`.
     pub stabiliser: Vec<Monomial>,
@@ -28,16 +48,13 @@ pub struct Induced {
     pub words: Vec<Point>,
     tree: Tree,
     inverse_letters: Vec<Monomial>,
+    /// For each exponent, a word in the generators of `H` on which `lambda` has it.
+    exponents: Tree,
 }
 
 #[inline]
 pub fn apply(order: usize, g: &[Point], point: Point) -> Point {
-    let Point { coset, exponent } = g[point.coset as usize];
-    let sum = exponent + point.exponent;
-    Point {
-        coset,
-        exponent: sum.min(sum.wrapping_sub(order as u32)),
-    }
+    g[point.coset as usize].shifted(order, point.exponent)
 }
 
 impl Point {
@@ -51,12 +68,26 @@ impl Point {
     pub fn number(self, order: usize) -> usize {
         self.coset as usize * order + self.exponent as usize
     }
+
+    /// The point `h P`, where `lambda(h) = zeta^exponent` and `exponent < order`.
+    #[inline]
+    pub fn shifted(self, order: usize, exponent: u32) -> Self {
+        let sum = self.exponent + exponent;
+        Point {
+            exponent: sum.min(sum.wrapping_sub(order as u32)),
+            ..self
+        }
+    }
+}
+
+fn move_all(order: usize, g: &[Point], points: &mut [Point]) {
+    points.iter_mut().for_each(|x| *x = apply(order, g, *x));
 }
 
 impl Induced {
     pub fn new(
         order: usize,
-        subgroup_size: usize,
+        subgroup_size: BigInt,
         generators: Vec<Monomial>,
         stabiliser: Vec<Monomial>,
     ) -> Result<Self> {
@@ -67,18 +98,18 @@ impl Induced {
             index > 0 && generators.iter().chain(&stabiliser).all(permutes),
             "the generators must permute the cosets"
         );
+        let add = |a: usize, k: usize| (a + stabiliser[k][0].exponent as usize) % order;
+        let exponents = Tree::new(order, 0, stabiliser.len(), add);
         ensure!(
-            stabiliser.iter().all(|h| h[0].coset == 0),
-            "the subgroup must fix its own coset"
+            stabiliser.iter().all(|h| h[0].coset == 0) && exponents.order.len() == order,
+            "the subgroup must be transitive on the points of its own coset"
         );
         let (mut letters, mut random) = (generators.clone(), Random::new(0));
-        for _ in 0..shortcuts(index) {
+        for _ in 0..shortcuts(index).min(FEW_SHORTCUTS.max(MAX_SHORTCUT_IMAGES / index)) {
+            crate::control::checkpoint();
             let mut product = letters[letters.len() - 1].clone();
             for _ in 0..3 {
-                let factor = &letters[random.below(letters.len())];
-                product
-                    .iter_mut()
-                    .for_each(|point| *point = apply(order, factor, *point));
+                move_all(order, &letters[random.below(letters.len())], &mut product);
             }
             letters.push(product);
         }
@@ -87,10 +118,8 @@ impl Induced {
             tree.order.len() == index,
             "the generators must reach every coset"
         );
-        let words = tree.spread(Point::default(), |point, k| {
-            apply(order, &letters[k], point)
-        });
-        let invert = |g: &Monomial| {
+        let words = tree.spread(Point::default(), |x, k| apply(order, &letters[k], x));
+        let invert = |g: Monomial| {
             let mut inverse = g.clone();
             for (c, image) in g.iter().enumerate() {
                 inverse[image.coset as usize] =
@@ -98,15 +127,15 @@ impl Induced {
             }
             inverse
         };
-        let inverse_letters = letters.iter().map(invert).collect();
         Ok(Induced {
+            inverse_letters: letters.into_iter().map(invert).collect(),
             order,
             subgroup_size,
             generators,
             stabiliser,
             words,
             tree,
-            inverse_letters,
+            exponents,
         })
     }
 
@@ -118,18 +147,33 @@ impl Induced {
         self.index() * self.order
     }
 
-    /// The permutations by which the generators act on the points.
-    pub fn permutations(&self) -> Vec<Vec<usize>> {
-        let order = self.order;
-        let permutation = |g: &Monomial| {
-            let image = |p: usize| apply(order, g, Point::new(p / order, p % order));
-            (0..self.points()).map(|p| image(p).number(order)).collect()
-        };
-        self.generators.iter().map(permutation).collect()
+    /// The point with that number.
+    pub fn point(&self, number: usize) -> Point {
+        Point::new(number / self.order, number % self.order)
     }
 
-    pub fn group_size(&self) -> usize {
-        self.index() * self.subgroup_size
+    /// The image of a point under a generator.
+    pub fn image(&self, generator: usize, point: Point) -> Point {
+        apply(self.order, &self.generators[generator], point)
+    }
+
+    /// The permutations by which the generators act on the numbers of the points.
+    pub fn permutations(&self) -> Vec<Vec<usize>> {
+        let permutation = |k: usize| {
+            let image = |number| self.image(k, self.point(number)).number(self.order);
+            (0..self.points()).map(image).collect()
+        };
+        (0..self.generators.len()).map(permutation).collect()
+    }
+
+    /// The group of those permutations. There must be a generator.
+    pub fn permutation_group(&self) -> PermutationGroup {
+        let narrowed = |g: Vec<usize>| Permutation::new(g.into_iter().map(|x| x as u32).collect());
+        PermutationGroup::generated_by(self.permutations().into_iter().map(narrowed).collect())
+    }
+
+    pub fn group_size(&self) -> BigInt {
+        &self.subgroup_size * self.index()
     }
 
     /// The point times `1 / w_coset`.
@@ -139,69 +183,18 @@ impl Induced {
             apply(self.order, &self.inverse_letters[k], point)
         })
     }
-}
 
-/// The points of the elements of a listed group.
-pub struct Cosets {
-    pub points: Vec<Point>,
-    pub induced: Induced,
-    representatives: Vec<usize>,
-}
-
-fn monomial(
-    group: &ListedGroup,
-    points: &[Point],
-    representatives: &[usize],
-    g: usize,
-) -> Monomial {
-    representatives
-        .iter()
-        .map(|&t| points[group.mul(t, g)])
-        .collect()
-}
-
-impl Cosets {
-    /// For the character with these exponents, over its order, on generators of `H`.
-    pub fn new(group: &ListedGroup, order: usize, images: &[(usize, usize)]) -> Result<Self> {
-        let lambda = Linear::generated(group, order, images.iter().copied())
-            .filter(|lambda| lambda.order() == order);
-        let lambda = lambda.ok_or_else(|| {
-            crate::error!("the exponents must define a linear character of that order")
-        })?;
-        const UNSEEN: Point = Point {
-            coset: u32::MAX,
-            exponent: 0,
-        };
-        let (mut points, mut representatives) = (vec![UNSEEN; group.size()], Vec::new());
-        for t in 0..group.size() {
-            if points[t] == UNSEEN {
-                for &h in &lambda.members {
-                    points[group.mul(h, t)] =
-                        Point::new(representatives.len(), lambda.exponent(h).unwrap_or(0));
-                }
-                representatives.push(t);
-            }
-        }
-        let all = |elements: &[usize]| {
-            elements
-                .iter()
-                .map(|&g| monomial(group, &points, &representatives, g))
-                .collect()
-        };
-        let induced = Induced::new(
-            order,
-            lambda.members.len(),
-            all(&group.generators),
-            all(&lambda.generators),
-        )?;
-        Ok(Cosets {
-            points,
-            induced,
-            representatives,
-        })
-    }
-
-    pub fn monomial(&self, group: &ListedGroup, g: usize) -> Monomial {
-        monomial(group, &self.points, &self.representatives, g)
+    /// The points `P / g`, for one element `g = h w_c` of the point `by`.
+    pub fn divided(&self, points: &[Point], by: Point) -> Vec<Point> {
+        let (coset, order) = (by.coset as usize, self.order);
+        let exponent = (self.words[coset].exponent as usize + order - by.exponent as usize) % order;
+        let undoing_word = self.tree.path_back(coset).map(|k| &self.inverse_letters[k]);
+        let undoing_h = self
+            .exponents
+            .path_back(exponent)
+            .map(|k| &self.stabiliser[k]);
+        let mut points = points.to_vec();
+        (undoing_word.chain(undoing_h)).for_each(|g| move_all(order, g, &mut points));
+        points
     }
 }

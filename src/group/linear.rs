@@ -1,5 +1,6 @@
 //! A linear character of a subgroup, and its extensions by one element at a time.
 
+use super::induced::LinearCharacter;
 use super::Group;
 use super::{ListedCharacter, ListedGroup};
 use crate::poly::dft;
@@ -28,7 +29,9 @@ impl ListedGroup {
             .collect();
         let mut derived = trivial(&commutators);
         loop {
-            let conjugates = derived.generators.iter().flat_map(|&g| self.neighbours(g));
+            let neighbours =
+                |&g| (0..self.generators.len()).map(move |k| self.conjugate_by_generator(g, k));
+            let conjugates = derived.generators.iter().flat_map(neighbours);
             let missing: Vec<usize> = conjugates.filter(|&g| !derived.contains(g)).collect();
             if missing.is_empty() {
                 return derived;
@@ -109,6 +112,13 @@ impl Linear {
             .iter()
             .map(|&h| (h, self.exponents[h] as usize / step))
             .collect()
+    }
+
+    pub fn character(&self) -> LinearCharacter<usize> {
+        LinearCharacter {
+            order: self.order(),
+            images: self.images(),
+        }
     }
 
     /// Whether `lambda(g h / g) = lambda(h)^u` throughout `H`.

@@ -156,14 +156,22 @@ impl ListedGroup {
         self.spread(g as u32, |x, k| self.letters[k][x as usize])
     }
 
-    /// For each element but the identity, an earlier one and the generator that leads from it.
-    pub fn edges(&self) -> &[(u32, u32)] {
-        &self.tree.edges[1..]
+    /// `x` conjugated by the generator at that position.
+    #[inline]
+    pub fn conjugate_by_generator(&self, x: usize, generator: usize) -> usize {
+        self.conjugations[generator][x] as usize
     }
 
-    /// The conjugates of `x` by the generators.
-    pub fn neighbours(&self, x: usize) -> impl Iterator<Item = usize> + '_ {
-        self.conjugations.iter().map(move |c| c[x] as usize)
+    /// A shortest word in the generators.
+    pub fn word(&self, g: usize) -> Vec<usize> {
+        self.tree.path(g)
+    }
+
+    /// The subgroup that these elements generate, as the tree of their products.
+    pub fn subgroup(&self, generators: &[usize]) -> Tree {
+        Tree::new(self.size(), 0, generators.len(), |x, k| {
+            self.mul(x, generators[k])
+        })
     }
 
     /// `x` conjugated by every element, at one look-up each.

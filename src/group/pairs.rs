@@ -4,14 +4,12 @@
 //! The linear characters give one pair for each cyclic quotient; `clifford` finds the others.
 
 use super::tower::Tower;
-use super::{clifford, Linear, ListedGroup};
+use super::{Linear, ListedGroup};
 use crate::control::checkpoint;
 use crate::crossed::invariants::Invariants;
-use crate::error::Result;
 use crate::field::Field;
 use crate::ring::integers::prime_divisors;
 use num_integer::Integer;
-use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 /// A linear character of a subgroup, and the component of the character that it induces.
@@ -55,24 +53,13 @@ pub(super) fn units(order: usize, step: usize) -> impl Iterator<Item = usize> {
 }
 
 impl Pairs {
-    /// The linear characters of the group are given by their exponents at `generators`.
-    pub fn search(group: &ListedGroup, generators: &[usize]) -> Result<Self> {
-        let derived = group.derived_subgroup();
-        let mut found = Pairs::default();
-        found.add_linear(group, generators, derived.members);
-        if derived.generators.is_empty() {
-            return Ok(found);
-        }
-        let mut found = clifford::add_non_linear(group, derived.generators, found)?;
-        found.pairs.sort_by_key(|pair| {
-            let size = found.subgroups[pair.subgroup].size;
-            (Reverse(size), found.centres[pair.centre].degree())
-        });
-        Ok(found)
-    }
-
     /// One character for each cyclic quotient.
-    fn add_linear(&mut self, group: &ListedGroup, generators: &[usize], derived: Vec<usize>) {
+    pub(super) fn add_linear(
+        &mut self,
+        group: &ListedGroup,
+        generators: &[usize],
+        derived: Vec<usize>,
+    ) {
         let mut done = vec![false; group.size() / derived.len()];
         let mut tower = Tower::new(group, derived);
         group.generators.iter().for_each(|&g| tower.push(g));

@@ -6,41 +6,44 @@
 
 use super::chain::Chain;
 use super::commuting::commuting_elements;
+use super::induced::LinearCharacter;
 use super::operations::Group;
 use super::permutation::{Permutation, PermutationGroup};
 use super::random::RandomElements;
+use super::tree::Orbits;
+use crate::matrix::{RationalMatrix, Q};
 use crate::ring::integers::{part, prime_divisors};
 use crate::ring::random::Random;
+use num_bigint::BigInt;
 use num_integer::Integer;
+use num_rational::BigRational;
 use std::collections::BTreeSet;
 
-/// Members in a row after which a chain is taken for complete.
+/// Members in a row after which a chain is taken for complete: on a climb, where a mistake costs
+/// little, and where the order is known, so that the limit is hardly ever reached.
 const PATIENCE: usize = 8;
+const THOROUGH_PATIENCE: usize = 100;
 
-/// The most linear characters of one subgroup that are looked at.
+/// Random relations beyond the number of generators: each halves the chance that one is missing.
+const SPARE_RELATIONS: usize = 24;
+
+/// The most linear characters of one subgroup that are looked at: each costs a pass over a sample.
 const MAX_CHARACTERS: usize = 256;
 
 impl PermutationGroup {
     /// A chain whose base begins with these points.
     pub fn chain(&self, points: &[u32], random: &mut Random) -> Chain {
         let mut chain = Chain::with_base(points, self.degree());
-        chain.extend(&self.generators, self.order * (1.0 - 1e-9), 100, random);
+        let is_whole = |chain: &Chain| chain.order() > self.order * (1.0 - 1e-9);
+        chain.extend(&self.generators, is_whole, THOROUGH_PATIENCE, random);
         chain
     }
 
     /// The sorted lengths of the orbits.
     pub fn orbit_lengths(&self) -> Vec<usize> {
-        let (mut seen, mut lengths) = (vec![false; self.degree()], Vec::new());
-        for start in 0..self.degree() as u32 {
-            let (mut open, mut length) = (vec![start], 0);
-            while let Some(point) = open.pop() {
-                if !std::mem::replace(&mut seen[point as usize], true) {
-                    length += 1;
-                    open.extend(self.generators.iter().map(|g| g.image(point)));
-                }
-            }
-            lengths.extend((length > 0).then_some(length));
-        }
+        let (degree, generators) = (self.degree(), &self.generators);
+        let image = |x: usize, k: usize| generators[k].images[x] as usize;
+        let mut lengths = Orbits::meeting(degree, 0..degree, generators.len(), image).sizes;
         lengths.sort_unstable();
         lengths
     }
@@ -64,6 +67,7 @@ impl PermutationGroup {
         };
         let (mut chain, mut generators) = (Chain::default(), Vec::new());
         let (mut found, mut failed, mut tried) = (Vec::new(), 0, 0);
+        let is_whole = |chain: &Chain| chain.order() > self.order * 0.51;
         while failed < failures {
             let g = start.pop();
             let g = g.unwrap_or_else(|| self.small_power(elements.draw(random), random));
@@ -74,8 +78,8 @@ impl PermutationGroup {
             }
             tried += 1;
             generators.push(g);
-            larger.extend(&generators, self.order * 0.51, PATIENCE, random);
-            if larger.order() > self.order * 0.51 {
+            larger.extend(&generators, is_whole, PATIENCE, random);
+            if is_whole(&larger) {
                 generators.pop();
                 continue;
             }
@@ -136,15 +140,26 @@ impl PermutationGroup {
         let mark = |(k, g): (usize, &Permutation)| g.with_exponents(unit(k), modulus);
         let generators: Vec<_> = self.generators.iter().enumerate().map(mark).collect();
         let mut chain = Chain::default();
-        let mut solutions: Vec<Vec<u32>> = (0..count).map(unit).collect();
-        for relation in chain.extend(&generators, f64::MAX, count + 24, random) {
-            impose(&mut solutions, &relation, modulus);
-        }
+        let relations = chain.extend(&generators, |_| false, count + SPARE_RELATIONS, random);
+        let relations = RationalMatrix::from_fn(&Q, (count, relations.len()), |k, j| {
+            BigInt::from(relations[j][k]).into()
+        });
+        let solutions = relations.nullspace_modulo(&modulus.into());
+        let residue = |x: &BigRational| {
+            u32::try_from(x.numer().mod_floor(&modulus.into())).expect("a residue")
+        };
+        let mut solutions: Vec<Vec<u32>> = solutions
+            .vectors()
+            .map(|x| x.iter().map(residue).collect())
+            .collect();
         solutions.retain(|solution| solution.iter().any(|&x| x != 0));
         Abelianised {
             characters: span(&solutions, count, modulus),
             basis: solutions,
-            generators,
+            group: PermutationGroup {
+                generators,
+                order: chain.order(),
+            },
             chain,
         }
     }
@@ -152,20 +167,32 @@ impl PermutationGroup {
 
 /// A group whose elements carry the number of times that each generator occurs in them.
 pub struct Abelianised {
-    pub generators: Vec<Permutation>,
+    pub group: PermutationGroup,
     pub chain: Chain,
     /// The exponents on the generators of linear characters that generate all.
     pub basis: Vec<Vec<u32>>,
-    /// One linear character for each kernel.
-    pub characters: Vec<LinearCharacter>,
+    /// One linear character for each kernel, by its coefficients on the basis.
+    pub characters: Vec<Vec<u32>>,
 }
 
-pub struct LinearCharacter {
-    /// The exponents on the generators.
-    pub exponents: Vec<u32>,
-    /// The coefficients on the basis.
-    pub coefficients: Vec<u32>,
-    pub order: usize,
+impl Abelianised {
+    /// The character with these coefficients, on the positions of the generators.
+    pub fn character(&self, coefficients: &[u32]) -> LinearCharacter<usize> {
+        let (generators, modulus) = (&self.group.generators, self.group.generators[0].modulus);
+        let terms = coefficients.iter().zip(&self.basis);
+        let exponents = terms.fold(vec![0; generators.len()], |sum, (&c, x)| {
+            combination(&sum, c, x, modulus)
+        });
+        let step = exponents.iter().fold(modulus, |common, x| common.gcd(x));
+        LinearCharacter {
+            order: (modulus / step) as usize,
+            images: exponents
+                .iter()
+                .map(|x| (x / step) as usize)
+                .enumerate()
+                .collect(),
+        }
+    }
 }
 
 pub fn dot(a: &[u32], b: &[u32], modulus: u32) -> u32 {
@@ -179,57 +206,31 @@ fn combination(a: &[u32], factor: u32, b: &[u32], modulus: u32) -> Vec<u32> {
     a.iter().zip(b).map(entry).collect()
 }
 
-/// Turns generators of a group of vectors into those of its part that vanishes on the relation.
-fn impose(solutions: &mut [Vec<u32>], relation: &[u32], modulus: u32) {
-    let value = |x: &[u32]| dot(x, relation, modulus);
-    for k in 1..solutions.len() {
-        while value(&solutions[k]) != 0 {
-            let quotient = value(&solutions[0]) / value(&solutions[k]);
-            solutions[0] = combination(&solutions[0], modulus - quotient, &solutions[k], modulus);
-            solutions.swap(0, k);
-        }
-    }
-    let order = modulus / modulus.gcd(&value(&solutions[0]));
-    solutions[0] = combination(&solutions[0], order - 1, &solutions[0], modulus);
-}
-
-/// The combinations of the basis, or the first of them, up to Galois conjugacy.
-fn span(basis: &[Vec<u32>], length: usize, modulus: u32) -> Vec<LinearCharacter> {
-    let mut all = vec![LinearCharacter {
-        exponents: vec![0; length],
-        coefficients: vec![0; basis.len()],
-        order: 1,
-    }];
+/// The coefficients of the combinations of the basis, or of the first, up to Galois conjugacy.
+fn span(basis: &[Vec<u32>], length: usize, modulus: u32) -> Vec<Vec<u32>> {
+    let mut all = vec![(vec![0; length], vec![0; basis.len()])];
     let mut seen = BTreeSet::from([vec![0; length]]);
     for (k, vector) in basis.iter().enumerate() {
         let mut next = 0;
         while next < all.len() && all.len() < MAX_CHARACTERS {
-            let exponents = combination(&all[next].exponents, 1, vector, modulus);
+            let (exponents, mut coefficients) = all[next].clone();
+            let exponents = combination(&exponents, 1, vector, modulus);
+            coefficients[k] += 1;
             if seen.insert(exponents.clone()) {
-                let mut coefficients = all[next].coefficients.clone();
-                coefficients[k] += 1;
-                let common = exponents.iter().fold(modulus, |g, x| g.gcd(x));
-                all.push(LinearCharacter {
-                    exponents,
-                    coefficients,
-                    order: (modulus / common) as usize,
-                });
+                all.push((exponents, coefficients));
             }
             next += 1;
         }
     }
-    all.retain(|lambda| {
-        let is_new = seen.contains(&lambda.exponents);
-        let order = lambda.order as u32;
+    all.retain(|(exponents, _)| {
+        let is_new = seen.contains(exponents);
+        let order = modulus / exponents.iter().fold(modulus, |common, x| common.gcd(x));
         for u in (1..order).filter(|u| is_new && u.gcd(&order) == 1) {
-            seen.remove(&combination(
-                &lambda.exponents,
-                u - 1,
-                &lambda.exponents,
-                modulus,
-            ));
+            seen.remove(&combination(exponents, u - 1, exponents, modulus));
         }
         is_new
     });
-    all
+    all.into_iter()
+        .map(|(_, coefficients)| coefficients)
+        .collect()
 }

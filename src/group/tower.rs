@@ -8,7 +8,7 @@ use super::ListedGroup;
 
 const OUTSIDE: u32 = u32::MAX;
 
-pub struct Step {
+pub struct CyclicStep {
     pub generator: usize,
     pub relative_order: usize,
     /// The place of the generator's power by the relative order.
@@ -18,7 +18,7 @@ pub struct Step {
 pub struct Tower<'a> {
     group: &'a ListedGroup,
     bottom: usize,
-    pub steps: Vec<Step>,
+    pub steps: Vec<CyclicStep>,
     pub members: Vec<usize>,
     places: Vec<u32>,
 }
@@ -55,7 +55,7 @@ impl<'a> Tower<'a> {
             power = self.group.mul(power, generator);
         }
         if self.members.len() > size {
-            self.steps.push(Step {
+            self.steps.push(CyclicStep {
                 generator,
                 relative_order: self.members.len() / size,
                 power: self.places[power] as usize,

@@ -1,6 +1,9 @@
-//! Breadth-first spanning trees of a transitive action.
+//! Orbits and Schreier trees, from the images of points under some letters.
 
-#[derive(Clone)]
+const UNSEEN: u32 = u32::MAX;
+
+/// A breadth-first spanning tree of one orbit.
+#[derive(Clone, Default)]
 pub struct Tree {
     /// The points that were reached, the root first.
     pub order: Vec<u32>,
@@ -15,14 +18,13 @@ impl Tree {
         letters: usize,
         image: impl Fn(usize, usize) -> usize,
     ) -> Self {
-        const UNSEEN: (u32, u32) = (u32::MAX, 0);
-        let (mut order, mut edges) = (vec![root as u32], vec![UNSEEN; points]);
+        let (mut order, mut edges) = (vec![root as u32], vec![(UNSEEN, 0); points]);
         edges[root] = (root as u32, 0);
         let mut next = 0;
         while next < order.len() && order.len() < points {
             for letter in 0..letters {
                 let to = image(order[next] as usize, letter);
-                if edges[to] == UNSEEN {
+                if edges[to].0 == UNSEEN {
                     edges[to] = (order[next], letter as u32);
                     order.push(to as u32);
                 }
@@ -30,6 +32,38 @@ impl Tree {
             next += 1;
         }
         Tree { order, edges }
+    }
+
+    /// Adds the next point to a tree whose points are numbered as they are reached, and gives it.
+    pub fn push(&mut self, earlier: usize, letter: usize) -> usize {
+        self.order.push(self.edges.len() as u32);
+        self.edges.push((earlier as u32, letter as u32));
+        self.edges.len() - 1
+    }
+
+    #[inline]
+    pub fn contains(&self, point: usize) -> bool {
+        self.edges[point].0 != UNSEEN
+    }
+
+    /// For each point after the root, the position in `order` of the one before it, and the letter.
+    pub fn steps(&self) -> impl Iterator<Item = (usize, usize)> + '_ {
+        let mut earlier = 0;
+        self.order[1..].iter().map(move |&point| {
+            let (before, letter) = self.edges[point as usize];
+            earlier += self.order[earlier..]
+                .iter()
+                .take_while(|&&x| x != before)
+                .count();
+            (earlier, letter as usize)
+        })
+    }
+
+    /// The letters from the root to a point.
+    pub fn path(&self, point: usize) -> Vec<usize> {
+        let mut letters: Vec<usize> = self.path_back(point).collect();
+        letters.reverse();
+        letters
     }
 
     /// The letters from a point back to the root.
@@ -49,6 +83,56 @@ impl Tree {
             values[point as usize] = step(values[before as usize].clone(), letter as usize);
         }
         values
+    }
+}
+
+pub struct Orbits {
+    pub representatives: Vec<usize>,
+    pub sizes: Vec<usize>,
+    /// The orbit of each point.
+    pub numbers: Vec<u32>,
+}
+
+impl Orbits {
+    /// The orbits of the `starts`. The first of these in each is its representative.
+    pub fn meeting(
+        points: usize,
+        starts: impl Iterator<Item = usize>,
+        letters: usize,
+        image: impl Fn(usize, usize) -> usize,
+    ) -> Self {
+        let (mut representatives, mut sizes) = (Vec::new(), Vec::new());
+        let (mut numbers, mut pending) = (vec![UNSEEN; points], Vec::new());
+        for start in starts {
+            if numbers[start] != UNSEEN {
+                continue;
+            }
+            let (orbit, mut size) = (sizes.len() as u32, 0);
+            numbers[start] = orbit;
+            pending.push(start);
+            while let Some(x) = pending.pop() {
+                size += 1;
+                let images = (0..letters).map(|k| image(x, k));
+                pending
+                    .extend(images.filter(|&y| std::mem::replace(&mut numbers[y], orbit) != orbit));
+            }
+            representatives.push(start);
+            sizes.push(size);
+        }
+        Orbits {
+            representatives,
+            sizes,
+            numbers,
+        }
+    }
+
+    pub fn count(&self) -> usize {
+        self.sizes.len()
+    }
+
+    #[inline]
+    pub fn of(&self, point: usize) -> usize {
+        self.numbers[point] as usize
     }
 }
 

@@ -120,7 +120,7 @@ impl CrossedProduct {
                 })
                 .sum();
             Cyc::integer(mean.numer() * hecke.field.degree())
-                .scaled(1, mean.denom() * hecke.induced.subgroup_size)
+                .scaled(1, mean.denom() * &hecke.induced.subgroup_size)
         };
         (0..hecke.induced.points()).map(coefficient).collect()
     }

@@ -1,8 +1,9 @@
 //! A Hecke algebra modulo one split prime.
 
-use super::hecke::{Exact, Hecke, Location};
+use super::hecke::{Exact, Hecke};
 use crate::control;
 use crate::field::Cyc;
+use crate::group::double_cosets::Location;
 use crate::group::induced::Point;
 use crate::poly::dft;
 use crate::ring::modular::{Prime, Zp};
@@ -224,7 +225,11 @@ impl<'a> Modular<'a> {
     /// is `vector[embedding][coset]` times `scalar[embedding]`.
     pub fn table_of_vector(&self, vector: &[Vec<u64>], scalar: &[u64]) -> Vec<u64> {
         let (induced, zp) = (&self.hecke.induced, self.zp);
-        let scalar = zp.scaled(scalar, zp.ratio(1, induced.subgroup_size));
+        let scalar = zp.scaled(
+            scalar,
+            zp.inverse(zp.big(&induced.subgroup_size))
+                .unwrap_or_else(|| control::unlucky_prime()),
+        );
         let mut table = vec![0; induced.points()];
         for (e, u) in self.hecke.field.automorphisms.iter().enumerate() {
             let sums = table[u % induced.order..].iter_mut().step_by(induced.order);

@@ -12,7 +12,7 @@ use super::witt;
 use crate::crossed::{invariants::Invariants, Effort};
 use crate::error::Result;
 use crate::field::{Cyc, Field};
-use crate::group::induced::{Cosets, Point};
+use crate::group::induced::{LinearCharacter, Point};
 use crate::group::{Group, ListedCharacter, ListedGroup};
 use crate::ring::integers::pow_mod;
 use num_integer::Integer;
@@ -63,7 +63,13 @@ pub fn shoda_corner(
 ) -> CrossedProduct {
     let (x, y) = (chi.group.generators[0], chi.group.generators[1]);
     let images = [(x, n / k), (chi.group.power(&y, k), p)];
-    let cosets = Cosets::new(&chi.group, p * n / k, &images).unwrap();
+    let cosets = chi
+        .group
+        .cosets(&LinearCharacter {
+            order: p * n / k,
+            images: images.to_vec(),
+        })
+        .unwrap();
     CrossedProduct::of_shoda_pair(Hecke::new(cosets.induced, centre, chi.degree)).unwrap()
 }
 

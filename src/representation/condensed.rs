@@ -4,10 +4,12 @@
 //! of `w` at `y / x`, for any `w` in the module `f QG`. So all inner products are look-ups.
 
 use super::adapted::{over_maximal_order, Module};
-use crate::group::cosets::Cosets;
+use crate::budget::Budget;
+use crate::group::induced::{Induced, Point};
 use crate::group::PermutationGroup;
+use crate::group::{LinearCharacter, Permutation};
 use crate::idempotent::character::Irreducible;
-use crate::idempotent::seeds::sampling::{Search, Seed};
+use crate::idempotent::seeds::sampling::Sampling;
 use crate::idempotent::spherical::{Spherical, NOT_A_CHARACTER};
 use crate::lattice::invariant::{Lattice, Space};
 use crate::matrix::modular::Echelon;
@@ -36,9 +38,9 @@ pub enum Outcome {
 
 /// What the search may cost. Times are in nanoseconds, roughly.
 pub struct Limits {
-    pub budget: f64,
+    pub budget: u64,
     /// The time after which a subgroup is better than a seed, if it is wanted at all.
-    pub patience: Option<f64>,
+    pub patience: Option<u64>,
     pub points: usize,
 }
 
@@ -52,13 +54,16 @@ pub fn simple_module(character: &Irreducible, limits: &Limits) -> Result<Outcome
     // Over the rationals, every maximal subfield of a quaternion algebra is abelian. Otherwise the
     // values of the seed must show one; only a quaternion algebra has a presentation without.
     let needs_subfield = character.schur_index > 1 && character.dimension() > 2 * character.degree;
-    let with_subfield =
-        || Search::new(character, limits.budget, |n| character.radical(n).is_some());
-    let any = || Search::new(character, limits.budget, |_| true);
+    let with_subfield = || {
+        Sampling::new(character, Budget::new(limits.budget), |n| {
+            character.radical(n).is_some()
+        })
+    };
+    let any = || Sampling::new(character, Budget::new(limits.budget), |_| true);
     let first = needs_subfield.then(with_subfield);
     let second = std::iter::once_with(|| (character.schur_index <= 2).then(any));
     for mut search in first.into_iter().chain(second.flatten()) {
-        search.patience = limits.patience.unwrap_or(f64::MAX);
+        search.extension_cost = limits.patience.unwrap_or(u64::MAX);
         if let Some(module) = module_of_seeds(character, &mut search, limits.points)? {
             return Ok(Outcome::Module(Box::new(module)));
         } else if let (Some(subgroup), Some(_)) = (search.irreducible, limits.patience) {
@@ -71,20 +76,24 @@ pub fn simple_module(character: &Irreducible, limits: &Limits) -> Result<Outcome
 /// The module of the first of these seeds that is primitive, and has at most that many points.
 pub fn module_of_seeds(
     character: &Irreducible,
-    seeds: impl IntoIterator<Item = Seed>,
+    seeds: impl IntoIterator<Item = LinearCharacter<Permutation>>,
     max_points: usize,
 ) -> Result<Option<Module>> {
     let mut failures = 0;
     for seed in seeds {
-        let Some(cosets) = Cosets::new(character, &seed, max_points) else {
-            continue;
-        };
-        control::report(|| format!("condensing a module on {} points", cosets.points()));
-        if let Some(spherical) = Spherical::new(character, &cosets, &seed)? {
-            if let Some(module) = module_of(character, &spherical, &seed)? {
-                return Ok(Some(module));
-            }
-            failures += 1;
+        let cosets = (character.group).cosets(&character.group_order, &seed, max_points);
+        let spherical = cosets.as_ref().map_err(Clone::clone).and_then(|cosets| {
+            control::report(|| {
+                format!("condensing a module on {} points", cosets.induced.points())
+            });
+            Spherical::new(character, cosets)
+        });
+        match spherical {
+            Ok(spherical) => match module_of(character, &spherical)? {
+                Some(module) => return Ok(Some(module)),
+                None => failures += 1,
+            },
+            Err(reason) => _ = reason.or_error()?,
         }
         if failures == MAX_FAILURES {
             break;
@@ -94,11 +103,11 @@ pub fn module_of_seeds(
 }
 
 /// The inner products of the translates of a vector by some points (rows) with those of `f`.
-fn products(cosets: &Cosets, table: &[i64], rows: &[u32], columns: &[u32]) -> IntegerMatrix {
+fn products(cosets: &Induced, table: &[i64], rows: &[Point], columns: &[Point]) -> IntegerMatrix {
     let row = |k: usize| {
         let points = cosets.divided(columns, rows[k]).into_iter();
         points
-            .map(|point| table[point as usize])
+            .map(|point| table[point.number(cosets.order)])
             .collect::<Vec<_>>()
     };
     let entries = control::map(rows.len(), 50 * rows.len() * columns.len(), row).concat();
@@ -106,8 +115,8 @@ fn products(cosets: &Cosets, table: &[i64], rows: &[u32], columns: &[u32]) -> In
 }
 
 /// The points of some translates of `f` that are a basis, far from being dependent.
-fn probes(cosets: &Cosets, table: &[i64], dimension: usize) -> Option<(Space, Vec<u32>)> {
-    let mut points: Vec<u32> = (0..table.len() as u32).collect();
+fn probes(cosets: &Induced, table: &[i64], dimension: usize) -> Option<(Space, Vec<Point>)> {
+    let mut points: Vec<Point> = (0..table.len()).map(|x| cosets.point(x)).collect();
     let (mut random, mut count) = (Random::new(0), 0);
     while count < points.len().min(8 * dimension + 100) {
         let more = points.len().min(2 * count.max(dimension) + 20);
@@ -121,24 +130,24 @@ fn probes(cosets: &Cosets, table: &[i64], dimension: usize) -> Option<(Space, Ve
     None
 }
 
-fn module_of(
-    character: &Irreducible,
-    spherical: &Spherical,
-    seed: &Seed,
-) -> Result<Option<Module>> {
-    let (cosets, table, dimension) = (spherical.cosets, &spherical.table, character.dimension());
+fn module_of(character: &Irreducible, spherical: &Spherical) -> Result<Option<Module>> {
+    let (cosets, table, dimension) = (
+        &spherical.cosets.induced,
+        &spherical.table,
+        character.dimension(),
+    );
     let Some((space, probes)) = probes(cosets, table, dimension) else {
         return Ok(None);
     };
     let mut random = Random::new(1);
-    let spare = (0..dimension + SPARE_TRANSLATES).map(|_| random.below(table.len()) as u32);
-    let translates: Vec<u32> = spare.chain(probes.iter().copied()).collect();
-    let moved = |action: &Vec<u32>| {
-        let images: Vec<u32> = probes.iter().map(|&point| action[point as usize]).collect();
+    let spare = (0..dimension + SPARE_TRANSLATES).map(|_| cosets.point(random.below(table.len())));
+    let translates: Vec<Point> = spare.chain(probes.iter().copied()).collect();
+    let moved = |k: usize| {
+        let images: Vec<Point> = probes.iter().map(|&point| cosets.image(k, point)).collect();
         products(cosets, table, &images, &probes)
     };
     let count = character.group.generators.len();
-    let mut maps: Vec<IntegerMatrix> = cosets.actions[..count].iter().map(moved).collect();
+    let mut maps: Vec<IntegerMatrix> = (0..count).map(moved).collect();
     let multiples: Vec<Vec<i64>> = spherical
         .integers
         .iter()
@@ -151,7 +160,10 @@ fn module_of(
     );
     let involutions = character.group.commuting_involutions(&mut random);
     let images = |g| {
-        let images: Vec<u32> = probes.iter().map(|&x| cosets.image(x, g)).collect();
+        let images: Vec<Point> = probes
+            .iter()
+            .map(|&x| spherical.cosets.image(&character.group, x, g))
+            .collect();
         products(cosets, table, &images, &probes)
     };
     let involutions: Vec<IntegerMatrix> = involutions.iter().map(images).collect();
@@ -168,7 +180,7 @@ fn module_of(
         return Ok(None);
     };
     let scalars = generators.split_off(count);
-    let Some(endomorphisms) = endomorphisms(character, spherical, seed, &lattice, &probes)? else {
+    let Some(endomorphisms) = endomorphisms(character, spherical, &lattice, &probes)? else {
         return Ok(None);
     };
     let mut subfield = None;
@@ -199,7 +211,7 @@ fn module_of(
         endomorphisms,
         subfield,
         order: cosets.order,
-        subgroup_order: cosets.subgroup_order.clone(),
+        subgroup_order: cosets.subgroup_size.clone(),
         is_adapted: character.schur_index == 1,
     };
     if module.is_adapted {
@@ -214,7 +226,7 @@ fn module_of(
 fn is_action_of_centre(
     spherical: &Spherical,
     lattice: &Lattice,
-    probes: &[u32],
+    probes: &[Point],
     matrices: &[IntegerMatrix],
 ) -> Result<bool> {
     let square = |table: &[i64]| {
@@ -239,7 +251,7 @@ fn is_action_of_centre(
         }
         for (d, matrix) in spherical.integers.iter().zip(matrices) {
             let expected = products(
-                spherical.cosets,
+                &spherical.cosets.induced,
                 &spherical.multiple(&(c * d))?,
                 &probes[..1],
                 probes,
@@ -258,9 +270,8 @@ fn is_action_of_centre(
 fn endomorphisms(
     character: &Irreducible,
     spherical: &Spherical,
-    seed: &Seed,
     lattice: &Lattice,
-    probes: &[u32],
+    probes: &[Point],
 ) -> Result<Option<Vec<IntegerMatrix>>> {
     if character.schur_index == 1 {
         return Ok(Some(Vec::new()));
@@ -269,11 +280,12 @@ fn endomorphisms(
     let zp = first_prime(2).zp;
     let (mut span, mut found) = (Echelon::new(zp), Vec::new());
     for table in spherical
-        .corner(seed)?
+        .corner()?
         .take(CORNER_TRIALS * dimension)
         .flatten()
     {
-        let Some(matrix) = lattice.matrix(&products(spherical.cosets, &table, probes, probes))
+        let Some(matrix) =
+            lattice.matrix(&products(&spherical.cosets.induced, &table, probes, probes))
         else {
             continue;
         };

@@ -33,10 +33,12 @@ gap> PositionsProperty(groups, G -> not ForAll(Irr(G){[1, QuoInt(Length(Irr(G)) 
 # Words are short in a large group too.
 gap> G := MathieuGroup(24);;
 gap> group := QGUnits.GroupRecord(G);;
+gap> elements := ShallowCopy(GeneratorsOfGroup(G));;
+gap> for word in QGUnits.Definitions(group) do Add(elements, Product(elements{word})); od;
 gap> ForAll(List([1 .. 20], k -> Random(Check.source, G)), function(g)
 >     local word;
 >     word := QGUnits.WordOf(group, g);
->     return Length(word) < 40 and QGUnits.ElementOfWord(QGUnits.Words(group), word) = g;
+>     return Length(word) < 40 and Product(elements{word}, ()) = g;
 >   end);
 true
 

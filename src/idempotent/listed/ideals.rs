@@ -3,7 +3,8 @@
 use crate::control;
 use crate::error::Result;
 use crate::field::{Cyc, Field};
-use crate::group::induced::Cosets;
+use crate::group::cosets::ListedCosets;
+use crate::group::LinearCharacter;
 use crate::group::{ListedCharacter, ListedGroup};
 use crate::idempotent::euclid::Corner;
 use crate::idempotent::hecke::Hecke;
@@ -16,7 +17,7 @@ use crate::ring::modular::{first_prime, Prime};
 /// An ideal in a listed group, with the point of each element.
 pub struct ListedIdeal {
     pub ideal: Ideal,
-    pub cosets: Cosets,
+    pub cosets: ListedCosets,
 }
 
 /// What becomes of an ideal into which a smaller one is moved.
@@ -29,13 +30,12 @@ pub enum Keep {
 impl ListedIdeal {
     /// The whole corner of the seed over the base.
     pub fn corner(chi: &ListedCharacter, seed: &ListedSeed, base: &Field) -> Result<Self> {
-        let cosets = Cosets::new(&chi.group, seed.order, &seed.lambda.images)?;
+        let cosets = chi.group.cosets(&LinearCharacter {
+            order: seed.order,
+            images: seed.lambda.images.clone(),
+        })?;
         let hecke = Hecke::new(cosets.induced.clone(), base, chi.degree);
-        let spherical = hecke.spherical(chi.support().map(|class| {
-            let g = class.representative;
-            let size = chi.conjugacy.sizes[chi.conjugacy.of(g)];
-            (size, &class.value, cosets.monomial(&chi.group, g))
-        }));
+        let spherical = hecke.spherical(chi, &cosets)?;
         let ideal = Ideal::corner(hecke, spherical, seed.rank(base));
         Ok(ListedIdeal { ideal, cosets })
     }
@@ -50,7 +50,7 @@ impl ListedIdeal {
         let base = base.lifted(trivialisation.extended.field.modulus);
         let ListedIdeal { mut ideal, cosets } = ListedIdeal::corner(chi, seed, &base)?;
         ideal.cut(trivialisation, |hecke, u| {
-            let location = hecke.locate(cosets.points[seed.algebra.twist(u)]);
+            let location = hecke.locate(cosets.point(seed.algebra.twist(u)));
             let phase = (hecke.slot(location.orbit, u)).map_or(0, |k| hecke.phase(location, k));
             vec![(location.orbit, Cyc::root(seed.order, phase))]
         });
@@ -63,7 +63,7 @@ impl ListedIdeal {
         &self,
         group: &ListedGroup,
         modular: &Modular,
-        (from, source, x): (&Cosets, &Modular, &Element),
+        (from, source, x): (&ListedCosets, &Modular, &Element),
         shifts: &[usize],
     ) -> Element {
         let (zp, onto, centre) = (modular.zp, modular.hecke, &source.hecke.centre);
@@ -73,14 +73,14 @@ impl ListedIdeal {
         let mut result: Element = vec![vec![0; onto.field.degree()]; onto.basis.len()];
         for g in 0..group.size() {
             control::checkpoint();
-            let location = source.hecke.locate(from.points[g]);
+            let location = source.hecke.locate(from.point(g));
             let mut value = vec![0; centre.degree()];
             for (e, &k) in source.hecke.below.iter().enumerate() {
                 value[k] = zp.add(value[k], source.value(x, &ones, location, e));
             }
             let lefts = shifts.iter().map(|&a| group.mul(group.inverse(a), g));
             for h in lefts.flat_map(|left| shifts.iter().map(move |&b| group.mul(left, b))) {
-                let location = onto.locate(self.cosets.points[h]);
+                let location = onto.locate(self.cosets.point(h));
                 for slot in onto.slots(location) {
                     let phase = onto.induced.order - onto.phase(location, slot);
                     for (e, sum) in result[slot].iter_mut().enumerate() {

@@ -6,7 +6,9 @@
 //! constant where the constituents of `chi_H` are induced. The search goes on for as long as it
 //! has cost less than its best seed would. All of it is a guess, which `spherical` then tests.
 
-use crate::group::subgroups::{dot, Abelianised, LinearCharacter};
+use crate::budget::Budget;
+use crate::group::subgroups::{dot, Abelianised};
+use crate::group::{Group, LinearCharacter};
 use crate::group::{Permutation, PermutationGroup, RandomElements};
 use crate::idempotent::character::Irreducible;
 use crate::ring::integers::totient;
@@ -16,24 +18,23 @@ use num_traits::ToPrimitive;
 use std::collections::{BTreeMap, HashMap};
 use std::f64::consts::TAU;
 
-/// Elements of a subgroup from which its multiplicities are estimated, at first and at last.
+/// Elements of a subgroup from which its multiplicities are estimated, at first and at last:
+/// the standard errors are then about 0.03 and 0.007 times the root of the norm.
 const FIRST_SAMPLES: usize = 1500;
 const FINAL_SAMPLES: usize = 20_000;
 
-/// Subgroups of the same order and orbits that are looked at.
+/// Subgroups of the same order and orbits that are looked at. Few groups have more classes of them.
 const LOOKALIKES: usize = 6;
 
-/// The largest order of a seed.
+/// The largest order of a seed: the cost of its check grows with the square.
 const MAX_ORDER: usize = 240;
 
-/// The least index of a subgroup from which a module is extended.
+/// The least index of a subgroup from which a module is extended. A larger subgroup has no
+/// cheaper seed than the group.
 const EXTENDED_INDEX: f64 = 5.0;
 
-/// A linear character, by the generators of its subgroup, each with its exponent.
-pub struct Seed {
-    pub generators: Vec<Permutation>,
-    pub order: usize,
-}
+/// The budget pays in equal shares for the search, for its best seed, and for one that fails.
+const SHARES: f64 = 3.0;
 
 /// Means over the elements of the group with one cycle type, and over the conjugates of `chi`.
 #[derive(Default)]
@@ -83,12 +84,12 @@ struct Estimate {
     multiplicities: Vec<f64>,
 }
 
-struct Candidate {
+struct PossibleSeed {
     subgroup: PermutationGroup,
     /// Nanoseconds, roughly, to get a module from it, divided by the chance of that.
     cost: f64,
     /// The seed, once the large sample has confirmed it.
-    seed: Option<Seed>,
+    seed: Option<LinearCharacter<Permutation>>,
 }
 
 /// A subgroup that is to be taken apart, the least `rank` first.
@@ -97,7 +98,7 @@ struct Node {
     rank: f64,
 }
 
-pub struct Search<'a> {
+pub struct Sampling<'a> {
     character: &'a Irreducible,
     means: HashMap<u64, Means>,
     /// The degree over the centre of the roots of unity of each order that a seed may have.
@@ -105,21 +106,21 @@ pub struct Search<'a> {
     modulus: u32,
     random: Random,
     nodes: Vec<Node>,
-    candidates: Vec<Candidate>,
+    candidates: Vec<PossibleSeed>,
     /// For each order and list of orbit lengths, the profiles of the subgroups that were met.
     seen: BTreeMap<(u64, Vec<usize>), Vec<Vec<i64>>>,
-    /// Nanoseconds, roughly: counted, not timed, so that the search is repeatable.
-    spent: f64,
-    budget: f64,
+    budget: Budget,
+    /// The cost above which a seed is not worth seeking.
+    affordable: f64,
     /// The largest subgroup that was met on which the character seems to stay irreducible.
     pub irreducible: Option<PermutationGroup>,
-    /// With such a subgroup, the search ends once it has cost so much.
-    pub patience: f64,
+    /// The predicted cost of extending a module from it, after which the search ends.
+    pub extension_cost: u64,
 }
 
-impl<'a> Search<'a> {
+impl<'a> Sampling<'a> {
     /// The search for seeds of the orders that are `wanted`.
-    pub fn new(character: &'a Irreducible, budget: f64, wanted: impl Fn(usize) -> bool) -> Self {
+    pub fn new(character: &'a Irreducible, budget: Budget, wanted: impl Fn(usize) -> bool) -> Self {
         let most = character.schur_index * character.centre.degree();
         let orders: BTreeMap<usize, usize> = (1..=MAX_ORDER)
             .filter(|&order| most.is_multiple_of(totient(order)) && wanted(order))
@@ -129,7 +130,7 @@ impl<'a> Search<'a> {
         let widen =
             |n: usize, order: &usize| Some(order.lcm(&n)).filter(|&n| n < 1 << 24).unwrap_or(n);
         let modulus = orders.keys().fold(1, widen);
-        let mut search = Search {
+        let mut search = Sampling {
             character,
             means: means(character),
             modulus: modulus as u32,
@@ -138,15 +139,19 @@ impl<'a> Search<'a> {
             nodes: Vec::new(),
             candidates: Vec::new(),
             seen: BTreeMap::new(),
-            spent: 0.0,
+            affordable: budget.left() as f64 / SHARES,
             budget,
             irreducible: None,
-            patience: f64::MAX,
+            extension_cost: u64::MAX,
         };
         if !search.orders.is_empty() {
             search.meet(character.group.clone());
         }
         search
+    }
+
+    fn charge(&mut self, work: f64) {
+        self.budget.charge(work as u64);
     }
 
     /// Nanoseconds for a product of two permutations.
@@ -181,20 +186,17 @@ impl<'a> Search<'a> {
         };
         let is_listed = order <= 2.0 * samples as f64;
         if is_listed {
-            group
-                .chain
-                .for_each_element(&group.generators[0].identity(), visit);
+            group.chain.for_each_element(&group.group.identity(), visit);
         } else {
-            let marked = PermutationGroup::generated_by(group.generators.clone());
-            let mut elements = RandomElements::new(&marked, &mut self.random);
+            let mut elements = RandomElements::new(&group.group, &mut self.random);
             (0..samples).for_each(|_| visit(elements.draw(&mut self.random)));
         }
-        self.spent += count * (200.0 + 6.0 * self.step());
+        self.charge(count * (200.0 + 6.0 * self.step()));
         // The identity is too rare for a sample, and too heavy to leave out.
         let weight = (1.0 - 1.0 / order) / count.max(1.0);
-        let multiplicity = |lambda: &LinearCharacter| {
+        let multiplicity = |coefficients: &Vec<u32>| {
             let term = |(exponents, sum): (&Vec<u32>, &f64)| {
-                let exponent = dot(&lambda.coefficients, exponents, self.modulus);
+                let exponent = dot(coefficients, exponents, self.modulus);
                 sum * (TAU * f64::from(exponent) / f64::from(self.modulus)).cos()
             };
             degree / order + weight * sums.iter().map(term).sum::<f64>()
@@ -217,10 +219,11 @@ impl<'a> Search<'a> {
         subgroup: &PermutationGroup,
         group: &Abelianised,
         estimate: &Estimate,
-    ) -> Vec<(f64, Seed)> {
+    ) -> Vec<(f64, LinearCharacter<Permutation>)> {
         let index = self.character.schur_index as f64;
         let mut seeds = Vec::new();
-        for (lambda, &multiplicity) in group.characters.iter().zip(&estimate.multiplicities) {
+        for (coefficients, &multiplicity) in group.characters.iter().zip(&estimate.multiplicities) {
+            let lambda = group.character(coefficients);
             let Some(&degree) = self.orders.get(&lambda.order) else {
                 continue;
             };
@@ -232,12 +235,10 @@ impl<'a> Search<'a> {
                 continue;
             }
             let chance = (1.0 - (excess - noise).max(0.0) / least).max(0.2);
-            let step = self.modulus / lambda.order as u32;
-            let generators = subgroup.generators.iter().zip(&lambda.exponents);
-            let generators =
-                generators.map(|(g, x)| g.with_exponents(vec![x / step], lambda.order as u32));
-            let seed = Seed {
-                generators: generators.collect(),
+            let image =
+                |&(k, exponent): &(usize, usize)| (subgroup.generators[k].clone(), exponent);
+            let seed = LinearCharacter {
+                images: lambda.images.iter().map(image).collect(),
                 order: lambda.order,
             };
             seeds.push((self.cost(subgroup, lambda.order) / chance.powi(2), seed));
@@ -247,7 +248,7 @@ impl<'a> Search<'a> {
 
     fn least_cost(&self) -> f64 {
         let costs = self.candidates.iter().map(|candidate| candidate.cost);
-        costs.fold(self.budget, f64::min)
+        costs.fold(self.affordable, f64::min)
     }
 
     /// Notes a subgroup, unless it is too small to matter or looks like one that is known.
@@ -260,7 +261,7 @@ impl<'a> Search<'a> {
         }
         let group = subgroup.linear_characters(self.modulus, &mut self.random);
         subgroup.order = group.chain.order();
-        self.spent += 800.0 * self.step();
+        self.charge(800.0 * self.step());
         let estimate = self.estimate(&group, FIRST_SAMPLES);
         let mut profile: Vec<i64> = estimate
             .multiplicities
@@ -281,7 +282,7 @@ impl<'a> Search<'a> {
         }
         let seeds = self.seeds(&subgroup, &group, &estimate);
         if let Some(cost) = seeds.iter().map(|seed| seed.0).reduce(f64::min) {
-            self.candidates.push(Candidate {
+            self.candidates.push(PossibleSeed {
                 subgroup: subgroup.clone(),
                 cost: cost * (1 + copies) as f64,
                 seed: None,
@@ -317,7 +318,7 @@ impl<'a> Search<'a> {
         let size = subgroup.order.log2();
         for _ in 0..6 {
             let (found, tried) = subgroup.climb((size * size / 8.0) as usize + 8, &mut self.random);
-            self.spent += (tried + 3) as f64 * 12.0 * size * self.step();
+            self.charge((tried + 3) as f64 * 12.0 * size * self.step());
             found
                 .into_iter()
                 .rev()
@@ -328,32 +329,32 @@ impl<'a> Search<'a> {
     }
 }
 
-impl Iterator for Search<'_> {
-    type Item = Seed;
+impl Iterator for Sampling<'_> {
+    type Item = LinearCharacter<Permutation>;
 
     /// The next seed to try, until the budget is spent.
-    fn next(&mut self) -> Option<Seed> {
+    fn next(&mut self) -> Option<LinearCharacter<Permutation>> {
         loop {
-            while self.spent < self.least_cost() && self.take_apart().is_some() {
-                if self.spent > self.patience && self.irreducible.is_some() {
+            while (self.budget.spent() as f64) < self.least_cost() && self.take_apart().is_some() {
+                if self.budget.spent() > self.extension_cost && self.irreducible.is_some() {
                     return None;
                 }
             }
             let costs = self.candidates.iter().map(|candidate| candidate.cost);
             let (best, cost) = costs.enumerate().min_by(|a, b| a.1.total_cmp(&b.1))?;
-            if self.spent + cost > 3.0 * self.budget {
+            if cost > self.budget.left() as f64 {
                 return None;
             }
-            let Candidate { subgroup, seed, .. } = self.candidates.remove(best);
+            let PossibleSeed { subgroup, seed, .. } = self.candidates.remove(best);
             if let Some(seed) = seed {
-                self.spent += self.cost(&subgroup, seed.order);
+                self.charge(self.cost(&subgroup, seed.order));
                 return Some(seed);
             }
             let group = subgroup.linear_characters(self.modulus, &mut self.random);
             let samples = FINAL_SAMPLES.min(FIRST_SAMPLES + (cost / (40.0 * self.step())) as usize);
             let estimate = self.estimate(&group, samples);
             for (own, seed) in self.seeds(&subgroup, &group, &estimate) {
-                self.candidates.push(Candidate {
+                self.candidates.push(PossibleSeed {
                     subgroup: subgroup.clone(),
                     cost: own.max(cost),
                     seed: Some(seed),

@@ -1,0 +1,77 @@
+//! From generators of a permutation group and its order: a chain whose letters are all words in the
+//! generators. It gives a short word for each element, and defining relations.
+//!
+//! The few generators of each level are words in those of the level above. So the relations are
+//! few, and a representation needs the matrix of each letter once, and then a few products for
+//! each element.
+
+use super::chain::{Chain, Level};
+use super::permutation::Permutation;
+use crate::ring::random::Random;
+use crate::{ensure, error::Result};
+use num_bigint::BigInt;
+
+/// By how much a tree may be deeper than the logarithm of its size: each step is a matrix product.
+const TOLERATED_DEPTH: usize = 2;
+
+/// Letters, beyond the number of generators, by which a random walk goes on between two trials.
+/// With fewer, a stabiliser needs more generators.
+const STRIDE: usize = 6;
+
+/// Random members in a row, after which a subgroup is given another generator. A mistake costs
+/// only that generator.
+const PATIENCE: usize = 8;
+
+/// Random members in a row that show the order to be wrong. Each has a chance of about one half.
+const MAX_FRUITLESS: usize = 1000;
+
+/// The first letters are the generators. The chain is complete, since its size is the order.
+pub fn chain_of_words(generators: Vec<Permutation>, order: &BigInt) -> Result<Chain> {
+    let (mut chain, mut random) = (Chain::default(), Random::new(0));
+    let mut letters: Vec<usize> = (generators.into_iter())
+        .map(|g| chain.add_letter(g, Vec::new()))
+        .collect();
+    letters.retain(|&k| chain.letters[k].permutation.moved_point().is_some());
+    while let Some(&first) = letters.first() {
+        let moved = |&k: &usize| chain.letters[k].permutation.moved_point();
+        let point = letters.iter().filter_map(moved).min().expect("no identity");
+        let degree = chain.letters[first].permutation.degree();
+        chain.levels.push(Level::new(point, degree));
+        chain.add_generators(chain.levels.len() - 1, &letters, TOLERATED_DEPTH);
+        letters = stabilising_letters(&mut chain, order, &mut random);
+    }
+    ensure!(
+        chain.size() == *order,
+        "the permutations do not generate a group of order {order}"
+    );
+    Ok(chain)
+}
+
+/// Letters that generate the stabiliser of the last base point. The level's own generators are
+/// tried first, since they give the shortest words.
+fn stabilising_letters(chain: &mut Chain, order: &BigInt, random: &mut Random) -> Vec<usize> {
+    let level = chain.levels[chain.levels.len() - 1].clone();
+    // A subgroup with more than half of the elements has them all.
+    let half = order / chain.size() / 2;
+    let is_whole = |subgroup: &Chain| subgroup.size() > half;
+    let (mut subgroup, mut generators, mut letters) = (Chain::default(), Vec::new(), Vec::new());
+    let (mut own, mut walk, mut fruitless) = (level.generators.iter().copied(), None, 0);
+    while !is_whole(&subgroup) && fruitless < MAX_FRUITLESS {
+        let start = own.next().unwrap_or_else(|| {
+            let steps = 0..STRIDE + level.generators.len();
+            let steps = steps.map(|_| level.letters[random.below(level.letters.len())]);
+            *walk.insert(chain.abbreviate(walk.into_iter().chain(steps).collect()))
+        });
+        let image = chain.letters[start].permutation.image(level.orbit()[0]);
+        let word: Vec<usize> = [start].into_iter().chain(level.word_home(image)).collect();
+        let g = chain.product(&word);
+        fruitless += 1;
+        if subgroup.insert(&g).is_none() {
+            generators.push(g);
+            letters.push(chain.abbreviate(word));
+            subgroup.extend(&generators, is_whole, PATIENCE, random);
+            fruitless = 0;
+        }
+    }
+    letters
+}

@@ -1,0 +1,229 @@
+//! The cosets of a subgroup `H` of a permutation group, which are found by sifting: a coset is
+//! known by its element that takes the base to the least images.
+
+use super::chain::{Chain, Relation};
+use super::cosets::{Cosets, Transversal};
+use super::induced::{LinearCharacter, Monomial, Point};
+use super::permutation::{Permutation, PermutationGroup};
+use super::random::random_elements;
+use super::tree::Tree;
+use crate::control;
+use crate::error::{Attempt, GaveUp};
+use crate::ring::random::Random;
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+use std::collections::HashMap;
+
+/// Random elements that join the generators, to make the tree of cosets shallow; and the draws
+/// between two of them. Each costs as much as a class does.
+const SHORTCUTS: usize = 3;
+const SPACING: usize = 10;
+
+/// Random members in a row after which the chain of `H` is put to the proof.
+const PATIENCE: usize = 30;
+
+/// The most images in the stored transversal of one level: 64 MB. Beyond it, words are followed.
+const MAX_STORED_IMAGES: usize = 1 << 24;
+
+/// The most cosets whose neighbours are held at a time.
+const BATCH: usize = 1 << 16;
+
+/// The complete chain of `H`, whose letters carry the exponents of `lambda`.
+struct Sifter {
+    chain: Chain,
+    /// For each level its transversal, or nothing.
+    transversals: Vec<Vec<Permutation>>,
+    order: usize,
+}
+
+/// The least element `h g` of the coset of `g`.
+#[derive(Clone, Copy)]
+struct Least {
+    hash: u64,
+    /// That of `lambda(h)`.
+    exponent: u32,
+}
+
+impl Sifter {
+    /// The base is that of the whole group.
+    fn new(lambda: &LinearCharacter<Permutation>, base: &[u32]) -> Attempt<Self> {
+        let (order, mut chain) = (
+            lambda.order,
+            Chain::with_base(base, lambda.images[0].0.degree()),
+        );
+        let mark = |(h, x): &(Permutation, usize)| h.with_exponents(vec![*x as u32], order as u32);
+        let generators: Vec<Permutation> = lambda.images.iter().map(mark).collect();
+        generators
+            .iter()
+            .for_each(|h| _ = chain.add_letter(h.clone(), Vec::new()));
+        chain.extend(&generators, |_| false, PATIENCE, &mut Random::new(0));
+        let exponent = |word: &[usize]| {
+            let exponents = word
+                .iter()
+                .map(|&k| chain.letters[k].permutation.exponents[0]);
+            exponents.map(|x| x as usize).sum::<usize>() % order
+        };
+        let holds = |relation: Relation| exponent(&relation.left) == exponent(&relation.right);
+        let mut relations = chain.relations(0..generators.len());
+        if chain.levels.len() > base.len() || !relations.all(|x| x.is_some_and(holds)) {
+            return Err(GaveUp::because(
+                "a seed is no linear character of a subgroup",
+            ));
+        }
+        drop(relations);
+        let identity = generators[0].identity();
+        let transversals = (chain.levels.iter())
+            .map(
+                |level| match level.orbit().len() * identity.degree() <= MAX_STORED_IMAGES {
+                    true => chain.transversal(level, &identity),
+                    false => Vec::new(),
+                },
+            )
+            .collect();
+        Ok(Sifter {
+            chain,
+            transversals,
+            order,
+        })
+    }
+
+    fn least(&self, g: impl Fn(u32) -> u32) -> Least {
+        // The factors of h, the last first.
+        let mut factors: Vec<&Permutation> = Vec::with_capacity(self.transversals.len());
+        let mut hash = 0;
+        for (level, transversal) in self.chain.levels.iter().zip(&self.transversals) {
+            let image = |x: u32| g(factors.iter().rev().fold(x, |x, u| u.image(x)));
+            let keys = (0..)
+                .zip(level.orbit())
+                .map(|(k, &x)| u64::from(image(x)) << 32 | k);
+            let least = keys.min().expect("the base point is in its orbit");
+            let position = least as u32 as usize;
+            hash = Random::new(hash ^ least >> 32).word();
+            if transversal.is_empty() {
+                let word = level.word_home(level.orbit()[position]);
+                factors.extend(word.map(|k| &self.chain.letters[k].inverse));
+            } else if position > 0 {
+                factors.push(&transversal[position]);
+            }
+        }
+        let exponent: usize = factors.iter().map(|u| u.exponents[0] as usize).sum();
+        Least {
+            hash,
+            exponent: (exponent % self.order) as u32,
+        }
+    }
+}
+
+pub struct SiftedTransversal {
+    sifter: Sifter,
+    /// For the hash of each coset, the point of its least element.
+    points: HashMap<u64, Point>,
+    /// The generators of the group, and the shortcuts.
+    letters: Vec<Permutation>,
+    /// Each `t` is an earlier one times a letter.
+    tree: Tree,
+}
+
+pub type SiftedCosets = Cosets<SiftedTransversal>;
+
+impl SiftedTransversal {
+    /// For each `g`, the least element of the coset of `t g`.
+    fn sifted<'a>(
+        &'a self,
+        coset: usize,
+        elements: &'a [Permutation],
+    ) -> impl Iterator<Item = Least> + 'a {
+        let (mut t, path) = (self.letters[0].identity(), self.tree.path(coset));
+        path.into_iter().for_each(|k| t.multiply(&self.letters[k]));
+        (elements.iter()).map(move |g| self.sifter.least(|x| g.image(t.image(x))))
+    }
+
+    /// The point of the element that was sifted. One outside the group is given the first coset,
+    /// and a certificate then refuses the result.
+    fn point(&self, least: Least) -> Point {
+        let order = self.sifter.order;
+        let point = self.points.get(&least.hash).copied().unwrap_or_default();
+        point.shifted(order, (order as u32 - least.exponent) % order as u32)
+    }
+
+    /// Notes the coset of a product, if it is new.
+    fn add(&mut self, least: Least, earlier: usize, letter: usize) {
+        self.points.entry(least.hash).or_insert_with(|| {
+            Point::new(self.tree.push(earlier, letter), least.exponent as usize)
+        });
+    }
+
+    /// Finds the cosets, or more than `index` of them, and gives the actions of the first letters.
+    fn enumerate(&mut self, index: usize, generator_count: usize) -> Vec<Monomial> {
+        let (mut actions, mut done) = (vec![Vec::new(); generator_count], 0);
+        self.add(self.sifter.least(|x| x), 0, 0);
+        while done < self.index() && self.index() <= index {
+            let count = BATCH.min(self.index() - done);
+            let neighbours = |k| self.sifted(done + k, &self.letters).collect::<Vec<_>>();
+            for row in control::map(count, count * self.letters.len() * Self::COST, neighbours) {
+                (row.iter().enumerate()).for_each(|(k, &least)| self.add(least, done, k));
+                for (action, least) in actions.iter_mut().zip(row) {
+                    action.push(self.point(least));
+                }
+                done += 1;
+            }
+        }
+        actions
+    }
+}
+
+impl Transversal for SiftedTransversal {
+    type Group = PermutationGroup;
+    const COST: usize = 400;
+
+    fn index(&self) -> usize {
+        self.tree.order.len()
+    }
+
+    fn images(&self, _: &PermutationGroup, coset: usize, elements: &[Permutation]) -> Vec<Point> {
+        self.sifted(coset, elements)
+            .map(|x| self.point(x))
+            .collect()
+    }
+}
+
+impl PermutationGroup {
+    /// `size` is the order of the group, and `lambda` must have a generator.
+    pub fn cosets(
+        &self,
+        size: &BigInt,
+        lambda: &LinearCharacter<Permutation>,
+        max_points: usize,
+    ) -> Attempt<SiftedCosets> {
+        let whole = self.chain(&[], &mut Random::new(0));
+        let sifter = Sifter::new(lambda, &whole.base())?;
+        let subgroup_size = sifter.chain.size();
+        let points = (size / &subgroup_size * lambda.order)
+            .to_usize()
+            .unwrap_or(usize::MAX);
+        GaveUp::if_above("the number of points of a seed", points, max_points)?;
+        let shortcuts = random_elements(self, SPACING * SHORTCUTS, 0)
+            .into_iter()
+            .step_by(SPACING);
+        let mut transversal = SiftedTransversal {
+            sifter,
+            points: HashMap::with_capacity(points / lambda.order),
+            letters: self.generators.iter().cloned().chain(shortcuts).collect(),
+            tree: Tree::default(),
+        };
+        let generators = transversal.enumerate(points / lambda.order, self.generators.len());
+        // Had two cosets the same hash, there would be fewer.
+        if whole.size() != *size || &subgroup_size * transversal.index() != *size {
+            return Err(GaveUp::because(
+                "the cosets of a seed do not fill the group",
+            ));
+        }
+        Ok(Cosets::new(
+            self,
+            transversal,
+            lambda,
+            subgroup_size,
+            generators,
+        )?)
+    }
+}
