@@ -109,8 +109,8 @@ const THREAD_BYTES: usize = 136 << 20;
 /// Products of doubles that the vector units form in the time of one step on words.
 pub const DOUBLES_PER_STEP: usize = 24;
 
-/// The steps in one band of a product: about a tenth of a second between two looks for an interrupt.
-const BAND_WORK: usize = 1 << 27;
+/// The steps in one band of a product: about a quarter of a second between two looks for an interrupt.
+const BAND_WORK: usize = 1 << 28;
 
 /// A band with fewer rows spends more on reading the right factor than on multiplying.
 const BAND_ROWS: usize = 32;

@@ -13,9 +13,14 @@
 use super::dense::Matrix;
 use crate::control;
 use crate::ring::{Ring, Storage};
+use std::borrow::Cow;
 
 /// So few rows are eliminated one by one: a product of matrices with fewer gains nothing.
 const SINGLE_ROWS: usize = 16;
+
+/// Rows that are so many times as long as they are many seek their pivots in their first columns
+/// alone. That adds at most this fraction to their work, and leaves one large product of many thin ones.
+const WIDE: usize = 7;
 
 /// Consecutive rows of the basis, cleared by all earlier rows and by each other.
 #[derive(Clone)]
@@ -134,7 +139,7 @@ impl<R: Ring> Echelon<R> {
         order.sort_by_key(|&k| self.pivots[k]);
         let mut sources = Vec::from_iter(0..columns);
         (0..rank).for_each(|k| sources[self.pivots[k]] = columns + k);
-        let both = Matrix::joined([&self.whole(), &Matrix::one(&self.ring, rank)]);
+        let both = Matrix::joined([&*self.whole(), &Matrix::one(&self.ring, rank)]);
         let pivots = order.iter().map(|&k| self.pivots[k]).collect();
         (both.select(&order, &sources), pivots)
     }
@@ -181,11 +186,14 @@ impl<R: Ring> Echelon<R> {
     fn cleared_rows(&self, rows: &Matrix<R>) -> Matrix<R> {
         assert_eq!(rows.columns(), self.is_pivot.len(), "rows have one length");
         let rows = (self.bands.iter()).fold(rows.clone(), |rows, band| band.clear(rows));
-        self.band_of(self.recent.clone()).clear(rows)
+        match self.recent.is_empty() {
+            true => rows,
+            false => self.band_of(self.recent.clone()).clear(rows),
+        }
     }
 
     /// Takes a cleared vector into the recent rows, if it has a unit outside the pivot columns.
-    fn accept(&mut self, vector: Vec<R::Element>) -> bool {
+    fn accept(&mut self, mut vector: Vec<R::Element>) -> bool {
         let ring = &self.ring;
         let support = || self.free_columns().filter(|&j| !ring.is_zero(&vector[j]));
         let unit = support().find_map(|j| Some((j, ring.reciprocal(&vector[j])?)));
@@ -194,12 +202,12 @@ impl<R: Ring> Echelon<R> {
             self.spans_all &= is_inside;
             return false;
         };
-        let mut row: Vec<_> = vector.iter().map(|x| ring.product(&scale, x)).collect();
-        row[pivot] = ring.sum(&row[pivot], &scale);
-        self.recent.push(row);
+        self.leading.push(vector[pivot].clone());
+        vector.iter_mut().for_each(|x| *x = ring.product(&scale, x));
+        vector[pivot] = ring.sum(&vector[pivot], &scale);
+        self.recent.push(vector);
         self.pivots.push(pivot);
         self.is_pivot[pivot] = true;
-        self.leading.push(vector[pivot].clone());
         true
     }
 
@@ -217,8 +225,10 @@ impl<R: Ring> Echelon<R> {
 
     /// Makes a band of the recent rows.
     fn settle(&mut self) {
-        let recent = std::mem::take(&mut self.recent);
-        self.push(self.band_of(recent));
+        if !self.recent.is_empty() {
+            let recent = std::mem::take(&mut self.recent);
+            self.push(self.band_of(recent));
+        }
     }
 
     /// Bands of like size are merged, so that there are few, and each row is merged seldom.
@@ -241,6 +251,10 @@ impl<R: Ring> Echelon<R> {
             let recent = std::mem::take(&mut self.recent);
             return self.band_of(recent);
         }
+        if let Some(band) = self.eliminate_by_first_columns(&rows) {
+            accepted.extend(first..first + rows.rows());
+            return band;
+        }
         let half = (rows.rows() / 2).next_multiple_of(SINGLE_ROWS);
         let upper = self.eliminate(rows.select_rows(0..half), first, accepted);
         let rest = upper.clear(rows.select_rows(half..rows.rows()));
@@ -248,15 +262,37 @@ impl<R: Ring> Echelon<R> {
         upper.merged(self.eliminate(rest, first + half, accepted))
     }
 
-    /// All rows of the basis, cleared by each other.
-    fn whole(&self) -> Matrix<R> {
-        let mut bands = self.bands.clone();
-        bands.extend(
-            (bands.is_empty() || !self.recent.is_empty())
-                .then(|| self.band_of(self.recent.clone())),
+    /// The band of rows that are long, if their first free columns show them independent. A few
+    /// spare columns make that likely even over a small field.
+    fn eliminate_by_first_columns(&mut self, rows: &Matrix<R>) -> Option<Band<R>> {
+        let count = Some(rows.rows()).filter(|count| WIDE * count <= rows.columns())?;
+        let columns = Vec::from_iter(self.free_columns().take(count + SINGLE_ROWS));
+        let narrow =
+            (columns.len() >= count).then(|| rows.select_columns(columns.iter().copied()))?;
+        let span = Some(narrow.echelon().0).filter(|span| span.rank() == count)?;
+        let pivots = Vec::from_iter(span.pivots.iter().map(|&k| columns[k]));
+        let one = Matrix::one(&self.ring, count + 1);
+        let at_pivots = one.select(
+            &Vec::from_iter(0..count),
+            &positions(&pivots, rows.columns()),
         );
-        let whole = bands.into_iter().rev().reduce(|later, x| x.merged(later));
-        whole.expect("there is a band").rows
+        let rows = span.inverse_at_pivots().times(&rows.plus(&at_pivots));
+        pivots.iter().for_each(|&j| self.is_pivot[j] = true);
+        self.pivots.extend(&pivots);
+        self.leading.extend(span.leading);
+        Some(Band { rows, pivots })
+    }
+
+    /// All rows of the basis, cleared by each other.
+    fn whole(&self) -> Cow<'_, Matrix<R>> {
+        if let ([band], []) = (&self.bands[..], &self.recent[..]) {
+            return Cow::Borrowed(&band.rows);
+        }
+        let (bands, last) = (
+            self.bands.iter().cloned(),
+            self.band_of(self.recent.clone()),
+        );
+        Cow::Owned(bands.rfold(last, |later, band| band.merged(later)).rows)
     }
 }
 

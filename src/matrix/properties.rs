@@ -140,6 +140,22 @@ fn hold_modulo_words() {
     check_commutative(&Zp::new(2), &[64, 70]);
 }
 
+/// Long rows take a short cut if their first columns suffice, and must not if these are zero.
+#[test]
+fn long_rows_give_the_same_span_together_as_singly() {
+    let mut random = Random::new(5);
+    for (modulus, zeros) in [(2, 0), (2, 30), (9, 0), (251, 0), (251, 30)] {
+        let zp = Zp::new(modulus);
+        let entry = |_, j| if j < zeros { 0 } else { zp.random(&mut random) };
+        let a = Matrix::from_fn(&zp, (70, 300), entry);
+        let mut span = Echelon::new(&zp, a.columns());
+        assert!(a.vectors().all(|row| span.insert(&row)));
+        assert_eq!(a.reduced_echelon_form(), span.reduced_basis());
+        assert_eq!(a.echelon().0.inverse_at_pivots(), span.inverse_at_pivots());
+    }
+    check_determinants(&Zp::new(251), &[230]);
+}
+
 /// Shapes that cross every tile, band and table, and entries that make every sum as large as can be.
 #[test]
 fn large_products_modulo_words_agree_with_the_images_of_their_rows() {

@@ -6,15 +6,53 @@ use crate::control::{self, vectorised};
 /// Rows in one table: it fits the second cache, and the left factor is read by bytes.
 const TABLE_ROWS: usize = 8;
 
-/// The first entry is the lowest bit.
-pub fn packed(entries: &[u64]) -> impl Iterator<Item = u64> + '_ {
-    let word = |chunk: &[u64]| (0..).zip(chunk).fold(0, |word, (k, x)| word | x << k);
-    entries.chunks(64).map(word)
+/// Rows of so many entries, each in whole words. The first entry is the lowest bit.
+pub fn packed(entries: &[u64], columns: usize) -> Vec<u64> {
+    let mut words = Vec::with_capacity(entries.len() / 64 + 1);
+    vectorised(
+        #[inline(always)]
+        || {
+            for part in entries
+                .chunks(columns.max(1))
+                .flat_map(|row| row.chunks(64))
+            {
+                words.push(
+                    part.iter()
+                        .enumerate()
+                        .fold(0, |word, (k, x)| word | x << (k % 64)),
+                );
+            }
+        },
+    );
+    words
+}
+
+pub fn unpacked(words: &[u64], columns: usize) -> Vec<u64> {
+    let mut entries = vec![0; words.len() / columns.div_ceil(64).max(1) * columns];
+    let parts = entries
+        .chunks_mut(columns.max(1))
+        .flat_map(|row| row.chunks_mut(64));
+    vectorised(
+        #[inline(always)]
+        move || {
+            for (part, &word) in parts.zip(words) {
+                (part.iter_mut().enumerate()).for_each(|(k, x)| *x = word >> (k % 64) & 1);
+            }
+        },
+    );
+    entries
 }
 
 #[inline(always)]
 pub fn bit(row: &[u64], j: usize) -> u64 {
     row[j / 64] >> (j % 64) & 1
+}
+
+/// Writes the bits of the row at the columns into the words.
+pub fn select(words: &mut [u64], row: &[u64], columns: &[usize]) {
+    for (word, part) in words.iter_mut().zip(columns.chunks(64)) {
+        *word = part.iter().rfold(0, |x, &j| x << 1 | bit(row, j));
+    }
 }
 
 #[inline(always)]

@@ -7,7 +7,7 @@
 
 use super::modular::Zp;
 use crate::control::{self, vectorised};
-use ndarray::{linalg::general_mat_mul, ArrayView2, ArrayViewMut2};
+use ndarray::{linalg::general_mat_mul, s, Array2, ArrayView2, ArrayViewMut2, Axis};
 
 /// The bits of a centred residue, or of a sum of two digits with its sign, that leave room to add
 /// 32 products between two reductions.
@@ -16,8 +16,8 @@ const FACTOR_BITS: u32 = 24;
 /// A sum of products stays below `2^SUM_BITS`, so that a residue can still be added to it.
 const SUM_BITS: u32 = 52;
 
-/// The right factor is converted in tiles of this shape, which fit the second cache.
-const TILE: (usize, usize) = (256, 512);
+/// Factors are converted in tiles of so many rows and columns: few enough to stay in the caches.
+const TILE: usize = 512;
 
 /// Near this double, the spacing is 1: adding it rounds, and leaves the integer in the low bits.
 const ROUNDER: f64 = (3u64 << 51) as f64;
@@ -70,59 +70,65 @@ impl Digits {
         others.fold(power(j), |weight, k| zp.sub(weight, power(k)))
     }
 
-    /// The factors for the pair, of some parts of rows.
-    fn convert<'a>(
+    /// The factors for the pair, written into the buffer.
+    fn factors<'a>(
         self,
-        factors: &mut Vec<f64>,
         (i, j): (u32, u32),
-        rows: impl Iterator<Item = &'a [u64]>,
-    ) {
+        residues: ArrayView2<u64>,
+        buffer: &'a mut Vec<f64>,
+    ) -> ArrayView2<'a, f64> {
         let (p, mask) = (self.zp.p, (1 << self.bits) - 1);
         let (low, high, high_mask) = (i * self.bits, j * self.bits, if i < j { mask } else { 0 });
-        let half = if self.count == 1 {
-            p as i64 / 2
-        } else {
-            i64::MAX
-        };
-        let mut start = 0;
-        for row in rows {
-            factors.resize(factors.len().max(start + row.len()), 0.0);
+        let half = if self.count == 1 { p / 2 } else { 2 * mask };
+        buffer.resize(buffer.len().max(residues.len()), 0.0);
+        for (row, factors) in residues
+            .rows()
+            .into_iter()
+            .zip(buffer.chunks_mut(residues.ncols()))
+        {
+            let row = row.to_slice().expect("a row is contiguous");
             vectorised(
                 #[inline(always)]
-                || {
-                    for (factor, &x) in factors[start..].iter_mut().zip(row) {
-                        let sum = (x >> low & mask).wrapping_add(x >> high & high_mask);
-                        *factor = double(sum.wrapping_sub(if sum as i64 > half { p } else { 0 }));
+                move || {
+                    for (factor, &x) in factors.iter_mut().zip(row) {
+                        let sum =
+                            (x >> (low % 64) & mask).wrapping_add(x >> (high % 64) & high_mask);
+                        let excess = (half.wrapping_sub(sum) >> 63).wrapping_neg() & p;
+                        *factor = double(sum.wrapping_sub(excess));
                     }
                 },
             );
-            start += row.len();
+        }
+        ArrayView2::from_shape(residues.dim(), buffer).expect("the buffer is filled")
+    }
+
+    /// Adds the weighted products, each of which has a row for this sum.
+    fn accumulate(self, sum: &mut [u64], weights: &[u64], products: &[&[f64]]) {
+        if let [terms] = *products {
+            let (p, reciprocal) = (self.zp.p as f64, (self.zp.p as f64).recip());
+            return vectorised(
+                #[inline(always)]
+                move || {
+                    for (x, y) in sum.iter_mut().zip(terms) {
+                        let total = double(*x) + y;
+                        let rest = total - (total * reciprocal + ROUNDER - ROUNDER) * p;
+                        let rest = rest + if rest < 0.0 { p } else { 0.0 };
+                        *x = (rest + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits());
+                    }
+                },
+            );
+        }
+        for (j, x) in sum.iter_mut().enumerate() {
+            // These products are not negative, and 2^52 has the spacing 1 too.
+            let whole = |y: f64| (y + (1u64 << 52) as f64).to_bits() & ((1 << 52) - 1);
+            let term =
+                |(&weight, row): (&u64, &&[f64])| u128::from(weight) * u128::from(whole(row[j]));
+            let terms = weights.iter().zip(products).map(term);
+            *x = self.zp.reduce(terms.fold((*x).into(), u128::wrapping_add));
         }
     }
 
-    /// `sum += weight * terms`.
-    fn accumulate(self, sum: &mut [u64], weight: u64, terms: &[f64]) {
-        let (zp, pairs) = (self.zp, sum.iter_mut().zip(terms));
-        if self.count > 1 {
-            return pairs.for_each(|(x, &y)| {
-                *x = zp.reduce(u128::from(weight) * u128::from(y as i64 as u64) + u128::from(*x))
-            });
-        }
-        let (p, reciprocal) = (zp.p as f64, (zp.p as f64).recip());
-        vectorised(
-            #[inline(always)]
-            || {
-                for (x, y) in pairs {
-                    let total = double(*x) + y;
-                    let rest = total - (total * reciprocal + ROUNDER - ROUNDER) * p;
-                    let rest = rest + if rest < 0.0 { p } else { 0.0 };
-                    *x = (rest + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits());
-                }
-            },
-        )
-    }
-
-    /// `sum += a * b`, where `b` has `inner` rows of `width` entries, and the modulus exceeds 2.
+    /// `sum += a * b`, where `b` has the shape, and the modulus exceeds 2.
     pub fn add_product(
         self,
         sum: &mut [u64],
@@ -130,43 +136,61 @@ impl Digits {
         b: &[u64],
         (inner, width): (usize, usize),
     ) {
-        let pairs = (0..self.count).flat_map(|j| (0..=j).map(move |i| (i, j)));
-        let pairs: Vec<_> = pairs.map(|pair| (pair, self.weight(pair))).collect();
+        let a = ArrayView2::from_shape((a.len() / inner, inner), a).expect("rows fill it");
+        let b = ArrayView2::from_shape((inner, width), b).expect("rows fill it");
         let row_work = self.products() * b.len() / control::DOUBLES_PER_STEP;
         control::for_bands(sum, width, row_work, |first, band| {
-            let (height, mut x, mut y) = (band.len() / width, Vec::new(), Vec::new());
-            let mut z = vec![0.0; height * width.min(TILE.1)];
-            for columns in ranges(0..width, TILE.1) {
-                for (terms, &(pair, weight)) in ranges(0..inner, self.terms())
-                    .flat_map(|terms| pairs.iter().map(move |pair| (terms.clone(), pair)))
-                {
-                    for part in ranges(terms.clone(), TILE.0) {
-                        let left = a.chunks(inner).skip(first).take(height);
-                        let right = b.chunks(width).skip(part.start).take(part.len());
-                        self.convert(&mut x, pair, left.map(|row| &row[part.clone()]));
-                        self.convert(&mut y, pair, right.map(|row| &row[columns.clone()]));
-                        let x =
-                            ArrayView2::from_shape((height, part.len()), &x).expect("it is filled");
-                        let y = ArrayView2::from_shape((part.len(), columns.len()), &y)
-                            .expect("it is filled");
-                        let mut z = ArrayViewMut2::from_shape((height, columns.len()), &mut z)
-                            .expect("it has room");
-                        general_mat_mul(1.0, &x, &y, f64::from(part.start > terms.start), &mut z);
+            let a = a.slice(s![first..first + band.len() / width, ..]);
+            let band = ArrayViewMut2::from_shape((a.nrows(), width), band);
+            self.add_tiles(band.expect("rows fill it"), a, b);
+        });
+    }
+
+    fn add_tiles(self, mut sum: ArrayViewMut2<u64>, a: ArrayView2<u64>, b: ArrayView2<u64>) {
+        let pairs = Vec::from_iter((0..self.count).flat_map(|j| (0..=j).map(move |i| (i, j))));
+        let weights = Vec::from_iter(pairs.iter().map(|&pair| self.weight(pair)));
+        let shape = (a.nrows().min(TILE), b.ncols().min(TILE));
+        let mut products = Vec::from_iter(pairs.iter().map(|_| Array2::zeros(shape)));
+        let (mut left, mut right) = (Vec::new(), Vec::new());
+        let depth = self.terms().min(TILE);
+        let tiles =
+            |size: usize, step: usize| (0..size).step_by(step).map(move |k| k..size.min(k + step));
+        for rows in tiles(a.nrows(), TILE) {
+            for columns in tiles(b.ncols(), TILE) {
+                for terms in tiles(a.ncols(), depth) {
+                    control::checkpoint();
+                    let (x, y) = (
+                        a.slice(s![rows.clone(), terms.clone()]),
+                        b.slice(s![terms.clone(), columns.clone()]),
+                    );
+                    let kept = f64::from(terms.start % self.terms() != 0);
+                    for (&pair, product) in pairs.iter().zip(&mut products) {
+                        let (x, y) = (
+                            self.factors(pair, x, &mut left),
+                            self.factors(pair, y, &mut right),
+                        );
+                        general_mat_mul(
+                            1.0,
+                            &x,
+                            &y,
+                            kept,
+                            &mut product.slice_mut(s![..rows.len(), ..columns.len()]),
+                        );
                     }
-                    for (row, terms) in band.chunks_mut(width).zip(z.chunks(columns.len())) {
-                        self.accumulate(&mut row[columns.clone()], weight, terms);
+                    if terms.end % self.terms() == 0 || terms.end == a.ncols() {
+                        let mut tile = sum.slice_mut(s![rows.clone(), columns.clone()]);
+                        for (i, row) in tile.axis_iter_mut(Axis(0)).enumerate() {
+                            let parts =
+                                Vec::from_iter(products.iter().flat_map(|z| z.row(i).to_slice()));
+                            self.accumulate(
+                                row.into_slice().expect("a row is contiguous"),
+                                &weights,
+                                &parts,
+                            );
+                        }
                     }
                 }
             }
-        });
+        }
     }
-}
-
-fn ranges(
-    all: std::ops::Range<usize>,
-    length: usize,
-) -> impl Iterator<Item = std::ops::Range<usize>> {
-    let end = all.end;
-    all.step_by(length)
-        .map(move |start| start..end.min(start + length))
 }

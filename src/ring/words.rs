@@ -11,6 +11,12 @@ use std::borrow::Cow;
 /// Below this modulus a word can sum 256 products of residues, and vector units can form them.
 const SHORT_MODULUS: u64 = 1 << 28;
 
+/// The vectors that are read side by side: the processor fetches about so many ahead.
+const STREAMS: usize = 32;
+
+/// The nanoseconds that the least product of doubles takes, with its buffers.
+const DOUBLES_OVERHEAD: usize = 500;
+
 impl Ring for Zp {
     type Element = u64;
     type Storage = Words;
@@ -56,9 +62,12 @@ impl Ring for Zp {
     }
 }
 
-/// Adds multiples of vectors to the sum, and reduces as seldom as may be.
+/// Adds multiples of vectors to the sum, and reduces as seldom as may be. No factor is 0. Modulo 2
+/// the vectors may be packed.
 fn add_terms(zp: Zp, sum: &mut [u64], terms: &[(u64, &[u64])]) {
-    if zp.p < SHORT_MODULUS {
+    if zp.p == 2 {
+        return terms.iter().for_each(|term| bits::add(sum, term.1));
+    } else if zp.p < SHORT_MODULUS {
         for terms in terms.chunks((u64::MAX / SHORT_MODULUS.pow(2)) as usize) {
             vectorised(
                 #[inline(always)]
@@ -76,23 +85,23 @@ fn add_terms(zp: Zp, sum: &mut [u64], terms: &[(u64, &[u64])]) {
     } else if let [(factor, vector)] = terms {
         return zp.add_multiple(sum, *factor, vector);
     }
-    let add = |x: u128, factor: u64, y: u64| x.wrapping_add(u128::from(factor) * u128::from(y));
-    for mut terms in terms.chunks(zp.lazy_terms()) {
-        let mut wide: Vec<u128> = sum.iter().map(|&x| x.into()).collect();
-        // Four terms at a time save three quarters of the loads and stores of the sum.
-        while let [(a, s), (b, t), (c, u), (d, v), rest @ ..] = terms {
-            if [s, t, u, v].iter().any(|vector| vector.len() < sum.len()) {
-                break;
+    let term = |factor: u64, y: &u64| u128::from(factor) * u128::from(*y);
+    for terms in terms.chunks(zp.lazy_terms().min(STREAMS)) {
+        let shortest = terms.iter().fold(sum.len(), |n, term| n.min(term.1.len()));
+        let (fours, rest) = sum.split_at_mut(shortest / 4 * 4);
+        // Four sums at a time stay in the registers.
+        for (j, four) in (0..).step_by(4).zip(fours.chunks_exact_mut(4)) {
+            let mut sums: [u128; 4] = std::array::from_fn(|k| four[k].into());
+            for &(factor, vector) in terms {
+                let pairs = sums.iter_mut().zip(&vector[j..j + 4]);
+                pairs.for_each(|(x, y)| *x = x.wrapping_add(term(factor, y)));
             }
-            for ((((x, s), t), u), v) in wide.iter_mut().zip(*s).zip(*t).zip(*u).zip(*v) {
-                *x = add(add(add(add(*x, *a, *s), *b, *t), *c, *u), *d, *v);
-            }
-            terms = rest;
+            (four.iter_mut().zip(sums)).for_each(|(x, y)| *x = zp.reduce(y));
         }
-        for &(factor, vector) in terms {
-            (wide.iter_mut().zip(vector)).for_each(|(x, &y)| *x = add(*x, factor, y));
+        for (j, x) in (fours.len()..).zip(rest) {
+            let products = terms.iter().filter_map(|&(c, v)| Some(term(c, v.get(j)?)));
+            *x = zp.reduce(products.fold((*x).into(), u128::wrapping_add));
         }
-        (sum.iter_mut().zip(wide)).for_each(|(x, y)| *x = zp.reduce(y));
     }
 }
 
@@ -106,18 +115,39 @@ pub struct Words {
 }
 
 impl Words {
-    fn new(zp: &Zp, shape: Shape, words: impl FnOnce(usize) -> Vec<u64>) -> Self {
-        let width = if zp.p == 2 {
-            shape.1.div_ceil(64)
+    fn width(zp: &Zp, columns: usize) -> usize {
+        if zp.p == 2 {
+            columns.div_ceil(64)
         } else {
-            shape.1
-        };
-        let words = words(shape.0 * width);
+            columns
+        }
+    }
+
+    fn zero(zp: &Zp, shape: Shape) -> Self {
+        let width = Words::width(zp, shape.1);
+        let words = vec![0; shape.0 * width];
         Words {
             shape,
             width,
             words,
         }
+    }
+
+    /// From a function that fills each row. Most of the time goes into touching new memory.
+    fn by_rows(zp: &Zp, shape: Shape, fill: impl Fn(usize, &mut [u64]) + Sync) -> Self {
+        let mut matrix = Words::zero(zp, shape);
+        let width = matrix.width.max(1);
+        control::for_bands(
+            &mut matrix.words,
+            width,
+            2 * width + shape.1 / 4,
+            |first, band| {
+                (first..)
+                    .zip(band.chunks_mut(width))
+                    .for_each(|(i, row)| fill(i, row))
+            },
+        );
+        matrix
     }
 
     fn row(&self, i: usize) -> &[u64] {
@@ -142,11 +172,12 @@ impl Words {
             return bits::add_product(&mut self.words, &a.words, &b.words, b.width);
         }
         let (digits, terms) = (Digits::new(zp), a.words.iter().filter(|&&x| x != 0).count());
-        let by_rows = terms * (b.width + 8) / if zp.p < SHORT_MODULUS { 6 } else { 2 };
-        let passes = a.words.len() + b.words.len() + 2 * self.words.len() + 500;
-        let by_doubles =
-            digits.products() * (a.words.len() * b.width / control::DOUBLES_PER_STEP + passes);
-        if by_doubles < by_rows + 2 * self.words.len() && zp.p > 2 {
+        // Both are in nanoseconds: a product of double words takes 3/4, one in a vector unit 1/5.
+        let hundredths = if zp.p < SHORT_MODULUS { 20 } else { 75 };
+        let by_rows = terms * (b.width + 8) * hundredths / 100 + self.words.len();
+        let passes = a.words.len() + b.words.len() + self.words.len() + DOUBLES_OVERHEAD;
+        let products = a.words.len() * b.width / control::DOUBLES_PER_STEP;
+        if digits.products() * (products + passes) < by_rows && zp.p > 2 {
             return digits.add_product(&mut self.words, &a.words, &b.words, b.shape);
         }
         control::for_bands(
@@ -164,13 +195,17 @@ impl Words {
 
 impl Storage<Zp> for Words {
     fn from_entries(zp: &Zp, shape: Shape, entries: Vec<u64>) -> Self {
-        Words::new(zp, shape, |_| match zp.p {
-            2 => entries
-                .chunks(shape.1.max(1))
-                .flat_map(bits::packed)
-                .collect(),
-            _ => entries,
-        })
+        let words = if zp.p == 2 {
+            bits::packed(&entries, shape.1)
+        } else {
+            entries
+        };
+        let width = Words::width(zp, shape.1);
+        Words {
+            shape,
+            width,
+            words,
+        }
     }
 
     fn shape(&self) -> Shape {
@@ -189,16 +224,14 @@ impl Storage<Zp> for Words {
     fn vector(&self, zp: &Zp, i: usize) -> Cow<'_, [u64]> {
         let row = self.row(i);
         match zp.p {
-            2 => (0..self.shape.1).map(|j| bits::bit(row, j)).collect(),
+            2 => bits::unpacked(row, self.shape.1).into(),
             _ => Cow::Borrowed(row),
         }
     }
 
     fn entries(&self, zp: &Zp) -> Cow<'_, [u64]> {
         match zp.p {
-            2 => Vec::from_iter((0..self.shape.0).map(|i| self.vector(zp, i)))
-                .concat()
-                .into(),
+            2 => bits::unpacked(&self.words, self.shape.1).into(),
             _ => Cow::Borrowed(&self.words),
         }
     }
@@ -209,51 +242,41 @@ impl Storage<Zp> for Words {
 
     fn select(&self, zp: &Zp, rows: &[usize], columns: &[usize]) -> Self {
         let is_whole = columns.iter().copied().eq(0..self.shape.1);
-        Words::new(zp, (rows.len(), columns.len()), |count| {
-            let mut words = Vec::with_capacity(count);
-            for row in rows.iter().map(|&i| self.row(i)) {
-                let word =
-                    |part: &[usize]| part.iter().rfold(0, |x, &j| x << 1 | bits::bit(row, j));
-                match zp.p {
-                    _ if is_whole => words.extend_from_slice(row),
-                    2 => words.extend(columns.chunks(64).map(word)),
-                    _ => words.extend(columns.iter().map(|&j| row[j])),
-                }
+        Words::by_rows(zp, (rows.len(), columns.len()), |i, new| {
+            let row = self.row(rows[i]);
+            match zp.p {
+                _ if is_whole => new.copy_from_slice(row),
+                2 => bits::select(new, row, columns),
+                _ => new.iter_mut().zip(columns).for_each(|(x, &j)| *x = row[j]),
             }
-            words
         })
     }
 
     fn stacked(zp: &Zp, matrices: &[&Self]) -> Self {
-        let shape = (
-            matrices.iter().map(|x| x.shape.0).sum(),
-            matrices[0].shape.1,
-        );
-        Words::new(zp, shape, |_| {
-            Vec::from_iter(matrices.iter().map(|x| &x.words[..])).concat()
+        let rows = matrices
+            .iter()
+            .flat_map(|x| (0..x.shape.0).map(|i| x.row(i)));
+        let rows = Vec::from_iter(rows);
+        Words::by_rows(zp, (rows.len(), matrices[0].shape.1), |i, new| {
+            new.copy_from_slice(rows[i])
         })
     }
 
     fn plus_multiple(&self, zp: &Zp, factor: &u64, other: &Self) -> Self {
-        let mut sum = self.clone();
-        match (zp.p, factor) {
-            (2, 1) => bits::add(&mut sum.words, &other.words),
-            _ => zp.add_multiple(&mut sum.words, *factor, &other.words),
-        }
-        sum
+        Words::by_rows(zp, self.shape, |i, sum| {
+            sum.copy_from_slice(self.row(i));
+            if *factor != 0 {
+                add_terms(*zp, sum, &[(*factor, other.row(i))]);
+            }
+        })
     }
 
     fn combination(zp: &Zp, weights: &[u64], matrices: &[&Self]) -> Self {
-        Words::new(zp, matrices[0].shape, |count| {
-            let mut sum = vec![0; count];
-            let terms = weights.iter().zip(matrices).filter(|term| *term.0 != 0);
-            add_rows(
-                zp,
-                &mut sum,
-                &Vec::from_iter(terms.map(|(&c, x)| (c, &x.words[..]))),
-            );
-            sum
-        })
+        let mut sum = Words::zero(zp, matrices[0].shape);
+        let terms = weights.iter().zip(matrices).filter(|term| *term.0 != 0);
+        let terms = Vec::from_iter(terms.map(|(&c, x)| (c, &x.words[..])));
+        add_terms(*zp, &mut sum.words, &terms);
+        sum
     }
 
     fn add_image(&self, zp: &Zp, sum: &mut [u64], vector: &[u64]) {
@@ -261,12 +284,12 @@ impl Storage<Zp> for Words {
             return add_terms(*zp, sum, &self.terms(vector));
         }
         let mut image = vec![0; self.width];
-        add_rows(zp, &mut image, &self.terms(vector));
-        (sum.iter_mut().enumerate()).for_each(|(j, x)| *x ^= bits::bit(&image, j));
+        add_terms(*zp, &mut image, &self.terms(vector));
+        bits::add(sum, &bits::unpacked(&image, self.shape.1));
     }
 
     fn product(&self, zp: &Zp, other: &Self) -> Self {
-        let mut product = Words::new(zp, (self.shape.0, other.shape.1), |count| vec![0; count]);
+        let mut product = Words::zero(zp, (self.shape.0, other.shape.1));
         product.add_product(*zp, self, other);
         product
     }
@@ -278,13 +301,5 @@ impl Storage<Zp> for Words {
         }
         self.add_product(*zp, &factors, other);
         self
-    }
-}
-
-/// [`add_terms`] for stored rows, with factors that are not 0.
-fn add_rows(zp: &Zp, sum: &mut [u64], terms: &[(u64, &[u64])]) {
-    match zp.p {
-        2 => terms.iter().for_each(|term| bits::add(sum, term.1)),
-        _ => add_terms(*zp, sum, terms),
     }
 }
