@@ -35,6 +35,13 @@ KernelSamples.OverFields := function()
   local G;
   G := SymmetricGroup(3);
   MatrixUnitsOfSimpleComponent(GroupRing(GF(5), G), First(Irr(G), chi -> chi[1] = 2));
+  G := QuaternionGroup(8);
+  MatrixUnitsOfSimpleComponent(GroupRing(GF(9), G), First(Irr(G), chi -> chi[1] = 2));
+  QGUnits.ContinuedPrime(GF(4), rec(order := 1, polynomial := [[1, 0], [1, 0]]), 15);
+  QGUnits.Kernel("conwayRoot", rec(field := QGUnits.GaloisField(GF(4)).kernel, order := 5,
+                                   conway := QGUnits.ConwayDigits(2, 4)));
+  QGUnits.NewResidueField(GF(2), QGUnits.RootAbove(fail, GF(2), 17),
+                          rec(conductor := 17, stabiliser := [16])).reduced([Sqrt(17)]);
   G := SmallGroup(80, 3);
   MatrixUnitsOfSimpleComponent(GroupRing(Field(Sqrt(5)), G),
       First(Irr(G), chi -> Length(ClassPositionsOfKernel(chi)) = 1));

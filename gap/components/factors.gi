@@ -2,9 +2,9 @@
 #
 # A component of QG with centre F falls into one factor of KG for each class of its characters
 # under conjugacy over K. That has the centre L = K(chi). The record of a factor holds its `group`,
-# the `component` of QG, the `field` K, the `degree` of chi, its `dimension` over K, and `exponents`:
-# the automorphisms u of F for which GaloisCyc(Values(component), u) belongs to it. The factors of
-# one component share their `fusion`. No module is built here.
+# the `component` of QG, the `field` K, the `degree` of chi, its `dimension` over K, and its
+# `exponents`: the automorphisms u of F for which GaloisCyc(Values(component), u) belongs to it. The
+# factors of one component share their `fusion`. No module is built here.
 
 # One of GAP's abelian number fields, as the kernel takes it.
 QGUnits.NumberFieldForKernel := K -> rec(conductor := Conductor(K),
@@ -115,14 +115,14 @@ end;
 QGUnits.SchurIndexOf := factor -> QGUnits.Remembered(factor.fusion, "index",
 {} -> Lcm(Concatenation([1], List(QGUnits.LocalIndicesOf(factor), pair -> pair[2]))));
 
-# The centre L: `field`, as one of GAP's; `embedding`, which takes numbers of F into it; and
-# `trace`, down to K.
+# The centre L: `field`, as one of GAP's; `embedding`, which takes a number of F into it, and
+# `reduced`, a list of them; and `trace`, down to K.
 QGUnits.CentreRecord := factor -> QGUnits.Remembered(factor.fusion, "centreRecord", function()
   if IsFFECollection(factor.field) then
-    return QGUnits.ResidueField(factor.group, factor.fusion);
+    return QGUnits.ResidueField(factor);
   fi;
   return rec(field := QGUnits.FieldOf(factor.fusion.centre),
-             embedding := IdFunc,
+             embedding := IdFunc, reduced := IdFunc,
              trace := x -> Sum(factor.fusion.galoisGroup, u -> GaloisCyc(x, u)));
 end);
 
@@ -137,18 +137,19 @@ QGUnits.TraceOf := {factor, x} -> QGUnits.CentreRecord(factor).trace(x);
 QGUnits.CentralValues := function(factor, values)
   local distinct, traces;
   distinct := Set(values);
-  traces := List(distinct,
-      x -> QGUnits.TraceOf(factor, QGUnits.InCentre(factor)(GaloisCyc(x, factor.exponents[1]))));
+  traces := List(QGUnits.CentreRecord(factor).reduced(GaloisCyc(distinct, factor.exponents[1])),
+                 QGUnits.CentreRecord(factor).trace);
   return traces{List(values, x -> POSITION_SORTED_LIST(distinct, x))};
 end;
 
 # The coefficients of the factor's central idempotent, along the classes.
 QGUnits.CentralCoefficientsOf := function(factor)
+  local scale;
+  scale := factor.degree * Inverse(factor.group.size * One(factor.field));
   if QGUnits.IsOnlyFactor(factor) then
-    return QGUnits.CentralCoefficients(factor.component) * One(factor.field);
+    return QGUnits.Traces(factor.component) * scale;
   fi;
-  return QGUnits.CentralValues(factor, ComplexConjugate(QGUnits.Values(factor.component)))
-         * (factor.degree * Inverse(factor.group.size * One(factor.field)));
+  return QGUnits.CentralValues(factor, ComplexConjugate(QGUnits.Values(factor.component))) * scale;
 end;
 
 # A basis of an abelian number field over a subfield: `vectors`, and the function `coefficients`.

@@ -46,6 +46,9 @@ end;
 # in coordinates. They afford the conjugate of the canonical character under ConjugationInto.
 QGUnits.SimpleModule := factor -> QGUnits.Remembered(factor, "module", function()
   local component, u, generators, symbol, module;
+  if IsFFECollection(factor.field) then
+    return QGUnits.ModuleOverFiniteField(factor);
+  fi;
   component := factor.component;
   u := QGUnits.ConjugationInto(factor);
   generators := QGUnits.CoordinatesOfGenerators(component);
@@ -53,11 +56,7 @@ QGUnits.SimpleModule := factor -> QGUnits.Remembered(factor, "module", function(
     generators := List(generators, M -> List(M, row -> GaloisCyc(row, u)));
   fi;
   symbol := QGUnits.ConjugateSymbol(component, u);
-  if IsFFECollection(factor.field) then
-    module := QGUnits.ModuleOverFiniteField(factor, symbol, generators);
-  else
-    module := QGUnits.ModuleOverNumberField(factor, symbol, generators);
-  fi;
+  module := QGUnits.ModuleOverNumberField(factor, symbol, generators);
   module.size := factor.degree / module.index;
   return module;
 end);

@@ -49,8 +49,9 @@ QGUnits.StrongPairFor := function(summand)
     if subgroups = fail then
       return fail;
     fi;
-    summand := QGUnits.SummandOfPair(rec(group := summand.group, ring := QGUnits.Ring(summand)),
-                                     ShallowCopy(subgroups));
+    summand := QGUnits.SummandOfPair(
+        rec(group := summand.group, field := Rationals, ring := QGUnits.Ring(summand)),
+        ShallowCopy(subgroups));
   fi;
   return QGUnits.StrongPairOf(summand);
 end;

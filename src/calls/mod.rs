@@ -10,6 +10,7 @@ mod decompositions;
 mod elements;
 mod expansion;
 mod fields;
+mod finite;
 mod groups;
 mod guard;
 mod large_groups;
@@ -41,6 +42,7 @@ pub fn all() -> impl Iterator<Item = &'static (&'static str, Call)> {
         decompositions::CALLS,
         elements::CALLS,
         fields::CALLS,
+        finite::CALLS,
         groups::CALLS,
         large_groups::CALLS,
     ]

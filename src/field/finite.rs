@@ -5,6 +5,7 @@
 
 use crate::matrix::Matrix;
 use crate::poly::{Finite, Polynomial};
+use crate::ring::integers::is_prime;
 use crate::ring::random::Random;
 use crate::ring::{BigZp, Dense, Ring, Shape, Storage, Zp};
 use num_bigint::BigInt;
@@ -74,6 +75,20 @@ impl FiniteField {
         match self {
             Extension(h) => h.ring().characteristic(),
             _ => self.size(),
+        }
+    }
+
+    /// Whether the polynomials are irreducible, and the characteristic passes a few of Fermat's tests.
+    /// This guards against a damaged argument, on which a search would not end.
+    pub fn seems_a_field(&self) -> bool {
+        match self {
+            Word(zp) => is_prime(zp.p),
+            Large(zp) => (2..8)
+                .map(BigInt::from)
+                .all(|x| x.modpow(&zp.p, &zp.p) == x),
+            Extension(h) => {
+                h.ring().seems_a_field() && h.irreducible_factors().next().as_ref() == Some(h)
+            }
         }
     }
 

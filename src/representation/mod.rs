@@ -13,6 +13,7 @@ pub mod condensed;
 pub mod endomorphisms;
 pub mod enlargement;
 pub mod extension;
+pub mod finite;
 pub mod given;
 pub mod gram;
 pub mod lattice;
