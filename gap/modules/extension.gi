@@ -60,7 +60,8 @@ end;
 
 # As QGUnits.LargeModule, given the kernel's generators of the `subgroup`, and its `involutions`.
 QGUnits.ExtendedModule := {component, found} -> QGUnits.Repeatably(function()
-  local group, moved, permutation, generators, H, extending, restricted, module, matrix, meet;
+  local group, moved, permutation, generators, H, extending, restricted, seeded, module, matrix,
+        meet;
   group := component.group;
   moved := QGUnits.Permutations(group).moved;
   permutation := images -> MappingPermListList(moved, moved{images});
@@ -76,14 +77,14 @@ QGUnits.ExtendedModule := {component, found} -> QGUnits.Repeatably(function()
   if restricted = fail then
     return fail;
   fi;
-  module := QGUnits.LargeModule(restricted);
-  if module = fail then
+  seeded := QGUnits.LargeModule(restricted);
+  if seeded = fail then
     return fail;
   fi;
-  matrix := QGUnits.MatrixOfPermutation(restricted.group, module.generators);
+  matrix := QGUnits.MatrixOfPermutation(restricted.group, seeded.generators);
   meet := SmallGeneratingSet(extending.meet);
   module := QGUnits.Kernel("extendedModule", rec(
-      module := module, multiplicity := QGUnits.SchurIndex(component) * component.centre.degree,
+      module := seeded, multiplicity := QGUnits.SchurIndex(component) * component.centre.degree,
       left := List(meet, matrix), right := List(meet, l -> matrix(l ^ extending.g)),
       walk := QGUnits.WalkWithValues(component, extending.g, Concatenation(generators, meet)),
       involutions := List(List(found.involutions, permutation), matrix)));
@@ -94,6 +95,8 @@ QGUnits.ExtendedModule := {component, found} -> QGUnits.Repeatably(function()
   matrix := QGUnits.MatrixOfPermutation(QGUnits.GroupRecord(GroupWithGenerators(generators)),
                                         module.generators);
   module.generators := List(QGUnits.Copy(group).generators, matrix);
+  module.order := seeded.order;
+  module.subgroupSize := seeded.subgroupSize;
   module.method := Concatenation("extension from a subgroup of order ", String(Size(H)));
   return module;
 end);

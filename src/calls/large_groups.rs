@@ -1,8 +1,10 @@
 //! Calls on large groups.
 
 use super::groups::{from_permutation, permutation};
+use super::matrices::squares;
+use super::representations::{from_lattice, lattice};
 use super::{data, Value};
-use crate::budget::MILLISECOND;
+use crate::budget::{Budget, MILLISECOND, SECOND};
 use crate::field::Cyc;
 use crate::group::permutation::Permutation;
 use crate::group::LinearCharacter;
@@ -10,11 +12,12 @@ use crate::group::PermutationGroup;
 use crate::group::{Character, Class};
 use crate::idempotent::character::Irreducible;
 use crate::matrix::words::{Algebra, Constant, IntegerMatrix, Parts};
-use crate::representation::adapted::Module;
-use crate::representation::condensed::{module_of_seeds, simple_module, Limits, Outcome};
-use crate::representation::extension::{extended, Conditions, Step};
+use crate::representation::condensed::{
+    module_of_seeds, simple_module, Condensed, Limits, Outcome,
+};
+use crate::representation::extension::{extended, Conditions, WalkStep};
 use crate::ring::random::Random;
-use crate::{error::Result, malformed, require};
+use crate::{error::Result, require};
 use num_traits::ToPrimitive;
 
 pub const CALLS: &[(&str, super::Call)] = &[
@@ -148,29 +151,11 @@ fn from_permutations(permutations: &[Permutation]) -> Value {
     permutations.iter().map(from_permutation).collect()
 }
 
-fn from_module(module: Module) -> Value {
-    let scalar = |(value, matrix): &(Cyc, IntegerMatrix)| {
-        Value::record(vec![
-            ("value", value.clone().into()),
-            ("matrix", from_matrix(matrix)),
-        ])
-    };
-    Value::record(vec![
-        (
-            "generators",
-            module.generators.iter().map(from_matrix).collect(),
-        ),
-        ("form", from_matrix(&module.form)),
-        ("scalars", module.scalars.iter().map(scalar).collect()),
-        (
-            "endomorphisms",
-            module.endomorphisms.iter().map(from_matrix).collect(),
-        ),
-        ("subfield", module.subfield.as_ref().map(scalar).into()),
-        ("isAdapted", Value::Bool(module.is_adapted)),
-        ("order", module.order.into()),
-        ("subgroupSize", Cyc::integer(module.subgroup_order).into()),
-    ])
+fn from_module(module: Condensed) -> Value {
+    let mut fields = from_lattice(&module.lattice);
+    fields.push(("order", module.order.into()));
+    fields.push(("subgroupSize", Cyc::integer(module.subgroup_order).into()));
+    Value::record(fields)
 }
 
 fn nanoseconds(milliseconds: &Value) -> Result<u64> {
@@ -208,40 +193,17 @@ fn large_module(arguments: &Value) -> Result<Value> {
     })
 }
 
-fn matrix_of_size(value: &Value, size: usize) -> Result<IntegerMatrix> {
-    let matrix = square_matrix(value).filter(|matrix| matrix.nrows() == size && size > 0);
-    matrix.ok_or_else(|| malformed!("the matrices must be of one size, with small entries"))
-}
-
-/// A module as [`large_module`] gives it.
-fn module(value: &Value) -> Result<Module> {
-    let rank = value.get("form")?.list()?.len();
-    let matrix = |value: &Value| matrix_of_size(value, rank);
-    let scalar = |x: &Value| Ok((x.get("value")?.number()?, matrix(x.get("matrix")?)?));
-    let module = Module {
-        generators: value.get("generators")?.each(matrix)?,
-        form: matrix(value.get("form")?)?,
-        scalars: value.get("scalars")?.each(scalar)?,
-        endomorphisms: value.get("endomorphisms")?.each(matrix)?,
-        subfield: value.optional("subfield").map(scalar).transpose()?,
-        is_adapted: matches!(value.get("isAdapted")?, Value::Bool(true)),
-        order: data::conductor(value.get("order")?)?,
-        subgroup_order: data::positive_integer(value.get("subgroupSize")?)?,
-    };
-    require!(!module.scalars.is_empty(), "a module needs scalars");
-    Ok(module)
-}
-
 /// `rec(module, left, right, walk, multiplicity, involutions)`, as in [`Conditions`]: the module
 /// with one more generator, or `fail`. A step is `rec(letter, value)`.
 fn extended_module(arguments: &Value) -> Result<Value> {
-    let module = module(arguments.get("module")?)?;
-    let matrices = |name| (arguments.get(name)?).each(|x| matrix_of_size(x, module.form.nrows()));
+    let module = lattice(arguments.get("module")?)?;
+    let matrices = |name| squares(arguments.get(name)?, module.form.rows());
     let (left, right) = (matrices("left")?, matrices("right")?);
     require!(left.len() == right.len(), "the sides must be of one length");
     let step = |step: &Value| {
-        Ok(Step {
-            letter: (step.get("letter")?).position(module.generators.len() + left.len())?,
+        Ok(WalkStep {
+            letter: (step.get("letter")?)
+                .position(module.operators.generators.len() + left.len())?,
             value: step.get("value")?.number()?,
         })
     };
@@ -251,6 +213,9 @@ fn extended_module(arguments: &Value) -> Result<Value> {
         left,
         right,
     };
-    let extended = extended(&module, &conditions, &matrices("involutions")?)?;
-    Ok(extended.map(from_module).into())
+    let (involutions, budget) = (matrices("involutions")?, &mut Budget::new(300 * SECOND));
+    match extended(&module, &conditions, &involutions, budget) {
+        Ok(lattice) => Ok(Value::record(from_lattice(&lattice))),
+        Err(reason) => reason.or_error().map(|_| Value::Fail),
+    }
 }

@@ -2,17 +2,20 @@
 
 use super::matrices::{from_matrices, from_matrix, matrix, shaped, squares};
 use super::{data, module_data, Value};
+use crate::budget::{Budget, SECOND};
+use crate::error::GaveUp;
 use crate::field::Cyc;
-use crate::representation::lattice::{Lattice, Scalar};
+use crate::order::Scalar;
+use crate::representation::lattice::{Lattice, Operators};
+use crate::representation::listed;
 use crate::representation::reduced::{self, Representation};
-use crate::representation::{choice, orbit};
 use crate::{error::Result, require};
 
 pub const CALLS: &[(&str, super::Call)] = &[("integral", integral), ("reduce", reduce)];
 
-/// `rec(generators, form, scalars, endomorphisms, isAdapted)`, and perhaps a `subfield`. A scalar is
+/// `rec(generators, form, scalars, endomorphisms)`, and perhaps a `subfield`. A scalar is
 /// `rec(value, matrix)`.
-fn lattice(value: &Value) -> Result<Lattice> {
+pub fn lattice(value: &Value) -> Result<Lattice> {
     let form = matrix(value.get("form")?)?;
     let rank = form.rows();
     let scalar = |x: &Value| {
@@ -21,20 +24,32 @@ fn lattice(value: &Value) -> Result<Lattice> {
             matrix: shaped(x.get("matrix")?, (rank, rank))?,
         })
     };
-    let lattice = Lattice {
+    let operators = Operators {
         generators: squares(value.get("generators")?, rank)?,
-        form: form.normalised_floats(),
-        summands: vec![rank],
         scalars: value.get("scalars")?.each(scalar)?,
         endomorphisms: squares(value.get("endomorphisms")?, rank)?,
         subfield: value.optional("subfield").map(scalar).transpose()?,
-        is_adapted: matches!(value.get("isAdapted")?, Value::Bool(true)),
     };
     require!(
-        form.columns() == rank && !lattice.scalars.is_empty(),
+        form.columns() == rank && !operators.scalars.is_empty(),
         "a lattice needs a form and scalars"
     );
-    Ok(lattice)
+    Ok(Lattice { operators, form })
+}
+
+/// The fields of that record.
+pub fn from_lattice(Lattice { operators, form }: &Lattice) -> Vec<(&'static str, Value)> {
+    let scalar = |x: &Scalar| {
+        let value = x.value.clone().into();
+        Value::record(vec![("value", value), ("matrix", from_matrix(&x.matrix))])
+    };
+    vec![
+        ("generators", from_matrices(&operators.generators)),
+        ("form", from_matrix(form)),
+        ("scalars", operators.scalars.iter().map(scalar).collect()),
+        ("endomorphisms", from_matrices(&operators.endomorphisms)),
+        ("subfield", operators.subfield.as_ref().map(scalar).into()),
+    ]
 }
 
 /// `rec(generators, basis, duals, traceForm, one)`.
@@ -57,9 +72,13 @@ pub fn representation(value: &Value) -> Result<Representation> {
 /// `rec(module)`: the small integer matrices of the generators.
 fn integral(arguments: &Value) -> Result<Value> {
     let module = module_data::simple_module(arguments.get("module")?)?;
-    Ok(from_matrices(
-        &orbit::bare_lattice(&module.ideal)?.reduced()?.generators,
-    ))
+    GaveUp::if_above(
+        "the degree of the representation",
+        module.ideal.dimension(),
+        3000,
+    )?;
+    let lattice = listed::integral_lattice(&module, &mut Budget::new(300 * SECOND))?;
+    Ok(from_matrices(&lattice.operators.generators))
 }
 
 /// `rec(centre, invariants)` with a `module` or a `lattice`: the representation, with its symbol
@@ -69,11 +88,15 @@ fn reduce(arguments: &Value) -> Result<Value> {
     let centre = data::field(arguments.get("centre")?)?;
     let invariants = data::invariants(arguments.get("invariants")?, &centre)?;
     let lattice = match arguments.optional("module") {
-        Some(module) => choice::lattice(&module_data::simple_module(module)?)?,
-        None => Some(lattice(arguments.get("lattice")?)?),
-    };
-    let Some(lattice) = lattice else {
-        return Ok(None::<Value>.into());
+        Some(module) => {
+            let module = module_data::simple_module(module)?;
+            let work = 3 * SECOND + 10 * (module.ideal.dimension() as u64).pow(3);
+            match listed::lattice(&module, &mut Budget::new(work)) {
+                Ok(lattice) => lattice,
+                Err(reason) => return reason.or_error().map(|_| Value::Fail),
+            }
+        }
+        None => lattice(arguments.get("lattice")?)?,
     };
     let reduced = reduced::reduce(lattice, &centre, &invariants)?;
     let found = &reduced.representation;

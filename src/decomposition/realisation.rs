@@ -131,10 +131,11 @@ impl<'a> Origin<'a> {
         if plain.is_monomial {
             return plain.realisation();
         }
-        match (lattice::realisation(chi, idempotent)?, isotypic) {
-            (Some(reduced), _) => Ok(reduced),
-            (None, Some(isotypic)) => isotypic.realisation(),
-            (None, None) => plain.realisation(),
+        match (lattice::realisation(chi, idempotent), isotypic) {
+            (Ok(reduced), _) => Ok(reduced),
+            (Err(crate::error::GaveUp::Failed(error)), _) => Err(error),
+            (_, Some(isotypic)) => isotypic.realisation(),
+            (_, None) => plain.realisation(),
         }
     }
 }

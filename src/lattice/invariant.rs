@@ -1,159 +1,193 @@
-//! An invariant lattice in a module that is known by inner products, and the matrices on it.
+//! An invariant lattice in a Euclidean space that is known by exact functionals, and the matrices
+//! of linear maps on it.
 //!
-//! Some vectors, the *probes*, are a basis of the module. Any vector is then given by its inner
-//! products with them, which are integers, and small if the vector is short. Floating point
-//! proposes a reduced basis, and integer identities prove the matrices.
+//! Some vectors, the *probes*, are a basis of the space. A vector is given by the values of as many
+//! functionals, and a map by those of the images of the probes. These values have a small
+//! denominator on the lattice, and are small if the vector is short. Floating point proposes a
+//! reduced basis, and exact identities prove the matrices.
 
-use super::reduction::euclidean;
-use super::reduction::euclidean::{is_integral, rows_of, RealMatrix};
-use super::reduction::{reduced_basis, Pieces};
+use super::euclidean::{is_integral, rows_of, Cholesky, RealMatrix};
+use super::flag::adapted_basis;
+use super::pieces::{Pieces, NEGLIGIBLE};
+use crate::budget::Budget;
 use crate::control;
-use crate::matrix::modular as matrix;
-use crate::matrix::words::{product, real, rounded, IntegerMatrix};
-use crate::ring::modular::first_prime;
-use ndarray::Axis;
+use crate::error::{Attempt, GaveUp};
+use crate::matrix::floating::{float_inverse, float_product};
+use crate::matrix::rational::RationalMatrix;
+use ndarray::{concatenate, Axis};
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
 
-/// The most times that the lattice is enlarged.
-const MAX_ROUNDS: usize = 20;
+/// The most times that the lattice is enlarged. Once is usual; many are a sign of rounding errors.
+const MAX_ENLARGEMENTS: usize = 20;
 
+/// The size of the largest entry of a form that must be rounded: half the bits of a word.
+const FORM_SCALE: f64 = (1u64 << 32) as f64;
+
+/// All real matrices are in one orthonormal basis.
 pub struct Space {
-    /// The Gram matrix of the probes.
-    gram: IntegerMatrix,
-    /// The probes in an orthonormal basis.
+    /// The values of the functionals on the probes: an invertible matrix.
+    pub values: RationalMatrix,
     probes: RealMatrix,
-    /// Takes inner products with the probes to coordinates in that basis.
-    orthonormal: RealMatrix,
+    inverse_of_probes: RealMatrix,
+    functionals: RealMatrix,
+    /// Takes the values of the functionals to the vector.
+    vector_of_values: RealMatrix,
 }
 
 impl Space {
-    /// Chooses the probes among vectors with this Gram matrix, if these have that rank.
-    pub fn new(gram: &IntegerMatrix, rank: usize) -> Option<(Self, Vec<usize>)> {
-        let (chosen, probes) = euclidean::farthest(&real(gram), rank)?;
-        let probes = rows_of(&probes, &chosen);
-        let gram = gram.select(Axis(0), &chosen).select(Axis(1), &chosen);
-        let zp = first_prime(2).zp;
-        let mut span = matrix::Echelon::new(zp);
-        let mut residues = gram
-            .rows()
-            .into_iter()
-            .map(|row| row.mapv(|x| zp.small(x)).to_vec());
-        let is_basis = residues.all(|row| span.insert(&row));
-        let orthonormal = euclidean::inverse(&probes).reversed_axes();
+    /// The probes are chosen among vectors with this Gram matrix, and their positions given. The
+    /// functionals are the inner products with them.
+    pub fn of_vectors(gram: &RationalMatrix, rank: usize) -> Attempt<(Self, Vec<usize>)> {
+        let Cholesky { chosen, vectors } = Cholesky::new(&gram.floats(), rank, NEGLIGIBLE)?;
+        let values = gram.select(&chosen, &chosen);
+        if values.rank() < rank {
+            return Err(GaveUp::Precision { rank });
+        }
+        let probes = rows_of(&vectors, &chosen);
+        let inverse = float_inverse(&probes);
         let space = Space {
-            gram,
+            values,
+            vector_of_values: inverse.t().to_owned(),
+            inverse_of_probes: inverse,
+            functionals: probes.clone(),
             probes,
-            orthonormal,
         };
-        is_basis.then_some((space, chosen))
+        Ok((space, chosen))
     }
 
-    /// The same space with the probes multiplied, and so all inner products by the square.
-    pub fn scaled(&self, factor: i64) -> Self {
-        Space {
-            gram: &self.gram * factor.pow(2),
-            probes: &self.probes * factor as f64,
-            orthonormal: &self.orthonormal / factor as f64,
-        }
-    }
-
-    fn coordinates(&self, vectors: &IntegerMatrix) -> RealMatrix {
-        real(vectors).dot(&self.orthonormal)
-    }
-
-    /// The matrix in the orthonormal basis of the map that has these images on the probes.
-    fn operator(&self, images: &IntegerMatrix) -> RealMatrix {
-        self.orthonormal.t().dot(&self.coordinates(images))
-    }
-
-    /// The least lattice that holds the vectors, and is invariant under the group and the order.
-    /// Maps are given by their images on the probes. The probes must be among the vectors, and all
-    /// inner products in that lattice integers.
-    pub fn lattice(
-        &self,
-        vectors: &IntegerMatrix,
-        group: &[IntegerMatrix],
-        involutions: &[IntegerMatrix],
-        order: &[IntegerMatrix],
-    ) -> Option<Lattice<'_>> {
-        let dimension = self.gram.nrows();
-        control::report(|| format!("reducing a lattice of rank {dimension}"));
-        let operators = |maps: &[IntegerMatrix]| -> Vec<RealMatrix> {
-            maps.iter().map(|images| self.operator(images)).collect()
-        };
-        let (group, order) = (operators(group), operators(order));
-        let pieces = Pieces::new(
-            dimension,
-            involutions.iter().map(|images| self.operator(images)),
-        )?;
-        let (mut vectors, mut new) = (RealMatrix::zeros((0, dimension)), self.coordinates(vectors));
-        for _ in 0..MAX_ROUNDS {
-            for operator in &order {
-                vectors.append(Axis(0), new.dot(operator).view()).ok()?;
-            }
-            let basis = reduced_basis(&vectors, &self.probes, &pieces, &order)?;
-            let inverse = euclidean::inverse(&basis);
-            new = RealMatrix::zeros((0, dimension));
-            for images in group.iter().map(|operator| basis.dot(operator)) {
-                let coordinates = images.dot(&inverse);
-                for k in (0..dimension).filter(|&k| !is_integral(coordinates.row(k))) {
-                    new.push_row(images.row(k)).ok()?;
-                }
-            }
-            if new.is_empty() {
-                return Lattice::new(self, basis, inverse);
-            }
-            vectors = basis;
-        }
-        None
-    }
-}
-
-pub struct Lattice<'a> {
-    pub space: &'a Space,
-    /// The basis of the lattice in the orthonormal basis, and its inverse.
-    basis: RealMatrix,
-    inverse: RealMatrix,
-    /// The Gram matrix of the basis, rounded.
-    pub form: IntegerMatrix,
-    /// The probes in the basis.
-    pub probes: IntegerMatrix,
-    /// The inner products of the basis with the probes.
-    pub products: IntegerMatrix,
-}
-
-impl<'a> Lattice<'a> {
-    fn new(space: &'a Space, basis: RealMatrix, inverse: RealMatrix) -> Option<Self> {
-        let form = rounded(&basis.dot(&basis.t()));
-        let probes = rounded(&space.probes.dot(&inverse));
-        let products = rounded(&basis.dot(&space.probes.t()));
-        let is_exact = product(&probes, &products)? == space.gram;
-        is_exact.then_some(Lattice {
-            space,
-            basis,
-            inverse,
-            form,
+    /// The probes are a reduced basis with this Gram matrix, and the functionals are the
+    /// coordinates on it. So the entries of the Gram matrix may be long.
+    pub fn of_basis(gram: &RationalMatrix) -> Attempt<Self> {
+        let probes =
+            Cholesky::new(&(gram.normalised_floats() * FORM_SCALE), gram.rows(), 0.0)?.vectors;
+        let inverse = float_inverse(&probes);
+        Ok(Space {
+            values: RationalMatrix::identity(gram.rows()),
+            functionals: inverse.t().to_owned(),
+            inverse_of_probes: inverse,
+            vector_of_values: probes.clone(),
             probes,
-            products,
         })
     }
 
-    pub fn has_exact_form(&self) -> bool {
-        product(&self.form, &self.probes.t().to_owned()).is_some_and(|x| x == self.products)
+    fn vectors(&self, values: &RationalMatrix) -> RealMatrix {
+        float_product(&values.floats(), &self.vector_of_values)
     }
 
-    /// The images on the probes of the linear map with this matrix.
-    pub fn images(&self, matrix: &IntegerMatrix) -> Option<IntegerMatrix> {
-        product(&product(&self.probes, matrix)?, &self.products)
+    /// The real matrix of a map.
+    pub fn operator(&self, images: &RationalMatrix) -> RealMatrix {
+        float_product(&self.inverse_of_probes, &self.vectors(images))
     }
 
-    /// The matrix of the linear map with these images on the probes, if it is integral.
-    pub fn matrix(&self, images: &IntegerMatrix) -> Option<IntegerMatrix> {
-        let matrix = rounded(
-            &self
-                .basis
-                .dot(&self.space.operator(images))
-                .dot(&self.inverse),
-        );
-        (self.images(&matrix)? == images).then_some(matrix)
+    /// The least lattice that holds the vectors, which include the probes, and that the `group` and
+    /// the `order` keep. The basis of the order begins with 1. The `denominator` must be that of
+    /// the functionals on this lattice.
+    pub fn invariant_basis(
+        &self,
+        vectors: &RationalMatrix,
+        [group, order]: [&[RationalMatrix]; 2],
+        denominator: &BigInt,
+        pieces: &Pieces,
+        budget: &mut Budget,
+    ) -> Attempt<ReducedBasis<'_>> {
+        let rank = self.values.rows();
+        control::report(|| format!("reducing a lattice of rank {rank}"));
+        let [group, order] = [group, order].map(|maps| {
+            let operators = maps.iter().map(|images| self.operator(images));
+            operators.collect::<Vec<_>>()
+        });
+        let functionals = &self.functionals * denominator.to_f64().unwrap_or(f64::MAX);
+        let (mut vectors, mut new) = (RealMatrix::zeros((0, rank)), self.vectors(vectors));
+        for _ in 0..MAX_ENLARGEMENTS {
+            for operator in &order {
+                let multiples = float_product(&new, operator);
+                vectors
+                    .append(Axis(0), multiples.view())
+                    .expect("the rows lie in one space");
+            }
+            let filtration = pieces.filtration(&vectors, &functionals, budget)?;
+            let basis = adapted_basis(&filtration, &order, budget)?;
+            let inverse = float_inverse(&basis);
+            new = RealMatrix::zeros((0, rank));
+            for images in group.iter().map(|operator| float_product(&basis, operator)) {
+                let coordinates = float_product(&images, &inverse);
+                let outside = (0..rank).filter(|&k| !is_integral(coordinates.row(k)));
+                new = concatenate![Axis(0), new, rows_of(&images, &outside.collect::<Vec<_>>())];
+            }
+            if new.is_empty() {
+                let values = float_product(&basis, &functionals.reversed_axes());
+                let values = RationalMatrix::rounded(&values).scaled(1, denominator.clone());
+                return ReducedBasis::new(self, basis, inverse, values);
+            }
+            vectors = basis;
+        }
+        Err(GaveUp::Precision { rank })
+    }
+}
+
+pub struct ReducedBasis<'a> {
+    space: &'a Space,
+    vectors: RealMatrix,
+    inverse: RealMatrix,
+    /// The coordinates of the probes.
+    probes: RationalMatrix,
+    /// The values of the functionals. They define the basis exactly.
+    values: RationalMatrix,
+}
+
+impl<'a> ReducedBasis<'a> {
+    /// The first part of the certificate: the probes have these coordinates.
+    fn new(
+        space: &'a Space,
+        vectors: RealMatrix,
+        inverse: RealMatrix,
+        values: RationalMatrix,
+    ) -> Attempt<Self> {
+        let probes = RationalMatrix::rounded(&float_product(&space.probes, &inverse));
+        if probes.times(&values) != space.values {
+            return Err(GaveUp::Precision {
+                rank: values.rows(),
+            });
+        }
+        Ok(ReducedBasis {
+            space,
+            vectors,
+            inverse,
+            probes,
+            values,
+        })
+    }
+
+    /// A multiple of the Gram matrix, rounded, where the functionals have this denominator.
+    pub fn form(&self, denominator: &BigInt) -> RationalMatrix {
+        let gram = float_product(&self.vectors, &self.vectors.t());
+        RationalMatrix::rounded(&(gram * denominator.pow(2).to_f64().unwrap_or(1.0))).primitive()
+    }
+
+    /// The images of the probes under the map with this matrix.
+    pub fn images(&self, matrix: &RationalMatrix) -> RationalMatrix {
+        self.probes.times(matrix).times(&self.values)
+    }
+
+    /// The integer matrix of a map. The second part of the certificate: it gives these images.
+    pub fn matrix(&self, images: &RationalMatrix) -> Attempt<RationalMatrix> {
+        let moved = float_product(&self.vectors, &self.space.operator(images));
+        let matrix = RationalMatrix::rounded(&float_product(&moved, &self.inverse));
+        if self.images(&matrix) != *images {
+            return Err(GaveUp::Precision {
+                rank: images.rows(),
+            });
+        }
+        Ok(matrix)
+    }
+
+    /// The matrix of a map that need not keep the lattice.
+    pub fn rational_matrix(&self, images: &RationalMatrix) -> Attempt<RationalMatrix> {
+        self.matrix(images).or_else(|reason| {
+            let moved = self.probes.transposed().solve(&images.transposed());
+            let matrix = moved.and_then(|moved| self.values.solve(&moved.transposed()));
+            matrix.ok_or(reason)
+        })
     }
 }

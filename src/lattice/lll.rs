@@ -3,20 +3,23 @@
 //! Floating point only chooses the row operations. They are unimodular and exact, so the
 //! result spans the same lattice whatever the rounding.
 
-use crate::matrix::RationalMatrix;
+use super::triangular::{LOVASZ, OVER_HALF};
+use crate::budget::Budget;
+use crate::error::Attempt;
+use crate::matrix::rational::RationalMatrix;
 use num_bigint::BigInt;
 use num_traits::{FromPrimitive, ToPrimitive, Zero};
 
-const LOVASZ: f64 = 0.99;
+pub const TASK: &str = "the reduction of a lattice";
 
 /// Far more steps than a reduction takes, unless rounding errors make it go round in a circle.
 const MAX_STEPS: usize = 10_000_000;
 
 /// A reduced basis, as combinations of the generators with this Gram matrix. The
-/// generators may be dependent. If `budget` steps do not suffice, the result is a
+/// generators may be dependent. If so many `steps` do not suffice, the result is a
 /// generating set that is partly reduced.
-pub fn reduce(gram: &[Vec<BigInt>], budget: usize) -> Vec<Vec<BigInt>> {
-    attempt(gram, budget, &mut Allowance(u64::MAX))
+pub fn reduce(gram: &[Vec<BigInt>], steps: usize) -> Vec<Vec<BigInt>> {
+    attempt(gram, steps, &mut Budget::unlimited())
 }
 
 /// A short basis of the span of the rows over the integers, given their Gram matrix.
@@ -25,23 +28,21 @@ pub fn short_basis(rows: &RationalMatrix, gram: &RationalMatrix) -> RationalMatr
     RationalMatrix::from_rows(&change).times(rows)
 }
 
-/// The work that reductions may still do. It is counted, in units of about a nanosecond.
-pub struct Allowance(pub u64);
-
-/// A reduced basis, unless the allowance runs out.
-pub fn reduce_within(gram: &[Vec<BigInt>], allowance: &mut Allowance) -> Option<Vec<Vec<BigInt>>> {
-    let basis = attempt(gram, usize::MAX, allowance);
-    (allowance.0 > 0).then_some(basis)
+/// A reduced basis likewise, unless the budget runs out.
+pub fn reduce_within(gram: &RationalMatrix, budget: &mut Budget) -> Attempt<RationalMatrix> {
+    let basis = attempt(&gram.primitive().numerator_rows(), usize::MAX, budget);
+    budget.spend(0, TASK)?;
+    Ok(RationalMatrix::from_rows(&basis))
 }
 
-fn attempt(gram: &[Vec<BigInt>], budget: usize, allowance: &mut Allowance) -> Vec<Vec<BigInt>> {
-    run::<i64>(gram, budget, allowance)
-        .or_else(|| run::<BigInt>(gram, budget, allowance))
+fn attempt(gram: &[Vec<BigInt>], steps: usize, budget: &mut Budget) -> Vec<Vec<BigInt>> {
+    run::<i64>(gram, steps, budget)
+        .or_else(|| run::<BigInt>(gram, steps, budget))
         .expect("big integers do not overflow")
 }
 
 /// Machine words are tried first; `None` is an overflow.
-trait Entry: Sized + Clone + Zero + Into<BigInt> {
+trait GramEntry: Sized + Clone + Zero + Into<BigInt> {
     /// The work of one subtraction.
     const WORK: usize;
     fn convert(x: &BigInt) -> Option<Self>;
@@ -52,7 +53,7 @@ trait Entry: Sized + Clone + Zero + Into<BigInt> {
     fn subtract(&mut self, x: &Self, y: &Self) -> Option<()>;
 }
 
-impl Entry for i64 {
+impl GramEntry for i64 {
     const WORK: usize = 2;
     fn convert(x: &BigInt) -> Option<Self> {
         x.to_i64()
@@ -69,7 +70,7 @@ impl Entry for i64 {
     }
 }
 
-impl Entry for BigInt {
+impl GramEntry for BigInt {
     const WORK: usize = 40;
     fn convert(x: &BigInt) -> Option<Self> {
         Some(x.clone())
@@ -108,7 +109,7 @@ fn shift(x: f64, exponent: i64) -> f64 {
 }
 
 /// A generator. Its Gram-Schmidt data are those of the vector divided by `2^scale`.
-struct Row<T> {
+struct Generator<T> {
     id: usize,
     combination: Vec<T>,
     scale: i64,
@@ -116,15 +117,15 @@ struct Row<T> {
     square: f64,
 }
 
-struct Lattice<T> {
+struct Generators<T> {
     /// The lower triangle, by the ids of the rows.
     gram: Vec<Vec<T>>,
-    rows: Vec<Row<T>>,
-    /// The work that is not yet charged to the allowance.
+    rows: Vec<Generator<T>>,
+    /// The work that is not yet charged to the budget.
     work: usize,
 }
 
-impl<T: Entry> Lattice<T> {
+impl<T: GramEntry> Generators<T> {
     fn entry(&self, a: usize, b: usize) -> &T {
         &self.gram[a.max(b)][a.min(b)]
     }
@@ -175,7 +176,7 @@ impl<T: Entry> Lattice<T> {
         let mut changed = false;
         for j in (0..k).rev() {
             let (mu, gap) = (self.rows[k].mu[j], self.rows[k].scale - self.rows[j].scale);
-            if mu.is_finite() && shift(mu, gap).abs() > 0.51 {
+            if mu.is_finite() && shift(mu, gap).abs() > OVER_HALF {
                 let x = T::round(mu, gap)?;
                 let (mantissa, exponent) = x.split();
                 let factor = shift(mantissa, exponent - gap);
@@ -193,10 +194,10 @@ impl<T: Entry> Lattice<T> {
     }
 }
 
-fn run<T: Entry>(
+fn run<T: GramEntry>(
     gram: &[Vec<BigInt>],
-    budget: usize,
-    allowance: &mut Allowance,
+    steps: usize,
+    budget: &mut Budget,
 ) -> Option<Vec<Vec<BigInt>>> {
     let n = gram.len();
     let lower = |i: usize| {
@@ -205,7 +206,7 @@ fn run<T: Entry>(
             .map(T::convert)
             .collect::<Option<Vec<T>>>()
     };
-    let mut lattice = Lattice {
+    let mut lattice = Generators {
         gram: (0..n).map(lower).collect::<Option<_>>()?,
         rows: Vec::new(),
         work: 0,
@@ -213,7 +214,7 @@ fn run<T: Entry>(
     for id in 0..n {
         let mut combination = vec![T::zero(); n];
         combination[id] = T::convert(&BigInt::from(1))?;
-        lattice.rows.push(Row {
+        lattice.rows.push(Generator {
             id,
             combination,
             scale: 0,
@@ -222,15 +223,14 @@ fn run<T: Entry>(
         });
     }
     let mut k = 0;
-    for _ in 0..budget {
+    for _ in 0..steps {
         crate::control::checkpoint();
         let work = std::mem::take(&mut lattice.work) + k * k / 2 + 10 * k + 1;
-        allowance.0 = allowance.0.saturating_sub(work as u64);
         let Some(id) = lattice
             .rows
             .get(k)
             .map(|row| row.id)
-            .filter(|_| allowance.0 > 0)
+            .filter(|_| budget.charge(work as u64))
         else {
             break;
         };
@@ -282,7 +282,9 @@ mod tests {
                 .collect();
             let basis = reduce(&gram, usize::MAX);
             assert_eq!(basis.len(), 5);
-            assert!(reduce_within(&gram, &mut Allowance(100)).is_none());
+            assert!(
+                reduce_within(&RationalMatrix::from_rows(&gram), &mut Budget::new(100)).is_err()
+            );
             for row in basis {
                 let image: Vec<_> = gram.iter().map(|g| dot(g, &row)).collect();
                 assert_eq!(dot(&image, &row), BigInt::from(1));

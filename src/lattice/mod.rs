@@ -1,7 +1,20 @@
-//! Lattices and their reduction.
+//! A basis of a lattice on which a finite group has small matrices.
+//!
+//! The entries are small when both the basis and its dual are short. LLL (`triangular`) loses a
+//! constant factor with each dimension, so it only runs within the eigenspaces of commuting
+//! elements (`pieces`). Piece by piece, the basis is made one over an order of endomorphisms
+//! (`flag`), and kept short with its dual (`seysen`). All of this is floating point, and
+//! `invariant` proves what it proposes. Numbers that are too long for that go to the exact `lll`.
 
+mod euclidean;
+mod flag;
 pub mod invariant;
 pub mod lll;
-pub mod reduction;
-pub mod seysen;
-pub mod triangular;
+pub mod pieces;
+mod seysen;
+mod triangular;
+
+pub use euclidean::RealMatrix;
+
+#[cfg(test)]
+mod tests;

@@ -1,168 +1,122 @@
-//! A basis of `Z^N` with its Cholesky triangle under a positive form, for searches that peel a
-//! lattice layer by layer. Everything here is rounded: it proposes vectors and decides nothing.
+//! The reduction of Lenstra, Lenstra and Lovász (1982) in floating point, on the coordinates of a
+//! basis in the orthonormal basis of Gram and Schmidt. Givens rotations keep these triangular.
 
+use super::euclidean::{gram_schmidt, RealMatrix};
+use crate::budget::Budget;
 use crate::control;
-use ndarray::Array2;
-use std::ops::Range;
+use crate::error::{Attempt, GaveUp};
+use ndarray::s;
 
-const LOVASZ: f64 = 0.9;
+/// An exchange must shorten by this factor; and a coefficient is reduced once it exceeds this.
+/// Both leave a margin for rounding errors.
+pub const LOVASZ: f64 = 0.99;
+pub const OVER_HALF: f64 = 0.51;
 
-/// Exchanges that one reduction may make, for each vector.
-const EXCHANGES: usize = 2000;
+/// Doubles hold all integers below this.
+const EXACT: f64 = (1u64 << 50) as f64;
 
 #[derive(Clone)]
 pub struct Triangular {
-    /// Row `k` has the orthonormal coordinates of vector `k`; those after the `k`-th are zero.
-    pub triangle: Vec<Vec<f64>>,
-    pub vectors: Vec<Vec<f64>>,
-    /// The product of a vector with `duals[k]` is its `k`-th coordinate on this basis.
-    pub duals: Vec<Vec<f64>>,
+    /// The basis; row `k` is zero after column `k`.
+    pub lower: RealMatrix,
+    /// The basis, by integer combinations of the given vectors.
+    pub change: RealMatrix,
+    /// Each column has the coordinates on the basis of a vector that is to be brought forward.
+    pub followed: RealMatrix,
 }
 
-pub fn dot(x: &[f64], y: &[f64]) -> f64 {
-    ndarray::aview1(x).dot(&ndarray::aview1(y))
+/// Two different rows of a matrix.
+pub fn two_rows(matrix: &mut RealMatrix, j: usize, k: usize) -> [&mut [f64]; 2] {
+    let width = matrix.ncols();
+    let entries = matrix.as_slice_mut().expect("the rows are contiguous");
+    let rows = entries.get_disjoint_mut([j, k].map(|row| row * width..(row + 1) * width));
+    rows.expect("the rows differ")
 }
 
-/// Adds `factor` times row `source` to row `target`, in the first `length` places.
-fn add_multiple(rows: &mut [Vec<f64>], target: usize, factor: f64, source: usize, length: usize) {
-    let mut row = std::mem::take(&mut rows[target]);
-    let pairs = row[..length].iter_mut().zip(&rows[source]);
-    pairs.for_each(|(x, y)| *x += factor * y);
-    rows[target] = row;
-}
-
-/// The lower triangle `R` with `R R^T = gram`.
-pub fn cholesky(gram: &Array2<f64>) -> Vec<Vec<f64>> {
-    let size = gram.nrows();
-    let mut triangle: Vec<Vec<f64>> = Vec::new();
-    for i in 0..size {
-        control::checkpoint();
-        let mut row = vec![0.0; size];
-        for j in 0..i {
-            row[j] = (gram[(i, j)] - dot(&row[..j], &triangle[j][..j])) / triangle[j][j];
-        }
-        let square = gram[(i, i)] - dot(&row[..i], &row[..i]);
-        row[i] = square.max(gram[(i, i)] * f64::EPSILON).sqrt();
-        triangle.push(row);
+/// Adds a multiple of row `source` to row `target`, in so many columns.
+#[inline]
+pub fn add_row(matrix: &mut RealMatrix, target: usize, factor: f64, source: usize, width: usize) {
+    let [target, source] = two_rows(matrix, target, source);
+    for (x, y) in target.iter_mut().zip(&source[..width]) {
+        *x += factor * y;
     }
-    triangle
 }
 
 impl Triangular {
-    pub fn new(gram: &Array2<f64>) -> Self {
-        let size = gram.nrows();
-        let unit = |i: usize| (0..size).map(|j| f64::from(u8::from(i == j))).collect();
-        let vectors: Vec<Vec<f64>> = (0..size).map(unit).collect();
+    pub fn new(independent: &RealMatrix) -> Self {
+        let rank = independent.nrows();
         Triangular {
-            triangle: cholesky(gram),
-            duals: vectors.clone(),
-            vectors,
+            lower: gram_schmidt(independent).0,
+            change: RealMatrix::eye(rank),
+            followed: RealMatrix::zeros((rank, 0)),
         }
     }
 
-    pub fn rank(&self) -> usize {
-        self.vectors.len()
-    }
-
-    /// Subtracts `factor` times vector `j` from the later vector `k`.
+    /// Subtracts a multiple of vector `j` from the later vector `k`.
     fn subtract(&mut self, k: usize, factor: f64, j: usize) {
-        let size = self.rank();
-        add_multiple(&mut self.triangle, k, -factor, j, j + 1);
-        add_multiple(&mut self.vectors, k, -factor, j, size);
-        add_multiple(&mut self.duals, j, factor, k, size);
+        let (rank, followed) = self.followed.dim();
+        add_row(&mut self.lower, k, -factor, j, j + 1);
+        add_row(&mut self.change, k, -factor, j, rank);
+        add_row(&mut self.followed, j, factor, k, followed);
     }
 
-    /// Exchanges vector `k` with the one before, and restores the triangle by a rotation.
+    /// Shortens vector `k` by the earlier vector `j`.
+    fn shorten(&mut self, k: usize, j: usize) {
+        if self.lower[[k, j]].abs() > OVER_HALF * self.lower[[j, j]].abs() {
+            self.subtract(k, (self.lower[[k, j]] / self.lower[[j, j]]).round(), j);
+        }
+    }
+
+    /// The square of vector `k` modulo those before its predecessor.
+    fn projected_square(&self, k: usize) -> f64 {
+        self.lower[[k, k - 1]].powi(2) + self.lower[[k, k]].powi(2)
+    }
+
+    /// Exchanges vector `k` with its predecessor.
     fn exchange(&mut self, k: usize) {
-        self.triangle.swap(k - 1, k);
-        self.vectors.swap(k - 1, k);
-        self.duals.swap(k - 1, k);
-        let (x, y) = (self.triangle[k - 1][k - 1], self.triangle[k - 1][k]);
-        let (cosine, sine) = (x / x.hypot(y), y / x.hypot(y));
-        for row in &mut self.triangle[k - 1..] {
-            (row[k - 1], row[k]) = (
-                cosine * row[k - 1] + sine * row[k],
-                cosine * row[k] - sine * row[k - 1],
-            );
+        let length = self.projected_square(k).sqrt();
+        let (cos, sin) = (self.lower[[k, k - 1]] / length, self.lower[[k, k]] / length);
+        for matrix in [&mut self.lower, &mut self.change, &mut self.followed] {
+            let [earlier, later] = two_rows(matrix, k - 1, k);
+            earlier.swap_with_slice(later);
         }
-        self.triangle[k - 1][k] = 0.0;
+        for mut row in self.lower.slice_mut(s![k - 1.., ..]).rows_mut() {
+            let (x, y) = (row[k - 1], row[k]);
+            (row[k - 1], row[k]) = (cos * x + sin * y, cos * y - sin * x);
+        }
+        self.lower[[k - 1, k]] = 0.0;
     }
 
-    /// Shortens vector `k` by the earlier ones.
-    fn shorten(&mut self, k: usize) {
-        for j in (0..k).rev() {
-            if self.triangle[k][j].abs() > 0.501 * self.triangle[j][j].abs() {
-                self.subtract(k, (self.triangle[k][j] / self.triangle[j][j]).round(), j);
-            }
-        }
-    }
-
-    /// Reduces these vectors modulo the earlier ones, after Lenstra, Lenstra and Lovász.
-    pub fn reduce(&mut self, range: Range<usize>) {
-        let (mut k, mut exchanges) = (range.start, EXCHANGES * range.len());
-        while k < range.end {
+    /// Reduces the basis. The first `fixed` vectors are not exchanged.
+    pub fn reduce(&mut self, fixed: usize, budget: &mut Budget) -> Attempt<()> {
+        let (rank, mut k) = (self.lower.nrows(), fixed.max(1));
+        while k < rank {
             control::checkpoint();
-            self.shorten(k);
-            if k > range.start && exchanges > 0 {
-                let projected = self.triangle[k][k - 1].hypot(self.triangle[k][k]);
-                if projected.powi(2) < LOVASZ * self.triangle[k - 1][k - 1].powi(2) {
-                    self.exchange(k);
-                    (k, exchanges) = (k - 1, exchanges - 1);
-                    continue;
-                }
-            }
-            k += 1;
-        }
-    }
-
-    /// Changes the vectors from `position` on, so that the given vector is a multiple of the
-    /// first of them modulo those before: Euclid's algorithm on its coordinates.
-    pub fn bring_forward(&mut self, vector: &[f64], position: usize) {
-        let mut coordinates: Vec<f64> = self.duals.iter().map(|dual| dot(vector, dual)).collect();
-        for k in (position + 1..self.rank()).rev() {
-            let mut rounds = 0;
-            while coordinates[k].abs() > 0.5 {
-                let quotient = (coordinates[k - 1] / coordinates[k]).round();
-                if quotient != 0.0 {
-                    self.subtract(k, -quotient, k - 1);
-                    coordinates[k - 1] -= quotient * coordinates[k];
-                }
+            budget.spend(3 * rank as u64, super::lll::TASK)?;
+            self.shorten(k, k - 1);
+            if k > fixed && self.projected_square(k) < LOVASZ * self.lower[[k - 1, k - 1]].powi(2) {
                 self.exchange(k);
-                coordinates.swap(k - 1, k);
-                rounds += 1;
-            }
-            if rounds > 0 {
-                self.shorten(k);
+                k = (k - 1).max(1);
+            } else {
+                (0..k - 1).rev().for_each(|j| self.shorten(k, j));
+                k += 1;
             }
         }
+        let is_exact = self.change.iter().all(|x| x.abs() < EXACT);
+        is_exact.then_some(()).ok_or(GaveUp::Precision { rank })
     }
 
-    /// The orthonormal coordinates of a vector modulo the first `start` vectors.
-    pub fn projected(&self, vector: &[f64], start: usize) -> Vec<f64> {
-        let mut projection = vec![0.0; self.rank() - start];
-        for k in start..self.rank() {
-            let coordinate = dot(vector, &self.duals[k]);
-            if coordinate != 0.0 {
-                let pairs = projection.iter_mut().zip(&self.triangle[k][start..=k]);
-                pairs.for_each(|(x, y)| *x += coordinate * y);
+    /// Changes the vectors from `position` on, by Euclid's algorithm, until a followed vector is a
+    /// multiple of the first of them modulo those before. Tells whether it is that or its negative.
+    pub fn bring_forward(&mut self, column: usize, position: usize) -> bool {
+        for k in (position + 1..self.lower.nrows()).rev() {
+            while (1.0..EXACT).contains(&self.followed[[k, column]].abs()) {
+                let quotient = self.followed[[k - 1, column]] / self.followed[[k, column]];
+                self.subtract(k, -quotient.round(), k - 1);
+                self.exchange(k);
             }
+            (0..k).rev().for_each(|j| self.shorten(k, j));
         }
-        projection
+        self.followed[[position, column]].abs() == 1.0
     }
-}
-
-/// The logarithm of the volume that the rows span.
-pub fn log_volume(mut rows: Vec<Vec<f64>>) -> f64 {
-    let mut logarithm = 0.0;
-    while let Some(last) = rows.pop() {
-        let square = dot(&last, &last);
-        logarithm += square.ln() / 2.0;
-        for row in &mut rows {
-            let factor = dot(row, &last) / square;
-            row.iter_mut()
-                .zip(&last)
-                .for_each(|(x, y)| *x -= factor * y);
-        }
-    }
-    logarithm
 }

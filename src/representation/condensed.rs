@@ -1,36 +1,38 @@
-//! The simple module of a character of a large group, from the translates of an idempotent.
-//!
-//! The idempotent `f` is self-adjoint, so the inner product of `w x` and `f y` is the coefficient
-//! of `w` at `y / x`, for any `w` in the module `f QG`. So all inner products are look-ups.
+//! The lattice of a character of a large group, from the table of a seed's idempotent.
 
-use super::adapted::{over_maximal_order, Module};
-use crate::budget::Budget;
-use crate::group::induced::{Induced, Point};
-use crate::group::PermutationGroup;
-use crate::group::{LinearCharacter, Permutation};
+use super::inner_products;
+use super::lattice::Lattice;
+use super::points::{random_points, Tables};
+use crate::budget::{Budget, SECOND};
+use crate::error::{Attempt, GaveUp};
+use crate::group::induced::Point;
+use crate::group::{LinearCharacter, Permutation, PermutationGroup};
 use crate::idempotent::character::Irreducible;
 use crate::idempotent::seeds::sampling::Sampling;
 use crate::idempotent::spherical::{Spherical, NOT_A_CHARACTER};
-use crate::lattice::invariant::{Lattice, Space};
-use crate::matrix::modular::Echelon;
-use crate::matrix::words::{primitive, product, IntegerMatrix};
-use crate::ring::modular::first_prime;
-use crate::ring::random::Random;
+use crate::matrix::rational::RationalMatrix;
+use crate::order::Scalar;
 use crate::{control, ensure, error::Result};
-use ndarray::{s, Axis};
 use num_bigint::BigInt;
-
-/// Random translates of `f`, beyond the dimension, that join the probes to span the lattice.
-const SPARE_TRANSLATES: usize = 30;
 
 /// Random elements `g` that may be needed for each dimension of the corner, which the `f g f` span.
 const CORNER_TRIALS: usize = 30;
+
+/// The work of one reduction.
+const REDUCTION_WORK: u64 = 300 * SECOND;
+
+/// A lattice, with the orders of its seed and of the seed's subgroup.
+pub struct Condensed {
+    pub lattice: Lattice,
+    pub order: usize,
+    pub subgroup_order: BigInt,
+}
 
 /// Lattices whose reduction may fail, for want of precision, before the search ends.
 const MAX_FAILURES: usize = 3;
 
 pub enum Outcome {
-    Module(Box<Module>),
+    Module(Box<Condensed>),
     /// The character seems to stay irreducible on this subgroup, and no seed was found in time.
     Subgroup(PermutationGroup),
     Nothing,
@@ -78,7 +80,7 @@ pub fn module_of_seeds(
     character: &Irreducible,
     seeds: impl IntoIterator<Item = LinearCharacter<Permutation>>,
     max_points: usize,
-) -> Result<Option<Module>> {
+) -> Result<Option<Condensed>> {
     let mut failures = 0;
     for seed in seeds {
         let cosets = (character.group).cosets(&character.group_order, &seed, max_points);
@@ -89,9 +91,17 @@ pub fn module_of_seeds(
             Spherical::new(character, cosets)
         });
         match spherical {
-            Ok(spherical) => match module_of(character, &spherical)? {
-                Some(module) => return Ok(Some(module)),
-                None => failures += 1,
+            Ok(spherical) => match lattice(character, &spherical, &mut Budget::new(REDUCTION_WORK))
+            {
+                Ok(lattice) => {
+                    let induced = &spherical.cosets.induced;
+                    return Ok(Some(Condensed {
+                        lattice,
+                        order: induced.order,
+                        subgroup_order: induced.subgroup_size.clone(),
+                    }));
+                }
+                Err(reason) => failures += reason.or_error().map(|_| 1)?,
             },
             Err(reason) => _ = reason.or_error()?,
         }
@@ -102,199 +112,82 @@ pub fn module_of_seeds(
     Ok(None)
 }
 
-/// The inner products of the translates of a vector by some points (rows) with those of `f`.
-fn products(cosets: &Induced, table: &[i64], rows: &[Point], columns: &[Point]) -> IntegerMatrix {
-    let row = |k: usize| {
-        let points = cosets.divided(columns, rows[k]).into_iter();
-        points
-            .map(|point| table[point.number(cosets.order)])
-            .collect::<Vec<_>>()
-    };
-    let entries = control::map(rows.len(), 50 * rows.len() * columns.len(), row).concat();
-    IntegerMatrix::from_shape_vec((rows.len(), columns.len()), entries).expect("the rows are alike")
+fn column(table: &[i64]) -> RationalMatrix {
+    RationalMatrix::from_words((table.len(), 1), |(point, _)| table[point])
 }
 
-/// The points of some translates of `f` that are a basis, far from being dependent.
-fn probes(cosets: &Induced, table: &[i64], dimension: usize) -> Option<(Space, Vec<Point>)> {
-    let mut points: Vec<Point> = (0..table.len()).map(|x| cosets.point(x)).collect();
-    let (mut random, mut count) = (Random::new(0), 0);
-    while count < points.len().min(8 * dimension + 100) {
-        let more = points.len().min(2 * count.max(dimension) + 20);
-        (count..more).for_each(|k| points.swap(k, k + random.below(table.len() - k)));
-        count = more;
-        let gram = products(cosets, table, &points[..count], &points[..count]);
-        if let Some((space, chosen)) = Space::new(&gram, dimension) {
-            return Some((space, chosen.iter().map(|&k| points[k]).collect()));
-        }
-    }
-    None
-}
-
-fn module_of(character: &Irreducible, spherical: &Spherical) -> Result<Option<Module>> {
-    let (cosets, table, dimension) = (
-        &spherical.cosets.induced,
-        &spherical.table,
-        character.dimension(),
-    );
-    let Some((space, probes)) = probes(cosets, table, dimension) else {
-        return Ok(None);
-    };
-    let mut random = Random::new(1);
-    let spare = (0..dimension + SPARE_TRANSLATES).map(|_| cosets.point(random.below(table.len())));
-    let translates: Vec<Point> = spare.chain(probes.iter().copied()).collect();
-    let moved = |k: usize| {
-        let images: Vec<Point> = probes.iter().map(|&point| cosets.image(k, point)).collect();
-        products(cosets, table, &images, &probes)
-    };
-    let count = character.group.generators.len();
-    let mut maps: Vec<IntegerMatrix> = (0..count).map(moved).collect();
-    let multiples: Vec<Vec<i64>> = spherical
-        .integers
-        .iter()
-        .map(|c| spherical.multiple(c))
-        .collect::<Result<_>>()?;
-    maps.extend(
-        multiples
-            .iter()
-            .map(|table| products(cosets, table, &probes, &probes)),
-    );
-    let involutions = character.group.commuting_involutions(&mut random);
-    let images = |g| {
-        let images: Vec<Point> = probes
-            .iter()
-            .map(|&x| spherical.cosets.image(&character.group, x, g))
-            .collect();
-        products(cosets, table, &images, &probes)
-    };
-    let involutions: Vec<IntegerMatrix> = involutions.iter().map(images).collect();
-    let vectors = products(cosets, table, &translates, &probes);
-    let lattice = space.lattice(&vectors, &maps[..count], &involutions, &maps[count..]);
-    let Some(lattice) = lattice.filter(Lattice::has_exact_form) else {
-        return Ok(None);
-    };
-    let Some(mut generators) = maps
-        .iter()
-        .map(|x| lattice.matrix(x))
-        .collect::<Option<Vec<_>>>()
-    else {
-        return Ok(None);
-    };
-    let scalars = generators.split_off(count);
-    let Some(endomorphisms) = endomorphisms(character, spherical, &lattice, &probes)? else {
-        return Ok(None);
-    };
-    let mut subfield = None;
-    if let Some(alpha) = character
-        .radical(cosets.order)
-        .filter(|_| character.schur_index > 1)
-    {
-        let images = products(cosets, &spherical.multiple(&alpha)?, &probes, &probes);
-        subfield = lattice.matrix(&images).map(|matrix| (alpha, matrix));
-    }
-    let commute = |a: &IntegerMatrix, b: &IntegerMatrix| {
-        product(a, b).is_some_and(|x| Some(x) == product(b, a))
-    };
-    let all_commute = |a: &[IntegerMatrix], b: &[IntegerMatrix]| {
-        a.iter().all(|a| b.iter().all(|b| commute(a, b)))
-    };
-    ensure!(
-        all_commute(&generators, &scalars)
-            && all_commute(&generators, &endomorphisms)
-            && all_commute(&scalars, &endomorphisms)
-            && is_action_of_centre(spherical, &lattice, &probes, &scalars)?,
-        "{NOT_A_CHARACTER}"
-    );
-    let module = Module {
-        generators,
-        form: primitive(&lattice.form),
-        scalars: spherical.integers.iter().cloned().zip(scalars).collect(),
-        endomorphisms,
-        subfield,
-        order: cosets.order,
-        subgroup_order: cosets.subgroup_size.clone(),
-        is_adapted: character.schur_index == 1,
-    };
-    if module.is_adapted {
-        return Ok(Some(module));
-    }
-    let adapted = over_maximal_order(character, &module, &lattice, &vectors, &involutions);
-    Ok(Some(adapted.unwrap_or(module)))
-}
-
-/// Whether each vector `c f` lies in the module, being as long as its projection, and the
-/// matrices multiply as the scalars do. On a simple module, one vector shows that.
-fn is_action_of_centre(
-    spherical: &Spherical,
-    lattice: &Lattice,
-    probes: &[Point],
-    matrices: &[IntegerMatrix],
-) -> Result<bool> {
-    let square = |table: &[i64]| {
-        table
-            .iter()
-            .map(|&x| BigInt::from(i128::from(x).pow(2)))
-            .sum::<BigInt>()
-    };
-    let (first, own) = (
-        lattice.probes.slice(s![..1, ..]).to_owned(),
-        square(&spherical.table),
-    );
-    for (c, matrix) in spherical.integers.iter().zip(matrices) {
-        let Some(image) = product(&first, matrix) else {
-            return Ok(false);
-        };
-        let length =
-            product(&image, &lattice.form).and_then(|x| product(&x, &image.t().to_owned()));
-        let expected = square(&spherical.multiple(c)?) * spherical.table[0];
-        if length.is_none_or(|length| &own * length[[0, 0]] != expected) {
-            return Ok(false);
-        }
-        for (d, matrix) in spherical.integers.iter().zip(matrices) {
-            let expected = products(
-                &spherical.cosets.induced,
-                &spherical.multiple(&(c * d))?,
-                &probes[..1],
-                probes,
-            );
-            if product(&image, matrix).and_then(|x| product(&x, &lattice.products))
-                != Some(expected)
-            {
-                return Ok(false);
-            }
-        }
-    }
-    Ok(true)
-}
-
-/// The left multiplications by a basis of the corner `f QG f`.
-fn endomorphisms(
+/// The tables of a basis of the corner `f QG f`. Their values at the points tell them apart.
+fn corner(
     character: &Irreducible,
     spherical: &Spherical,
-    lattice: &Lattice,
-    probes: &[Point],
-) -> Result<Option<Vec<IntegerMatrix>>> {
-    if character.schur_index == 1 {
-        return Ok(Some(Vec::new()));
-    }
+    points: &[Point],
+) -> Attempt<Vec<RationalMatrix>> {
     let dimension = character.schur_index.pow(2) * character.centre.degree();
-    let zp = first_prime(2).zp;
-    let (mut span, mut found) = (Echelon::new(zp), Vec::new());
+    let order = spherical.cosets.induced.order;
+    let (mut values, mut found) = (RationalMatrix::zeros(0, points.len()), Vec::new());
     for table in spherical
         .corner()?
         .take(CORNER_TRIALS * dimension)
         .flatten()
     {
-        let Some(matrix) =
-            lattice.matrix(&products(&spherical.cosets.induced, &table, probes, probes))
-        else {
-            continue;
-        };
-        if span.insert(&matrix.index_axis(Axis(0), 0).mapv(|x| zp.small(x)).to_vec()) {
-            found.push(primitive(&matrix));
+        let row =
+            RationalMatrix::from_words((1, points.len()), |(_, k)| table[points[k].number(order)]);
+        let more = RationalMatrix::stacked([&values, &row]);
+        if more.rank() > found.len() {
+            values = more;
+            found.push(column(&table));
         }
         if found.len() == dimension {
-            return Ok(Some(found));
+            return Ok(found);
         }
     }
-    Ok(None)
+    Err(GaveUp::because(
+        "random elements did not span the division algebra",
+    ))
+}
+
+/// Proves that the table of each `c f` lies in the module of `f`. Its projection there is the
+/// multiple of `f` by `c`, so it does if it is no longer than that.
+fn check_lengths(scalars: &[Scalar]) -> Result<()> {
+    let square = |c: &Scalar| c.matrix.transposed().times(&c.matrix).entry(0, 0);
+    let own = square(&scalars[0]);
+    for c in &scalars[1..] {
+        let expected = (&c.value * &c.value.conjugate()).mean() * &own;
+        ensure!(square(c) == expected, "{NOT_A_CHARACTER}");
+    }
+    Ok(())
+}
+
+/// The lattice of a primitive idempotent, over a maximal order of the division algebra.
+pub fn lattice(
+    character: &Irreducible,
+    spherical: &Spherical,
+    budget: &mut Budget,
+) -> Attempt<Lattice> {
+    let (cosets, rank) = (spherical.cosets, character.dimension());
+    let scalar = |value| -> Result<Scalar> {
+        let matrix = column(&spherical.multiple(&value)?);
+        Ok(Scalar { value, matrix })
+    };
+    let scalars = spherical.integers.iter().cloned().map(scalar);
+    let mut source = Tables {
+        induced: &cosets.induced,
+        group: &character.group,
+        image: &|point, g| cosets.image(&character.group, point, g),
+        translates: random_points(&cosets.induced, rank),
+        centre: &character.centre,
+        scalars: scalars.collect::<Result<_>>()?,
+        subfield: None,
+        corner: Vec::new(),
+        rank,
+    };
+    check_lengths(&source.scalars)?;
+    if character.schur_index > 1 {
+        source.subfield = character
+            .radical(cosets.induced.order)
+            .map(scalar)
+            .transpose()?;
+        source.corner = corner(character, spherical, &source.translates)?;
+    }
+    inner_products::lattice(&source, budget)
 }

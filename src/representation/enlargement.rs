@@ -1,118 +1,84 @@
-//! A reduced lattice that a module's group `H` and one more rational matrix `X` keep: that of the
-//! translates of one short vector. Those under `H` supply the probes.
+//! The inner products of the translates of a short vector under rational matrices that keep a form.
+//! They lead from a lattice to one that more elements keep.
 
-use super::adapted::Module;
-use crate::field::Cyc;
-use crate::lattice::invariant::{Lattice, Space};
-use crate::matrix::words::{primitive, product, Algebra, IntegerMatrix, Parts};
-use crate::ring::random::Random;
-use ndarray::{s, Axis};
+use super::cuts::Cutting;
+use super::inner_products::{self, InnerProducts};
+use super::lattice::{Lattice, Operators};
+use crate::budget::Budget;
+use crate::error::Attempt;
+use crate::matrix::rational::RationalMatrix;
+use num_bigint::BigInt;
 use num_integer::Integer;
 
-/// Translates beyond those that a basis needs.
-const SPARE_TRANSLATES: usize = 30;
+/// The list of translates is doubled until it has so many for each dimension, and for a few more.
+const TRANSLATES_PER_DIMENSION: usize = 4;
 
-/// The most bits of an inner product.
-const MAX_BITS: u32 = 44;
+struct MovedVectors<'a> {
+    lattice: Lattice,
+    translates: RationalMatrix,
+    involutions: &'a [RationalMatrix],
+}
 
-fn integral(matrix: &IntegerMatrix) -> Parts {
-    Parts {
-        parts: vec![matrix.clone()],
-        denominator: 1,
+impl MovedVectors<'_> {
+    /// The function from a matrix to the inner products of the moved probes with the probes.
+    fn images(&self, probes: &[usize]) -> impl Fn(&RationalMatrix) -> RationalMatrix {
+        let probes = self.translates.select_rows(probes.iter().copied());
+        let functionals = self.lattice.form.times(&probes.transposed());
+        move |matrix| probes.times(matrix).times(&functionals)
     }
 }
 
-/// The matrices `X`, `X h_1 X`, `X h_1 X h_2 X`, and so on.
-fn words(x: &Parts, elements: &[IntegerMatrix]) -> Option<Vec<Parts>> {
-    let (rationals, mut words) = (Algebra::rationals(), vec![x.clone()]);
-    for h in elements {
-        let moved = rationals.product(words.last()?, &integral(h))?;
-        words.push(rationals.product(&moved, x)?);
+impl InnerProducts for MovedVectors<'_> {
+    fn rank(&self) -> usize {
+        self.translates.columns()
     }
-    Some(words)
-}
 
-/// The invariant form times the common denominator of the words. As a rule, it then has integer
-/// values on all translates.
-fn scaled_form(module: &Module, words: &[Parts]) -> Option<IntegerMatrix> {
-    let wider = |n: i64, x: &Parts| n.checked_mul(x.denominator / n.gcd(&x.denominator));
-    let scale = words.iter().try_fold(1, wider)?;
-    let longest = module.form.diag().iter().max()?.checked_mul(scale)?;
-    (longest >> MAX_BITS == 0).then(|| &module.form * scale)
-}
-
-/// The space of the form, and its probes: from a random walk of the shortest basis vector.
-fn probes(form: &IntegerMatrix, elements: &[IntegerMatrix]) -> Option<(Space, IntegerMatrix)> {
-    let (rank, mut random) = (form.nrows(), Random::new(0));
-    let shortest = (0..rank).min_by_key(|&k| form[[k, k]])?;
-    let mut walk = IntegerMatrix::zeros((1, rank));
-    walk[[0, shortest]] = 1;
-    for _ in 0..3 * rank + SPARE_TRANSLATES {
-        let last = walk.slice(s![-1.., ..]).to_owned();
-        let next = product(&last, elements.get(random.below(elements.len()))?)?;
-        walk.append(Axis(0), next.view()).ok()?;
+    fn count(&self) -> usize {
+        self.translates.rows()
     }
-    let gram = product(&product(&walk, form)?, &walk.t().to_owned())?;
-    let (space, chosen) = Space::new(&gram, rank)?;
-    Some((space, walk.select(Axis(0), &chosen)))
+
+    fn gram(&self, count: usize) -> RationalMatrix {
+        self.translates
+            .select_rows(0..count)
+            .gram(&self.lattice.form)
+    }
+
+    fn operators(&self, probes: &[usize]) -> Attempt<Operators> {
+        let images = self.images(probes);
+        let convert = |matrix: &_| Ok(images(matrix));
+        self.lattice.operators.converted(&convert, &convert)
+    }
+
+    fn cuts(&self, probes: &[usize]) -> Vec<Vec<Cutting>> {
+        let images = self.involutions.iter().map(self.images(probes));
+        vec![images.map(|images| Cutting { order: 2, images }).collect()]
+    }
 }
 
-/// The module with `X` as one more generator, or `None` if a number outgrows a word. The
-/// `elements` lie in `H`, and so do the commuting `involutions`.
+/// A reduced lattice that all generators keep, whose matrices may have denominators. The `steps`
+/// are those of a random walk in the group.
 pub fn enlarged(
-    module: &Module,
-    x: &Parts,
-    elements: &[IntegerMatrix],
-    involutions: &[IntegerMatrix],
-) -> Option<Module> {
-    let words = words(x, elements)?;
-    let form = scaled_form(module, &words)?;
-    let (space, probes) = probes(&form, elements)?;
-    let functionals = product(&form, &probes.t().to_owned())?;
-    let images = |x: &Parts| {
-        let products = product(&product(&probes, &x.parts[0])?, &functionals)?;
-        let is_integral = products.iter().all(|c| c % x.denominator == 0);
-        is_integral.then(|| products / x.denominator)
-    };
-    let all = |matrices: &[IntegerMatrix]| -> Option<Vec<IntegerMatrix>> {
-        matrices.iter().map(|old| images(&integral(old))).collect()
-    };
-    let mut group = all(&module.generators)?;
-    group.push(images(x)?);
-    let scalars: Vec<IntegerMatrix> = module.scalars.iter().map(|x| x.1.clone()).collect();
-    let order = match module.is_adapted && !module.endomorphisms.is_empty() {
-        true => all(&module.endomorphisms)?,
-        false => all(&scalars)?,
-    };
-    let moved: Vec<IntegerMatrix> = words.iter().map(images).collect::<Option<_>>()?;
-    let (rank, mut random) = (form.nrows(), Random::new(1));
-    let mut vectors = IntegerMatrix::zeros((0, rank));
-    for k in 0..rank + SPARE_TRANSLATES {
-        let translate = moved[random.below(moved.len())].row(k % rank);
-        vectors.push_row(translate).ok()?;
+    mut lattice: Lattice,
+    steps: impl Iterator<Item = RationalMatrix>,
+    involutions: &[RationalMatrix],
+    budget: &mut Budget,
+) -> Attempt<Lattice> {
+    let rank = lattice.form.rows();
+    let shortest = (0..rank).min_by_key(|&k| lattice.form.numerator(k, k));
+    let (mut element, mut denominator) = (RationalMatrix::identity(rank), BigInt::from(1));
+    let mut translates = element.select_rows(shortest);
+    let doublings = (TRANSLATES_PER_DIMENSION * (rank + inner_products::SPARE_TRANSLATES)).ilog2();
+    for step in steps.take(doublings as usize + 1) {
+        element = element.times(&step);
+        denominator = denominator.lcm(element.denominator());
+        translates = RationalMatrix::stacked([&translates, &translates.times(&element)]);
     }
-    let gram = product(&probes, &functionals)?;
-    vectors.append(Axis(0), gram.view()).ok()?;
-    let lattice = space.lattice(&vectors, &group, &all(involutions)?, &order);
-    let lattice = lattice.filter(Lattice::has_exact_form)?;
-    let matrix = |old: &IntegerMatrix| lattice.matrix(&images(&integral(old))?);
-    let scalar = |(value, old): &(Cyc, IntegerMatrix)| Some((value.clone(), matrix(old)?));
-    Some(Module {
-        generators: group
-            .iter()
-            .map(|x| lattice.matrix(x))
-            .collect::<Option<_>>()?,
-        form: primitive(&lattice.form),
-        scalars: module.scalars.iter().map(scalar).collect::<Option<_>>()?,
-        endomorphisms: module
-            .endomorphisms
-            .iter()
-            .map(matrix)
-            .collect::<Option<_>>()?,
-        subfield: match &module.subfield {
-            Some(subfield) => Some(scalar(subfield)?),
-            None => None,
-        },
-        ..module.clone()
-    })
+    // As a rule, these elements show the denominators of all.
+    lattice.form = lattice.form.scaled(denominator, 1);
+    let source = MovedVectors {
+        lattice,
+        translates,
+        involutions,
+    };
+    inner_products::lattice(&source, budget)
 }

@@ -5,18 +5,19 @@
 //! and `g H / g`, and has the traces `tr(X rho(h))` that the character demands. These conditions
 //! are linear. So a matrix that meets them exactly is `X`, if modulo a prime no other does.
 
-use super::adapted::Module;
 use super::enlargement::enlarged;
+use super::lattice::Lattice;
+use crate::budget::Budget;
+use crate::control;
+use crate::error::{Attempt, GaveUp};
 use crate::field::Cyc;
-use crate::matrix::echelon::transposed;
-use crate::matrix::modular::{combination, combine, inverse, Echelon, Matrix};
-use crate::matrix::words::{primitive, product, IntegerMatrix, Parts};
-use crate::meataxe::intertwiner::intertwiners;
+use crate::matrix::rational::RationalMatrix;
+use crate::matrix::Matrix;
+use crate::meataxe::Module;
 use crate::ring::lift;
 use crate::ring::modular::Zp;
-use crate::{control, error::Result};
 use num_bigint::BigInt;
-use num_traits::ToPrimitive;
+use num_rational::BigRational;
 
 /// The largest dimension over the rationals of the matrices that meet all conditions but the traces.
 const MAX_INTERTWINERS: usize = 200;
@@ -24,21 +25,18 @@ const MAX_INTERTWINERS: usize = 200;
 /// The primes exceed the entries by so many bits before these are believed, and checked.
 const SPARE_BITS: u32 = 20;
 
-/// Elements of `H` that lead to the translates of a vector.
-const ELEMENTS: usize = 16;
-
 /// What is known of the element `g`.
 pub struct Conditions {
     /// The matrices of some `l`, and of their `l^g`.
-    pub left: Vec<IntegerMatrix>,
-    pub right: Vec<IntegerMatrix>,
+    pub left: Vec<RationalMatrix>,
+    pub right: Vec<RationalMatrix>,
     /// Each step multiplies `h`, which starts at 1, by one of the generators of `H` or of the `l`.
-    pub walk: Vec<Step>,
+    pub walk: Vec<WalkStep>,
     /// The Schur index times the degree of the centre.
     pub multiplicity: usize,
 }
 
-pub struct Step {
+pub struct WalkStep {
     pub letter: usize,
     /// `chi(g h)` after the step.
     pub value: Cyc,
@@ -46,124 +44,109 @@ pub struct Step {
 
 impl Conditions {
     /// The matrices `A`, and the `B`, with `A X = X B`.
-    fn sides<'a>(&'a self, module: &'a Module) -> [Vec<&'a IntegerMatrix>; 2] {
-        let scalars = module.scalars.iter().map(|scalar| &scalar.1);
-        let commuting = scalars.chain(&module.endomorphisms);
-        [&self.left, &self.right].map(|side| side.iter().chain(commuting.clone()).collect())
+    fn sides(&self, lattice: &Lattice) -> [Vec<RationalMatrix>; 2] {
+        let order = lattice.operators.order();
+        [&self.left, &self.right].map(|side| [&side[..], &order[..]].concat())
     }
 
-    /// The matrices of the `h`, for as long as their entries fit in a word.
-    fn elements<'a>(&'a self, module: &'a Module) -> impl Iterator<Item = IntegerMatrix> + 'a {
-        let letters: Vec<_> = module.generators.iter().chain(&self.left).collect();
-        let one = IntegerMatrix::eye(module.form.nrows());
+    /// The matrices of the `h`.
+    fn elements<'a>(&'a self, lattice: &'a Lattice) -> impl Iterator<Item = RationalMatrix> + 'a {
+        let letters: Vec<_> = (lattice.operators.generators.iter().chain(&self.left)).collect();
+        let one = RationalMatrix::identity(lattice.form.rows());
         self.walk.iter().scan(one, move |h, step| {
-            *h = product(h, letters[step.letter])?;
+            *h = h.times(letters[step.letter]);
             Some(h.clone())
         })
     }
 
-    /// The matrices `R` of the `h c`, for integers `c` of the centre, with the traces of `X R`.
+    /// For integers `c` of the centre: the column whose product with the entries of `X` is the
+    /// trace of `X h c`, and the value that it must have.
     fn traces<'a>(
         &'a self,
-        module: &'a Module,
-    ) -> impl Iterator<Item = (IntegerMatrix, BigInt)> + 'a {
-        let steps = self.elements(module).zip(&self.walk);
+        lattice: &'a Lattice,
+    ) -> impl Iterator<Item = (RationalMatrix, BigRational)> + 'a {
+        let steps = self.elements(lattice).zip(&self.walk);
         steps.flat_map(move |(h, step)| {
-            module.scalars.iter().filter_map(move |(c, matrix)| {
-                let trace = (c * &step.value).mean() * BigInt::from(self.multiplicity);
-                Some((product(&h, matrix)?, trace.to_integer()))
+            lattice.operators.scalars.iter().map(move |c| {
+                let trace = (&c.value * &step.value).mean() * BigInt::from(self.multiplicity);
+                let column = h.times(&c.matrix).transposed().reshaped(h.rows().pow(2));
+                (column, trace)
             })
         })
     }
 
-    /// The only solution modulo a prime, with the number of traces that it needed.
-    fn solve(&self, module: &Module, zp: Zp) -> Option<(Matrix, usize)> {
-        let residues = |matrix: &IntegerMatrix| -> Matrix {
-            let rows = matrix.rows().into_iter();
-            rows.map(|row| row.mapv(|x| zp.small(x)).to_vec()).collect()
-        };
-        let sides = (self.sides(module)).map(|side| side.into_iter().map(residues).collect());
-        let basis = intertwiners(zp, sides, MAX_INTERTWINERS)?;
-        let entries: Matrix = basis.iter().map(|x| transposed(x).concat()).collect();
-        let (mut span, mut equations, mut traces) = (Echelon::new(zp), Vec::new(), Vec::new());
-        for (count, (matrix, trace)) in (1..).zip(self.traces(module)) {
-            let matrix = residues(&matrix).concat();
-            let equation: Vec<u64> = entries.iter().map(|x| zp.dot(x, &matrix)).collect();
-            if span.insert(&equation) {
-                equations.push(equation);
-                traces.push(zp.big(&trace));
-            }
-            if equations.len() == basis.len() {
-                let weights = combine(zp, &traces, &inverse(zp, &transposed(&equations))?);
-                return Some((combination(zp, &weights, &basis), count));
+    /// The entries of the only solution modulo a prime, with the number of traces that it needed.
+    fn solve(&self, lattice: &Lattice, zp: Zp) -> Option<(Vec<u64>, usize)> {
+        let rank = lattice.form.rows();
+        let [source, target] = self.sides(lattice).map(|side| {
+            Module::new(
+                &zp,
+                rank,
+                side.iter()
+                    .map(|x| x.numerators_modulo(zp))
+                    .collect::<Vec<_>>(),
+            )
+        });
+        let basis = source.homomorphisms(&target, MAX_INTERTWINERS).ok()?;
+        let basis = Matrix::from_vectors(&zp, rank * rank, basis.iter().map(Matrix::entries));
+        let (mut equations, mut traces) = (Matrix::zero(&zp, (basis.rows(), 0)), Vec::new());
+        for (column, trace) in self.traces(lattice) {
+            equations = Matrix::joined([&equations, &basis.times(&column.modulo(zp)?)]);
+            traces.push(zp.big(&trace.to_integer()));
+            if equations.rank() == basis.rows() {
+                let weights =
+                    equations.solve(&Matrix::from_vectors(&zp, traces.len(), [&traces]))?;
+                return Some((weights.times(&basis).entries().to_vec(), traces.len()));
             }
         }
         None
     }
 
     /// Whether the matrix meets the conditions exactly, with so many traces, and keeps the form.
-    fn hold(&self, module: &Module, x: &Parts, count: usize) -> Option<bool> {
-        let (numerators, [left, right]) = (&x.parts[0], self.sides(module));
-        for (a, b) in left.into_iter().zip(right) {
-            if product(a, numerators)? != product(numerators, b)? {
-                return Some(false);
-            }
-        }
-        let has_trace = |(matrix, trace): (IntegerMatrix, BigInt)| {
-            let terms = numerators.iter().zip(matrix.t());
-            let terms = terms.map(|(&a, &b)| i128::from(a) * i128::from(b));
-            terms.sum::<BigInt>() == trace * x.denominator
-        };
-        let form = product(
-            &product(numerators, &module.form)?,
-            &numerators.t().to_owned(),
-        )?;
-        let keeps_form = primitive(&form) == primitive(&module.form);
-        Some(keeps_form && self.traces(module).take(count).all(has_trace))
+    fn hold(&self, lattice: &Lattice, x: &RationalMatrix, count: usize) -> bool {
+        let ([left, right], entries) = (self.sides(lattice), x.reshaped(1));
+        let has_trace = |(column, trace)| entries.times(&column).entry(0, 0) == trace;
+        (left.iter().zip(&right)).all(|(a, b)| a.times(x) == x.times(b))
+            && x.gram(&lattice.form) == lattice.form
+            && self.traces(lattice).take(count).all(has_trace)
     }
 
     /// The matrix of `g`, certified.
-    fn matrix(&self, module: &Module) -> Result<Option<Parts>> {
+    fn matrix(&self, lattice: &Lattice) -> Attempt<RationalMatrix> {
         let (mut count, mut is_determined) = (0, true);
         let found = lift::certified(
             2,
             |prime| {
-                let solution = self.solve(module, prime.zp).filter(|_| is_determined);
+                let solution = self.solve(lattice, prime.zp).filter(|_| is_determined);
                 is_determined = solution.is_some();
-                let (matrix, needed) = solution.unwrap_or_default();
+                let (entries, needed) = solution.unwrap_or_default();
                 count = needed.max(count);
-                Ok(Some(matrix.concat()))
+                Ok(Some(entries))
             },
             |found| found.largest_numerator() << SPARE_BITS,
         )?;
-        let words = || {
-            let entries = (0..found.ids.len()).map(|k| found.numerator(k).to_i64());
-            let entries = entries.collect::<Option<_>>()?;
-            Some(Parts {
-                parts: vec![IntegerMatrix::from_shape_vec(module.form.dim(), entries).ok()?],
-                denominator: found.denominator.to_i64()?,
-            })
-        };
-        Ok(words().filter(|x| is_determined && self.hold(module, x, count) == Some(true)))
+        let x = is_determined.then(|| RationalMatrix::from_lifted(&found, lattice.form.rows()));
+        x.filter(|x| self.hold(lattice, x, count)).ok_or_else(|| {
+            GaveUp::because("the subgroup's module does not determine the matrix of a new element")
+        })
     }
 }
 
-/// The module of `<H, g>`, on a reduced lattice, with `g` as one more generator; or `None` if the
-/// conditions do not determine it, or the numbers outgrow a word. The involutions commute.
+/// The module of `<H, g>`, on a reduced lattice, with `g` as one more generator. The involutions
+/// lie in `H`, and commute.
 pub fn extended(
-    module: &Module,
+    lattice: &Lattice,
     conditions: &Conditions,
-    involutions: &[IntegerMatrix],
-) -> Result<Option<Module>> {
-    control::report(|| format!("extending a module of rank {}", module.form.nrows()));
-    let Some(x) = conditions.matrix(module)? else {
-        return Ok(None);
-    };
-    if x.denominator == 1 {
-        let mut extended = module.clone();
-        extended.generators.extend(x.parts);
-        return Ok(Some(extended));
+    involutions: &[RationalMatrix],
+    budget: &mut Budget,
+) -> Attempt<Lattice> {
+    control::report(|| format!("extending a module of rank {}", lattice.form.rows()));
+    let x = conditions.matrix(lattice)?;
+    let mut extended = lattice.clone();
+    extended.operators.generators.push(x.clone());
+    if x.is_integral() {
+        return Ok(extended);
     }
-    let elements: Vec<IntegerMatrix> = conditions.elements(module).take(ELEMENTS).collect();
-    Ok(enlarged(module, &x, &elements, involutions))
+    let steps = conditions.elements(lattice).map(|h| x.times(&h));
+    enlarged(extended, steps, involutions, budget)
 }

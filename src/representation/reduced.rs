@@ -3,16 +3,12 @@
 //! It is held as the matrices on a lattice, the rows `b_j`, and the columns that read the
 //! coordinates over `D` of a vector. So all work with it is a product of small integer matrices.
 
-use super::basis::short_vectors;
 use super::lattice::Lattice;
 use crate::crossed::{division::Symbol, invariants::Invariants};
 use crate::field::{Cyc, Field};
 use crate::matrix::rational::RationalMatrix;
 use crate::order::Order;
 use crate::{control, ensure, error, error::Result};
-
-/// In a reduced lattice, a vector with larger coordinates is not short.
-const MAX_SHORT_BITS: u64 = 32;
 
 /// A lattice with a basis over the division algebra. An element of `D` has its rational
 /// coordinates on the `c i^x j^y`: by `x + m y`, then by `c` in the centre's basis.
@@ -42,52 +38,41 @@ fn multiples(vectors: &RationalMatrix, order: &Order) -> RationalMatrix {
 }
 
 /// A basis over the order, and the inverse of the matrix of its multiples.
-fn basis_with_duals(lattice: &Lattice, order: &Order) -> Result<(RationalMatrix, RationalMatrix)> {
-    let (identity, d) = (RationalMatrix::identity(lattice.rank()), order.dimension());
-    if d == 1 {
-        return Ok((identity.clone(), multiples(&identity, order)));
-    }
-    let short = if lattice.is_adapted {
-        identity.select_rows((0..lattice.rank()).step_by(d))
-    } else {
-        short_vectors(lattice, order)?
+fn basis_with_duals(rank: usize, order: &Order) -> Result<(RationalMatrix, RationalMatrix)> {
+    let (identity, d) = (RationalMatrix::identity(rank), order.dimension());
+    let with_duals = |basis: RationalMatrix| Some((multiples(&basis, order).inverse()?, basis));
+    // If the search has missed a free line, the later vectors are not in blocks.
+    let first_independent = || {
+        let independent = multiples(&identity, order).independent_rows().into_iter();
+        with_duals(identity.select_rows(independent.step_by(d).map(|r| r / d)))
     };
-    if short.bits() <= MAX_SHORT_BITS {
-        if let Some(duals) = multiples(&short, order).inverse() {
-            return Ok((short, duals));
-        }
-    }
-    // Rounding has misled the search; the lattice's own basis holds a basis over `D`.
-    let independent = multiples(&identity, order).independent_rows();
-    let plain = identity.select_rows(independent.into_iter().step_by(d).map(|r| r / d));
-    let duals = multiples(&plain, order).inverse();
-    Ok((
-        plain,
-        duals.ok_or_else(|| error!("internal error: a module has no basis"))?,
-    ))
+    let found = with_duals(identity.select_rows((0..rank).step_by(d))).or_else(first_independent);
+    let (duals, basis) = found.ok_or_else(|| error!("internal error: a module has no basis"))?;
+    Ok((basis, duals))
 }
 
-/// The lattice must be reduced, and closed under the integers of the centre.
 pub fn reduce(lattice: Lattice, centre: &Field, invariants: &Invariants) -> Result<Reduced> {
-    control::report(|| format!("reducing a lattice of rank {}", lattice.rank()));
+    let (rank, operators) = (lattice.form.rows(), lattice.operators);
+    control::report(|| "presenting the division algebra".into());
     let m = invariants.index();
     let order = Order::new(
-        &lattice.generators,
-        &lattice.scalars,
-        &lattice.endomorphisms,
+        &operators.generators,
+        &operators.scalars,
+        &operators.endomorphisms,
     )?;
-    let (rank, d) = (lattice.rank(), order.dimension());
+    let d = order.dimension();
     ensure!(
         d == m * m * centre.degree()
             && order.centre.numbers.len() == centre.degree()
             && rank.is_multiple_of(d),
         "internal error: a division algebra has the wrong dimension"
     );
-    let (symbol, monomials) = order.presentation(lattice.subfield.as_ref(), centre, invariants)?;
+    let (symbol, monomials) =
+        order.presentation(operators.subfield.as_ref(), centre, invariants)?;
     let on_monomials = monomials
         .inverse()
         .ok_or_else(|| error!("internal error: a symbol algebra is too small"))?;
-    let (basis, duals) = basis_with_duals(&lattice, &order)?;
+    let (basis, duals) = basis_with_duals(rank, &order)?;
     let representation = Representation {
         duals: duals
             .reshaped(rank * rank / d)
@@ -95,7 +80,7 @@ pub fn reduce(lattice: Lattice, centre: &Field, invariants: &Invariants) -> Resu
             .reshaped(rank),
         trace_form: monomials.gram(&order.trace_form()).scaled(1, m),
         one: order.central(&Cyc::integer(1))?.times(&on_monomials),
-        generators: lattice.generators,
+        generators: operators.generators,
         basis,
     };
     Ok(Reduced {

@@ -3,7 +3,8 @@
 use super::coefficients::{word_matrix, Expansion};
 use super::translates::basis::Translates;
 use super::translates::dual::{rows, Rows};
-use super::{choice, lattice::Lattice, pieces, reduced};
+use super::{lattice::Lattice, listed, reduced};
+use crate::budget::Budget;
 use crate::crossed::Effort;
 use crate::field::Field;
 use crate::group::factorisation::Factorisation;
@@ -14,7 +15,6 @@ use crate::idempotent::ideal::Ideal;
 use crate::idempotent::splitting::Splitting;
 use crate::idempotent::tests::{invariants, metacyclic, shoda_corner};
 use crate::idempotent::trivialisation::Trivialisation;
-use crate::lattice::lll::Allowance;
 use crate::matrix::rational::RationalMatrix;
 use crate::ring::integers::pow_mod;
 use crate::ring::random::Random;
@@ -137,7 +137,7 @@ fn assert_valid_by_the_paper(p: usize, n: usize, r: usize, k: usize) -> usize {
 
 #[test]
 fn a_random_algebra_gives_valid_units_in_both_forms_and_most_are_split() {
-    let (mut random, mut split_ones, mut cut_ones) = (Random::new(8), 0, 0);
+    let (mut random, mut split_ones) = (Random::new(8), 0);
     for _ in 0..24 {
         let p = [3, 5, 7, 11][random.below(4)];
         let r = 2 + random.below(p - 2);
@@ -156,16 +156,12 @@ fn a_random_algebra_gives_valid_units_in_both_forms_and_most_are_split() {
             centre,
             &tabulated_units(&chi.group, ideal, &translates),
         );
-        let whole = choice::lattice(&module).unwrap().unwrap();
-        assert_matrix_units(chi, centre, &reduced_units(&splitting, whole));
-        if let Some(cut) = pieces::lattice(&module, 64, Allowance(u64::MAX)).unwrap() {
-            cut_ones += usize::from(cut.summands.len() > 1);
-            assert_matrix_units(chi, centre, &reduced_units(&splitting, cut));
-        }
+        let lattice = listed::lattice(&module, &mut Budget::unlimited()).unwrap();
+        assert_matrix_units(chi, centre, &reduced_units(&splitting, lattice));
         assert_eq!(assert_valid_by_the_paper(p, n, r, k), ideal.rank);
         split_ones += usize::from(ideal.rank == 1);
     }
-    assert!(split_ones > 8 && cut_ones > 2);
+    assert!(split_ones > 8);
 }
 
 #[test]

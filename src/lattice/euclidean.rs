@@ -1,0 +1,78 @@
+//! Orthonormal bases in floating point. They guide the search for a lattice, and decide nothing.
+
+use crate::control;
+use crate::error::{Attempt, GaveUp};
+use crate::matrix::floating::float_product;
+use ndarray::{s, Array2, ArrayView1, Axis};
+
+pub type RealMatrix = Array2<f64>;
+
+/// A coordinate that is nearer than this to an integer is taken for one. Those that are no
+/// integers have the small denominators of a group's order.
+const TOLERANCE: f64 = 1e-3;
+
+pub fn is_integer(x: f64) -> bool {
+    (x - x.round()).abs() < TOLERANCE
+}
+
+pub fn is_integral(vector: ArrayView1<f64>) -> bool {
+    vector.iter().all(|&x| is_integer(x))
+}
+
+/// Some rows of a matrix, laid out row by row.
+pub fn rows_of(matrix: &RealMatrix, positions: &[usize]) -> RealMatrix {
+    let rows = matrix.select(Axis(0), positions);
+    rows.as_standard_layout().into_owned()
+}
+
+/// The matrix of an operator on a subspace that it keeps, in an orthonormal basis of that.
+pub fn restricted(operator: &RealMatrix, basis: &RealMatrix) -> RealMatrix {
+    float_product(&float_product(basis, operator), &basis.t())
+}
+
+/// A lower triangular matrix and orthonormal rows, whose product is these independent vectors.
+pub fn gram_schmidt(vectors: &RealMatrix) -> (RealMatrix, RealMatrix) {
+    let count = vectors.nrows();
+    let mut lower = RealMatrix::zeros((count, count));
+    let mut orthonormal = RealMatrix::zeros(vectors.dim());
+    for i in 0..count {
+        control::checkpoint();
+        let mut rest = vectors.row(i).to_owned();
+        for j in 0..i {
+            lower[[i, j]] = rest.dot(&orthonormal.row(j));
+            rest.scaled_add(-lower[[i, j]], &orthonormal.row(j));
+        }
+        lower[[i, i]] = rest.dot(&rest).sqrt();
+        orthonormal.row_mut(i).assign(&(rest / lower[[i, i]]));
+    }
+    (lower, orthonormal)
+}
+
+/// Cholesky's method, with the farthest vector from the span of those before it as each pivot.
+pub struct Cholesky {
+    /// The positions of the pivots.
+    pub chosen: Vec<usize>,
+    /// All vectors in an orthonormal basis.
+    pub vectors: RealMatrix,
+}
+
+impl Cholesky {
+    /// Gives up if a squared distance is a `negligible` part of the mean square before that rank.
+    pub fn new(gram: &RealMatrix, rank: usize, negligible: f64) -> Attempt<Self> {
+        let mut squares = gram.diag().to_owned();
+        let least = negligible * squares.mean().unwrap_or(0.0);
+        let (mut chosen, mut vectors) = (Vec::new(), RealMatrix::zeros((gram.nrows(), rank)));
+        for k in 0..rank {
+            control::checkpoint();
+            let best = (0..squares.len()).max_by(|&i, &j| squares[i].total_cmp(&squares[j]));
+            let best = (best.filter(|&i| squares[i] > least)).ok_or(GaveUp::Precision { rank })?;
+            let known = vectors.slice(s![.., ..k]);
+            let column = (&gram.row(best) - known.dot(&known.row(best))) / squares[best].sqrt();
+            squares -= &(&column * &column);
+            squares[best] = 0.0;
+            vectors.column_mut(k).assign(&column);
+            chosen.push(best);
+        }
+        Ok(Cholesky { chosen, vectors })
+    }
+}

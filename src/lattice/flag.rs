@@ -1,0 +1,281 @@
+//! A basis over an order, one vector at a time: each is short modulo those before it, and spans
+//! all that the quotient lattice has on its line. Over a maximal order such a vector exists in
+//! every rank above one, whatever the class group, so only the last line may fail to be free.
+
+use super::euclidean::{gram_schmidt, is_integer, restricted, rows_of, RealMatrix};
+use super::pieces::Filtration;
+use super::seysen::{self, Multiplier};
+use super::triangular::Triangular;
+use crate::budget::Budget;
+use crate::error::Attempt;
+use crate::matrix::floating::{float_inverse, float_product};
+use ndarray::{concatenate, s, Array1, Axis};
+
+/// The shortest vectors whose sums and differences are tried as well: some hundreds in all.
+const SUMMANDS: usize = 16;
+
+/// Choices of the last line but one that are compared. They leave different ideals as the last.
+const LAST_BUT_ONE: usize = 3;
+
+/// Larger denominators of a last line are not told apart: they cost more bits than a lattice gains.
+const MAX_DENOMINATOR: usize = 1 << 16;
+
+/// Consecutive vectors, short together with their duals modulo the earlier ones.
+struct Run {
+    vectors: RealMatrix,
+    /// Its columns are an orthonormal basis of the run, modulo the earlier ones.
+    orthonormal: RealMatrix,
+    /// Takes coordinates on those columns to coordinates on the vectors.
+    coordinates: RealMatrix,
+}
+
+/// The vectors so far.
+struct Flag<'a> {
+    filtration: &'a Filtration,
+    order: &'a [RealMatrix],
+    multipliers: Vec<[Multiplier; 2]>,
+    /// Their lengths descend by powers of two.
+    runs: Vec<Run>,
+}
+
+impl Flag<'_> {
+    /// Rounds against one run after another. This is Seysen's size reduction: unlike that of LLL,
+    /// it keeps the dual basis short too.
+    fn shortened(&self, mut vectors: RealMatrix) -> RealMatrix {
+        for run in self.runs.iter().rev() {
+            let products = float_product(&vectors, &run.orthonormal);
+            let nearest = float_product(&products, &run.coordinates).mapv(f64::round);
+            vectors -= &float_product(&nearest, &run.vectors);
+        }
+        vectors
+    }
+
+    /// The vectors modulo all runs. The second pass removes the rounding errors of the first.
+    fn projected(&self, vectors: &RealMatrix) -> RealMatrix {
+        let passes = self.runs.iter().chain(&self.runs);
+        passes.fold(vectors.clone(), |rest, run| {
+            let products = float_product(&rest, &run.orthonormal);
+            rest - float_product(&products, &run.orthonormal.t())
+        })
+    }
+
+    /// Adds the blocks `w_1 v, ..., w_k v` of the vectors, once these are shortened.
+    fn add_run(&mut self, vectors: RealMatrix) {
+        let (vectors, k) = (self.shortened(vectors), self.order.len());
+        let mut blocks = RealMatrix::zeros((k * vectors.nrows(), vectors.ncols()));
+        for (c, operator) in self.order.iter().enumerate() {
+            let multiples = float_product(&vectors, operator);
+            blocks.slice_mut(s![c..;k, ..]).assign(&multiples);
+        }
+        let vectors = self.filtration.snap(&blocks);
+        if self.multipliers.is_empty() {
+            self.multipliers = seysen::multipliers(&vectors, self.order);
+        }
+        let (lower, orthonormal) = gram_schmidt(&self.projected(&vectors));
+        self.runs.push(Run {
+            vectors,
+            orthonormal: orthonormal.reversed_axes(),
+            coordinates: float_inverse(&lower),
+        });
+    }
+
+    /// Joins the last two runs, for as long as their lengths are `ready`. Rounding one run against
+    /// another multiplies their defects, so each is shortened as soon as it is made.
+    fn join(&mut self, ready: impl Fn(usize, usize) -> bool) {
+        while let [.., first, second] = &self.runs[..] {
+            if !ready(first.vectors.nrows(), second.vectors.nrows()) {
+                break;
+            }
+            let vectors = concatenate![Axis(0), first.vectors, second.vectors];
+            let orthonormal = concatenate![Axis(1), first.orthonormal, second.orthonormal];
+            let square = float_product(&vectors, &orthonormal);
+            let change = seysen::shortening(&square, &self.multipliers);
+            self.runs.truncate(self.runs.len() - 2);
+            self.add_run(float_product(
+                &change.slice(s![..;self.order.len(), ..]),
+                &vectors,
+            ));
+        }
+    }
+}
+
+/// A basis of a lattice over an order, which is given by the operators of `w_1 = 1, ..., w_k`. It
+/// consists of blocks `w_1 v, ..., w_k v`. A last block that is not free begins with a `v` whose
+/// multiples give it with a small denominator.
+pub fn adapted_basis(
+    filtration: &Filtration,
+    order: &[RealMatrix],
+    budget: &mut Budget,
+) -> Attempt<RealMatrix> {
+    let mut rest = RealMatrix::zeros((0, order[0].nrows()));
+    let mut flag = Flag {
+        filtration,
+        order,
+        multipliers: Vec::new(),
+        runs: Vec::new(),
+    };
+    for layer in &filtration.layers {
+        let window = concatenate![Axis(0), rest, *layer];
+        let (lower, orthonormal) = gram_schmidt(&flag.projected(&window));
+        let restricted: Vec<_> = order.iter().map(|w| restricted(w, &orthonormal)).collect();
+        let (change, free) = free_part(&lower, &restricted, budget)?;
+        let window = filtration.snap(&flag.shortened(float_product(&change, &window)));
+        for first in (0..free).step_by(order.len()) {
+            flag.add_run(rows_of(&window, &[first]));
+            flag.join(|first, second| first <= second);
+        }
+        rest = filtration.snap(&flag.shortened(window.slice(s![free.., ..]).to_owned()));
+    }
+    flag.join(|_, _| true);
+    let rest = filtration.snap(&flag.shortened(rest));
+    Ok(match flag.runs.first() {
+        Some(run) => concatenate![Axis(0), run.vectors, rest],
+        None => rest,
+    })
+}
+
+/// A change of basis, and how many of the new vectors span free lines, each modulo those before.
+fn free_part(
+    vectors: &RealMatrix,
+    order: &[RealMatrix],
+    budget: &mut Budget,
+) -> Attempt<(RealMatrix, usize)> {
+    let (rank, k) = (vectors.nrows(), order.len());
+    let mut basis = Triangular::new(vectors);
+    basis.reduce(0, budget)?;
+    if k == 1 {
+        return Ok((basis.change, rank));
+    }
+    let quotient = |basis, fixed| Quotient::new(vectors, order, basis, fixed);
+    let mut lines = vec![basis];
+    for fixed in (0..rank - k).step_by(k) {
+        let current = quotient(lines.remove(0), fixed);
+        let wanted = if fixed + 2 * k == rank {
+            LAST_BUT_ONE
+        } else {
+            1
+        };
+        lines = current.free_lines(wanted, budget)?;
+        if lines.is_empty() {
+            return Ok((current.basis.change, fixed));
+        }
+    }
+    let last_lines = lines.into_iter().map(|basis| {
+        let last = quotient(basis, rank - k);
+        (last.least_denominator(), last)
+    });
+    let best = last_lines.min_by_key(|((denominator, _), _)| *denominator);
+    let ((denominator, generator), last) = best.expect("there is a line");
+    let (basis, _) = last.continued(&generator, budget)?;
+    Ok((basis.change, if denominator == 1 { rank } else { rank - k }))
+}
+
+/// A lattice modulo the free lines that its first vectors span.
+struct Quotient<'a> {
+    order: &'a [RealMatrix],
+    basis: Triangular,
+    fixed: usize,
+    /// The other vectors; and the way from a vector to its coordinates.
+    vectors: RealMatrix,
+    inverse: RealMatrix,
+}
+
+impl<'a> Quotient<'a> {
+    /// The triangle is made anew, to rid it of the rounding errors of the last line.
+    fn new(
+        given: &RealMatrix,
+        order: &'a [RealMatrix],
+        mut basis: Triangular,
+        fixed: usize,
+    ) -> Self {
+        let vectors = basis.change.dot(given);
+        basis.lower = gram_schmidt(&vectors).0;
+        Quotient {
+            inverse: float_inverse(&vectors),
+            vectors: vectors.slice_move(s![fixed.., ..]),
+            order,
+            basis,
+            fixed,
+        }
+    }
+
+    /// For some short vectors, the coordinates of their multiples, as columns.
+    fn candidates(&self) -> impl Iterator<Item = RealMatrix> + '_ {
+        let lower = self.basis.lower.slice(s![self.fixed.., self.fixed..]);
+        short_vectors(&lower.to_owned())
+            .into_iter()
+            .map(|coefficients| {
+                let vector = coefficients.dot(&self.vectors).insert_axis(Axis(0));
+                let mut multiples = RealMatrix::zeros((0, vector.ncols()));
+                for w in self.order {
+                    multiples
+                        .append(Axis(0), vector.dot(w).view())
+                        .expect("the rows lie in one space");
+                }
+                let coordinates = multiples.dot(&self.inverse).mapv(f64::round);
+                coordinates.t().as_standard_layout().into_owned()
+            })
+    }
+
+    /// The basis with the multiples as its next vectors, as far as these are part of a basis; and
+    /// whether all are. Euclid's algorithm lengthens the others, so they are reduced after each.
+    fn continued(
+        &self,
+        multiples: &RealMatrix,
+        budget: &mut Budget,
+    ) -> Attempt<(Triangular, bool)> {
+        let mut basis = self.basis.clone();
+        basis.followed = multiples.clone();
+        for column in 0..multiples.ncols() {
+            let is_primitive = basis.bring_forward(column, self.fixed + column);
+            basis.reduce(self.fixed + column + 1, budget)?;
+            if !is_primitive {
+                return Ok((basis, false));
+            }
+        }
+        Ok((basis, true))
+    }
+
+    /// Up to so many bases that go on with a free line.
+    fn free_lines(&self, wanted: usize, budget: &mut Budget) -> Attempt<Vec<Triangular>> {
+        let continued = self.candidates().map(|x| self.continued(&x, budget));
+        let free = continued.filter(|line| !matches!(line, Ok((_, false))));
+        free.take(wanted).map(|line| Ok(line?.0)).collect()
+    }
+
+    /// In a last line: the least denominator that it has over a candidate, and that candidate.
+    fn least_denominator(&self) -> (usize, RealMatrix) {
+        let mut best: Option<(usize, RealMatrix)> = None;
+        for multiples in self.candidates() {
+            let bound = best.as_ref().map_or(MAX_DENOMINATOR, |best| best.0);
+            let inverse = float_inverse(&multiples.slice(s![self.fixed.., ..]));
+            let clears = |&n: &usize| inverse.iter().all(|x| is_integer(n as f64 * x));
+            match (1..bound).find(clears) {
+                Some(1) => return (1, multiples),
+                Some(denominator) => best = Some((denominator, multiples)),
+                None => best = best.or(Some((bound, multiples))),
+            }
+        }
+        best.expect("a line has a vector")
+    }
+}
+
+/// The coordinates of some short vectors, the shortest first.
+fn short_vectors(basis: &RealMatrix) -> Vec<Array1<f64>> {
+    let (rank, gram) = (basis.nrows(), basis.dot(&basis.t()));
+    let mut positions: Vec<usize> = (0..rank).collect();
+    positions.sort_by(|&i, &j| gram[[i, i]].total_cmp(&gram[[j, j]]));
+    let unit = |i: usize| Array1::from_shape_fn(rank, |j| f64::from(i == j));
+    let mut found: Vec<_> = positions.iter().map(|&i| (gram[[i, i]], unit(i))).collect();
+    positions.truncate(SUMMANDS);
+    for (place, &i) in positions.iter().enumerate() {
+        for &j in &positions[..place] {
+            for sign in [1.0, -1.0] {
+                let square = gram[[i, i]] + gram[[j, j]] + 2.0 * sign * gram[[i, j]];
+                found.push((square, unit(i) + sign * unit(j)));
+            }
+        }
+    }
+    found.sort_by(|a, b| a.0.total_cmp(&b.0));
+    found.into_iter().map(|(_, vector)| vector).collect()
+}

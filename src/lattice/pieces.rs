@@ -1,0 +1,190 @@
+//! The common eigenspaces of commuting elements, and a basis of a lattice along them.
+//!
+//! The projections of the lattice `L` span a lattice `M`, with `t M` inside `L`, where `t` is the
+//! product of the orders. Each projection has a low rank, and `L` is found within `M` by
+//! elimination modulo `t`.
+
+use super::euclidean::{is_integral, restricted, rows_of, Cholesky, RealMatrix};
+use super::triangular::Triangular;
+use crate::budget::Budget;
+use crate::error::{Attempt, GaveUp};
+use crate::matrix::floating::{float_inverse, float_product};
+use crate::matrix::rational::RationalMatrix;
+use ndarray::{concatenate, s, Axis};
+
+/// Dependent vectors that join a basis at once. Each halves, at least, the chance of a sublattice.
+const SURPLUS: usize = 12;
+
+/// The length of the new direction that makes such a vector independent, relative to its own. It
+/// spends a third of the bits of a double.
+const LIFT: f64 = 1.0 / (1 << 16) as f64;
+
+/// A vector whose squared distance from a span is below this part of the mean square is too near
+/// to it to serve in a basis: rounding errors grow by the inverse.
+pub const NEGLIGIBLE: f64 = 1e-5;
+
+/// The most reductions for the basis of one piece; more are a sign of rounding errors.
+const MAX_ROUNDS: usize = 200;
+
+pub struct Pieces {
+    /// An orthonormal basis of each.
+    spaces: Vec<RealMatrix>,
+    /// The product of the orders.
+    exponent: usize,
+}
+
+pub struct Filtration {
+    /// For each piece, vectors of `L` that are a basis of its part in the pieces so far, modulo
+    /// its part in the earlier ones.
+    pub layers: Vec<RealMatrix>,
+    /// A basis of `M`, and its inverse.
+    projections: RealMatrix,
+    inverse: RealMatrix,
+}
+
+impl Filtration {
+    /// Rids vectors of the lattice of their rounding errors.
+    pub fn snap(&self, vectors: &RealMatrix) -> RealMatrix {
+        let coordinates = float_product(vectors, &self.inverse).mapv(f64::round);
+        float_product(&coordinates, &self.projections)
+    }
+}
+
+impl Pieces {
+    pub fn whole(dimension: usize) -> Self {
+        Pieces {
+            spaces: vec![RealMatrix::eye(dimension)],
+            exponent: 1,
+        }
+    }
+
+    /// The largest dimension of a piece.
+    pub fn largest(&self) -> usize {
+        self.spaces
+            .iter()
+            .map(RealMatrix::nrows)
+            .fold(0, usize::max)
+    }
+
+    /// Cuts each piece by the projectors to the eigenspaces of one more element, of that order.
+    pub fn cut(&mut self, projectors: &[RealMatrix], order: usize) -> Attempt<()> {
+        let mut parts = Vec::new();
+        for space in &self.spaces {
+            for projector in projectors {
+                let restricted = restricted(projector, space);
+                let rank = restricted.diag().sum().round() as usize;
+                if rank > 0 {
+                    let columns = Cholesky::new(&restricted, rank, NEGLIGIBLE)?.vectors;
+                    parts.push(float_product(&columns.reversed_axes(), space));
+                }
+            }
+        }
+        let dimension = |spaces: &[RealMatrix]| spaces.iter().map(RealMatrix::nrows).sum::<usize>();
+        let rank = dimension(&self.spaces);
+        if dimension(&parts) != rank {
+            return Err(GaveUp::Precision { rank });
+        } else if parts.len() > self.spaces.len() {
+            (self.spaces, self.exponent) = (parts, order * self.exponent);
+        }
+        Ok(())
+    }
+
+    /// The lattice that the vectors span. Their inner products with the functionals, which span
+    /// the space, are integers.
+    pub fn filtration(
+        &self,
+        vectors: &RealMatrix,
+        functionals: &RealMatrix,
+        budget: &mut Budget,
+    ) -> Attempt<Filtration> {
+        let mut bases = Vec::new();
+        for space in &self.spaces {
+            let columns = space.t();
+            let functionals = float_product(functionals, &columns) * self.exponent as f64;
+            let functionals = rows_of(&functionals, &independent(&functionals, 0.0)?);
+            let basis = basis_of_span(&float_product(vectors, &columns), &functionals, budget)?;
+            bases.push(float_product(&basis, space));
+        }
+        let bases: Vec<_> = bases.iter().map(RealMatrix::view).collect();
+        let projections = concatenate(Axis(0), &bases).expect("the pieces lie in one space");
+        let inverse = float_inverse(&projections);
+        let coordinates = RationalMatrix::rounded(&float_product(vectors, &inverse));
+        let triangular = coordinates.hermite_form(&self.exponent.into());
+        let (basis, mut end) = (float_product(&triangular.floats(), &projections), 0);
+        let layer = |space: &RealMatrix| {
+            end += space.nrows();
+            basis.slice(s![end - space.nrows()..end, ..]).to_owned()
+        };
+        Ok(Filtration {
+            layers: self.spaces.iter().map(layer).collect(),
+            projections,
+            inverse,
+        })
+    }
+}
+
+/// The positions of vectors that are a basis of the space.
+fn independent(vectors: &RealMatrix, negligible: f64) -> Attempt<Vec<usize>> {
+    let gram = float_product(vectors, &vectors.t());
+    Ok(Cholesky::new(&gram, vectors.ncols(), negligible)?.chosen)
+}
+
+/// A reduced basis of the span of vectors that have integer inner products with the functionals.
+///
+/// Surplus vectors are lifted a little into new directions. Reduction then shortens the relations
+/// among all, until they show as zero vectors.
+fn basis_of_span(
+    vectors: &RealMatrix,
+    functionals: &RealMatrix,
+    budget: &mut Budget,
+) -> Attempt<RealMatrix> {
+    let rank = functionals.nrows();
+    let coordinates = float_inverse(functionals).reversed_axes();
+    let exact = RationalMatrix::rounded(&float_product(vectors, &functionals.t()));
+    // A projection that vanishes must be zero, or its rounding errors may pass for a direction.
+    let vectors = float_product(&exact.floats(), &coordinates);
+    let mut count = vectors.nrows().min(3 * rank + SURPLUS);
+    let chosen = loop {
+        let first = vectors.slice(s![..count, ..]).to_owned();
+        if count == vectors.nrows() {
+            break independent(&first, 0.0)?;
+        } else if let Ok(chosen) = independent(&first, NEGLIGIBLE) {
+            break chosen;
+        }
+        count = vectors.nrows().min(2 * count);
+    };
+    let mut generators = exact.select_rows(chosen);
+    for _ in 0..MAX_ROUNDS {
+        let mut basis = Triangular::new(&lifted(&generators.floats().dot(&coordinates)));
+        basis.reduce(0, budget)?;
+        generators = RationalMatrix::rounded(&basis.change).times(&generators);
+        let needed = (0..generators.rows()).filter(|&k| !generators.row(k).is_zero());
+        generators = generators.select_rows(needed);
+        if generators.rows() > rank {
+            continue;
+        } else if generators.rows() < rank {
+            break;
+        }
+        let basis = generators.floats().dot(&coordinates);
+        let found = float_product(&vectors, &float_inverse(&basis));
+        let outside = (0..found.nrows()).filter(|&k| !is_integral(found.row(k)));
+        let outside = exact.select_rows(outside.take(SURPLUS));
+        if outside.rows() == 0 {
+            return Ok(basis);
+        }
+        generators = RationalMatrix::stacked([&generators, &outside]);
+    }
+    Err(GaveUp::Precision { rank })
+}
+
+/// Spanning vectors, made independent by one new direction for each, unless they are a basis.
+fn lifted(vectors: &RealMatrix) -> RealMatrix {
+    let (count, rank) = vectors.dim();
+    let mut lifted = RealMatrix::zeros((count, rank + count));
+    lifted.slice_mut(s![.., ..rank]).assign(vectors);
+    if count > rank {
+        let length = (vectors.mapv(|x| x * x).sum() / count as f64).sqrt();
+        (0..count).for_each(|k| lifted[[k, rank + k]] = LIFT * length);
+    }
+    lifted
+}

@@ -1,0 +1,135 @@
+//! Cuts a module into pieces of low rank: the eigenspaces, over the field `F` of its scalars, of
+//! commuting elements of the group. The division algebra keeps each piece.
+//!
+//! For an element `x` of order `t`, and a class of conjugate `t`-th roots of unity `z`, the
+//! projector is the mean of the `c_k x^k`, where the integer `c_k` of `F` is the sum of the `z^k`.
+
+use crate::error::Attempt;
+use crate::field::basis::Basis;
+use crate::field::{Cyc, Field};
+use crate::group::{random_elements, Group};
+use crate::lattice::invariant::Space;
+use crate::lattice::pieces::Pieces;
+use crate::lattice::RealMatrix;
+use crate::matrix::floating::float_product;
+use crate::matrix::rational::RationalMatrix;
+use crate::order::Scalar;
+use crate::ring::integers::divisors;
+use std::cmp::Reverse;
+use std::collections::BTreeSet;
+
+/// Up to this rank a piece gains less from being cut than the elimination between pieces costs.
+pub const SMALL_RANK: usize = 48;
+
+/// Random elements among whose powers one is chosen: enough to meet the large classes.
+const RANDOM_ELEMENTS: usize = 24;
+
+/// The largest order of that element. It multiplies the numbers that doubles must hold.
+const MAX_ORDER: usize = 100;
+
+/// Multiplications that its projectors may take, which are some seconds.
+const PROJECTOR_WORK: usize = 1 << 38;
+
+/// An element of the group.
+pub struct Cutting {
+    pub order: usize,
+    pub images: RationalMatrix,
+}
+
+/// The exponents modulo `t` of the conjugates over the field of each `t`-th root of unity.
+fn galois_classes(field: &Field, t: usize) -> BTreeSet<BTreeSet<usize>> {
+    let fixers = field.lifted(t).fixers;
+    let class = |j: usize| fixers.iter().map(|u| u * j % t).collect();
+    (0..t).map(class).collect()
+}
+
+/// The lists of commuting elements that are worth a trial, with their orders: the involutions; and
+/// the element whose largest class of eigenvalues is the least part of all, if that promises more.
+pub fn commuting_lists<G: Group>(
+    group: &G,
+    involutions: Vec<G::Element>,
+    field: &Field,
+    rank: usize,
+) -> Vec<Vec<(G::Element, usize)>> {
+    let parts = |t: usize| {
+        t / galois_classes(field, t)
+            .iter()
+            .map(BTreeSet::len)
+            .fold(1, usize::max)
+    };
+    // One of the involutions may be central, and cut nothing.
+    let halvings = involutions.len().saturating_sub(1);
+    let mut lists = vec![involutions.into_iter().map(|t| (t, 2)).collect()];
+    if rank >> halvings > SMALL_RANK {
+        let max_order = MAX_ORDER.min((PROJECTOR_WORK / rank.pow(3)).isqrt());
+        let mut powers = Vec::new();
+        for g in random_elements(group, RANDOM_ELEMENTS, 0) {
+            let order = group.order_of(&g).unwrap_or(1);
+            let small = divisors(order).into_iter().filter(|&t| t <= max_order);
+            let best = small.map(|t| (parts(t), Reverse(t))).max();
+            powers.extend(best.map(|promise| (promise, g, order)));
+        }
+        let best = powers.into_iter().max_by_key(|power| power.0);
+        if let Some(((_, Reverse(t)), g, order)) = best.filter(|power| power.0 .0 >> halvings > 1) {
+            lists.push(vec![(group.power(&g, order / t), t)]);
+        }
+    }
+    lists
+}
+
+fn projectors(space: &Space, scalars: &[Scalar], x: &Cutting) -> Attempt<Vec<RealMatrix>> {
+    let (t, operator) = (x.order, space.operator(&x.images));
+    let mut powers = vec![RealMatrix::eye(operator.nrows()), operator];
+    while powers.len() < t {
+        powers.push(float_product(&powers[powers.len() - 1], &powers[1]));
+    }
+    let numbers: Vec<Cyc> = scalars.iter().map(|c| c.value.clone()).collect();
+    let field = Field::generated_by(2, &numbers);
+    let basis = Basis::new(numbers)?;
+    let (mut projectors, mut multipliers) = (Vec::new(), vec![None; scalars.len()]);
+    for class in galois_classes(&field, t) {
+        let sum = |k: usize| Cyc::sum_of_roots(t, class.iter().map(|j| j * k % t)).reduced();
+        let coordinates = basis
+            .coordinates(&Vec::from_iter((0..t).map(sum)))?
+            .floats();
+        let mut projector = RealMatrix::zeros(powers[0].dim());
+        for (e, weights) in coordinates.columns().into_iter().enumerate() {
+            if weights.iter().all(|&weight| weight == 0.0) {
+                continue;
+            }
+            let mut part = RealMatrix::zeros(powers[0].dim());
+            (weights.iter().zip(&powers)).for_each(|(&weight, x)| part.scaled_add(weight, x));
+            if e > 0 {
+                let scalar =
+                    multipliers[e].get_or_insert_with(|| space.operator(&scalars[e].matrix));
+                part = float_product(&part, scalar);
+            }
+            projector.scaled_add(1.0 / t as f64, &part);
+        }
+        projectors.push(projector);
+    }
+    Ok(projectors)
+}
+
+/// The pieces of the list whose largest piece is the least. Of each, only as many elements are
+/// used as are needed.
+pub fn pieces(
+    space: &Space,
+    scalars: &[Scalar],
+    lists: impl FnOnce() -> Vec<Vec<Cutting>>,
+) -> Attempt<Pieces> {
+    let rank = space.values.rows();
+    let mut best = Pieces::whole(rank);
+    for list in (rank > SMALL_RANK).then(lists).into_iter().flatten() {
+        let mut pieces = Pieces::whole(rank);
+        for x in &list {
+            if pieces.largest().min(best.largest()) > SMALL_RANK {
+                pieces.cut(&projectors(space, scalars, x)?, x.order)?;
+            }
+        }
+        if pieces.largest() < best.largest() {
+            best = pieces;
+        }
+    }
+    Ok(best)
+}
