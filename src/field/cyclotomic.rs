@@ -1,6 +1,7 @@
 //! Exact cyclotomic numbers.
 
 use crate::poly::dft;
+use crate::ring::gcd::{gcd, lcm};
 use crate::ring::integers::{inverse_mod, part, prime_divisors, totient};
 use crate::ring::lift;
 use crate::ring::modular::Prime;
@@ -43,7 +44,7 @@ impl Cyc {
             if g.is_one() {
                 g
             } else {
-                (&term.1 % &g).gcd(&g)
+                gcd(&term.1, &g)
             }
         });
         let common = common * denominator.signum();
@@ -96,13 +97,7 @@ impl Cyc {
     pub fn combination<'a>(pairs: impl IntoIterator<Item = (BigInt, &'a Cyc)>) -> Self {
         let pairs: Vec<_> = pairs.into_iter().filter(|(c, _)| !c.is_zero()).collect();
         let order = pairs.iter().fold(1, |n, (_, x)| x.order.lcm(&n));
-        let denominator = pairs.iter().fold(BigInt::one(), |d, (_, x)| {
-            if d == x.denominator {
-                d
-            } else {
-                d.lcm(&x.denominator)
-            }
-        });
+        let denominator = (pairs.iter()).fold(BigInt::one(), |d, (_, x)| lcm(&d, &x.denominator));
         let mut terms = Vec::new();
         for (c, x) in pairs {
             let factor = c * &denominator / &x.denominator;
@@ -202,7 +197,7 @@ impl Cyc {
         let content = x
             .terms
             .iter()
-            .fold(BigInt::zero(), |g, term| g.gcd(&term.1));
+            .fold(BigInt::zero(), |g, term| gcd(&g, &term.1));
         Cyc::new(x.order, x.terms, content.max(BigInt::one()))
     }
 

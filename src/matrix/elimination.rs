@@ -13,10 +13,13 @@
 use super::dense::Matrix;
 use crate::control;
 use crate::ring::{Ring, Storage};
-use std::borrow::Cow;
 
 /// So few rows are eliminated one by one: a product of matrices with fewer gains nothing.
 const SINGLE_ROWS: usize = 16;
+
+/// Rows that come together form about so many bands, which only an inverse or a reduced basis has to
+/// merge. That saves a rank or a nullspace nearly half its work; more bands would make thin products.
+const BANDS: usize = 8;
 
 /// Rows that are so many times as long as they are many seek their pivots in their first columns
 /// alone. That adds at most this fraction to their work, and leaves one large product of many thin ones.
@@ -49,7 +52,7 @@ impl<R: Ring> Band<R> {
 #[derive(Clone)]
 pub struct Echelon<R: Ring> {
     ring: R,
-    /// The basis is these bands, of falling size, and then the recent rows.
+    /// The basis is these bands, and then the recent rows.
     bands: Vec<Band<R>>,
     /// Each is cleared by the earlier rows only.
     recent: Vec<Vec<R::Element>>,
@@ -101,10 +104,21 @@ impl<R: Ring> Echelon<R> {
 
     /// Offers all rows in turn, much quicker than singly, and returns the numbers of those accepted.
     pub fn insert_rows(&mut self, rows: &Matrix<R>) -> Vec<usize> {
+        assert_eq!(rows.columns(), self.is_pivot.len(), "rows have one length");
         self.settle();
         let mut accepted = Vec::new();
-        let band = self.eliminate(self.cleared_rows(rows), 0, &mut accepted);
-        self.push(band);
+        let step = (rows.rows() / BANDS).max(1).next_multiple_of(SINGLE_ROWS);
+        for first in (0..rows.rows()).step_by(step) {
+            if self.rank() == rows.columns() {
+                break;
+            }
+            let part = rows.select_rows(first..rows.rows().min(first + step));
+            let band = self.eliminate(self.cleared_rows(part), first, &mut accepted);
+            match first == 0 || band.pivots.is_empty() {
+                true => self.push(band),
+                false => self.bands.push(band),
+            }
+        }
         accepted
     }
 
@@ -121,7 +135,7 @@ impl<R: Ring> Echelon<R> {
 
     /// The coordinates of all the rows, if all lie in the span.
     pub fn coordinates_of_rows(&self, rows: &Matrix<R>) -> Option<Matrix<R>> {
-        let cleared = self.cleared_rows(rows);
+        let cleared = self.cleared_rows(rows.clone());
         let at_pivots = || cleared.select_columns(self.pivots.iter().copied());
         let is_inside = cleared.select_columns(self.free_columns()).is_zero();
         is_inside.then(|| at_pivots().multiple(&self.ring.integer(-1)))
@@ -129,7 +143,8 @@ impl<R: Ring> Echelon<R> {
 
     /// The images of the rows in the quotient by the span, whose basis is the free columns.
     pub fn remainders(&self, rows: &Matrix<R>) -> Matrix<R> {
-        self.cleared_rows(rows).select_columns(self.free_columns())
+        self.cleared_rows(rows.clone())
+            .select_columns(self.free_columns())
     }
 
     /// The basis in reduced echelon form, and its pivots, ascending.
@@ -139,7 +154,7 @@ impl<R: Ring> Echelon<R> {
         order.sort_by_key(|&k| self.pivots[k]);
         let mut sources = Vec::from_iter(0..columns);
         (0..rank).for_each(|k| sources[self.pivots[k]] = columns + k);
-        let both = Matrix::joined([&*self.whole(), &Matrix::one(&self.ring, rank)]);
+        let both = Matrix::joined([&self.whole(), &Matrix::one(&self.ring, rank)]);
         let pivots = order.iter().map(|&k| self.pivots[k]).collect();
         (both.select(&order, &sources), pivots)
     }
@@ -183,9 +198,9 @@ impl<R: Ring> Echelon<R> {
         vector
     }
 
-    fn cleared_rows(&self, rows: &Matrix<R>) -> Matrix<R> {
+    fn cleared_rows(&self, rows: Matrix<R>) -> Matrix<R> {
         assert_eq!(rows.columns(), self.is_pivot.len(), "rows have one length");
-        let rows = (self.bands.iter()).fold(rows.clone(), |rows, band| band.clear(rows));
+        let rows = (self.bands.iter()).fold(rows, |rows, band| band.clear(rows));
         match self.recent.is_empty() {
             true => rows,
             false => self.band_of(self.recent.clone()).clear(rows),
@@ -284,15 +299,15 @@ impl<R: Ring> Echelon<R> {
     }
 
     /// All rows of the basis, cleared by each other.
-    fn whole(&self) -> Cow<'_, Matrix<R>> {
-        if let ([band], []) = (&self.bands[..], &self.recent[..]) {
-            return Cow::Borrowed(&band.rows);
-        }
-        let (bands, last) = (
-            self.bands.iter().cloned(),
-            self.band_of(self.recent.clone()),
-        );
-        Cow::Owned(bands.rfold(last, |later, band| band.merged(later)).rows)
+    fn whole(&self) -> Matrix<R> {
+        let recent = (!self.recent.is_empty() || self.bands.is_empty())
+            .then(|| self.band_of(self.recent.clone()));
+        let bands = Vec::from_iter(self.bands.iter().chain(&recent));
+        let cleared = |k: usize| {
+            let later = bands[k + 1..].iter();
+            later.fold(bands[k].rows.clone(), |rows, band| band.clear(rows))
+        };
+        Matrix::stacked(&Vec::from_iter((0..bands.len()).map(cleared)))
     }
 }
 
@@ -330,7 +345,7 @@ impl<R: Ring> Matrix<R> {
         let (span, accepted) = self.spanning_echelon();
         let is_dependent = |i: &usize| accepted.binary_search(i).is_err();
         let dependent: Vec<usize> = (0..self.rows()).filter(is_dependent).collect();
-        let cleared = span.cleared_rows(&self.select_rows(dependent.iter().copied()));
+        let cleared = span.cleared_rows(self.select_rows(dependent.iter().copied()));
         let coefficients = cleared.select_columns(span.pivots);
         let both = Self::joined([&coefficients, &Self::one(&self.ring, dependent.len())]);
         both.select_columns(positions(&[accepted, dependent].concat(), self.rows()))
