@@ -106,18 +106,8 @@ QGUnits.SumOfMatrices := function(M, N)
       ListN(QGUnits.PartsOn(M, rows, columns), QGUnits.PartsOn(N, rows, columns), SUM));
 end;
 
-# Beyond its tables of small fields, GAP multiplies integers far quicker than residues.
-QGUnits.ProductOverCentre := function(A, B)
-  local integers;
-  if not IsZmodpZObjLarge(A[1][1]) or Length(B) <= QGUnits.limits.smallMatrix then
-    return A * B;
-  fi;
-  integers := M -> List(M, row -> List(row, Int));
-  return List(integers(A) * integers(B), row -> List(row, x -> ZmodnZObj(FamilyObj(A[1][1]), x)));
-end;
-
 QGUnits.ProductOfSubmatrices := function(M, N)
-  local block, shared, left, right, parts, term, product;
+  local block, shared, left, right, arithmetic, parts;
   block := M.block;
   shared := Intersection(M.columns, N.rows);
   if IsEmpty(shared) then
@@ -125,13 +115,8 @@ QGUnits.ProductOfSubmatrices := function(M, N)
   fi;
   left := List(M.parts, part -> part{[1 .. Length(part)]}{QGUnits.PositionsIn(M.columns, shared)});
   right := List(N.parts, part -> part{QGUnits.PositionsIn(N.rows, shared)});
-  parts := List(left, part -> QGUnits.ZeroPart(block, Length(M.rows), Length(N.columns)));
-  for term in QGUnits.ConstantsOfBlock(block) do
-    if not (IsZero(left[term[1]]) or IsZero(right[term[2]])) then
-      product := QGUnits.ProductOverCentre(left[term[1]], right[term[2]]);
-      parts[term[3]] := parts[term[3]] + product * term[4];
-    fi;
-  od;
+  arithmetic := QGUnits.ArithmeticFor(QGUnits.ConstantsOfBlock(block), [left, right]);
+  parts := arithmetic.back(arithmetic.product(List([left, right], arithmetic.into)));
   return QGUnits.Matrix(block, Zero(block.field), M.rows, N.columns, parts);
 end;
 
@@ -142,26 +127,6 @@ QGUnits.ProductOfMatrices := function(M, N)
   linear.scalar := Zero(M.scalar);
   linear := QGUnits.SumOfMatrices(QGUnits.ScaledMatrix(N, M.scalar), linear);
   return QGUnits.SumOfMatrices(linear, QGUnits.ProductOfSubmatrices(M, N));
-end;
-
-# The parts of the inverse of a square matrix over D, or fail. It is read from the matrix over
-# the centre that acts in the same way on the rows D^n.
-QGUnits.InverseOfParts := function(constants, parts)
-  local n, positions, regular, term, rows, columns;
-  n := Length(parts[1]);
-  positions := k -> (k - 1) * n + [1 .. n];
-  regular := List([1 .. n * Length(parts)],
-                  k -> ListWithIdenticalEntries(n * Length(parts), Zero(parts[1][1][1])));
-  for term in constants do
-    rows := positions(term[1]);
-    columns := positions(term[3]);
-    regular{rows}{columns} := regular{rows}{columns} + parts[term[2]] * term[4];
-  od;
-  regular := InverseMutable(regular);
-  if regular = fail then
-    return fail;
-  fi;
-  return List([1 .. Length(parts)], k -> regular{positions(1)}{positions(k)});
 end;
 
 # Outside the rows and columns of its submatrix, a matrix and its inverse are scalar.
@@ -177,7 +142,7 @@ QGUnits.InverseOfMatrix := function(M)
   elif IsEmpty(indices) then
     return QGUnits.ScalarMatrix(M.block, scalar);
   fi;
-  parts := QGUnits.InverseOfParts(QGUnits.ConstantsOfBlock(M.block),
+  parts := QGUnits.InverseOfParts(QGUnits.SymbolOfBlock(M.block),
       QGUnits.WithScalarAdded(QGUnits.PartsOn(M, indices, indices), M.scalar));
   if parts = fail then
     return fail;

@@ -51,66 +51,6 @@ QGUnits.DivisionAlgebraOfBlock := function(block)
   return QGUnits.DivisionAlgebra(block.component);
 end;
 
-# The matrix with these parts over a division algebra or a field, and back.
-QGUnits.EntriesOfParts := function(D, parts)
-  local family;
-  if Length(parts) = 1 then
-    return parts[1];
-  fi;
-  family := ElementsFamily(FamilyObj(D));
-  return List(QGUnits.CoordinatesOfParts(parts), row -> List(row, x -> ObjByExtRep(family, x)));
-end;
-
-QGUnits.PartsOfEntries := function(M)
-  if not IsSCAlgebraObj(M[1][1]) then
-    return [List(M, PlainListCopy)];
-  fi;
-  return QGUnits.PartsOfCoordinates(List(M, row -> List(row, ExtRepOfObj)));
-end;
-
-# The elementary symmetric functions, from the 0th on, of the reduced eigenvalues of an element of
-# D. Newton's identities give them from the reduced traces of its powers.
-QGUnits.SymmetricFunctions := function(index, x)
-  local traces, symmetric, k;
-  traces := List([1 .. index], k -> (-1) ^ (k - 1) * index * ExtRepOfObj(x ^ k)[1]);
-  symmetric := [1];
-  for k in [1 .. index] do
-    Add(symmetric, Reversed(symmetric) * traces{[1 .. k]} / k);
-  od;
-  return symmetric;
-end;
-
-QGUnits.ReducedNormOfEntry := {index, x} -> Last(QGUnits.SymmetricFunctions(index, x));
-
-# By Cayley and Hamilton, with one division in the centre; elimination would need index^2.
-QGUnits.InverseOfEntry := function(index, x)
-  local symmetric, adjugate, k;
-  symmetric := QGUnits.SymmetricFunctions(index, x);
-  adjugate := One(x);
-  for k in [2 .. index] do
-    adjugate := symmetric[k] * One(x) - adjugate * x;
-  od;
-  return Last(symmetric) ^ -1 * adjugate;
-end;
-
-# The reduced norm of a matrix over D, by elimination.
-QGUnits.ReducedNormOfEntries := function(index, rows)
-  local norm, k, pivot, inverse;
-  norm := 1;
-  while not IsEmpty(rows) do
-    k := PositionProperty(rows, row -> not IsZero(row[1]));
-    if k = fail then
-      return 0;
-    fi;
-    pivot := Remove(rows, k);
-    norm := norm * (-1) ^ (index * (k - 1)) * QGUnits.ReducedNormOfEntry(index, pivot[1]);
-    inverse := QGUnits.InverseOfEntry(index, pivot[1]);
-    pivot := List(pivot, x -> inverse * x);
-    rows := List(rows, row -> List([2 .. Length(row)], l -> row[l] - row[1] * pivot[l]));
-  od;
-  return norm;
-end;
-
 QGUnits.ReducedNorm := function(summand, x)
   local M, block, indices, norm, parts;
   M := QGUnits.MatrixOfArgument(summand, x, "the last argument <x>");
@@ -120,12 +60,7 @@ QGUnits.ReducedNorm := function(summand, x)
           * One(QGUnits.CentreOfBlock(block));
   if not (IsEmpty(indices) or IsZero(norm)) then
     parts := QGUnits.WithScalarAdded(QGUnits.PartsOn(M, indices, indices), M.scalar);
-    if block.index = 1 then
-      norm := norm * DeterminantMat(parts[1]);
-    else
-      norm := norm * QGUnits.ReducedNormOfEntries(block.index,
-          QGUnits.EntriesOfParts(QGUnits.DivisionAlgebraOfBlock(block), parts));
-    fi;
+    norm := norm * QGUnits.ReducedNormOfParts(QGUnits.SymbolOfBlock(block), parts);
   fi;
   return QGUnits.CentreAutomorphism(summand).there(norm);
 end;

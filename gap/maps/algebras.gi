@@ -122,25 +122,6 @@ end);
 InstallMethod(String, "for the range of a Wedderburn map", [QGUnits.IsMatrixAlgebra], SUM_FLAGS,
 Name);
 
-# The inverse of a square matrix over a field or a symbol algebra, or fail.
-QGUnits.InverseOfEntries := function(M)
-  local family, table, constants, parts;
-  if not IsSCAlgebraObj(M[1][1]) then
-    return InverseMutable(M);
-  elif Length(M) = 1 and not IsZero(M[1][1]) then
-    return [[QGUnits.InverseOfEntry(RootInt(Length(ExtRepOfObj(M[1][1]))), M[1][1])]];
-  fi;
-  family := FamilyObj(M[1][1]);
-  table := family!.sctable;
-  constants := ListX([1 .. Length(table) - 2], [1 .. Length(table) - 2],
-                     {k, l} -> [k, l, table[k][l][1][1], table[k][l][2][1]]);
-  parts := QGUnits.InverseOfParts(constants, QGUnits.PartsOfEntries(M));
-  if parts = fail then
-    return fail;
-  fi;
-  return QGUnits.EntriesOfParts(family!.fullSCAlgebra, parts);
-end;
-
 InstallOtherMethod(IsUnit, "for the range of a Wedderburn map", IsCollsElms,
 [QGUnits.IsMatrixAlgebra, IsObject], SUM_FLAGS,
 {algebra, x} -> x in algebra and Inverse(QGUnits.AsTuple(x)) <> fail);

@@ -48,7 +48,7 @@ end);
 InstallOtherMethod(InverseOp, "for a tuple of qgunits", [QGUnits.IsTuple], SUM_FLAGS,
 function(x)
   local inverses;
-  inverses := List(x, QGUnits.InverseOfEntries);
+  inverses := List(x, InverseMutable);
   if fail in inverses then
     return fail;
   fi;

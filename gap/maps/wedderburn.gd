@@ -12,6 +12,13 @@
 #! $ji = \zeta_m ij$; for $m = 2$ that is the quaternion algebra $(a, b)$, with
 #! the basis <C>e</C>, <C>i</C>, <C>j</C>, <C>k</C>. Conjugate characters get conjugate
 #! parameters.
+#!
+#! For $m > 1$, <C>Norm</C> and <C>Trace</C> of an element of $D$ are its reduced norm and trace,
+#! which lie in $F$. For a matrix over $D$, vectors are rows and scalars act on them from the left:
+#! <C>RankMat</C>, <C>NullspaceMat</C>, <C>SolutionMat</C>, <C>Inverse</C>, <C>BaseMat</C>,
+#! <C>SemiEchelonMat</C>, <C>TriangulizedMat</C> and their variants work in that sense. What needs
+#! entries that commute, such as <C>DeterminantMat</C> and <C>CharacteristicPolynomial</C>, is
+#! refused; see <Ref Func="ReducedNormInSimpleComponent"/>.
 #! @BeginExampleSession
 #! gap> Q8 := QuaternionGroup(8);; psi := First(Irr(Q8), chi -> chi[1] = 2);;
 #! gap> D := DivisionAlgebraOfSimpleComponent(Q8, psi);

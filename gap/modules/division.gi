@@ -1,6 +1,10 @@
 # The division algebra of a component. It has the basis i^x j^y, at position x + m y + 1, with
 # i^m = a, j^m = b and j i = E(m) i j.
 
+QGUnits.IsInDivisionAlgebra := NewCategory("QGUnits.IsInDivisionAlgebra", IsSCAlgebraObj);
+QGUnits.IsMatrixOverDivisionAlgebra :=
+    CategoryCollections(CategoryCollections(QGUnits.IsInDivisionAlgebra));
+
 # The product of two basis elements, as [position, coefficient].
 QGUnits.BasisProduct := function(m, a, b, k, l)
   local x, y;
@@ -8,6 +12,19 @@ QGUnits.BasisProduct := function(m, a, b, k, l)
   y := List([k, l] - 1, p -> QuoInt(p, m));
   return [Sum(x) mod m + m * (Sum(y) mod m) + 1,
           E(m) ^ (y[1] * x[2]) * a ^ QuoInt(Sum(x), m) * b ^ QuoInt(Sum(y), m)];
+end;
+
+# The matrix whose entry [k][l] is replaced by the matrix block(M[k][l]).
+QGUnits.Blocks := function(M, block)
+  local rows, row, blocks, k;
+  rows := [];
+  for row in M do
+    blocks := List(row, block);
+    for k in [1 .. Length(blocks[1])] do
+      Add(rows, Concatenation(List(blocks, B -> B[k])));
+    od;
+  od;
+  return rows;
 end;
 
 QGUnits.SymbolAlgebra := function(F, m, a, b)
@@ -19,7 +36,7 @@ QGUnits.SymbolAlgebra := function(F, m, a, b)
       SetEntrySCTable(table, k, l, Reversed(product));
     od;
   od;
-  filter := IsSCAlgebraObj and IsAssociativeElement and IsZDFRE;
+  filter := QGUnits.IsInDivisionAlgebra and IsAssociativeElement and IsZDFRE;
   if m = 2 then
     names := ["e", "i", "j", "k"];
     filter := filter and IsQuaternion;
@@ -30,6 +47,7 @@ QGUnits.SymbolAlgebra := function(F, m, a, b)
     names[1] := "e";
   fi;
   D := AlgebraByStructureConstantsArg(Concatenation([F, table], names), filter);
+  D!.symbol := rec(index := m, a := a, b := b);
   SetIsAssociative(D, true);
   SetOne(D, GeneratorsOfAlgebra(D)[1]);
   SetOne(ElementsFamily(FamilyObj(D)), One(D));

@@ -8,12 +8,22 @@
 # Up to this many rows, or terms in a row, GAP's own product is the quicker.
 QGUnits.limits.smallMatrix := 6;
 
+# Beyond its tables of small fields, GAP multiplies integers far quicker than residues.
+QGUnits.ProductOverCentre := function(A, B)
+  local integers;
+  if not IsZmodpZObjLarge(A[1][1]) or Length(B) <= QGUnits.limits.smallMatrix then
+    return A * B;
+  fi;
+  integers := M -> List(M, row -> List(row, Int));
+  return List(integers(A) * integers(B), row -> List(row, x -> ZmodnZObj(FamilyObj(A[1][1]), x)));
+end;
+
 QGUnits.ProductOfParts := function(constants, left, right)
   local product, used, term;
   if Length(left) = 1 then
-    return [left[1] * right[1]];
+    return [QGUnits.ProductOverCentre(left[1], right[1])];
   fi;
-  product := ListWithIdenticalEntries(Length(left), 0 * left[1]);
+  product := List(left, part -> NullMat(Length(part), Length(right[1][1])));
   used := List([left, right], parts -> List(parts, part -> not IsZero(part)));
   for term in constants do
     if used[1][term[1]] and used[2][term[2]] then
@@ -26,25 +36,6 @@ end;
 # An arithmetic turns parts into its own form and back, and multiplies a list of such forms.
 QGUnits.CyclotomicArithmetic := constants -> rec(into := IdFunc, back := IdFunc,
     product := factors -> Iterated(factors, {x, y} -> QGUnits.ProductOfParts(constants, x, y)));
-
-# The constants on the products of the algebra's basis with this basis of a field over Q.
-QGUnits.RationalConstants := function(constants, basis)
-  local degree, rational, term, x, y, coefficients, z;
-  degree := Length(basis);
-  rational := [];
-  for term in constants do
-    for x in [1 .. degree] do
-      for y in [1 .. degree] do
-        coefficients := Coefficients(basis, term[4] * basis[x] * basis[y]);
-        for z in PositionsProperty(coefficients, c -> c <> 0) do
-          Add(rational,
-              Concatenation((term{[1 .. 3]} - 1) * degree + [x, y, z], [coefficients[z]]));
-        od;
-      od;
-    od;
-  od;
-  return rational;
-end;
 
 # The rational matrices of the coefficients of a cyclotomic matrix on that basis.
 QGUnits.RationalParts := function(matrix, basis)
@@ -66,44 +57,30 @@ QGUnits.IntegerParts := function(parts)
 end;
 
 QGUnits.KernelArithmetic := function(constants, field)
-  local basis, degree, common, integral;
+  local basis, degree;
   basis := Basis(field);
   degree := Length(basis);
-  constants := QGUnits.RationalConstants(constants, basis);
-  common := Lcm(List(constants, term -> DenominatorRat(term[4])));
-  integral := List(constants, term -> rec(left := term[1], right := term[2], product := term[3],
-                                          numerator := term[4] * common));
   return rec(
     into := parts -> QGUnits.IntegerParts(
         Concatenation(List(parts, part -> QGUnits.RationalParts(part, basis)))),
     back := x -> List([0 .. Length(x.parts) / degree - 1],
         k -> Sum([1 .. degree], z -> x.parts[k * degree + z] * (basis[z] / x.denominator))),
-    product := function(factors)
-      local product;
-      product := QGUnits.Kernel("productOfMatrices",
-          rec(factors := factors, constants := integral, denominator := common));
-      if product <> fail then
-        return product;
-      fi;
-      # The entries exceed a machine word.
-      return QGUnits.IntegerParts(QGUnits.CyclotomicArithmetic(constants).product(
-          List(factors, x -> x.parts / x.denominator)));
-    end);
+    product := factors -> QGUnits.Kernel("productOfMatrices",
+        rec(factors := factors, constants := constants, basis := BasisVectors(basis))));
 end;
 
-# The kernel serves rational matrices, and dense ones whose field is small beside them.
+# The kernel serves rational matrices and dense ones, where the algebra is small beside them: its
+# table of products has the cube of its dimension over Q.
 QGUnits.ArithmeticFor := function(constants, matrices)
-  local rows, size, numbers, field, terms;
-  rows := Concatenation(Concatenation(matrices));
-  size := Length(rows[1]);
-  if size > QGUnits.limits.smallMatrix then
-    numbers := Union(Set(Concatenation(rows)), List(constants, Last));
-    terms := Maximum(List(rows, row -> size - Length(Positions(row, 0))));
-    if ForAll(numbers, IsRat) then
-      return QGUnits.KernelArithmetic(constants, Rationals);
-    elif terms > QGUnits.limits.smallMatrix then
-      field := Field(Rationals, Filtered(numbers, x -> not IsRat(x)));
-      if DegreeOverPrimeField(field) <= size then
+  local rows, size, numbers, terms, field;
+  size := Minimum(List(matrices, parts -> Minimum(Length(parts[1]), Length(parts[1][1]))));
+  if size > QGUnits.limits.smallMatrix and IsCyc(matrices[1][1][1][1]) then
+    rows := Concatenation(Concatenation(matrices));
+    numbers := Filtered(Union(Set(Concatenation(rows)), List(constants, Last)), x -> not IsRat(x));
+    terms := Maximum(List(rows, row -> Length(row) - Length(Positions(row, 0))));
+    if IsEmpty(numbers) or terms > QGUnits.limits.smallMatrix then
+      field := Field(Concatenation([1], numbers));
+      if DegreeOverPrimeField(field) * RootInt(Length(matrices[1])) <= size then
         return QGUnits.KernelArithmetic(constants, field);
       fi;
     fi;

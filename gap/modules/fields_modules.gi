@@ -17,28 +17,19 @@ QGUnits.ConjugateSymbol := function(component, u)
              zeta := E(m) ^ u, alpha := alpha);
 end;
 
-# Matrices in coordinates, with each entry replaced by its image of size r. The images of the
-# basis are given, each as one row of all its coordinates.
-QGUnits.Substituted := function(matrices, images, r)
-  local count, places;
-  count := Length(images[1]) / r ^ 2;
-  places := List([0 .. r - 1], k -> List([0 .. r - 1], l -> (k * r + l) * count + [1 .. count]));
-  return List(matrices, M -> QGUnits.Blocks(M, function(entry)
-    local image;
-    image := entry * images;
-    return List(places, row -> List(row, place -> image{place}));
-  end));
-end;
-
+# The `symbol` has i^m = a, j^m = b and j i = zeta i j for m = index, and a cyclotomic root alpha of
+# a, or fail. The kernel splits it over the factor's centre, and proves what is left a division algebra.
 QGUnits.ModuleOverNumberField := function(factor, symbol, generators)
-  local splitting, module;
+  local indices, module;
   if symbol.index = 1 then
     return rec(index := 1, a := 1, b := 1, alpha := 1, generators := generators);
   fi;
-  splitting := QGUnits.SplittingOfFactor(factor, symbol);
-  module := splitting.symbol;
-  module.generators := QGUnits.Substituted(generators, QGUnits.ImagesOfBasis(symbol, splitting),
-                                           symbol.index / module.index);
+  indices := QGUnits.LocalIndicesOf(factor);
+  module := QGUnits.Kernel("splitDivisionAlgebra", rec(
+      symbol := symbol, field := factor.fusion.centre,
+      indices := Filtered(indices, pair -> IsInt(pair[1])), definite := [infinity, 2] in indices,
+      generators := List(generators, QGUnits.PartsOfCoordinates)));
+  module.generators := List(module.generators, QGUnits.CoordinatesOfParts);
   return module;
 end;
 

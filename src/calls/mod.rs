@@ -7,6 +7,7 @@ mod coefficients;
 mod constituents;
 mod data;
 mod decompositions;
+mod division;
 mod elements;
 mod expansion;
 mod fields;
@@ -40,6 +41,7 @@ pub fn all() -> impl Iterator<Item = &'static (&'static str, Call)> {
         translates::CALLS,
         constituents::CALLS,
         decompositions::CALLS,
+        division::CALLS,
         elements::CALLS,
         fields::CALLS,
         finite::CALLS,

@@ -1,8 +1,10 @@
-//! Smaller parameters for a symbol algebra `(a, b)` of degree `m`.
+//! Norms from a maximal subfield of a symbol algebra `(a, b)` of degree `m`, and with them smaller
+//! parameters.
 
 use super::norm::Symbols;
 use super::{coboundary, Effort, FactorSet};
-use crate::field::{lattice, Cyc, Field};
+use crate::error::Attempt;
+use crate::field::{lattice, restriction::RelativeBasis, Cyc, Field};
 use crate::ring::factor;
 use crate::ring::random::Random;
 use num_bigint::BigInt;
@@ -38,6 +40,20 @@ pub fn power_free(x: &Cyc, m: usize) -> (Cyc, Cyc) {
     (&x * &scale.pow(m), scale)
 }
 
+/// A number with that norm to the fixed field of the automorphism.
+pub fn with_norm(field: &Field, u: usize, norm: &Cyc, effort: Effort) -> Attempt<Cyc> {
+    let group = field.powers(u);
+    if group.len() == 1 {
+        return Ok(norm.clone());
+    }
+    let inverse = field.divide(&Cyc::integer(1), norm)?;
+    let tau = FactorSet::new(field, &group, |i, j| match i + j < group.len() {
+        true => Cyc::integer(1),
+        false => inverse.clone(),
+    });
+    Ok(coboundary::solve(&tau, effort)?.gamma.swap_remove(1))
+}
+
 /// A smaller `c` with `(alpha^m, c) = (alpha^m, b)`, and the coefficients of a polynomial
 /// in `alpha` whose norm is `c / b`.
 pub fn smaller_slot(centre: &Field, alpha: &Cyc, b: &Cyc) -> Option<(Cyc, Vec<Cyc>)> {
@@ -55,11 +71,7 @@ pub fn smaller_slot(centre: &Field, alpha: &Cyc, b: &Cyc) -> Option<(Cyc, Vec<Cy
         .group_over(centre)
         .into_iter()
         .find(|&u| field.powers(u).len() == m)?;
-    let (group, integers, mut random) = (
-        field.powers(u),
-        lattice::integral_basis(centre),
-        Random::new(0),
-    );
+    let (integers, mut random) = (lattice::integral_basis(centre), Random::new(0));
     let w = centre.roots_of_unity();
     let mut candidates: Vec<Cyc> = (1..=CANDIDATES / 2)
         .map(|k| Cyc::integer(k / w + 1))
@@ -75,35 +87,22 @@ pub fn smaller_slot(centre: &Field, alpha: &Cyc, b: &Cyc) -> Option<(Cyc, Vec<Cy
     }));
     candidates.retain(|c| !c.is_zero() && c.height() < b.height());
     candidates.sort_by_key(Cyc::height);
-    candidates.into_iter().find_map(|c| {
-        let ratio = field
-            .divide(b, &c)
-            .ok()
-            .filter(|ratio| Symbols::new(n, ratio).is_norm(&field, u))?;
-        let tau = FactorSet::new(&field, &group, |i, j| {
-            if i + j < m {
-                Cyc::integer(1)
-            } else {
-                ratio.clone()
-            }
-        });
-        let x = coboundary::solve(&tau, Effort::Sieve)
-            .ok()?
-            .gamma
-            .swap_remove(1);
-        let coefficient = |k: usize| {
-            let quotient = field.divide(&x, &alpha.pow(k)).ok()?;
-            Some(
-                Cyc::sum(
-                    &group
-                        .iter()
-                        .map(|&v| quotient.galois(v))
-                        .collect::<Vec<_>>(),
-                )
-                .scaled(1, m)
-                .lowered(),
-            )
-        };
-        Some((c, (0..m).map(coefficient).collect::<Option<_>>()?))
-    })
+    let (c, x) = candidates.into_iter().find_map(|c| {
+        let ratio = field.divide(b, &c).ok()?;
+        Symbols::new(n, &ratio).is_norm(&field, u).then_some(())?;
+        let x = with_norm(&field, u, &field.divide(&c, b).ok()?, Effort::Sieve);
+        Some((c, x.ok()?))
+    })?;
+    let (field, numbers) = (&field, (0..m).map(|k| alpha.pow(k)).collect());
+    let powers = RelativeBasis {
+        field,
+        subfield: centre,
+        numbers,
+    };
+    let table = powers.coordinates(&[x], &[Cyc::integer(1)]).ok()?;
+    let coefficients = table
+        .positions
+        .iter()
+        .map(|&k| table.numbers[k as usize].lowered());
+    Some((c, coefficients.collect()))
 }

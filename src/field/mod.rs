@@ -8,8 +8,10 @@ pub mod cyclotomic;
 pub mod finite;
 pub mod lattice;
 pub mod normal;
+mod numbers;
 pub mod power_basis;
 pub mod residue;
+pub mod restriction;
 pub mod root;
 pub mod table;
 
@@ -17,6 +19,7 @@ pub use abelian::Field;
 pub use algebra::Algebra;
 pub use cyclotomic::Cyc;
 pub use finite::FiniteField;
+pub use numbers::Cyclotomics;
 
 #[cfg(test)]
 pub mod tests;

@@ -5,9 +5,9 @@ use super::{Cyc, Field};
 use crate::poly::dft;
 use crate::ring::integers::{part, prime_divisors};
 use crate::ring::lift;
-use crate::ring::modular::{first_prime, primes, Prime};
+use crate::ring::modular::{first_prime, primes, Prime, MAX_CONDUCTOR};
 use crate::ring::random::Random;
-use crate::{ensure, error::Result};
+use crate::{ensure, error::GaveUp, error::Result};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::One;
@@ -81,20 +81,45 @@ impl Field {
         primes: impl Iterator<Item = Arc<Prime>>,
         mut image: impl FnMut(&Prime) -> Option<Vec<u64>>,
     ) -> Result<Vec<Cyc>> {
-        let n = self.modulus;
         let found = lift::guessed_at(primes, |prime| {
-            Some(
-                image(prime)?
-                    .chunks(self.degree())
-                    .flat_map(|values| self.interpolate(prime, values))
-                    .collect(),
-            )
+            Some(self.coefficients(prime, &image(prime)?))
         })?;
+        Ok(self.elements(&found))
+    }
+
+    /// [`Field::recover`], with a proof of any identity that the residues satisfy, if it is linear in
+    /// the numerators and the denominator, with integral coefficients whose conjugates sum to at most
+    /// the bound: an integer that the primes divide is 0, or has a conjugate as large as their product.
+    pub fn recover_proved(
+        &self,
+        bound: &BigInt,
+        mut image: impl FnMut(&Prime) -> Vec<u64>,
+    ) -> Result<Vec<Cyc>> {
+        let found = lift::certified(
+            self.modulus,
+            |prime| Ok(Some(self.coefficients(prime, &image(prime)))),
+            |found| bound * (found.largest_numerator() * self.modulus + &found.denominator),
+        )?;
+        Ok(self.elements(&found))
+    }
+
+    fn coefficients(&self, prime: &Prime, residues: &[u64]) -> Vec<u64> {
+        let elements = residues.chunks(self.degree());
+        elements
+            .flat_map(|values| self.interpolate(prime, values))
+            .collect()
+    }
+
+    fn elements(&self, coefficients: &lift::Rationals) -> Vec<Cyc> {
+        let n = self.modulus;
         let element = |start: usize| {
-            let terms = (0..n).map(|j| (j, found.numerator(start + j).clone()));
-            Cyc::new(n, terms.collect(), found.denominator.clone())
+            let terms = (0..n).map(|j| (j, coefficients.numerator(start + j).clone()));
+            Cyc::new(n, terms.collect(), coefficients.denominator.clone())
         };
-        Ok((0..found.ids.len()).step_by(n).map(element).collect())
+        (0..coefficients.ids.len())
+            .step_by(n)
+            .map(element)
+            .collect()
     }
 
     /// [`Field::recover`] for one element.
@@ -191,6 +216,16 @@ impl Field {
             .map(guess)
             .find(|field| field.contains_all(numbers))
             .expect("the primes do not end")
+    }
+
+    /// The field that these numbers generate over this one.
+    pub fn adjoined(&self, numbers: &[Cyc]) -> Result<Field> {
+        let multiple = |n: usize, x: &Cyc| {
+            let n = n.lcm(&x.order);
+            GaveUp::if_above("the conductor", n, MAX_CONDUCTOR).map(|()| n)
+        };
+        let modulus = numbers.iter().try_fold(self.modulus, multiple)?;
+        Ok(self.compositum(&Field::generated_by(modulus, numbers)))
     }
 
     pub fn contains_all(&self, numbers: &[Cyc]) -> bool {

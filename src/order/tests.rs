@@ -134,3 +134,41 @@ fn the_certificates_of_an_order_and_its_symbol_see_damage() {
     let outcome = order.presentation(None, &Field::new(4, []), &definite(2));
     assert!(format!("{:?}", outcome.err()).contains("not shown"));
 }
+
+#[test]
+fn the_certificate_of_a_splitting_sees_damage() {
+    use super::splitting::ConjugateSymbol;
+    let (minus, alpha) = (Cyc::integer(-1), Some(Cyc::root(4, 1)));
+    let (a, b) = (minus.clone(), minus.clone());
+    let symbol = crate::crossed::division::Symbol {
+        degree: 2,
+        a,
+        b,
+        alpha,
+    };
+    let hamilton = ConjugateSymbol {
+        symbol,
+        zeta: minus,
+    };
+    // Q(sqrt -3) splits the algebra, and Q(sqrt -7) does not.
+    let (splitting, other) = (Field::new(6, []), Field::new(14, [9]));
+    let split = || {
+        hamilton
+            .splitting(&splitting, &Invariants::default())
+            .unwrap()
+    };
+    assert_eq!(hamilton.images(&split(), &splitting, &[]).unwrap().len(), 4);
+    assert!(hamilton.images(&split(), &other, &[]).is_err());
+    for k in 0..2 {
+        let (mut doubled, mut repeated) = (split(), split());
+        doubled.generators[k] = doubled.generators[k].plus(&doubled.generators[k]);
+        repeated.generators[k] = repeated.generators[1 - k].clone();
+        assert!(hamilton.images(&doubled, &splitting, &[]).is_err());
+        assert!(hamilton.images(&repeated, &splitting, &[]).is_err());
+    }
+    // With the index wrongly given as 2, the relations hold, but the algebra has zero divisors.
+    for (field, is_division) in [(&other, true), (&splitting, false)] {
+        let map = hamilton.splitting(field, &definite(2)).unwrap();
+        assert_eq!(hamilton.images(&map, field, &[2]).is_ok(), is_division);
+    }
+}

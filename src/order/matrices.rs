@@ -1,0 +1,126 @@
+//! The echelon form and the reduced norm of a matrix over a symbol algebra or an abelian field.
+//!
+//! At each embedding of the centre modulo a split prime the algebra is `M_m(F_p)`, so the matrix is
+//! one over `F_p` of `m` times the size. The results are lifted until a bound proves them.
+
+use crate::control::{checkpoint, unlucky_prime};
+use crate::crossed::division::Symbol;
+use crate::error::Result;
+use crate::field::{Cyc, Cyclotomics, Field};
+use crate::matrix::Matrix;
+use crate::poly::Polynomial;
+use crate::ring::{modular::Prime, Zp};
+use num_bigint::BigInt;
+use num_integer::Integer;
+use std::collections::HashMap;
+
+pub struct SymbolMatrix {
+    pub symbol: Symbol,
+    /// A field that holds the parameters, `zeta_m` and the coordinates.
+    pub field: Field,
+    /// In each row, those of one entry after another. There is an entry at least.
+    pub coordinates: Matrix<Cyclotomics>,
+}
+
+/// The matrices of the `i^x j^y` modulo a large prime. There `i` is a shift, and `j` is a multiple of
+/// `(c + i) s` for a diagonal `s`; one `c` in `m` leaves an `m`-th power to be made up for.
+fn split(zp: Zp, m: usize, [a, b, zeta]: [u64; 3]) -> Vec<Matrix<Zp>> {
+    if a == 0 || b == 0 {
+        unlucky_prime();
+    }
+    let step = |k: usize| if k + 1 < m { 1 } else { a };
+    let i = Matrix::from_fn(
+        &zp,
+        (m, m),
+        |k, l| if l == (k + 1) % m { step(k) } else { 0 },
+    );
+    let root = |k: usize| zp.pow(zeta, (m - k) as u64);
+    let s = Matrix::from_fn(&zp, (m, m), |k, l| if k == l { root(k) } else { 0 });
+    let j = (0..).find_map(|c| {
+        let j = i.times(&s).plus_multiple(&c, &s);
+        let equation = vec![zp.sub(0, b), j.power(m as u64).entry(0, 0)];
+        let factor = Polynomial::new(&zp, equation).inflated(m).roots().next()?;
+        Some(j.multiple(&factor))
+    });
+    let j = j.expect("the search does not end without one");
+    let monomial = |k: usize| i.power((k % m) as u64).times(&j.power((k / m) as u64));
+    (0..m * m).map(monomial).collect()
+}
+
+impl SymbolMatrix {
+    /// The residues of some numbers, one number after another, from their values at each embedding.
+    /// These are computed from the split matrix, and the matrices of the basis.
+    fn residues(
+        &self,
+        prime: &Prime,
+        mut values: impl FnMut(Matrix<Zp>, &[Matrix<Zp>]) -> Vec<u64>,
+    ) -> Vec<u64> {
+        let (zp, symbol, degree) = (prime.zp, &self.symbol, self.field.degree());
+        let residues = |x: &Cyc| self.field.residues(prime, x);
+        let parameters = [&symbol.a, &symbol.b, &Cyc::root(symbol.degree, 1)].map(residues);
+        let entries = self.coordinates.entries();
+        let entries = Matrix::from_vectors(&zp, degree, entries.iter().map(|x| residues(x)));
+        let mut known = HashMap::new();
+        let rows = Vec::from_iter((0..degree).map(|embedding| {
+            checkpoint();
+            let parameters = parameters.each_ref().map(|x| x[embedding]);
+            let basis =
+                (known.entry(parameters)).or_insert_with(|| split(zp, symbol.degree, parameters));
+            let coordinates = entries
+                .select_columns([embedding])
+                .reshaped(self.coordinates.rows());
+            values(coordinates.substituted(basis), basis)
+        }));
+        let rows = Matrix::from_vectors(&zp, rows[0].len(), &rows);
+        rows.transposed().entries().into_owned()
+    }
+
+    /// A bound on a common denominator of the matrix over the roots of `a` and `b`, and on the sum of
+    /// the absolute values in any row of that multiple.
+    fn row_bound(&self) -> BigInt {
+        let entries = self.coordinates.entries();
+        let denominator = (entries.iter()).fold(BigInt::from(1), |d, x| d.lcm(&x.denominator));
+        let length = |x: &Cyc| x.length() * &denominator / &x.denominator;
+        let rows = entries.chunks(self.coordinates.columns());
+        let longest: Option<BigInt> = rows.map(|row| row.iter().map(|x| length(x)).sum()).max();
+        (longest.unwrap_or_default() + &denominator)
+            * self.symbol.a.height()
+            * self.symbol.b.height()
+    }
+
+    /// The reduced norm of a square matrix.
+    pub fn reduced_norm(&self) -> Result<Cyc> {
+        let bound = (self.row_bound()).pow((self.coordinates.rows() * self.symbol.degree) as u32);
+        let image = |prime: &Prime| self.residues(prime, |matrix, _| vec![matrix.determinant()]);
+        Ok(self.field.recover_proved(&bound, image)?.remove(0))
+    }
+
+    /// The coordinates of the reduced echelon form `E` without its zero rows, and its pivots. The bound
+    /// proves `M = M[pivots] E`; and the rank modulo a prime, that the rows of `M` span no less.
+    pub fn echelon_form(&self) -> Result<(Vec<Cyc>, Vec<usize>)> {
+        let (m, mut known) = (self.symbol.degree, None);
+        let columns = self.coordinates.columns() / (m * m);
+        let mut coordinates = |matrix: Matrix<Zp>, basis: &[Matrix<Zp>]| {
+            let (reduced, pivots) = matrix.reduced_echelon_form();
+            let firsts = known
+                .get_or_insert_with(|| Vec::from_iter(pivots.iter().step_by(m).map(|j| j / m)));
+            if !firsts.iter().flat_map(|j| j * m..(j + 1) * m).eq(pivots) {
+                unlucky_prime();
+            } else if firsts.is_empty() {
+                return Vec::new();
+            }
+            let count = firsts.len() * columns;
+            let block =
+                |k: usize| (0..m).map(move |r| (k / columns * m + r) * columns + k % columns);
+            let blocks = reduced
+                .reshaped(count * m)
+                .select_rows((0..count).flat_map(block));
+            let back = Matrix::stacked(basis).reshaped(m * m).inverse();
+            let back = back.expect("a symbol algebra is simple");
+            blocks.reshaped(count).times(&back).entries().into_owned()
+        };
+        let image = |prime: &Prime| self.residues(prime, &mut coordinates);
+        let entries = self.field.recover_proved(&self.row_bound(), image)?;
+        Ok((entries, known.unwrap_or_default()))
+    }
+}
