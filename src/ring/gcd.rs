@@ -4,7 +4,7 @@
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{Signed, ToPrimitive, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 
 /// Leading bits that leave a signed word room for the cofactors.
 const LEADING_BITS: u64 = 62;
@@ -43,6 +43,9 @@ pub fn lcm(x: &BigInt, y: &BigInt) -> BigInt {
 
 /// The fraction in lowest terms, for a positive denominator.
 pub fn fraction(numerator: BigInt, denominator: BigInt) -> BigRational {
+    if denominator.is_one() {
+        return numerator.into();
+    }
     let divisor = gcd(&numerator, &denominator);
     BigRational::new_raw(numerator / &divisor, denominator / divisor)
 }

@@ -5,6 +5,7 @@
 //! where a bound on its entries proves it exact. Larger words are cut into digits first, and a
 //! product of big integers is found modulo primes.
 
+use crate::control;
 use crate::matrix::dense::Matrix;
 use crate::matrix::floating::{float_product, largest_entry, wide_product};
 use crate::ring::gcd::{fraction, gcd};
@@ -58,8 +59,8 @@ impl Ring for Q {
 /// Integers of so many bits are held in floating point.
 pub const SMALL_BITS: u64 = 52;
 
-/// With a side so short, a product of big integers is cheaper than their way to residues and back.
-const THIN: usize = 8;
+/// A sum of so few products of big integers is cheaper than its way back from residues.
+const FEW_TERMS: usize = 8;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Numerators {
@@ -212,16 +213,13 @@ impl Fractions {
             }
         }
         let shape = (self.dim().0, other.dim().1);
-        if shape.0.min(shape.1).min(self.dim().1) <= THIN {
+        if self.dim().1 <= FEW_TERMS {
             let (x, y) = (self.numerators(), other.numerators());
-            let entry = |(i, j)| x.row(i).iter().zip(y.column(j)).map(|(x, y)| x * y).sum();
-            let row = |i| Vec::from_iter((0..shape.1).map(|j| entry((i, j))));
-            let rows = crate::control::map(shape.0, x.len() * shape.1 * bits as usize, row);
-            let entries = rows.into_iter().flatten().collect();
-            return Self::new(
-                Array2::from_shape_vec(shape, entries).expect("entries fill the shape"),
-                denominator,
-            );
+            let entry = |(i, j)| {
+                control::checkpoint();
+                x.row(i).iter().zip(y.column(j)).map(|(x, y)| x * y).sum()
+            };
+            return Self::new(Array2::from_shape_fn(shape, entry), denominator);
         }
         let entries = lift::integers(2, bits, |prime| {
             let [x, y] = [self, other].map(|x| x.numerators_modulo(prime.zp));
