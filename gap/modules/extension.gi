@@ -1,11 +1,13 @@
 # The simple module of a character that stays irreducible on a subgroup H, with the same field,
 # from that of H. The kernel finds the matrix of one element g that generates the group with H.
 
-# How many elements are tried for g, and at how many g h the character is evaluated.
+# How many elements are tried for g, since the small double cosets are rare; and at how many g h the
+# character is evaluated, which is more than the unknowns that a large meet leaves.
 QGUnits.limits.extendingElements := 24;
 QGUnits.limits.extensionTraces := 60;
 
 # The restriction of a component to a subgroup of the copy, or fail if it is not the same algebra.
+# Only a lattice can be extended.
 QGUnits.RestrictedComponent := function(component, H)
   local subgroup, values;
   subgroup := QGUnits.GroupRecord(H);
@@ -17,7 +19,7 @@ QGUnits.RestrictedComponent := function(component, H)
   fi;
   return rec(group := subgroup, degree := component.degree, centre := component.centre,
              values := values, invariants := QGUnits.Invariants(component),
-             galoisExponent := QGUnits.GaloisExponent(component));
+             galoisExponent := QGUnits.GaloisExponent(component), needsLattice := true);
 end;
 
 # rec(g, meet), where the meet of H and g H / g is the largest that is found; or fail. Elements of
@@ -58,45 +60,49 @@ QGUnits.WalkWithValues := function(component, g, letters)
   return steps;
 end;
 
-# As QGUnits.LargeModule, given the kernel's generators of the `subgroup`, and its `involutions`.
+# The lattice of the group from that of the restriction to H; or rec(gaveUp).
+QGUnits.ExtendedLattice := function(component, restricted, lattice, extending, involutions)
+  local generators, matrix, meet, extended;
+  generators := GeneratorsOfGroup(restricted.group.given);
+  matrix := QGUnits.MatrixOfPermutation(restricted.group, lattice.generators);
+  meet := SmallGeneratingSet(extending.meet);
+  extended := QGUnits.Kernel("extendedModule", rec(
+      module := lattice, multiplicity := QGUnits.SchurIndex(component) * component.centre.degree,
+      left := List(meet, matrix), right := List(meet, l -> matrix(l ^ extending.g)),
+      walk := QGUnits.WalkWithValues(component, extending.g, Concatenation(generators, meet)),
+      involutions := List(involutions, matrix)));
+  if not IsBound(extended.gaveUp) then
+    matrix := QGUnits.MatrixOfPermutation(QGUnits.GroupRecord(
+        GroupWithGenerators(Concatenation(generators, [extending.g]))), extended.generators);
+    extended.generators := List(QGUnits.Copy(component.group).generators, matrix);
+    extended.order := lattice.order;
+    extended.subgroupSize := lattice.subgroupSize;
+  fi;
+  return extended;
+end;
+
+# The module, given the kernel's generators of the `subgroup`, and its `involutions`; or rec(gaveUp).
 QGUnits.ExtendedModule := {component, found} -> QGUnits.Repeatably(function()
-  local group, moved, permutation, generators, H, extending, restricted, seeded, module, matrix,
-        meet;
-  group := component.group;
-  moved := QGUnits.Permutations(group).moved;
+  local moved, permutation, H, extending, restricted, module;
+  moved := QGUnits.Permutations(component.group).moved;
   permutation := images -> MappingPermListList(moved, moved{images});
-  generators := List(found.subgroup, permutation);
-  H := GroupWithGenerators(ShallowCopy(generators));
-  QGUnits.Progress("restricting to a subgroup of index ", group.size / Size(H));
-  extending := QGUnits.ExtendingElement(QGUnits.FreshCopy(group), H);
+  H := GroupWithGenerators(List(found.subgroup, permutation));
+  QGUnits.Progress("restricting to a subgroup of index ", component.group.size / Size(H));
+  extending := QGUnits.ExtendingElement(QGUnits.FreshCopy(component.group), H);
   # On a smaller meet the multiplicities are large, and so the unknowns many.
   if extending = fail or Size(extending.meet) < component.degree then
-    return fail;
+    return rec(gaveUp := "the subgroup meets its conjugates in too little");
   fi;
   restricted := QGUnits.RestrictedComponent(component, H);
   if restricted = fail then
-    return fail;
+    return rec(gaveUp := "the restriction is reducible, or has a smaller field");
   fi;
-  seeded := QGUnits.LargeModule(restricted);
-  if seeded = fail then
-    return fail;
+  module := QGUnits.ModuleByRoutes(restricted);
+  if IsBound(module.gaveUp) then
+    return rec(gaveUp := Concatenation("in the subgroup, ", module.gaveUp));
   fi;
-  matrix := QGUnits.MatrixOfPermutation(restricted.group, seeded.generators);
-  meet := SmallGeneratingSet(extending.meet);
-  module := QGUnits.Kernel("extendedModule", rec(
-      module := seeded, multiplicity := QGUnits.SchurIndex(component) * component.centre.degree,
-      left := List(meet, matrix), right := List(meet, l -> matrix(l ^ extending.g)),
-      walk := QGUnits.WalkWithValues(component, extending.g, Concatenation(generators, meet)),
-      involutions := List(List(found.involutions, permutation), matrix)));
-  if module = fail then
-    return fail;
-  fi;
-  Add(generators, extending.g);
-  matrix := QGUnits.MatrixOfPermutation(QGUnits.GroupRecord(GroupWithGenerators(generators)),
-                                        module.generators);
-  module.generators := List(QGUnits.Copy(group).generators, matrix);
-  module.order := seeded.order;
-  module.subgroupSize := seeded.subgroupSize;
-  module.method := Concatenation("extension from a subgroup of order ", String(Size(H)));
-  return module;
+  return QGUnits.ModuleOfLattice(component,
+      QGUnits.ExtendedLattice(component, restricted, module.lattice, extending,
+                              List(found.involutions, permutation)),
+      Concatenation("extension from a subgroup of order ", String(Size(H))));
 end);

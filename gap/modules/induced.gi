@@ -31,15 +31,26 @@ QGUnits.SeedInSubgroups := function(component)
   return seed;
 end;
 
-QGUnits.ModuleFromSubgroup := function(component)
+# The character with that `seed` and its `invariants`, as the kernel takes them; or rec(gaveUp).
+QGUnits.CharacterWithSeed := function(component)
   local seed, arguments;
-  seed := QGUnits.SeedInSubgroups(component);
+  seed := QGUnits.Remembered(component, "seed", {} -> QGUnits.SeedInSubgroups(component));
   if seed = fail then
-    return fail;
+    return rec(gaveUp := Concatenation("no seed was found within the limit of ",
+                                       String(QGUnits.limits.points), " points"));
   fi;
-  Info(InfoQGUnits, 2, "inducing from a subgroup of index ", component.group.size / seed.size);
+  Info(InfoQGUnits, 2, "a seed on a subgroup of index ", component.group.size / seed.size);
   arguments := QGUnits.LargeCharacter(component);
   arguments.seed := seed;
   arguments.invariants := QGUnits.Invariants(component);
+  return arguments;
+end;
+
+QGUnits.ModuleFromSubgroup := function(component)
+  local arguments;
+  arguments := QGUnits.CharacterWithSeed(component);
+  if IsBound(arguments.gaveUp) then
+    return arguments;
+  fi;
   return QGUnits.Kernel("moduleOfSeed", arguments);
 end;

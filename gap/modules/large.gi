@@ -1,16 +1,6 @@
 # The simple module of a character of a large group, by condensation in the kernel: in the group
 # itself, or in a subgroup from which the module is then extended.
 
-# The most points that the group may move; the most points of a module that is condensed; and
-# about how many milliseconds the search for its seed and its trials may take.
-QGUnits.limits.movedPoints := 65535;
-QGUnits.limits.condensedPoints := 8000000;
-QGUnits.limits.seedMilliseconds := 60000;
-
-# If it has met a subgroup to extend from, the search ends after so many milliseconds, and one more
-# for each 10000 in the cube of the rank. An extension costs about as much.
-QGUnits.limits.seedPatience := 300;
-
 # The generators and the class representatives of the private copy, as permutations.
 QGUnits.Permutations := group -> QGUnits.Remembered(group, "permutations",
 {} -> QGUnits.Repeatably(function()
@@ -49,41 +39,43 @@ QGUnits.LargeCharacter := function(component)
           representative := images(permutations.representatives[k]))));
 end;
 
-# Integer matrices of the generators on a simple module, on a basis that is reduced over an
-# order of its division algebra; or fail.
-QGUnits.LargeModule := function(component)
-  local arguments, module;
-  if not Length(QGUnits.Permutations(component.group).moved)
-      in [1 .. QGUnits.limits.movedPoints] then
-    return fail;
+# The module of a lattice of the kernel's, which has the orders of its seed; or the reason for none.
+QGUnits.ModuleOfLattice := function(component, lattice, method)
+  if IsBound(lattice.gaveUp) then
+    return lattice;
   fi;
+  return rec(lattice := lattice, method := method, order := lattice.order,
+             subgroupSize := lattice.subgroupSize, support := component.group.size);
+end;
+
+# The search may end at a subgroup to extend from. If that fails, it starts again.
+QGUnits.ModuleByCondensation := function(component, allotment)
+  local arguments, found, extended;
   arguments := QGUnits.LargeCharacter(component);
-  # The search need not outlast that of the listed group.
-  arguments.milliseconds := Minimum(QGUnits.limits.seedMilliseconds,
-                                    600 + QuoInt(3 * component.group.size, 50));
-  arguments.maxPoints := QGUnits.limits.condensedPoints;
-  if IsPermGroup(QGUnits.Copy(component.group).group) then
-    arguments.patience := QGUnits.limits.seedPatience
-                          + QuoInt(QGUnits.RankOfModule(component) ^ 3, 10000);
-  fi;
-  module := QGUnits.Kernel("largeModule", arguments);
-  if module <> fail and IsBound(module.subgroup) then
-    module := QGUnits.ExtendedModule(component, module);
-    if module <> fail then
-      return module;
+  arguments.allotment := ShallowCopy(allotment);
+  found := QGUnits.Kernel("largeModule", arguments);
+  if IsBound(found.subgroup) then
+    extended := QGUnits.ExtendedModule(component, found);
+    if not IsBound(extended.gaveUp) then
+      return extended;
     fi;
-    Unbind(arguments.patience);
-    module := QGUnits.Kernel("largeModule", arguments);
-  fi;
-  # The random search may miss a seed that the search of a listed subgroup finds.
-  if module = fail and component.group.size > QGUnits.limits.unitSearch then
-    arguments.seed := QGUnits.SeedInSubgroups(component);
-    if arguments.seed <> fail then
-      module := QGUnits.Kernel("largeModule", arguments);
+    Unbind(arguments.allotment.extension);
+    found := QGUnits.Kernel("largeModule", arguments);
+    if IsBound(found.gaveUp) then
+      found.gaveUp := Concatenation(found.gaveUp, ";\n  extension: ", extended.gaveUp);
     fi;
   fi;
-  if module <> fail then
-    module.method := "condensation";
+  return QGUnits.ModuleOfLattice(component, found, "condensation");
+end;
+
+# Sampling may miss a seed that the walks in a listed subgroup find.
+QGUnits.CondensedFromSubgroup := function(component, allotment)
+  local arguments;
+  arguments := QGUnits.CharacterWithSeed(component);
+  if IsBound(arguments.gaveUp) then
+    return arguments;
   fi;
-  return module;
+  arguments.allotment := allotment;
+  return QGUnits.ModuleOfLattice(component, QGUnits.Kernel("largeModule", arguments),
+                                 "condensation");
 end;

@@ -4,37 +4,33 @@
 # questions. In the "coordinates" of a matrix, each entry is the list of its coefficients on the
 # basis of D over the centre. "Terms" are a list [position, coefficient, ...] on the listed group.
 
-# A reduced basis that costs no more than this denominator is not compared with the translates.
-QGUnits.limits.smallDenominator := 2 ^ 12;
-
-# Whether the translates of the module's idempotent are as small as a reduced basis would be.
-QGUnits.HasSmallTranslates := function(component)
+# What the choice of a form may turn on.
+QGUnits.dearFacts.module := function(component)
   local module;
   module := QGUnits.Splitting(component);
-  if not module.isMonomial then
-    return false;
-  elif module.order <= 2 or component.degree = 1 or QGUnits.DivisionDimension(component) > 1 then
-    return true;
-  fi;
-  return IsInt(component.group.size / component.degree / QGUnits.UnitTables(component).denominator);
+  return rec(isLattice := IsBound(module.lattice), order := module.order,
+             isMonomial := IsBound(module.isMonomial) and module.isMonomial);
 end;
 
-# Whether the reduced form is within reach, and the better one. Over an order with a large class
-# group it may have a larger denominator than the translates.
-QGUnits.IsReduced := component -> QGUnits.Remembered(component, "isReduced", function()
-  local reduced, denominator;
-  if IsBound(QGUnits.Splitting(component).lattice) then
-    return true;
-  elif not QGUnits.IsReducible(component) or QGUnits.HasSmallTranslates(component) then
+QGUnits.dearFacts.reducedDenominator := function(component)
+  if QGUnits.Reduced(component) = fail then
     return false;
   fi;
-  reduced := QGUnits.Reduced(component);
-  if reduced = fail or reduced.denominator <= QGUnits.limits.smallDenominator then
-    return reduced <> fail;
-  fi;
-  denominator := reduced.denominator * component.group.size / component.degree;
-  return denominator <= QGUnits.UnitTables(component).denominator;
+  return QGUnits.Reduced(component).denominator;
+end;
+
+QGUnits.dearFacts.tabulatedDenominator := component -> QGUnits.UnitTables(component).denominator;
+
+QGUnits.IsReduced := component -> QGUnits.Remembered(component, "isReduced", function()
+  local facts;
+  facts := QGUnits.Facts(component);
+  facts.module := QGUnits.dearFacts.module(component);
+  return QGUnits.Choice("isReduced", component, facts);
 end);
+
+# Whether the lattice of the reduced form is the integral representation.
+QGUnits.HasReducedLattice := component ->
+    QGUnits.Choice("hasReducedLattice", component, QGUnits.Facts(component));
 
 QGUnits.FormOfRepresentation := function(component)
   if QGUnits.IsReduced(component) then

@@ -2,14 +2,10 @@
 
 # The integer matrices of the generators on a reduced lattice of the simple module.
 QGUnits.IntegerMatrices := component -> QGUnits.Remembered(component, "integerMatrices", function()
-  local module;
-  module := QGUnits.Splitting(component);
-  if IsBound(module.lattice) or (QGUnits.DivisionDimension(component) = 1
-      and QGUnits.IsReducible(component) and not module.isMonomial
-      and QGUnits.Reduced(component) <> fail) then
+  if QGUnits.HasReducedLattice(component) then
     return QGUnits.Reduced(component).generators;
   fi;
-  return QGUnits.Kernel("integral", rec(module := module));
+  return QGUnits.Kernel("integral", rec(module := QGUnits.Splitting(component)));
 end);
 
 QGUnits.IntegralRepresentation := component -> QGUnits.Remembered(component, "integral", function()

@@ -15,11 +15,13 @@ pub const CALLS: &[(&str, super::Call)] = &[
     ("shodaPairs", shoda_pairs),
 ];
 
-/// Walks in a subgroup of a large group.
-const SEED_WALKS: usize = 24;
+/// Walks in one subgroup of a large group: few, since other subgroups follow. Those from the derived
+/// subgroup have few choices.
+const WALKS_IN_SUBGROUP: usize = 24;
+const WALKS_FROM_THE_TOP: usize = 4;
 
-/// Walks in search of Shoda pairs.
-const SHODA_WALKS: usize = 48;
+/// Walks in search of Shoda pairs. The caller has a complete search for when they fail.
+const WALKS_FOR_SHODA_PAIRS: usize = 48;
 
 /// `rec(group, representatives)`: the classes in the order of their first elements.
 pub fn class_order(arguments: &Value) -> Result<Value> {
@@ -48,20 +50,11 @@ pub fn invariants(arguments: &Value) -> Result<Value> {
 }
 
 fn from_seed(chi: &ListedCharacter, seed: &ListedSeed, easy: bool) -> Value {
+    let images = &seed.lambda.images;
+    let places = images.iter().map(|x| chi.group.places[x.0] as usize);
     Value::record(vec![
-        (
-            "generators",
-            Value::from_positions(
-                seed.lambda
-                    .images
-                    .iter()
-                    .map(|image| chi.group.places[image.0] as usize),
-            ),
-        ),
-        (
-            "exponents",
-            seed.lambda.images.iter().map(|image| image.1).collect(),
-        ),
+        ("generators", Value::from_positions(places)),
+        ("exponents", images.iter().map(|x| x.1).collect()),
         ("order", seed.order.into()),
         ("size", seed.lambda.size.into()),
         ("multiplicity", seed.multiplicity.into()),
@@ -77,8 +70,8 @@ pub fn seed(arguments: &Value) -> Result<Value> {
     let top = Walks::new(&chi, &centre)
         .from_the_top()
         .into_iter()
-        .flat_map(|walks| walks.take(4));
-    let seeds = top.chain(Walks::new(&chi, &centre).take(SEED_WALKS));
+        .flat_map(|walks| walks.take(WALKS_FROM_THE_TOP));
+    let seeds = top.chain(Walks::new(&chi, &centre).take(WALKS_IN_SUBGROUP));
     let usable =
         seeds.filter(|seed| seed.multiplicity == 1 || seed.rank(&centre) == invariants.index());
     let easy = |seed: &ListedSeed| seed.split_by_roots_of_unity(&centre, &invariants).is_ok();
@@ -90,7 +83,7 @@ pub fn seed(arguments: &Value) -> Result<Value> {
 pub fn shoda_pairs(arguments: &Value) -> Result<Value> {
     let (chi, centre) = data::character(arguments)?;
     let mut found: Vec<ListedSeed> = Walks::new(&chi, &centre)
-        .take(SHODA_WALKS)
+        .take(WALKS_FOR_SHODA_PAIRS)
         .filter(|seed| seed.lambda.size * chi.degree == chi.group.size())
         .collect();
     found.sort_by_key(|seed| seed.defect(&centre));

@@ -3,18 +3,17 @@
 use super::groups::{from_permutation, permutation};
 use super::matrices::squares;
 use super::representations::{from_lattice, lattice};
-use super::{data, Value};
-use crate::budget::{Budget, MILLISECOND, SECOND};
+use super::{data, modules::routes, Value};
+use crate::budget::Budget;
 use crate::field::Cyc;
 use crate::group::permutation::Permutation;
 use crate::group::LinearCharacter;
 use crate::group::PermutationGroup;
 use crate::group::{Character, Class};
 use crate::idempotent::character::Irreducible;
+use crate::idempotent::chooser::ONLY_REDUCTION_BUDGET;
 use crate::matrix::words::{Algebra, Constant, IntegerMatrix, Parts};
-use crate::representation::condensed::{
-    module_of_seeds, simple_module, Condensed, Limits, Outcome,
-};
+use crate::representation::condensed::{by_sampling, module_of_seeds, Condensation, Condensed};
 use crate::representation::extension::{extended, Conditions, WalkStep};
 use crate::ring::random::Random;
 use crate::{error::Result, require};
@@ -158,43 +157,31 @@ fn from_module(module: Condensed) -> Value {
     Value::record(fields)
 }
 
-fn nanoseconds(milliseconds: &Value) -> Result<u64> {
-    Ok(MILLISECOND * milliseconds.within(0..=1 << 40)? as u64)
-}
-
-/// The simple module of a character, or `fail` if it is not found within about `milliseconds` of
-/// work, on at most `maxPoints` points. A `seed` takes the place of the search. With a `patience`,
-/// the answer may be a `subgroup` to extend from, and commuting `involutions` in it.
+/// The simple module of a character, within an `allotment` of the chooser's. A `seed` takes the place
+/// of the search. The answer may be a `subgroup` to extend from, with commuting `involutions` in it.
 fn large_module(arguments: &Value) -> Result<Value> {
-    let limits = Limits {
-        budget: nanoseconds(arguments.get("milliseconds")?)?,
-        patience: arguments
-            .optional("patience")
-            .map(nanoseconds)
-            .transpose()?,
-        points: arguments.get("maxPoints")?.within(1..=data::MAX_POINTS)?,
-    };
+    let allotment = routes::allotment(arguments.get("allotment")?)?;
     let character = character(arguments)?;
     if let Some(given) = arguments.optional("seed") {
         let seed = seed(given, character.group.degree())?;
-        let module = module_of_seeds(&character, [seed], limits.points)?;
-        return Ok(module.map(from_module).into());
+        return Value::or_reason(module_of_seeds(&character, [seed], &allotment).map(from_module));
     }
-    Ok(match simple_module(&character, &limits)? {
-        Outcome::Module(module) => from_module(*module),
-        Outcome::Subgroup(subgroup) => {
-            let involutions = subgroup.commuting_involutions(&mut Random::new(0));
-            Value::record(vec![
-                ("subgroup", from_permutations(&subgroup.generators)),
-                ("involutions", from_permutations(&involutions)),
-            ])
-        }
-        Outcome::Nothing => Value::Fail,
-    })
+    Value::or_reason(
+        by_sampling(&character, &allotment).map(|found| match found {
+            Condensation::Module(module) => from_module(*module),
+            Condensation::Subgroup(subgroup) => {
+                let involutions = subgroup.commuting_involutions(&mut Random::new(0));
+                Value::record(vec![
+                    ("subgroup", from_permutations(&subgroup.generators)),
+                    ("involutions", from_permutations(&involutions)),
+                ])
+            }
+        }),
+    )
 }
 
 /// `rec(module, left, right, walk, multiplicity, involutions)`, as in [`Conditions`]: the module
-/// with one more generator, or `fail`. A step is `rec(letter, value)`.
+/// with one more generator. A step is `rec(letter, value)`.
 fn extended_module(arguments: &Value) -> Result<Value> {
     let module = lattice(arguments.get("module")?)?;
     let matrices = |name| squares(arguments.get(name)?, module.form.rows());
@@ -213,9 +200,7 @@ fn extended_module(arguments: &Value) -> Result<Value> {
         left,
         right,
     };
-    let (involutions, budget) = (matrices("involutions")?, &mut Budget::new(300 * SECOND));
-    match extended(&module, &conditions, &involutions, budget) {
-        Ok(lattice) => Ok(Value::record(from_lattice(&lattice))),
-        Err(reason) => reason.or_error().map(|_| Value::Fail),
-    }
+    let budget = &mut Budget::new(ONLY_REDUCTION_BUDGET);
+    let lattice = extended(&module, &conditions, &matrices("involutions")?, budget);
+    Value::or_reason(lattice.map(|lattice| Value::record(from_lattice(&lattice))))
 }

@@ -16,7 +16,13 @@ use crate::idempotent::trivialisation::Trivialisation;
 use crate::{ensure, error::Result, require};
 use num_integer::Integer;
 
+#[path = "routes.rs"]
+pub mod routes;
+
 pub const CALLS: &[(&str, super::Call)] = &[
+    routes::CALLS[0],
+    routes::CALLS[1],
+    routes::CALLS[2],
     ("listedModule", listed_module),
     ("moduleOfSeed", module_of_seed),
     ("moduleOfPair", module_of_pair),
@@ -30,8 +36,8 @@ fn listed_module(arguments: &Value) -> Result<Value> {
     let (chi, centre) = data::character(arguments.get("character")?)?;
     require!(chi.is_irreducible(), "the character must be irreducible");
     let invariants = data::invariants(arguments.get("invariants")?, &centre)?;
-    let module = Splitting::of_listed(chi, centre, invariants).simple_module()?;
-    Ok(from_simple_module(&module))
+    let module = Splitting::of_listed(chi, centre, invariants).simple_module();
+    Value::or_reason(module.map(|module| from_simple_module(&module)))
 }
 
 /// A character of a permutation group, with its `invariants` and a `seed` that has
@@ -75,18 +81,16 @@ fn module_of_seed(arguments: &Value) -> Result<Value> {
 }
 
 /// `rec(induced, centre, degree, invariants, solveNormEquations)` for a Shoda pair. Without that
-/// licence the result is `fail`, unless roots of unity split the corner.
+/// licence it gives up, unless roots of unity split the corner.
 fn module_of_pair(arguments: &Value) -> Result<Value> {
     let (hecke, centre) = module_data::hecke(arguments)?;
     let invariants = data::invariants(arguments.get("invariants")?, &centre)?;
     let corner = CrossedProduct::of_shoda_pair(hecke)?;
-    let trivialisation = match arguments.get("solveNormEquations")? {
-        Value::Bool(true) => Some(Trivialisation::of(&corner.tau, &invariants, Effort::Pari)?),
-        _ => Trivialisation::immediate(&corner.tau, &corner.tau.centre(), &invariants).ok(),
+    let found = match arguments.get("solveNormEquations")? {
+        Value::Bool(true) => Ok(Trivialisation::of(&corner.tau, &invariants, Effort::Pari)?),
+        _ => Trivialisation::immediate(&corner.tau, &corner.tau.centre(), &invariants),
     };
-    Ok(trivialisation
-        .map(|found| from_simple_module(&corner.simple_module(&found)))
-        .into())
+    Value::or_reason(found.map(|found| from_simple_module(&corner.simple_module(&found))))
 }
 
 /// `rec(induced, centre, degree, transversal)` for a Shoda pair: its certified corner, with the
@@ -99,15 +103,11 @@ fn crossed_product(arguments: &Value) -> Result<Value> {
     certificate::check(&corner, &transversal)?;
     let (tau, size) = (&corner.tau, corner.tau.group.len());
     let row = |values: &[_]| values.iter().cloned().collect::<Value>();
+    let tables = (0..size).map(|position| row(&corner.table(position)));
     Ok(Value::record(vec![
         ("automorphisms", tau.group.iter().copied().collect()),
         ("factorSet", tau.values.chunks(size).map(row).collect()),
-        (
-            "tables",
-            (0..size)
-                .map(|position| row(&corner.table(position)))
-                .collect(),
-        ),
+        ("tables", tables.collect()),
     ]))
 }
 

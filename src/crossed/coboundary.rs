@@ -5,7 +5,7 @@
 //! field, and the search goes on there. Taking the primes one by one is Theorem 3.1 of
 //! Bakshi and Garg; the steps at one prime are parts (i) to (iii) of their Theorem 3.3.
 
-use super::factor_set::Monomial;
+use super::factor_set::Homogeneous;
 use super::norm::NormEquation;
 use super::{Effort, FactorSet};
 use crate::error::Attempt;
@@ -15,9 +15,12 @@ use crate::ring::integers::prime_divisors;
 use crate::{error, error::Result};
 use std::cmp::Reverse;
 
-/// Coefficient bits, times the fourth power of the degree, times the logarithm of the group's
-/// order: above this a reduction takes many seconds, and a solution is left as it is.
-const REDUCTION_LIMIT: u64 = 300_000_000;
+/// Shortening a solution costs about so much for each bit of a coefficient, times the fourth power
+/// of the degree and the logarithm of the group's order.
+const SHORTENING_COST: u64 = 30;
+
+/// A solution that would take longer to shorten is left as it is: it is right all the same.
+const SHORTENING_BUDGET: u64 = 9 * crate::budget::SECOND;
 
 pub struct Solution {
     /// Along the group.
@@ -105,7 +108,7 @@ pub fn solve(tau: &FactorSet<Cyc>, effort: Effort) -> Attempt<Solution> {
             .iter()
             .zip(&below.gamma)
             .map(|((y, v), c)| (c * y, *v));
-        let mut units: Vec<Monomial> = lifts
+        let mut units: Vec<Homogeneous> = lifts
             .flat_map(|lift| cyclic.iter().map(move |z| tau.multiply(z, &lift)))
             .collect();
         shorten(&tau.field, &mut units)?;
@@ -154,8 +157,8 @@ fn field_of_definition(field: &Field, numbers: &[Cyc], group: &[usize]) -> Field
 /// over its fixed field, and the basis units of that inside the whole.
 fn centraliser(
     tau: &FactorSet<Cyc>,
-    units: &[Monomial],
-) -> Result<(FactorSet<Cyc>, Vec<Monomial>)> {
+    units: &[Homogeneous],
+) -> Result<(FactorSet<Cyc>, Vec<Homogeneous>)> {
     let (field, one) = (&tau.field, Cyc::integer(1));
     let subgroup: Vec<usize> = units.iter().map(|unit| unit.1).collect();
     let fixed = field.fixed_field(subgroup.iter().copied());
@@ -164,7 +167,7 @@ fn centraliser(
     for &v in &group {
         let z = (one.clone(), v);
         let commutator =
-            |unit: &Monomial| field.divide(&tau.multiply(unit, &z).0, &tau.multiply(&z, unit).0);
+            |unit: &Homogeneous| field.divide(&tau.multiply(unit, &z).0, &tau.multiply(&z, unit).0);
         let cocycle: Vec<Cyc> = units.iter().map(commutator).collect::<Result<_>>()?;
         lifts.push((hilbert_90(field, &cocycle, &subgroup), v));
     }
@@ -235,8 +238,8 @@ fn hilbert_90(field: &Field, cocycle: &[Cyc], group: &[usize]) -> Cyc {
 
 /// Size reduction. Any `y` gives another solution `gamma_u * u(y) / y`, and it is small if
 /// `y` is short in a lattice that all the maps `y -> gamma_u * u(y)` preserve.
-fn shorten(field: &Field, units: &mut [Monomial]) -> Result<()> {
-    let height = |units: &[Monomial]| {
+fn shorten(field: &Field, units: &mut [Homogeneous]) -> Result<()> {
+    let height = |units: &[Homogeneous]| {
         units
             .iter()
             .map(|unit| unit.0.height())
@@ -250,9 +253,8 @@ fn shorten(field: &Field, units: &mut [Monomial]) -> Result<()> {
     let (gamma, group): (Vec<Cyc>, Vec<usize>) = units.iter().cloned().unzip();
     let small = field_of_definition(field, &gamma, &group);
     let doublings = u64::from(group.len().next_power_of_two().ilog2());
-    if small.degree() > lattice::MAX_DEGREE
-        || bits * (small.degree() as u64).pow(4) * doublings > REDUCTION_LIMIT
-    {
+    let cost = || SHORTENING_COST * bits * (small.degree() as u64).pow(4) * doublings;
+    if small.degree() > lattice::MAX_DEGREE || cost() > SHORTENING_BUDGET {
         return Ok(());
     }
     let squares: Vec<Cyc> = units
@@ -274,8 +276,8 @@ fn shorten(field: &Field, units: &mut [Monomial]) -> Result<()> {
     basis.sort_by_cached_key(size);
     let original = units.to_vec();
     for y in basis.iter().take(4) {
-        let moved = |(c, u): &Monomial| Ok((small.divide(&(c * &y.galois(*u)), y)?, *u));
-        let candidate: Vec<Monomial> = original.iter().map(moved).collect::<Result<_>>()?;
+        let moved = |(c, u): &Homogeneous| Ok((small.divide(&(c * &y.galois(*u)), y)?, *u));
+        let candidate: Vec<Homogeneous> = original.iter().map(moved).collect::<Result<_>>()?;
         if height(&candidate) < height(units) {
             units.clone_from_slice(&candidate);
         }

@@ -73,7 +73,7 @@ impl FactorSet<usize> {
 }
 
 /// The element `x z_u` of a crossed product.
-pub type Monomial = (Cyc, usize);
+pub type Homogeneous = (Cyc, usize);
 
 impl FactorSet<Cyc> {
     /// The factor set with scalars extended to `base`, unless the table lacks part of that group.
@@ -95,7 +95,7 @@ impl FactorSet<Cyc> {
         }))
     }
 
-    pub fn multiply(&self, (x, u): &Monomial, (y, v): &Monomial) -> Monomial {
+    pub fn multiply(&self, (x, u): &Homogeneous, (y, v): &Homogeneous) -> Homogeneous {
         (
             &(x * &y.galois(*u)) * self.at(*u, *v),
             self.field.compose(*u, *v),
@@ -103,7 +103,7 @@ impl FactorSet<Cyc> {
     }
 
     /// `1, z, ..., z^count`.
-    pub fn powers(&self, z: &Monomial, count: usize) -> Vec<Monomial> {
+    pub fn powers(&self, z: &Homogeneous, count: usize) -> Vec<Homogeneous> {
         let one = (Cyc::integer(1), 1);
         std::iter::successors(Some(one), |power| Some(self.multiply(power, z)))
             .take(count + 1)

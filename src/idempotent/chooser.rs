@@ -7,7 +7,7 @@
 use crate::budget::{MICROSECOND, MILLISECOND, SECOND};
 use crate::error::{Attempt, GaveUp};
 use num_bigint::BigInt;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::{One, ToPrimitive, Zero};
 
 /// Listing a group and walking in it, for each element. In a solvable group the first walk mostly
 /// ends at a Shoda pair; in others some dozens are needed.
@@ -27,8 +27,9 @@ const CONDENSED_QUATERNIONS_COST: u64 = 3900 * MILLISECOND;
 /// Finding permutations for a pc group. They may move thousands of points.
 const PERMUTATIONS_COST: u64 = 10 * SECOND;
 
-/// Sampling may cost as much as listing would, and twice its own usual cost; but a user should hear
-/// within about a minute that it has failed, and it may overdraw three times.
+/// Sampling may cost as much as listing would, and twice its own usual cost. Its budget has as much
+/// again for the best seed, and for one that fails. So a user hears within a minute that it failed.
+const SAMPLING_SHARES: u64 = 3;
 const LONGEST_SAMPLING: u64 = 20 * SECOND;
 
 /// Extending a module from a subgroup costs this, and that much for the cube of its rank.
@@ -45,6 +46,10 @@ pub const MAX_CONDENSED_POINTS: usize = 8_000_000;
 /// rationals, that are reduced. Beyond them doubles lack the precision.
 const MAX_REDUCED_RANK: usize = 1500;
 const MAX_REDUCED_DIVISION_DIMENSION: usize = 48;
+
+/// The work of a reduction that nothing can replace, as of a condensed lattice. Those within the
+/// limits above take less, unless their numbers are very large.
+pub const ONLY_REDUCTION_BUDGET: u64 = 300 * SECOND;
 
 /// The largest degree of an integral representation. Each matrix then takes GAP 72 MB.
 const MAX_INTEGRAL_DEGREE: usize = 3000;
@@ -88,7 +93,7 @@ pub enum Missing {
 #[derive(Clone)]
 pub struct Facts {
     pub group_order: BigInt,
-    pub degree: usize,
+    pub degree: BigInt,
     pub schur_index: usize,
     pub centre_degree: usize,
     /// `None` for a pc group.
@@ -114,13 +119,13 @@ pub struct Reach {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Offer {
     pub route: Route,
-    pub terms: Attempt<Terms>,
+    pub allotment: Attempt<Allotment>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Terms {
+pub struct Allotment {
     /// The work that a search by chance may take.
-    pub budget: Option<u64>,
+    pub budget: u64,
     /// What it costs to extend from a subgroup, if that can be done. A search that has met one, and
     /// has spent so much, ends.
     pub extension: Option<u64>,
@@ -137,19 +142,26 @@ pub fn within_reduction(rank: usize, division_dimension: usize) -> Attempt<()> {
 }
 
 /// As [`GaveUp::if_above`], for a quantity that may exceed a machine word.
-fn within(quantity: &'static str, needed: &BigInt, limit: usize) -> Attempt<()> {
+fn within(quantity: &'static str, needed: &BigInt, limit: usize) -> Attempt<usize> {
     let clause = || GaveUp::because(format!("{quantity} is {needed}, and the limit is {limit}"));
-    GaveUp::if_above(quantity, needed.to_usize().ok_or_else(clause)?, limit)
+    let needed = needed.to_usize().ok_or_else(clause)?;
+    GaveUp::if_above(quantity, needed, limit).map(|()| needed)
 }
 
 impl Facts {
     /// The dimension of the simple module over the rationals.
-    fn rank(&self) -> usize {
-        (self.schur_index * self.centre_degree).saturating_mul(self.degree)
+    fn rank(&self) -> BigInt {
+        &self.degree * self.schur_index * self.centre_degree
     }
 
     fn division_dimension(&self) -> usize {
         self.schur_index.pow(2) * self.centre_degree
+    }
+
+    /// The rank, if the lattice is reduced.
+    fn reduced_rank(&self) -> Attempt<usize> {
+        let rank = within("the rank of the lattice", &self.rank(), MAX_REDUCED_RANK)?;
+        within_reduction(rank, self.division_dimension()).map(|()| rank)
     }
 
     fn elements(&self) -> u64 {
@@ -168,57 +180,57 @@ impl Facts {
         };
         let in_subgroups = per_element * self.reach.searched_elements as u64;
         let has_large_quaternions = self.schur_index == 2 && self.centre_degree > 2;
-        let condensing = u64::from(has_large_quaternions) * CONDENSED_QUATERNIONS_COST
-            + u64::from(self.moved_points.is_none()) * PERMUTATIONS_COST;
+        let condensing = u64::from(has_large_quaternions) * CONDENSED_QUATERNIONS_COST;
+        let permuting = u64::from(self.moved_points.is_none()) * PERMUTATIONS_COST;
         match route {
-            Route::Condensation => sampling * SAMPLING_COST + condensing,
-            Route::CondensationFromSubgroup => in_subgroups + condensing,
-            Route::Induction => in_subgroups,
+            Route::Condensation => permuting + sampling * SAMPLING_COST + condensing,
+            Route::CondensationFromSubgroup => permuting + in_subgroups + condensing,
+            Route::Induction => permuting + in_subgroups,
             Route::Listing => per_element.saturating_mul(self.elements()),
             // The list of the components has found the pair, if there is one.
             _ => 0,
         }
     }
 
-    fn condensation(&self) -> Attempt<Terms> {
-        within_reduction(self.rank(), self.division_dimension())?;
+    fn condensation(&self) -> Attempt<Allotment> {
+        let rank = self.reduced_rank()? as u64;
         let moved = self.moved_points.unwrap_or(0);
         GaveUp::if_above("the number of moved points", moved, MAX_MOVED_POINTS)?;
-        let budget = (self.cost(Route::Listing, false)).saturating_add(2 * SAMPLING_COST);
-        let extension = EXTENSION_COST + EXTENSION_PER_CUBED_RANK * (self.rank() as u64).pow(3);
-        Ok(Terms {
-            budget: Some(budget.min(LONGEST_SAMPLING)),
+        let search = (self.cost(Route::Listing, false)).saturating_add(2 * SAMPLING_COST);
+        let extension = EXTENSION_COST + EXTENSION_PER_CUBED_RANK * rank.pow(3);
+        Ok(Allotment {
+            budget: SAMPLING_SHARES * search.min(LONGEST_SAMPLING),
             extension: self.moved_points.map(|_| extension),
             leaves_monomial: self.is_small() && !self.needs_lattice,
         })
     }
 
     /// A seed in a small subgroup has at least so many points, and never fewer than the degree.
-    fn within_points(&self, limit: usize) -> Attempt<Terms> {
-        let points = (&self.group_order / self.reach.subgroup_order).max(self.degree.into());
-        within("the least index of a seed", &points, limit).map(|()| Terms::default())
+    fn within_points(&self) -> Attempt<Allotment> {
+        let points = (&self.group_order / self.reach.subgroup_order).max(self.degree.clone());
+        within(
+            "the least index of a seed",
+            &points,
+            self.reach.induced_points,
+        )
+        .map(|_| Allotment::default())
     }
 
     /// `None` if the route has no meaning here.
-    fn terms(&self, route: Route) -> Option<Attempt<Terms>> {
+    fn allotment(&self, route: Route) -> Option<Attempt<Allotment>> {
         let has_subgroups = !self.is_small();
         match route {
             Route::Condensation => Some(self.condensation()),
-            Route::CondensationFromSubgroup if has_subgroups && self.moved_points.is_some() => {
-                Some(
-                    self.condensation()
-                        .and(self.within_points(MAX_CONDENSED_POINTS)),
-                )
+            Route::CondensationFromSubgroup if has_subgroups => {
+                Some(self.condensation().and(self.within_points()))
             }
             _ if self.needs_lattice => None,
-            Route::StrongPair if self.is_small() => Some(Ok(Terms::default())),
-            Route::Induction if has_subgroups => {
-                Some(self.within_points(self.reach.induced_points))
-            }
+            Route::StrongPair if self.is_small() => Some(Ok(Allotment::default())),
+            Route::Induction if has_subgroups => Some(self.within_points()),
             Route::Listing => {
                 let quantity = "the order of the group";
                 let is_listed = within(quantity, &self.group_order, self.reach.listed_order);
-                Some(is_listed.map(|()| Terms::default()))
+                Some(is_listed.map(|_| Allotment::default()))
             }
             _ => None,
         }
@@ -236,11 +248,11 @@ impl Facts {
         routes.sort_by_key(|&route| self.cost(route, is_solvable));
         let mut offers = Vec::new();
         for route in routes {
-            let Some(terms) = self.terms(route) else {
+            let Some(allotment) = self.allotment(route) else {
                 continue;
             };
-            let always_ends = route == Route::Listing && terms.is_ok();
-            offers.push(Offer { route, terms });
+            let always_ends = route == Route::Listing && allotment.is_ok();
+            offers.push(Offer { route, allotment });
             if always_ends {
                 break;
             }
@@ -250,9 +262,9 @@ impl Facts {
 
     /// The routes to the simple module, the cheapest first.
     pub fn routes(&self) -> Result<Vec<Offer>, Missing> {
-        if self.degree == 1 {
-            let (route, terms) = (Route::Linear, Ok(Terms::default()));
-            return Ok(vec![Offer { route, terms }]);
+        if self.degree.is_one() {
+            let (route, allotment) = (Route::Linear, Ok(Allotment::default()));
+            return Ok(vec![Offer { route, allotment }]);
         }
         // A strong pair makes the walks as short as they are in a solvable group.
         if self.has_strong_pair || self.moved_points.is_none() {
@@ -302,14 +314,14 @@ impl Facts {
         let kind = found.module.ok_or(Missing::Module)?;
         if kind == ModuleKind::Lattice {
             return Ok(true);
-        } else if within_reduction(self.rank(), self.division_dimension()).is_err() {
+        } else if self.reduced_rank().is_err() {
             return Ok(false);
         }
         let tabulated = (found.tabulated_denominator.as_ref()).ok_or(Missing::TabulatedDenominator);
         // No units have a smaller denominator than this.
-        let least = &self.group_order / self.degree;
+        let least = &self.group_order / &self.degree;
         if let ModuleKind::Monomial(order) = kind {
-            let is_plain = order <= 2 || self.degree == 1 || self.division_dimension() > 1;
+            let is_plain = order <= 2 || self.degree.is_one() || self.division_dimension() > 1;
             if is_plain || (&least % tabulated?).is_zero() {
                 return Ok(false);
             }
@@ -324,7 +336,7 @@ impl Facts {
     /// Refuses an integral representation that is too large.
     pub fn within_integral_degree(&self) -> Attempt<()> {
         let quantity = "the degree of the integral representation";
-        GaveUp::if_above(quantity, self.rank(), MAX_INTEGRAL_DEGREE)
+        within(quantity, &self.rank(), MAX_INTEGRAL_DEGREE).map(|_| ())
     }
 
     /// Whether the lattice of the reduced form serves as the integral representation. Over a larger
@@ -333,11 +345,108 @@ impl Facts {
         let is_rational = self.division_dimension() == 1;
         match found.module.ok_or(Missing::Module)? {
             ModuleKind::Lattice => Ok(true),
-            ModuleKind::Ideal if is_rational && within_reduction(self.rank(), 1).is_ok() => {
+            ModuleKind::Ideal if is_rational && self.reduced_rank().is_ok() => {
                 let reduced = found.reduced_denominator.as_ref();
                 Ok(reduced.ok_or(Missing::ReducedDenominator)?.is_some())
             }
             _ => Ok(false),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Route::*, *};
+
+    /// A rational character of a permutation group that is not solvable.
+    fn facts(group_order: u64, degree: usize) -> Facts {
+        Facts {
+            group_order: group_order.into(),
+            degree: degree.into(),
+            schur_index: 1,
+            centre_degree: 1,
+            moved_points: Some(24),
+            has_strong_pair: false,
+            is_solvable: Some(false),
+            needs_lattice: false,
+            reach: Reach {
+                listed_order: 4_000_000,
+                subgroup_order: 50_000,
+                searched_elements: 200_000,
+                induced_points: 400_000,
+            },
+        }
+    }
+
+    fn open(facts: &Facts) -> Vec<Route> {
+        let offers = facts.routes().unwrap().into_iter();
+        (offers.filter(|x| x.allotment.is_ok()).map(|x| x.route)).collect()
+    }
+
+    #[test]
+    fn routes_follow_the_order_and_the_kind_of_the_group() {
+        assert_eq!(open(&facts(720, 1)), [Linear]);
+        assert_eq!(open(&facts(720, 16)), [StrongPair, Listing]);
+        assert_eq!(open(&facts(7920, 55)), [StrongPair, Condensation, Listing]);
+        let from_subgroups = [Condensation, CondensationFromSubgroup, Induction];
+        assert_eq!(open(&facts(244_823_040, 231)), from_subgroups);
+        assert_eq!(
+            open(&facts(443_520, 385)),
+            [&from_subgroups[..], &[Listing]].concat()
+        );
+        let changes: [fn(&mut Facts); 4] = [
+            |facts| facts.is_solvable = Some(true),
+            |facts| facts.has_strong_pair = true,
+            |facts| facts.moved_points = None,
+            |facts| (facts.schur_index, facts.centre_degree) = (2, 6),
+        ];
+        for change in changes {
+            let mut facts = facts(15_600, 24);
+            change(&mut facts);
+            assert_eq!(open(&facts), [StrongPair, Listing]);
+        }
+    }
+
+    #[test]
+    fn solvability_is_asked_for_only_where_it_matters() {
+        for (order, is_asked) in [(720, false), (7920, true), (244_823_040, false)] {
+            let mut facts = facts(order, 10);
+            facts.is_solvable = None;
+            assert_eq!(
+                facts.routes().err(),
+                is_asked.then_some(Missing::IsSolvable)
+            );
+        }
+    }
+
+    #[test]
+    fn a_character_beyond_every_limit_is_refused_with_each() {
+        let facts = facts(87_178_291_200, 69498);
+        let offers = facts.routes().unwrap();
+        let reason = |offer: &Offer| offer.allotment.clone().unwrap_err().to_string();
+        let reasons: Vec<String> = offers.iter().map(reason).collect();
+        assert_eq!(
+            reasons[0],
+            "the rank of the lattice is 69498, and the limit is 1500"
+        );
+        assert!(reasons[2].ends_with("is 1743565, and the limit is 400000"));
+        assert!(reasons[3].ends_with("is 87178291200, and the limit is 4000000"));
+        assert!(facts.within_integral_degree().is_err());
+    }
+
+    #[test]
+    fn the_form_with_the_smaller_denominator_is_kept() {
+        let (facts, mut found) = (facts(1000, 10), Found::default());
+        assert_eq!(facts.is_reduced(&found), Err(Missing::Module));
+        found.module = Some(ModuleKind::Monomial(2));
+        assert_eq!(facts.is_reduced(&found), Ok(false));
+        found.module = Some(ModuleKind::Ideal);
+        assert_eq!(facts.is_reduced(&found), Err(Missing::ReducedDenominator));
+        found.reduced_denominator = Some(Some(5000.into()));
+        assert_eq!(facts.is_reduced(&found), Err(Missing::TabulatedDenominator));
+        for (tabulated, is_reduced) in [(500_000, true), (499_999, false)] {
+            found.tabulated_denominator = Some(tabulated.into());
+            assert_eq!(facts.is_reduced(&found), Ok(is_reduced));
         }
     }
 }

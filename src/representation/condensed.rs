@@ -3,11 +3,12 @@
 use super::inner_products;
 use super::lattice::Lattice;
 use super::points::{random_points, Tables};
-use crate::budget::{Budget, SECOND};
+use crate::budget::Budget;
 use crate::error::{Attempt, GaveUp};
 use crate::group::induced::Point;
 use crate::group::{LinearCharacter, Permutation, PermutationGroup};
 use crate::idempotent::character::Irreducible;
+use crate::idempotent::chooser::{Allotment, MAX_CONDENSED_POINTS, ONLY_REDUCTION_BUDGET};
 use crate::idempotent::seeds::sampling::Sampling;
 use crate::idempotent::spherical::{Spherical, NOT_A_CHARACTER};
 use crate::matrix::rational::RationalMatrix;
@@ -18,9 +19,6 @@ use num_bigint::BigInt;
 /// Random elements `g` that may be needed for each dimension of the corner, which the `f g f` span.
 const CORNER_TRIALS: usize = 30;
 
-/// The work of one reduction.
-const REDUCTION_WORK: u64 = 300 * SECOND;
-
 /// A lattice, with the orders of its seed and of the seed's subgroup.
 pub struct Condensed {
     pub lattice: Lattice,
@@ -28,88 +26,96 @@ pub struct Condensed {
     pub subgroup_order: BigInt,
 }
 
-/// Lattices whose reduction may fail, for want of precision, before the search ends.
-const MAX_FAILURES: usize = 3;
+/// Lattices whose reduction may fail before the search ends: the next would have as large numbers.
+const MAX_FAILED_REDUCTIONS: usize = 3;
 
-pub enum Outcome {
+pub enum Condensation {
     Module(Box<Condensed>),
     /// The character seems to stay irreducible on this subgroup, and no seed was found in time.
     Subgroup(PermutationGroup),
-    Nothing,
 }
 
-/// What the search may cost. Times are in nanoseconds, roughly.
-pub struct Limits {
-    pub budget: u64,
-    /// The time after which a subgroup is better than a seed, if it is wanted at all.
-    pub patience: Option<u64>,
-    pub points: usize,
-}
-
-pub fn simple_module(character: &Irreducible, limits: &Limits) -> Result<Outcome> {
-    control::report(|| {
-        format!(
-            "seeking a seed for a character of degree {}",
-            character.degree
-        )
-    });
-    // Over the rationals, every maximal subfield of a quaternion algebra is abelian. Otherwise the
-    // values of the seed must show one; only a quaternion algebra has a presentation without.
-    let needs_subfield = character.schur_index > 1 && character.dimension() > 2 * character.degree;
-    let with_subfield = || {
-        Sampling::new(character, Budget::new(limits.budget), |n| {
-            character.radical(n).is_some()
-        })
-    };
-    let any = || Sampling::new(character, Budget::new(limits.budget), |_| true);
-    let first = needs_subfield.then(with_subfield);
-    let second = std::iter::once_with(|| (character.schur_index <= 2).then(any));
-    for mut search in first.into_iter().chain(second.flatten()) {
-        search.extension_cost = limits.patience.unwrap_or(u64::MAX);
-        if let Some(module) = module_of_seeds(character, &mut search, limits.points)? {
-            return Ok(Outcome::Module(Box::new(module)));
-        } else if let (Some(subgroup), Some(_)) = (search.irreducible, limits.patience) {
-            return Ok(Outcome::Subgroup(subgroup));
+/// Over the rationals, every maximal subfield of a quaternion algebra is abelian. Otherwise the
+/// values of the seed must show one; only a quaternion algebra has a presentation without.
+pub fn by_sampling(character: &Irreducible, allotment: &Allotment) -> Attempt<Condensation> {
+    let (degree, index) = (character.degree, character.schur_index);
+    control::report(|| format!("seeking a seed for a character of degree {degree}"));
+    let search = |needs_subfield: bool| {
+        let is_wanted = |order| !needs_subfield || character.radical(order).is_some();
+        let mut seeds = Sampling::new(character, Budget::new(allotment.budget), is_wanted);
+        seeds.extension_cost = allotment.extension.unwrap_or(u64::MAX);
+        match module_of_seeds(character, &mut seeds, allotment) {
+            Ok(module) => Ok(Condensation::Module(Box::new(module))),
+            Err(reason) => {
+                let reason = reason.or_error()?;
+                let may_extend = allotment.extension.is_some() && reason != left_to_listing();
+                let subgroup = seeds.irreducible.filter(|_| may_extend);
+                subgroup.map(Condensation::Subgroup).ok_or(reason)
+            }
         }
+    };
+    let needs_subfield = index > 1 && character.dimension() > 2 * degree;
+    match search(needs_subfield) {
+        Err(GaveUp::Failed(error)) => Err(error.into()),
+        Err(reason) if reason != left_to_listing() && needs_subfield && index == 2 => search(false),
+        outcome => outcome,
     }
-    Ok(Outcome::Nothing)
 }
 
-/// The module of the first of these seeds that is primitive, and has at most that many points.
+fn left_to_listing() -> GaveUp {
+    GaveUp::because("the module is monomial, and a later route keeps its basis")
+}
+
+/// The module of the first of these seeds that is primitive, or else why the last such one failed.
 pub fn module_of_seeds(
     character: &Irreducible,
     seeds: impl IntoIterator<Item = LinearCharacter<Permutation>>,
-    max_points: usize,
-) -> Result<Option<Condensed>> {
-    let mut failures = 0;
+    allotment: &Allotment,
+) -> Attempt<Condensed> {
+    let (group, mut failures) = (&character.group, 0);
+    let mut reason = GaveUp::OutOfBudget {
+        task: "the search for a seed",
+    };
     for seed in seeds {
-        let cosets = (character.group).cosets(&character.group_order, &seed, max_points);
-        let spherical = cosets.as_ref().map_err(Clone::clone).and_then(|cosets| {
-            control::report(|| {
-                format!("condensing a module on {} points", cosets.induced.points())
-            });
-            Spherical::new(character, cosets)
-        });
-        match spherical {
-            Ok(spherical) => match lattice(character, &spherical, &mut Budget::new(REDUCTION_WORK))
-            {
-                Ok(lattice) => {
-                    let induced = &spherical.cosets.induced;
-                    return Ok(Some(Condensed {
-                        lattice,
-                        order: induced.order,
-                        subgroup_order: induced.subgroup_size.clone(),
-                    }));
-                }
-                Err(reason) => failures += reason.or_error().map(|_| 1)?,
-            },
-            Err(reason) => _ = reason.or_error()?,
+        let cosets = match group.cosets(&character.group_order, &seed, MAX_CONDENSED_POINTS) {
+            Ok(cosets) => cosets,
+            Err(obstacle) => {
+                reason = obstacle.or_error()?;
+                continue;
+            }
+        };
+        let induced = &cosets.induced;
+        control::report(|| format!("condensing a module on {} points", induced.points()));
+        let spherical = match Spherical::new(character, &cosets) {
+            Ok(spherical) => spherical,
+            Err(wrong_guess) => {
+                wrong_guess.or_error()?;
+                continue;
+            }
+        };
+        if allotment.leaves_monomial && induced.order > 2 && induced.index() == character.degree {
+            return Err(left_to_listing());
         }
-        if failures == MAX_FAILURES {
+        match lattice(
+            character,
+            &spherical,
+            &mut Budget::new(ONLY_REDUCTION_BUDGET),
+        ) {
+            Ok(lattice) => {
+                return Ok(Condensed {
+                    lattice,
+                    order: induced.order,
+                    subgroup_order: induced.subgroup_size.clone(),
+                })
+            }
+            Err(failure) => reason = failure.or_error()?,
+        }
+        failures += 1;
+        if failures == MAX_FAILED_REDUCTIONS {
             break;
         }
     }
-    Ok(None)
+    Err(reason)
 }
 
 fn column(table: &[i64]) -> RationalMatrix {

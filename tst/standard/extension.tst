@@ -15,9 +15,10 @@ gap> extended := function(G, H, chi)
 >     component := QGUnits.Summand([G, chi]).component;
 >     module := QGUnits.ExtendedModule(component, rec(involutions := [],
 >         subgroup := List(GeneratorsOfGroup(H), QGUnits.ImagesOfPoints(component.group))));
->     if module = fail then
+>     if IsBound(module.gaveUp) then
 >       return fail;
 >     fi;
+>     module := module.lattice;
 >     rho := GroupHomomorphismByImages(G, Group(module.generators), GeneratorsOfGroup(G),
 >                                      module.generators);
 >     traces := List(ConjugacyClasses(CharacterTable(G)), c -> TraceMat(Representative(c) ^ rho));

@@ -160,12 +160,8 @@ impl NormEquation {
             "a norm equation of degree {} over a field of degree {degree}",
             self.order
         );
-        if degree > MAX_BASE_DEGREE {
-            return Err(error!(
-                "{task} is needed, and the limit on that field's degree is {MAX_BASE_DEGREE}"
-            )
-            .into());
-        }
+        let quantity = "the degree of the base field of a norm equation";
+        GaveUp::if_above(quantity, degree, MAX_BASE_DEGREE)?;
         let basis = PowerBasis::new(&equation.base());
         let known = relations::cyclotomic_numbers(&equation.field)?;
         let mut trouble = error!("the search was cut short");

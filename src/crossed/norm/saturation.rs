@@ -18,7 +18,7 @@ const DENOMINATOR: u32 = 8;
 
 /// A conjugate of one of the generators.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Conjugate {
+struct ConjugateOfGenerator {
     generator: usize,
     automorphism: usize,
 }
@@ -30,34 +30,34 @@ struct Generator {
     symbols: Vec<u8>,
     /// Up to a root of unity, it is the product of the given integers with these exponents,
     /// over [`DENOMINATOR`].
-    exponents: BTreeMap<Conjugate, u32>,
+    exponents: BTreeMap<ConjugateOfGenerator, u32>,
 }
 
 /// The symbols of a product of the basis, followed by its exponents. The entry at `pivot` is 1,
 /// and those at earlier pivots are 0. Entries matter only modulo the order of the symbols.
-struct Row {
+struct SymbolRow {
     pivot: usize,
     entries: Vec<u8>,
 }
 
 /// A Galois stable group of integers, with a basis modulo squares.
-pub struct Group {
+pub struct IntegersModuloSquares {
     power_basis: PowerBasis,
     square_roots: SquareRoots,
     primes: Vec<SplitPrime>,
     generators: Vec<Generator>,
-    basis: Vec<Conjugate>,
-    rows: Vec<Row>,
+    basis: Vec<ConjugateOfGenerator>,
+    rows: Vec<SymbolRow>,
     /// Conjugates that are a square times a product of the basis, but no such product.
-    pending: VecDeque<Conjugate>,
+    pending: VecDeque<ConjugateOfGenerator>,
 }
 
-impl Group {
+impl IntegersModuloSquares {
     /// The trivial group, where the norms of the integers to come have at most `rank` primes.
     pub fn new(field: &Field, rank: usize) -> Self {
         let power_basis = PowerBasis::new(field);
         let primes = split_primes(&power_basis, ORDER.into(), 1, ORDER.into());
-        Group {
+        IntegersModuloSquares {
             primes: primes.take(rank + SPARE_PRIMES).collect(),
             power_basis,
             square_roots: SquareRoots::new(field),
@@ -70,7 +70,7 @@ impl Group {
 
     /// The symbols of the conjugate times that product of the basis which makes them zero at
     /// all pivots, and the exponents of that product.
-    fn remainder(&self, conjugate: Conjugate) -> (Vec<u8>, Vec<u8>) {
+    fn remainder(&self, conjugate: ConjugateOfGenerator) -> (Vec<u8>, Vec<u8>) {
         control::checkpoint();
         let symbols = &self.generators[conjugate.generator].symbols;
         let mut entries = conjugated(&self.power_basis.field, symbols, conjugate.automorphism);
@@ -89,7 +89,7 @@ impl Group {
     }
 
     /// Takes in a conjugate, and tells whether it entered the basis.
-    fn insert(&mut self, conjugate: Conjugate) -> bool {
+    fn insert(&mut self, conjugate: ConjugateOfGenerator) -> bool {
         let (symbols, exponents) = self.remainder(conjugate);
         let Some(pivot) = symbols.iter().position(|x| x % 2 == 1) else {
             if symbols.iter().any(|&x| x != 0) {
@@ -100,7 +100,7 @@ impl Group {
         // An odd number is its own inverse modulo 4.
         let inverse = symbols[pivot];
         let entries = symbols.into_iter().chain(exponents).chain([1]);
-        self.rows.push(Row {
+        self.rows.push(SymbolRow {
             pivot,
             entries: entries.map(|x| x.wrapping_mul(inverse)).collect(),
         });
@@ -109,7 +109,7 @@ impl Group {
     }
 
     /// Adds a generator with its conjugates, and tells whether it was new modulo squares.
-    fn extend(&mut self, value: &Cyc, exponents: BTreeMap<Conjugate, u32>) -> bool {
+    fn extend(&mut self, value: &Cyc, exponents: BTreeMap<ConjugateOfGenerator, u32>) -> bool {
         let expansion = self.power_basis.expand(std::slice::from_ref(value));
         let Some(symbols) = residue_symbols::all(&self.primes, &expansion[0]) else {
             return false;
@@ -123,7 +123,7 @@ impl Group {
             symbols: symbols.into_iter().map(|symbol| symbol as u8).collect(),
             exponents,
         });
-        let conjugate = |automorphism: usize| Conjugate {
+        let conjugate = |automorphism: usize| ConjugateOfGenerator {
             generator,
             automorphism,
         };
@@ -136,7 +136,7 @@ impl Group {
 
     /// Adds a given integer with its conjugates, and tells whether it was new modulo squares.
     pub fn add(&mut self, x: &Cyc) -> bool {
-        let itself = Conjugate {
+        let itself = ConjugateOfGenerator {
             generator: self.generators.len(),
             automorphism: 1,
         };
@@ -144,7 +144,7 @@ impl Group {
     }
 
     /// Conjugates whose product is the square of an integer that enlarges the basis.
-    fn next_square(&mut self) -> Option<Vec<Conjugate>> {
+    fn next_square(&mut self) -> Option<Vec<ConjugateOfGenerator>> {
         loop {
             let conjugate = self.pending.pop_front()?;
             let (symbols, exponents) = self.remainder(conjugate);
@@ -163,27 +163,31 @@ impl Group {
 
     /// The exponents of the given integers in the square root of the product, unless they
     /// need a larger denominator.
-    fn halved_exponents(&self, factors: &[Conjugate]) -> Option<BTreeMap<Conjugate, u32>> {
+    fn halved_exponents(
+        &self,
+        factors: &[ConjugateOfGenerator],
+    ) -> Option<BTreeMap<ConjugateOfGenerator, u32>> {
         let mut sums = BTreeMap::new();
         for factor in factors {
             for (given, exponent) in &self.generators[factor.generator].exponents {
                 let field = &self.generators[given.generator].field;
-                let conjugate = Conjugate {
+                let conjugate = ConjugateOfGenerator {
                     generator: given.generator,
                     automorphism: field.compose(given.automorphism, factor.automorphism),
                 };
                 *sums.entry(conjugate).or_default() += exponent;
             }
         }
-        let half =
-            |(given, sum): (Conjugate, u32)| sum.is_multiple_of(2).then_some((given, sum / 2));
+        let half = |(given, sum): (ConjugateOfGenerator, u32)| {
+            sum.is_multiple_of(2).then_some((given, sum / 2))
+        };
         sums.into_iter().map(half).collect()
     }
 
     /// Adds the square root of the product, less the whole parts of its exponents.
-    fn add_root_of(&mut self, factors: &[Conjugate]) -> Option<Cyc> {
+    fn add_root_of(&mut self, factors: &[ConjugateOfGenerator]) -> Option<Cyc> {
         let mut exponents = self.halved_exponents(factors)?;
-        let power = |conjugate: &Conjugate, exponent: i64| {
+        let power = |conjugate: &ConjugateOfGenerator, exponent: i64| {
             let value = &self.generators[conjugate.generator].value;
             (value, conjugate.automorphism, exponent)
         };

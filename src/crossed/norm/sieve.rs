@@ -35,13 +35,13 @@ pub struct Relation {
 }
 
 /// A reduced basis of an ideal of norm `special` in a subfield.
-pub struct Ideal {
+pub struct SievedIdeal {
     field: Field,
     basis: Vec<Cyc>,
     special: u64,
 }
 
-impl Ideal {
+impl SievedIdeal {
     /// All integers, or a prime ideal of degree one above `special`.
     pub fn new(field: &Field, special: u64) -> Option<Self> {
         let mut basis = lattice::integral_basis(field);
@@ -68,7 +68,7 @@ impl Ideal {
             basis.push(Cyc::integer(special));
             basis = lattice::reduce(field, &basis, &Cyc::integer(1));
         }
-        Some(Ideal {
+        Some(SievedIdeal {
             field: field.clone(),
             basis,
             special,
@@ -239,7 +239,7 @@ pub fn solve(
         let reach = fields.partition_point(|(f, _)| f.degree() <= degree);
         ideals.extend(
             control::map(reach - built, degree.pow(5), |i| {
-                Ideal::new(&fields[built + i].0, fields[built + i].1)
+                SievedIdeal::new(&fields[built + i].0, fields[built + i].1)
             })
             .into_iter()
             .flatten(),

@@ -7,7 +7,7 @@
 //! their relations bring in.
 
 use super::relations::System;
-use super::sieve::{Ideal, Relation};
+use super::sieve::{Relation, SievedIdeal};
 use super::{saturation, NormEquation};
 use crate::control;
 use crate::field::{power_basis::PowerBasis, Cyc, Field};
@@ -76,7 +76,7 @@ fn splits(field: &Field, p: u64) -> bool {
 }
 
 /// A subfield, with the relations that are not yet taken.
-struct Subfield<'a> {
+struct SievedSubfield<'a> {
     field: &'a Field,
     /// The round of the sieve that suits its degree.
     round: usize,
@@ -85,11 +85,11 @@ struct Subfield<'a> {
     unused: Vec<Relation>,
 }
 
-impl<'a> Subfield<'a> {
+impl<'a> SievedSubfield<'a> {
     fn new(field: &'a Field, wanted: &'a BTreeSet<u64>) -> Self {
         let round = field.degree().max(8).ilog2() as usize - 2;
-        let integers = Ideal::new(field, 1);
-        Subfield {
+        let integers = SievedIdeal::new(field, 1);
+        SievedSubfield {
             field,
             round,
             wanted,
@@ -101,8 +101,8 @@ impl<'a> Subfield<'a> {
     /// that these bring in, and so on downwards.
     fn relations(&mut self, primes: &[u64]) -> Vec<Relation> {
         let split = primes.iter().filter(|&&q| splits(self.field, q));
-        let ideals = split.filter_map(|&q| Ideal::new(self.field, q));
-        let best = |ideal: Ideal| {
+        let ideals = split.filter_map(|&q| SievedIdeal::new(self.field, q));
+        let best = |ideal: SievedIdeal| {
             ideal
                 .relations(self.round, self.wanted)
                 .into_iter()
@@ -128,7 +128,7 @@ fn batches(field: &Field, wanted: &BTreeSet<u64>) -> Vec<Vec<Relation>> {
     primes[0].extend(wanted);
     let fields = sieved_subfields(field);
     let search = |i: usize| -> Vec<Vec<Relation>> {
-        let mut subfield = Subfield::new(&fields[i], wanted);
+        let mut subfield = SievedSubfield::new(&fields[i], wanted);
         primes.iter().map(|new| subfield.relations(new)).collect()
     };
     let mut batches: Vec<Vec<Relation>> = primes.iter().map(|_| Vec::new()).collect();
@@ -151,7 +151,7 @@ pub fn solve(
     let batches = batches(&equation.field, wanted);
     let primes: BTreeSet<&u64> = batches.iter().flatten().flat_map(|r| &r.primes).collect();
     let rank = primes.len() + SPLIT_PRIMES + wanted.len() + known.len();
-    let mut group = saturation::Group::new(&equation.field, rank);
+    let mut group = saturation::IntegersModuloSquares::new(&equation.field, rank);
     let mut system = System::new(equation, basis, rank);
     let mut known = known.iter();
     for (k, batch) in batches.iter().enumerate() {

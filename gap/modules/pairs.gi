@@ -1,0 +1,43 @@
+# The simple module of a Shoda pair, and so of a linear character.
+
+# The module of a Shoda pair, given the module that its linear character induces.
+QGUnits.ModuleOfPair := {component, induced, solveNormEquations} -> QGUnits.Kernel("moduleOfPair",
+    rec(induced := induced, centre := component.centre, degree := component.degree,
+        invariants := QGUnits.Invariants(component), solveNormEquations := solveNormEquations));
+
+# A linear character is its own seed. A group that cannot be listed is replaced by its image.
+QGUnits.ModuleOfLinearCharacter := function(component)
+  local group, linear, order, actions, size;
+  group := component.group;
+  linear := QGUnits.OnGenerators(component);
+  order := linear.order;
+  actions := List(QGUnits.ConjugateExponents(linear, component.centre,
+                                             QGUnits.GaloisExponent(component)), e -> [e + 1]);
+  size := group.size;
+  if size > QGUnits.limits.listing then
+    size := order;
+  fi;
+  return QGUnits.ModuleOfPair(component, rec(order := order, subgroupSize := size, index := 1,
+      generators := actions, stabiliser := actions), false);
+end;
+
+# The module that a linear character induces, from its order and its exponents on elements
+# of the private copy.
+QGUnits.Induce := function(group, order, generators, exponents)
+  local listing;
+  listing := QGUnits.Listing(group);
+  generators := List(generators, QGUnits.Copy(group).back);
+  return QGUnits.Kernel("induce", rec(group := listing.kernel, order := order,
+      generators := List(generators, h -> PositionSorted(listing.elements, h)),
+      exponents := exponents));
+end;
+
+QGUnits.ModuleOfStrongPair := function(component)
+  local pair;
+  pair := QGUnits.StrongShodaPair(component);
+  if pair = fail then
+    return rec(gaveUp := "none is known");
+  fi;
+  return QGUnits.ModuleOfPair(component,
+      QGUnits.Induce(component.group, pair.order, pair.generators, pair.exponents), false);
+end;
