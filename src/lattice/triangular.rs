@@ -87,9 +87,10 @@ impl Triangular {
         self.lower[[k - 1, k]] = 0.0;
     }
 
-    /// Reduces the basis. The first `fixed` vectors are not exchanged.
+    /// Reduces the basis. The first `fixed` vectors are not exchanged, and only the last of
+    /// them is shortened.
     pub fn reduce(&mut self, fixed: usize, budget: &mut Budget) -> Attempt<()> {
-        let (rank, mut k) = (self.lower.nrows(), fixed.max(1));
+        let (rank, mut k) = (self.lower.nrows(), fixed.saturating_sub(1).max(1));
         while k < rank {
             control::checkpoint();
             budget.spend(3 * rank as u64, super::lll::TASK)?;
