@@ -29,20 +29,20 @@ QGUnits.ReducedNormOfParts := function(symbol, parts)
   if QGUnits.IsLeftToGap(parts) or (symbol.index = 1 and Length(parts[1]) = 2) then
     return DeterminantMat(parts[1]);
   fi;
-  return QGUnits.Kernel("reducedNorm", rec(symbol := symbol, parts := parts));
+  return QGUnits.Kernel("reducedNorm", rec(symbol := symbol, matrix := QGUnits.RowsOfParts(parts)));
 end;
 
 # The reduced echelon form of [M | 1]: its `pivots` in M, and the parts of its `left` and `right`.
 QGUnits.Elimination := function(symbol, parts)
-  local rows, columns, augmented, reduced;
-  rows := [1 .. Length(parts[1])];
-  columns := Length(parts[1][1]);
-  augmented := List(parts, part -> List(part, row -> Concatenation(row, 0 * rows)));
-  augmented[1]{rows}{columns + rows} := IdentityMat(Length(rows));
-  reduced := QGUnits.Kernel("echelonForm", rec(symbol := symbol, parts := augmented));
-  return rec(pivots := Filtered(reduced.pivots, j -> j <= columns),
-             left := reduced.parts{[1 .. Length(parts)]}{rows}{[1 .. columns]},
-             right := reduced.parts{[1 .. Length(parts)]}{rows}{columns + rows});
+  local d, width, one, reduced, side;
+  d := Length(parts);
+  width := d * Length(parts[1][1]);
+  one := KroneckerProduct(IdentityMat(Length(parts[1])), IdentityMat(d){[1]});
+  reduced := QGUnits.Kernel("echelonForm",
+      rec(symbol := symbol, matrix := ListN(QGUnits.RowsOfParts(parts), one, Concatenation)));
+  side := columns -> QGUnits.PartsOfRows(List(reduced.matrix, row -> row{columns}), d);
+  return rec(pivots := Filtered(reduced.pivots, j -> j * d <= width), left := side([1 .. width]),
+             right := side(width + [1 .. Length(one[1])]));
 end;
 
 # The parts of the inverse of a square matrix, or fail.
@@ -90,9 +90,9 @@ end;
 QGUnits.EchelonForm := function(D, M)
   local reduced;
   reduced := QGUnits.Kernel("echelonForm",
-                            rec(symbol := D!.symbol, parts := QGUnits.PartsOfEntries(M)));
+      rec(symbol := D!.symbol, matrix := QGUnits.RowsOfParts(QGUnits.PartsOfEntries(M))));
   return rec(heads := QGUnits.Heads(reduced.pivots, Length(M[1])),
-             vectors := QGUnits.EntriesOfParts(D, reduced.parts));
+             vectors := QGUnits.EntriesOfParts(D, QGUnits.PartsOfRows(reduced.matrix, Dimension(D))));
 end;
 
 QGUnits.EchelonTransformation := function(D, M)

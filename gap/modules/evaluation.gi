@@ -49,24 +49,36 @@ QGUnits.RationalParts := function(matrix, basis)
   return List(coefficients, column -> List(matrix, row -> column{row}));
 end;
 
-# Integer parts over one denominator, in lowest terms.
-QGUnits.IntegerParts := function(parts)
-  local denominator;
-  denominator := Lcm(List(Set(Concatenation(Concatenation(parts))), DenominatorRat));
-  return rec(parts := parts * denominator, denominator := denominator);
+# The kernel takes a matrix as `rows`, each with the coordinates of one entry after another.
+QGUnits.RowsOfParts := function(parts)
+  if Length(parts) = 1 then
+    return parts[1];
+  fi;
+  return List(QGUnits.CoordinatesOfParts(parts), Concatenation);
 end;
 
-QGUnits.KernelArithmetic := function(constants, field)
+QGUnits.PartsOfRows := {rows, count} -> List([1 .. count],
+    k -> List(rows, row -> row{[k, k + count .. k + Length(row) - count]}));
+
+QGUnits.KernelArithmetic := function(constants, dimension, field)
   local basis, degree;
   basis := Basis(field);
   degree := Length(basis);
   return rec(
-    into := parts -> QGUnits.IntegerParts(
-        Concatenation(List(parts, part -> QGUnits.RationalParts(part, basis)))),
-    back := x -> List([0 .. Length(x.parts) / degree - 1],
-        k -> Sum([1 .. degree], z -> x.parts[k * degree + z] * (basis[z] / x.denominator))),
-    product := factors -> QGUnits.Kernel("productOfMatrices",
-        rec(factors := factors, constants := constants, basis := BasisVectors(basis))));
+    into := function(parts)
+      local rows, denominator;
+      rows := QGUnits.RowsOfParts(Concatenation(List(parts, M -> QGUnits.RationalParts(M, basis))));
+      denominator := Lcm(List(Set(Concatenation(rows)), DenominatorRat));
+      return rec(numerators := rows * denominator, denominator := denominator);
+    end,
+    back := function(x)
+      local parts;
+      parts := QGUnits.PartsOfRows(x.numerators, dimension * degree);
+      return List([0 .. dimension - 1],
+          k -> Sum([1 .. degree], z -> parts[k * degree + z] * (basis[z] / x.denominator)));
+    end,
+    product := factors -> QGUnits.Kernel("productOfMatrices", rec(factors := factors,
+        dimension := dimension, constants := constants, basis := BasisVectors(basis))));
 end;
 
 # The kernel serves rational matrices and dense ones, where the algebra is small beside them: its
@@ -81,7 +93,7 @@ QGUnits.ArithmeticFor := function(constants, matrices)
     if IsEmpty(numbers) or terms > QGUnits.limits.smallMatrix then
       field := Field(Concatenation([1], numbers));
       if DegreeOverPrimeField(field) * RootInt(Length(matrices[1])) <= size then
-        return QGUnits.KernelArithmetic(constants, field);
+        return QGUnits.KernelArithmetic(constants, Length(matrices[1]), field);
       fi;
     fi;
   fi;

@@ -28,8 +28,9 @@ QGUnits.ModuleOverNumberField := function(factor, symbol, generators)
   module := QGUnits.Kernel("splitDivisionAlgebra", rec(
       symbol := symbol, field := factor.fusion.centre,
       indices := Filtered(indices, pair -> IsInt(pair[1])), definite := [infinity, 2] in indices,
-      generators := List(generators, QGUnits.PartsOfCoordinates)));
-  module.generators := List(module.generators, QGUnits.CoordinatesOfParts);
+      generators := List(generators, M -> List(M, Concatenation))));
+  module.generators := List(module.generators,
+      rows -> QGUnits.CoordinatesOfParts(QGUnits.PartsOfRows(rows, module.index ^ 2)));
   return module;
 end;
 

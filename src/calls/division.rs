@@ -1,7 +1,6 @@
 //! Calls on matrices over a division algebra or an abelian field.
 //!
-//! A `symbol` is `rec(index, a, b)`, and a matrix is the list of its `parts`: the matrices of the
-//! coefficients of each basis element.
+//! A `symbol` is `rec(index, a, b)`. A row of a matrix lists the coordinates of one entry after another.
 
 use super::matrices::{from_matrix, matrix};
 use super::{data, Value};
@@ -10,10 +9,10 @@ use crate::field::{basis::Basis, Algebra, Cyc, Cyclotomics, Field};
 use crate::matrix::{Matrix, Q};
 use crate::order::matrices::SymbolMatrix;
 use crate::order::splitting::ConjugateSymbol;
-use crate::ring::Ring;
-use crate::{error::Result, require};
+use crate::{error::Result, malformed, require};
 use num_integer::Integer;
 use num_rational::Rational64;
+use std::borrow::Borrow;
 
 pub const CALLS: &[(&str, super::Call)] = &[
     ("productOfMatrices", product_of_matrices),
@@ -22,37 +21,20 @@ pub const CALLS: &[(&str, super::Call)] = &[
     ("splitDivisionAlgebra", split_division_algebra),
 ];
 
-/// The coordinates of the matrix with these parts, of which there must be so many.
-fn interleaved<R: Ring>(parts: &[Matrix<R>], count: usize) -> Result<Matrix<R>> {
-    require!(
-        parts.len() == count && parts.iter().all(|x| x.shape() == parts[0].shape()),
-        "a matrix must have a part for each basis element, all of one shape"
-    );
-    let entries = Matrix::stacked(parts).reshaped(count).transposed();
-    Ok(entries.reshaped(parts[0].rows()))
-}
-
-fn parts<R: Ring>(coordinates: &Matrix<R>, count: usize) -> impl Iterator<Item = Matrix<R>> + '_ {
-    (0..count).map(move |k| coordinates.select_columns((k..coordinates.columns()).step_by(count)))
-}
-
 fn coordinates(value: &Value, symbol: &Symbol) -> Result<Matrix<Cyclotomics>> {
-    let part = |value: &Value| {
-        let rows = value.each(|row| row.each(|x| Ok(x.number()?.into())))?;
-        let columns = rows.first().map_or(0, Vec::len);
-        require!(
-            columns > 0 && rows.iter().all(|row| row.len() == columns),
-            "a matrix must have rows of one length"
-        );
-        Ok(Matrix::from_vectors(&Cyclotomics, columns, rows))
-    };
-    interleaved(&value.each(part)?, symbol.degree.pow(2))
+    let rows = value.each(|row| row.each(|x| Ok(x.number()?.into())))?;
+    let columns = rows.first().map_or(0, Vec::len);
+    let is_whole = columns > 0 && columns.is_multiple_of(symbol.degree.pow(2));
+    require!(
+        is_whole && rows.iter().all(|row| row.len() == columns),
+        "a matrix must have rows of one length, with whole entries"
+    );
+    Ok(Matrix::from_vectors(&Cyclotomics, columns, rows))
 }
 
-fn from_coordinates(coordinates: &Matrix<Cyclotomics>, symbol: &Symbol) -> Value {
-    let row = |row: &[std::sync::Arc<Cyc>]| Value::from_iter(row.iter().map(|x| Cyc::clone(x)));
-    let part = |part: Matrix<_>| Value::from_iter(part.vectors().map(|x| row(&x)));
-    parts(coordinates, symbol.degree.pow(2)).map(part).collect()
+fn from_entries(entries: &[impl Borrow<Cyc>], columns: usize) -> Value {
+    let rows = entries.chunks(columns);
+    Value::from_iter(rows.map(|row| Value::from_iter(row.iter().map(|x| x.borrow().clone()))))
 }
 
 fn symbol(value: &Value) -> Result<Symbol> {
@@ -68,10 +50,10 @@ fn symbol(value: &Value) -> Result<Symbol> {
     })
 }
 
-/// `rec(symbol, parts)`.
+/// `rec(symbol, matrix)`.
 fn symbol_matrix(arguments: &Value) -> Result<SymbolMatrix> {
     let symbol = symbol(arguments.get("symbol")?)?;
-    let coordinates = coordinates(arguments.get("parts")?, &symbol)?;
+    let coordinates = coordinates(arguments.get("matrix")?, &symbol)?;
     let mut numbers = vec![
         symbol.a.clone(),
         symbol.b.clone(),
@@ -92,18 +74,15 @@ fn symbol_matrix(arguments: &Value) -> Result<SymbolMatrix> {
     })
 }
 
-/// The `parts` of the reduced echelon form without its zero rows, and its `pivots`.
+/// The `matrix` in reduced echelon form without its zero rows, and its `pivots`.
 fn echelon_form(arguments: &Value) -> Result<Value> {
     let matrix = symbol_matrix(arguments)?;
     let (entries, pivots) = matrix.echelon_form()?;
-    let shape = (pivots.len(), matrix.coordinates.columns());
-    let reduced = Matrix::from_entries(
-        &Cyclotomics,
-        shape,
-        entries.into_iter().map(Into::into).collect(),
-    );
     Ok(Value::record(vec![
-        ("parts", from_coordinates(&reduced, &matrix.symbol)),
+        (
+            "matrix",
+            from_entries(&entries, matrix.coordinates.columns()),
+        ),
         ("pivots", Value::from_positions(pivots)),
     ]))
 }
@@ -118,16 +97,16 @@ fn reduced_norm(arguments: &Value) -> Result<Value> {
     Ok(matrix.reduced_norm()?.into())
 }
 
-/// `rec(constants, basis)`: an algebra over a field, by the `[k, l, position, coefficient]` of the
+/// `rec(dimension, constants, basis)`: an algebra over a field, by the `[k, l, position, coefficient]` of the
 /// products of its basis, which begins with 1. It is written over the rationals, on the products of
 /// that basis with the field's.
-fn rational_algebra(arguments: &Value, dimension: usize) -> Result<Algebra<Q>> {
+fn rational_algebra(arguments: &Value) -> Result<Algebra<Q>> {
     let numbers = arguments.get("basis")?.each(Value::number)?;
-    let (degree, size) = (numbers.len(), dimension / numbers.len().max(1));
-    require!(
-        size > 0 && size * degree == dimension,
-        "a basis must fit the parts"
-    );
+    let size = arguments
+        .get("dimension")?
+        .within(1..=arguments.get("constants")?.list()?.len())?;
+    let (degree, dimension) = (numbers.len(), size * numbers.len());
+    require!(degree > 0, "a basis must have a number");
     let mut constants = vec![Cyc::integer(0); size.pow(3)];
     for term in arguments.get("constants")?.list()?.iter() {
         let term = term.list()?;
@@ -149,35 +128,26 @@ fn rational_algebra(arguments: &Value, dimension: usize) -> Result<Algebra<Q>> {
     ))
 }
 
-/// The product of the `factors` over such an algebra. Each is `rec(parts, denominator)`, with integer parts.
+/// The product of the `factors` over such an algebra. Each is `rec(numerators, denominator)`.
 fn product_of_matrices(arguments: &Value) -> Result<Value> {
-    let factors = arguments.get("factors")?.list()?;
-    require!(!factors.is_empty(), "a product must have a factor");
-    let dimension = factors[0].get("parts")?.list()?.len();
-    let algebra = rational_algebra(arguments, dimension)?;
-    let factor = |x: &Value| -> Result<_> {
-        let numerators = interleaved(&x.get("parts")?.each(matrix)?, dimension)?;
-        Ok(algebra.matrix(numerators.scaled(1, data::positive_integer(x.get("denominator")?)?)))
-    };
-    let mut product = factor(&factors[0])?;
-    for next in &factors[1..] {
-        let next = factor(next)?;
+    let (algebra, mut product) = (rational_algebra(arguments)?, None::<Matrix<Algebra<Q>>>);
+    for factor in arguments.get("factors")?.list()?.iter() {
+        let denominator = data::positive_integer(factor.get("denominator")?)?;
+        let factor = matrix(factor.get("numerators")?)?.scaled(1, denominator);
         require!(
-            product.columns() == next.rows(),
+            factor.columns().is_multiple_of(algebra.dimension())
+                && product.iter().all(|x| x.columns() == factor.rows()),
             "the shapes of the factors must agree"
         );
-        product = product.times(&next);
+        let factor = algebra.matrix(factor);
+        product = Some(product.map(|x| x.times(&factor)).unwrap_or(factor));
     }
-    let denominator = product.coordinates().denominator().clone();
+    let product = product.ok_or(malformed!("a product must have a factor"))?;
+    let denominator = product.coordinates().denominator();
     let numerators = product.coordinates().scaled(denominator.clone(), 1);
     Ok(Value::record(vec![
-        (
-            "parts",
-            parts(&numerators, dimension)
-                .map(|x| from_matrix(&x))
-                .collect(),
-        ),
-        ("denominator", Cyc::integer(denominator).into()),
+        ("numerators", from_matrix(&numerators)),
+        ("denominator", Cyc::integer(denominator.clone()).into()),
     ]))
 }
 
@@ -221,9 +191,10 @@ fn split_division_algebra(arguments: &Value) -> Result<Value> {
     let old = ConjugateSymbol { symbol, zeta };
     let map = old.splitting(&field, &invariants)?;
     let images = old.images(&map, &field, &Vec::from_iter(invariants.finite.into_keys()))?;
-    let image = |x: &Matrix<_>| from_coordinates(&x.substituted(&images), &map.symbol);
+    let generators = generators.iter().map(|x| x.substituted(&images));
+    let generators = generators.map(|x| from_entries(&x.entries(), x.columns()));
     Ok(Value::record(vec![
-        ("generators", generators.iter().map(image).collect()),
+        ("generators", generators.collect()),
         ("index", map.symbol.degree.into()),
         ("a", map.symbol.a.into()),
         ("b", map.symbol.b.into()),

@@ -165,11 +165,15 @@ impl<R: Ring> Storage<Algebra<R>> for Parts<R> {
 
     fn product(&self, ring: &Algebra<R>, other: &Self) -> Self {
         let (d, factor) = (ring.dimension(), &other.coordinates);
-        let mut sum = Matrix::zero(ring.base(), (self.coordinates.rows(), factor.columns()));
+        let (rows, columns) = (self.coordinates.rows(), factor.columns());
+        if d == 1 && ring.one.entry(0, 0) == ring.base().one() {
+            return ring.parts(self.coordinates.times(factor));
+        }
+        let mut sum = Matrix::zero(ring.base(), (rows, columns));
         for k in 0..d {
             control::checkpoint();
             let part = (self.coordinates).select_columns((0..self.columns).map(|j| j * d + k));
-            if !part.is_zero() && other.columns > 0 {
+            if !part.is_zero() && columns > 0 {
                 sum = sum.plus(&part.times(&factor.entrywise(&ring.left_by_basis(k))));
             }
         }
@@ -182,12 +186,16 @@ impl<R: Ring> Matrix<Algebra<R>> {
     pub fn coordinates(&self) -> &Matrix<R> {
         &self.storage().coordinates
     }
+}
 
-    /// Restriction of scalars: the matrix over the base that acts in the same way on coordinates.
-    pub fn restricted(&self) -> Matrix<R> {
-        let images = self.ring().basis().map(|x| self.ring().right(&x));
-        self.coordinates().substituted(&Vec::from_iter(images))
+/// The products `start i^x j^y`, at `x + m y`, for `x` and `y` below `m`.
+pub fn monomials<R: Ring>(start: Matrix<R>, generators: &[Matrix<R>], m: usize) -> Vec<Matrix<R>> {
+    let mut products = vec![start];
+    for k in 1..m * m {
+        let (earlier, generator) = if k < m { (k - 1, 0) } else { (k - m, 1) };
+        products.push(products[earlier].times(&generators[generator]));
     }
+    products
 }
 
 /// Here the rows list coordinates, entry after entry, and there is an entry at least.
@@ -199,6 +207,7 @@ impl<R: Ring> Matrix<R> {
     }
 
     /// Each entry becomes a block: its image under the linear map with these images of the basis.
+    /// For the right multiplications by the basis, this is restriction of scalars.
     pub fn substituted(&self, images: &[Self]) -> Self {
         let (columns, height) = (self.columns() / images.len(), images[0].rows());
         let blocks = self.entrywise(&Self::stacked(images).reshaped(images.len()));
@@ -236,8 +245,10 @@ mod tests {
         assert_eq!([cube(i), cube(j)], [2, 5].map(|n| algebra.integer(n)));
         assert_eq!(algebra.product(j, i), algebra.product(i, j).multiple(&3));
         let [x, y] = [(2, 3), (3, 4)].map(|shape| Matrix::random(&algebra, shape, &mut random));
-        let (product, restricted) = (x.times(&y), y.restricted());
+        let images = Vec::from_iter(basis.iter().map(|x| algebra.right(x)));
+        let restrict = |x: &Matrix<Algebra<Zp>>| x.coordinates().substituted(&images);
+        let (product, restricted) = (x.times(&y), restrict(&y));
         assert_eq!(*product.coordinates(), x.coordinates().times(&restricted));
-        assert_eq!(product.restricted(), x.restricted().times(&restricted));
+        assert_eq!(restrict(&product), restrict(&x).times(&restricted));
     }
 }

@@ -16,7 +16,7 @@ pub mod root;
 pub mod table;
 
 pub use abelian::Field;
-pub use algebra::Algebra;
+pub use algebra::{monomials, Algebra};
 pub use cyclotomic::Cyc;
 pub use finite::FiniteField;
 pub use numbers::Cyclotomics;

@@ -6,7 +6,7 @@
 use crate::control::{checkpoint, unlucky_prime};
 use crate::crossed::division::Symbol;
 use crate::error::Result;
-use crate::field::{Cyc, Cyclotomics, Field};
+use crate::field::{monomials, Cyc, Cyclotomics, Field};
 use crate::matrix::Matrix;
 use crate::poly::Polynomial;
 use crate::ring::{modular::Prime, Zp};
@@ -43,8 +43,7 @@ fn split(zp: Zp, m: usize, [a, b, zeta]: [u64; 3]) -> Vec<Matrix<Zp>> {
         Some(j.multiple(&factor))
     });
     let j = j.expect("the search does not end without one");
-    let monomial = |k: usize| i.power((k % m) as u64).times(&j.power((k / m) as u64));
-    (0..m * m).map(monomial).collect()
+    monomials(Matrix::one(&zp, m), &[i, j], m)
 }
 
 impl SymbolMatrix {

@@ -3,7 +3,7 @@
 use super::endomorphisms::{Order, Scalar};
 use super::symbol::{DivisionAlgebra, Presentation, CANDIDATES};
 use crate::crossed::{division::Symbol, invariants::Invariants};
-use crate::field::{Cyc, Field};
+use crate::field::{monomials, Cyc, Field};
 use crate::lattice::lll::short_basis;
 use crate::matrix::RationalMatrix;
 use crate::ring::Ring;
@@ -54,17 +54,10 @@ impl ShortElements<'_> {
         Ok(algebra.right(i).minus(&algebra.left(&multiple)))
     }
 
-    /// The `c i^x j^y`: by `x + m y`, for `y` below the bound, then by `c` in the centre's basis.
-    fn monomials(&self, generators: &[RationalMatrix; 2], bound: usize) -> RationalMatrix {
-        let [by_i, by_j] = generators.each_ref().map(|x| self.order.algebra.right(x));
-        let mut basis = vec![self.order.scalars.rows.clone()];
-        for k in 1..self.index * bound {
-            basis.push(match k.checked_sub(self.index) {
-                None => basis[k - 1].times(&by_i),
-                Some(earlier) => basis[earlier].times(&by_j),
-            });
-        }
-        RationalMatrix::stacked(&basis)
+    /// The `c i^x j^y`: by `x + m y`, then by `c` in the centre's basis.
+    fn monomials(&self, generators: &[RationalMatrix; 2]) -> Vec<RationalMatrix> {
+        let actions = generators.each_ref().map(|x| self.order.algebra.right(x));
+        monomials(self.order.scalars.rows.clone(), &actions, self.index)
     }
 }
 
@@ -118,7 +111,7 @@ impl Order {
             radicals,
             generators,
         } = Presentation::new(&elements, centre, invariants)?;
-        let monomials = elements.monomials(&radicals, 2);
+        let monomials = RationalMatrix::stacked(&elements.monomials(&radicals)[..2 * index]);
         let element = |c: &[Cyc]| -> Result<_> {
             Ok(self.centre.coordinates(c)?.reshaped(1).times(&monomials))
         };
@@ -129,6 +122,9 @@ impl Order {
                 && elements.central_power(&j, index)? == symbol.b,
             "internal error: a division algebra failed its certificate"
         );
-        Ok((symbol, elements.monomials(&[i, j], index)))
+        Ok((
+            symbol,
+            RationalMatrix::stacked(&elements.monomials(&[i, j])),
+        ))
     }
 }

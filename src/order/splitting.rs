@@ -7,7 +7,7 @@
 use crate::crossed::symbol::{power_free, smaller_slot, with_norm};
 use crate::crossed::{division::Symbol, invariants::Invariants, splitting_field, Effort};
 use crate::field::restriction::RelativeBasis;
-use crate::field::{normal::kummer_element, Algebra, Cyc, Cyclotomics, Field};
+use crate::field::{monomials, normal::kummer_element, Algebra, Cyc, Cyclotomics, Field};
 use crate::matrix::{Echelon, Matrix};
 use crate::ring::Ring;
 use crate::{ensure, error, error::Result};
@@ -201,15 +201,9 @@ impl ConjugateSymbol {
         new.prove_division(field, primes)?;
         let parameters = [new.a.clone(), new.b.clone(), Cyc::root(new.degree, 1)].map(Arc::new);
         let algebra = Algebra::symbol(&Cyclotomics, new.degree, parameters.each_ref());
-        let [i, j] = map.generators.clone().map(|x| algebra.matrix(x));
-        let mut images = vec![Matrix::one(&algebra, m / new.degree)];
-        for k in 1..m * m {
-            images.push(if k < m {
-                images[k - 1].times(&i)
-            } else {
-                images[k - m].times(&j)
-            });
-        }
+        let generators = map.generators.clone().map(|x| algebra.matrix(x));
+        let images = monomials(Matrix::one(&algebra, m / new.degree), &generators, m);
+        let [i, j] = generators;
         let is_multiple = |x: Matrix<_>, c: &Cyc, k: usize| {
             *x.coordinates() == images[k].coordinates().multiple(&c.clone().into())
         };

@@ -89,6 +89,20 @@ gap> ForAll([SmallGroup(63, 1), SmallGroup(80, 3), SL(2, 5), SmallGroup(39, 1)],
 > end);
 true
 
+# Dense products go through the kernel, and agree with GAP's own, whatever the size of the entries.
+gap> ForAll([[2, -1, -3, 1], [2, -1, Sqrt(2), Sqrt(2) * 2 ^ 70], [1, 1, 1, E(5) / 3]], function(x)
+>   local all, constants, factors, arithmetic;
+>   all := [1 .. x[1] ^ 2];
+>   constants := ListX(all, all,
+>                      {k, l} -> Concatenation([k, l], QGUnits.BasisProduct(x[1], x[2], x[3], k, l)));
+>   factors := List([[8, 9], [9, 10]], n -> List(all, k -> RandomMat(n[1], n[2], [1, -2, x[4]])));
+>   arithmetic := QGUnits.ArithmeticFor(constants, factors);
+>   return IsRecord(arithmetic.into(factors[1]))
+>          and arithmetic.back(arithmetic.product(List(factors, arithmetic.into)))
+>              = QGUnits.ProductOfParts(constants, factors[1], factors[2]);
+> end);
+true
+
 # Over a number field the algebra splits wholly, in part or not at all, and the map is a
 # homomorphism with the right traces.
 gap> index := function(G, K)

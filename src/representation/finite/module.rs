@@ -8,7 +8,7 @@
 use super::prime::ResidueMap;
 use crate::control::checkpoint;
 use crate::field::basis::Basis;
-use crate::field::{Algebra, Cyc, Field, FiniteField};
+use crate::field::{monomials, Algebra, Cyc, Field, FiniteField};
 use crate::matrix::{Matrix, Q};
 use crate::meataxe::Module;
 use crate::ring::Ring;
@@ -39,7 +39,7 @@ impl MatricesOverSymbol {
             (Some(entries), _) if m == 1 => Ok(entries),
             (Some(entries), Some(units)) => {
                 let simple = simple_submodule(right_multiplications(&units, m), m)?;
-                let images = monomials(&simple, m);
+                let images = monomials(simple[0].power(0), &simple, m);
                 Ok(entries.iter().map(|x| x.substituted(&images)).collect())
             }
             _ => simple_submodule(self.reduced_lattice(prime)?, self.size * m),
@@ -54,7 +54,7 @@ impl MatricesOverSymbol {
             Ok(centre.matrix(basis.coordinates(numbers)?.reshaped(rows)))
         };
         let generators = right_multiplications(&matrix(&self.parameters, 1)?, self.index);
-        let images = monomials(&generators, self.index);
+        let images = monomials(generators[0].power(0), &generators, self.index);
         let on_rows = |x: &Vec<Cyc>| Ok(matrix(x, self.size)?.substituted(&images));
         let mut actions: Vec<_> = self.generators.iter().map(on_rows).collect::<Result<_>>()?;
         make_integral(&mut actions, |x| prime.pole_order(&basis.number(x)));
@@ -86,16 +86,6 @@ fn right_multiplications<R: Ring>(parameters: &Matrix<R>, m: usize) -> Vec<Matri
     let algebra = Algebra::symbol(ring, m, [&row[0], &row[1], &row[2]]);
     let basis = Matrix::one(ring, m * m);
     Vec::from([1, m].map(|k| algebra.right(&basis.row(k % (m * m)))))
-}
-
-/// The matrices of the basis `i^x j^y`, from those of `i` and `j`.
-fn monomials<R: Ring>(generators: &[Matrix<R>], m: usize) -> Vec<Matrix<R>> {
-    let mut images = vec![generators[0].power(0)];
-    for k in 1..m * m {
-        let (earlier, generator) = if k < m { (k - 1, 0) } else { (k - m, 1) };
-        images.push(images[earlier].times(&generators[generator]));
-    }
-    images
 }
 
 /// Conjugates the matrices of a finite group until no entry has a pole. A row with a pole takes the
