@@ -49,8 +49,6 @@ QGUnits.EvaluatedParts := function(block, g)
   local evaluation, word;
   if QGUnits.IsRational(block) then
     return QGUnits.PartsOfCoordinates(QGUnits.CoordinatesOfGroupElement(block.component, g));
-  elif QGUnits.UsesLift(block) then
-    return QGUnits.Lift(block).reduce(QGUnits.CoordinatesOfGroupElement(block.component, g));
   fi;
   word := QGUnits.WordOf(block.group, g);
   if IsEmpty(word) then
@@ -84,16 +82,6 @@ QGUnits.PartsOfGroupElement := function(block, g)
     fi;
   fi;
   return found.parts;
-end;
-
-# The parts of the matrix of an element, in one pass over the listed group.
-QGUnits.PartsOfListedTerms := function(block, terms)
-  if QGUnits.IsRational(block) then
-    return QGUnits.PartsOfCoordinates(QGUnits.CoordinatesOfTerms(block.component, terms));
-  elif QGUnits.IsLargeRationalBlock(block) then
-    return QGUnits.PartsFromRationals(block, terms);
-  fi;
-  return QGUnits.PartsFromOrbits(block, terms);
 end;
 
 # The matrix of an expanded element of KG.
@@ -152,35 +140,26 @@ QGUnits.CentralVectorOfBlock := block ->
 
 # The coefficients of the element with the matrix M, along the listing.
 QGUnits.VectorOfMatrix := function(M)
-  local block, all;
+  local block;
   block := M.block;
   if IsEmpty(M.rows) then
     return QGUnits.CentralVectorOfBlock(block) * M.scalar;
   elif not IsZero(M.scalar) then
     return QGUnits.CentralVectorOfBlock(block) * M.scalar
            + QGUnits.VectorOfMatrix(QGUnits.WithScalar(M, Zero(M.scalar)));
-  elif not QGUnits.IsRational(block) and QGUnits.IsLargeRationalBlock(block) then
-    return QGUnits.VectorFromRationals(M);
-  elif not QGUnits.IsRational(block) then
-    return QGUnits.VectorFromOrbits(M);
   fi;
-  all := [1 .. block.size];
-  return QGUnits.VectorOfCoordinates(block.component,
-                                     QGUnits.CoordinatesOfParts(QGUnits.PartsOn(M, all, all)));
+  return QGUnits.VectorOfParts(block, QGUnits.AllParts(M));
 end;
 
-# For i in rows and j in columns(i), the expanded unit U[i][j]. An orbit gives a whole column.
+# For i in rows and j in columns(i), the expanded unit U[i][j].
 QGUnits.ExpandedUnits := function(ring, block, rows, columns)
-  local element;
   if QGUnits.HasRationalUnits(block) then
-    element := QGUnits.FromTerms;
-  elif Length(columns(rows[1])) = 1 and QGUnits.IsLargeRationalBlock(block) then
-    element := QGUnits.ReducedTerms;
-  else
-    return QGUnits.UnitsFromOrbits(ring, block, rows, columns);
+    block := QGUnits.BlockOf(rec(factor := QGUnits.RationalFactor(block.component)));
+  elif block.size = 1 then
+    return [[QGUnits.FromVector(ring, QGUnits.CentralVectorOfBlock(block))]];
   fi;
-  return List(QGUnits.TermsOfUnits(block.component, rows, columns),
-              row -> List(row, terms -> element(ring, terms)));
+  return List(QGUnits.TermsOfUnitsOf(block, rows, columns),
+              row -> List(row, terms -> QGUnits.FromTerms(ring, terms)));
 end;
 
 # The element of the ring that is the sum of those with these matrices.

@@ -54,13 +54,13 @@ function(field)
              powers := powers, coordinates := coordinates);
 end);
 
-# The power basis of a small field that holds the numbers, or fail if the ring's does not.
-QGUnits.PowerBasisFor := function(ring, numbers)
-  local field, conductor;
-  field := LeftActingDomain(ring);
+# The power basis of a small field that holds the numbers, or fail if the given one does not.
+QGUnits.PowerBasisFor := function(field, numbers)
+  local conductor;
   if IsCyclotomicCollection(numbers) then
     conductor := Conductor(numbers);
-    if conductor = 1 or IsField(field) and Phi(conductor) <= DegreeOverPrimeField(field) then
+    if conductor = 1 or IsIdenticalObj(field, Cyclotomics)
+        or IsField(field) and Phi(conductor) <= DegreeOverPrimeField(field) then
       return QGUnits.PowerBasis(CF(conductor));
     fi;
   elif DegreeFFE(numbers) = 1 then

@@ -7,6 +7,10 @@ QGUnits.limits.shortProduct := 256;
 # Listing a group costs about so many of GAP's products of terms for each element.
 QGUnits.limits.listingCost := 16;
 
+# The position in the listing of the inverse of each element.
+QGUnits.InversePositions := listing -> QGUnits.Remembered(listing, "inversePositions",
+{} -> QGUnits.Kernel("inversePositions", rec(group := listing.kernel)));
+
 QGUnits.ListingIfCheap := function(group, budget)
   if IsBound(group.listing) and group.size <= budget
       or QGUnits.IsListable(group) and QGUnits.limits.listingCost * group.size <= budget then
@@ -41,7 +45,8 @@ QGUnits.ForKernel := function(listing, elements)
     return fail;
   fi;
   coefficients := List(terms, QGUnits.Coefficients);
-  basis := QGUnits.PowerBasisFor(QGUnits.RingOf(elements[1]), Concatenation(coefficients));
+  basis := QGUnits.PowerBasisFor(LeftActingDomain(QGUnits.RingOf(elements[1])),
+                                 Concatenation(coefficients));
   if basis = fail then
     return fail;
   fi;

@@ -15,11 +15,11 @@ QGUnits.FromTerms := function(ring, terms)
 end;
 
 # A list of coefficients as the kernel's Terms takes it, with the integer 0 for zero.
-QGUnits.TableOfCoefficients := function(ring, coefficients)
+QGUnits.TableOfCoefficients := function(coefficients)
   local table, zeros;
   table := PlainListCopy(coefficients);
-  if not IsCyclotomicCollection(LeftActingDomain(ring)) then
-    zeros := Positions(table, Zero(LeftActingDomain(ring)));
+  if not IsCyc(table[1]) then
+    zeros := Positions(table, Zero(table[1]));
     table{zeros} := ListWithIdenticalEntries(Length(zeros), 0);
   fi;
   return table;
@@ -31,7 +31,7 @@ QGUnits.AllPositions := listing -> QGUnits.Remembered(listing, "positions",
 
 QGUnits.FromListedVector := {ring, listing, vector} -> QGUnits.FromTerms(ring,
     QGUnits.kernel.Terms(listing.elements, QGUnits.AllPositions(listing),
-                         QGUnits.TableOfCoefficients(ring, vector)));
+                         QGUnits.TableOfCoefficients(vector)));
 
 QGUnits.FromVector := {ring, vector} ->
     QGUnits.FromListedVector(ring, QGUnits.Listing(QGUnits.GroupOfRing(ring)), vector);
@@ -68,19 +68,6 @@ QGUnits.IsOverField := function(terms, field)
   return Conductor(coefficients) = 1 or ForAll(Set(coefficients), c -> c in field);
 end;
 
-# The listed terms, or fail unless x is a combination over the field of elements of the group.
-QGUnits.Terms := function(group, field, x)
-  local terms;
-  if not IsIdenticalObj(FamilyObj(x)!.familyMagma, FamilyObj(group.given)) then
-    return fail;
-  fi;
-  terms := QGUnits.ListedTerms(QGUnits.Listing(group), x);
-  if terms = fail or not QGUnits.IsOverField(terms, field) then
-    return fail;
-  fi;
-  return terms;
-end;
-
 # Up to so many terms, an element is treated term by term, with no listing of the group.
 QGUnits.limits.shortElement := 8;
 
@@ -89,7 +76,7 @@ QGUnits.IsCombination := function(group, field, x)
   local terms;
   terms := CoefficientsAndMagmaElements(x);
   if IsBound(group.listing) then
-    return QGUnits.Terms(group, field, x) <> fail;
+    return QGUnits.ListedTerms(group.listing, x) <> fail and QGUnits.IsOverField(terms, field);
   fi;
   return QGUnits.IsOverField(terms, field) and QGUnits.KeepingRandomState(ForAll,
       [QGUnits.Support(terms), g -> g in group.given]);

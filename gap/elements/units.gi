@@ -20,8 +20,13 @@ end;
 # How many rational units may add up to one of the block.
 QGUnits.Spread := block -> (QGUnits.SchurIndex(block.component) / block.index) ^ 2;
 
-QGUnits.FormOfUnit := {ring, block, i, j} ->
-    rec(sparse := Zero(ring), matrices := [QGUnits.ElementaryMatrix(block, i, j)]);
+# The only unit of a factor of size 1 is its identity, which needs no module.
+QGUnits.FormOfUnit := function(ring, block, i, j)
+  if block.size = 1 then
+    return QGUnits.Form(Zero(ring), [QGUnits.ScalarMatrix(block, One(block.field))]);
+  fi;
+  return rec(sparse := Zero(ring), matrices := [QGUnits.ElementaryMatrix(block, i, j)]);
+end;
 
 # Some names of a component ask for units in a basis of their own, as a Shoda pair asks for the
 # paper's. Each such basis `isAskedFor` by its summands, and makes `units` as SomeUnits does.

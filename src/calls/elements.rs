@@ -4,115 +4,27 @@
 //! prime field with a root `t` of the monic polynomial that has these lower coefficients. An
 //! element is `rec(positions, coordinates)`: one list of integers for each power of `t`.
 
+use super::matrices::{characteristic, shaped};
 use super::{data, Value};
-use crate::elements::check::{self, Elements};
-use crate::elements::orbit::{self, Action, Runs};
+use crate::elements::check::{self, Terms, WrongRelation};
 use crate::elements::ring::{GroupRing, WORD_BITS};
 use crate::elements::{bass, inverse};
 use crate::field::Cyc;
-use crate::group::{tree::Tree, ListedGroup};
+use crate::group::ListedGroup;
+use crate::ring::{BigZp, Zp};
 use crate::{error::Result, malformed, require};
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Signed, ToPrimitive, Zero};
-use std::collections::HashMap;
+use num_traits::{One, ToPrimitive, Zero};
 
 pub const CALLS: &[(&str, super::Call)] = &[
-    ("checkColumns", check_columns),
+    ("checkUnits", check_units),
     ("product", product),
     ("inverse", inverse),
-    ("orbitOfVector", orbit_of_vector),
     ("inversePositions", inverse_positions),
     ("bassFamilies", bass_families),
     ("bassUnit", bass_unit),
 ];
-
-/// Numbers the distinct rationals, and brings them to one denominator.
-#[derive(Default)]
-struct Coefficients {
-    small: HashMap<(i64, i64), u32>,
-    last: Option<((i64, i64), u32)>,
-    large: HashMap<(BigInt, BigInt), u32>,
-}
-
-impl Coefficients {
-    fn place(&mut self, value: &Value) -> Result<u32> {
-        let next = (self.small.len() + self.large.len()) as u32;
-        match (value, self.last) {
-            (&Value::Fraction(n, d), Some((key, place))) if key == (n, d) => Ok(place),
-            (&Value::Fraction(n, d), _) if d > 0 => Ok(self
-                .last
-                .insert(((n, d), *self.small.entry((n, d)).or_insert(next)))
-                .1),
-            (Value::Number(x), _) if x.0.order == 1 => {
-                Ok(*self.large.entry(x.0.mean().into()).or_insert(next))
-            }
-            _ => Err(malformed!("a coefficient must be rational")),
-        }
-    }
-
-    fn finish(self) -> (Vec<BigInt>, BigInt) {
-        let mut all: Vec<_> = self
-            .small
-            .into_iter()
-            .map(|((n, d), place)| ((n.into(), d.into()), place))
-            .chain(self.large)
-            .collect();
-        all.sort_by_key(|entry| entry.1);
-        let common = all.iter().fold(BigInt::one(), |common, ((_, d), _)| {
-            if common.is_multiple_of(d) {
-                common
-            } else {
-                common.lcm(d)
-            }
-        });
-        (
-            all.into_iter().map(|((n, d), _)| n * &common / d).collect(),
-            common,
-        )
-    }
-}
-
-fn elements(group: &ListedGroup, value: &Value) -> Result<Elements> {
-    let mut coefficients = Coefficients::default();
-    let terms = value.each(|x| {
-        crate::control::checkpoint();
-        let (entries, mut terms, mut least) = (x.list()?, Vec::new(), 0);
-        require!(
-            entries.len() % 2 == 0,
-            "each group element needs a coefficient"
-        );
-        for pair in entries.chunks(2) {
-            least = pair[0].within(least + 1..=group.size())?;
-            terms.push((group.numbers[least - 1], coefficients.place(&pair[1])?));
-        }
-        Ok(terms)
-    })?;
-    let (values, denominator) = coefficients.finish();
-    Ok(Elements {
-        terms,
-        values,
-        denominator,
-    })
-}
-
-/// `rec(group, size, dimension, units)`: `fail`, or the `row` and `column` of a wrong product.
-/// The units are lists `[position, coefficient, ...]`, column by column.
-fn check_columns(arguments: &Value) -> Result<Value> {
-    let group = data::group(arguments.get("group")?)?;
-    let n = arguments.get("size")?.within(1..=group.size())?;
-    let dimension = arguments.get("dimension")?.within(1..=group.size())?;
-    let units = elements(&group, arguments.get("units")?)?;
-    require!(
-        !units.terms.is_empty() && units.terms.len() % n == 0,
-        "the units must fill their columns"
-    );
-    let place = |(i, j): (usize, usize)| {
-        Value::record(vec![("row", (i + 1).into()), ("column", (j + 1).into())])
-    };
-    let failure = check::failing_product(&group, &units, n, dimension);
-    Ok(failure.map(place).into())
-}
 
 fn integer(value: &Value) -> Result<BigInt> {
     match value {
@@ -130,16 +42,6 @@ fn from_integers<'a>(entries: impl Iterator<Item = &'a BigInt> + Clone) -> Value
         Some(words) => Value::Integers(words),
         None => entries.map(|x| Cyc::integer(x.clone())).collect(),
     }
-}
-
-fn characteristic(arguments: &Value) -> Result<BigInt> {
-    let p = integer(arguments.get("characteristic")?)?;
-    let is_prime = p.to_u64().is_none_or(crate::ring::integers::is_prime);
-    require!(
-        p.is_zero() || p.is_positive() && is_prime,
-        "the characteristic must be 0 or a prime"
-    );
-    Ok(p)
 }
 
 fn ring<'a>(group: &'a ListedGroup, arguments: &Value) -> Result<GroupRing<'a>> {
@@ -195,60 +97,40 @@ fn inverse(arguments: &Value) -> Result<Value> {
     Ok(found.map(record).into())
 }
 
-fn from_runs<T>(runs: Runs<T>, entry: impl Fn(&[T]) -> Value, denominator: BigInt) -> Value {
-    let points = runs.points.into_iter().map(Value::Packed);
-    Value::record(vec![
-        ("entries", runs.distinct.into_iter().map(entry).collect()),
-        ("points", points.collect()),
-        ("denominator", Cyc::integer(denominator).into()),
-    ])
-}
-
-/// `rec(group, characteristic, matrices, denominator, vector, width, elements)`, all integers.
-/// Each image of the vector is cut into runs of that width. The result has the distinct runs as
-/// `entries`, their `denominator`, and as `points[i][k]` the position there of run `i` of the image
-/// under `elements[k]`. These lists are packed.
-fn orbit_of_vector(arguments: &Value) -> Result<Value> {
-    let (size, identity, permutations) = data::actions(arguments.get("group")?)?;
-    let vector = arguments.get("vector")?.each(integer)?;
-    let width = arguments.get("width")?.within(1..=vector.len())?;
-    let matrix = |rows: &Value| rows.each(|row| row.each(integer));
-    let image = |g: usize, k: usize| permutations[k][g] as usize;
-    let action = Action {
-        tree: Tree::new(size, identity, permutations.len(), image),
-        matrices: arguments.get("matrices")?.each(matrix)?,
-        denominator: integer(arguments.get("denominator")?)?,
+/// A ring with some `rows` of non-zero units, the first among them, and the `dimension` of a simple
+/// module: `true`; or `false` if `U[1][1]` has too large a rank; or the `row` and `column` of a
+/// wrong product.
+fn check_units(arguments: &Value) -> Result<Value> {
+    let group = data::group(arguments.get("group")?)?;
+    let (ring, p) = (ring(&group, arguments)?, characteristic(arguments)?);
+    let dimension = arguments.get("dimension")?.within(1..=group.size())?;
+    let terms = |x: &Value| {
+        let support = data::elements(&group, x.get("positions")?)?;
+        let denominator = data::positive_integer(x.get("denominator")?)?;
+        let numerators = shaped(x.get("coordinates")?, (ring.degree(), support.len()))?;
+        let is_integral = numerators.is_integral() && (p.is_zero() || denominator.is_one());
+        require!(is_integral, "coordinates must be integers");
+        let coordinates = numerators.scaled(1, denominator);
+        Ok(Terms {
+            support,
+            coordinates,
+        })
     };
-    let n = vector.len();
-    let is_square = |m: &Vec<Vec<BigInt>>| m.len() == n && m.iter().all(|row| row.len() == n);
-    require!(
-        n % width == 0
-            && action.tree.order.len() == size
-            && action.denominator.is_positive()
-            && action.matrices.len() == permutations.len()
-            && action.matrices.iter().all(is_square),
-        "each generator needs a matrix that acts on the vector"
-    );
-    let p = characteristic(arguments)?;
-    let elements = arguments.get("elements")?.positions(size)?;
-    if let Some(orbit) = action.short_orbit(&vector, &p) {
-        let entry = |run: &[i16]| Value::Integers(run.iter().map(|&c| c.into()).collect());
-        let runs = orbit::runs(&orbit, n, width, &elements);
-        return Ok(from_runs(runs, entry, BigInt::one()));
-    }
-    let orbit = match p.to_i64().filter(|p| p >> WORD_BITS == 0) {
-        Some(0) => action.orbit(&vector)?,
-        Some(p) => {
-            let orbit = action.orbit_modulo(&vector, 1, p);
-            let entry = |run: &[i64]| Value::Integers(run.to_vec());
-            let runs = orbit::runs(&orbit, n, width, &elements);
-            return Ok(from_runs(runs, entry, BigInt::one()));
+    let rows = arguments.get("rows")?.each(|row| row.each(terms))?;
+    let n = rows.first().map_or(0, Vec::len);
+    let is_rectangle = n > 0 && rows.iter().all(|row| row.len() == n);
+    require!(is_rectangle, "the units must fill their rows");
+    let verdict = match p.to_u64() {
+        Some(0) => check::check(&ring, &rows, dimension),
+        Some(p) => check::check_over(&Zp::new(p), &ring, &rows, dimension),
+        None => check::check_over(&BigZp::new(p), &ring, &rows, dimension),
+    };
+    Ok(match verdict {
+        Err(WrongRelation::Product(i, j)) => {
+            Value::record(vec![("row", (i + 1).into()), ("column", (j + 1).into())])
         }
-        None => action.orbit_modulo_large(&vector, &p),
-    };
-    let entry = |run: &[u32]| from_integers(run.iter().map(|&id| &orbit.values[id as usize]));
-    let runs = orbit::runs(&orbit.ids, n, width, &elements);
-    Ok(from_runs(runs, entry, orbit.denominator.clone()))
+        _ => Value::Bool(verdict.is_ok()),
+    })
 }
 
 /// `rec(group)`: for each element, the position of its inverse.

@@ -2,9 +2,12 @@
 
 use super::Value;
 use crate::matrix::rational::RationalMatrix;
+use crate::ring::integers::is_prime;
 use crate::{error::Result, require};
 use ndarray::Array2;
+use num_bigint::BigInt;
 use num_rational::BigRational;
+use num_traits::{Signed, ToPrimitive, Zero};
 
 fn fraction(value: &Value) -> Result<BigRational> {
     if let Value::Fraction(numerator, denominator @ 1..) = value {
@@ -63,3 +66,28 @@ pub fn from_matrix(matrix: &RationalMatrix) -> Value {
 pub fn from_matrices(matrices: &[RationalMatrix]) -> Value {
     matrices.iter().map(from_matrix).collect()
 }
+
+pub fn characteristic(arguments: &Value) -> Result<BigInt> {
+    let p = fraction(arguments.get("characteristic")?)?.to_integer();
+    let is_prime = p.to_u64().map_or(p.is_positive(), is_prime);
+    require!(
+        p.is_zero() || is_prime,
+        "the characteristic must be 0 or a prime"
+    );
+    Ok(p)
+}
+
+/// The call that runs a generic function over the prime field of its `characteristic`.
+macro_rules! over_prime_field {
+    ($work:ident) => {
+        |arguments| {
+            let p = $crate::calls::matrices::characteristic(arguments)?;
+            match u64::try_from(&p) {
+                Ok(0) => $work(&$crate::matrix::Q, arguments),
+                Ok(p) => $work(&$crate::ring::Zp::new(p), arguments),
+                Err(_) => $work(&$crate::ring::BigZp::new(p), arguments),
+            }
+        }
+    };
+}
+pub(super) use over_prime_field;

@@ -8,7 +8,7 @@ use crate::field::Cyc;
 use crate::order::Scalar;
 use crate::representation::lattice::{Lattice, Operators};
 use crate::representation::listed;
-use crate::representation::reduced::{self, Representation};
+use crate::representation::reduced;
 use crate::{error::Result, require};
 
 pub const CALLS: &[(&str, super::Call)] = &[("integral", integral), ("reduce", reduce)];
@@ -52,23 +52,6 @@ pub fn from_lattice(Lattice { operators, form }: &Lattice) -> Vec<(&'static str,
     ]
 }
 
-/// `rec(generators, basis, duals, traceForm, one)`.
-pub fn representation(value: &Value) -> Result<Representation> {
-    let (basis, one) = (matrix(value.get("basis")?)?, matrix(value.get("one")?)?);
-    let (rank, d) = (basis.columns(), one.columns());
-    require!(
-        basis.rows() * d == rank && one.rows() == 1,
-        "a basis must fill its lattice"
-    );
-    Ok(Representation {
-        generators: squares(value.get("generators")?, rank)?,
-        duals: shaped(value.get("duals")?, (rank, rank))?,
-        trace_form: shaped(value.get("traceForm")?, (d, d))?,
-        basis,
-        one,
-    })
-}
-
 /// `rec(module)`: the small integer matrices of the generators.
 fn integral(arguments: &Value) -> Result<Value> {
     let module = module_data::simple_module(arguments.get("module")?)?;
@@ -106,8 +89,6 @@ fn reduce(arguments: &Value) -> Result<Value> {
         ("generators", from_matrices(&found.generators)),
         ("basis", from_matrix(&found.basis)),
         ("duals", from_matrix(&found.duals)),
-        ("traceForm", from_matrix(&found.trace_form)),
-        ("one", from_matrix(&found.one)),
         ("parts", found.generators.iter().map(parts).collect()),
         ("denominator", denominator.into()),
         ("centreBasis", reduced.centre_basis.into_iter().collect()),

@@ -1,207 +1,149 @@
-//! The exact check of rational matrix units from any source.
+//! The exact check of matrix units from any source, by their terms alone.
 //!
-//! This part compares `U[i][1] U[1][j]` with `U[i][j]`, for some columns `j` at a time, modulo
-//! primes whose product exceeds any possible difference.
+//! Write `f` for `U[1][1]`, and `A` for the group algebra. The translates of `f` span `f A`, which
+//! is small if `f` is primitive. There `U[1][j] = f x_j` for a short `x_j`. If `f` is idempotent and
+//! `U[i][1]` lies in `A f`, then `U[i][1] U[1][j] = U[i][1] x_j`, and so a row of units is one
+//! product of matrices. In characteristic 0 this is done modulo primes, whose product exceeds any
+//! possible difference.
 
-use crate::control;
+use super::ring::GroupRing;
 use crate::group::ListedGroup;
-use crate::matrix::modular as matrix;
-use crate::matrix::modular::{Echelon, Matrix};
-use crate::ring::modular::{primes, Zp, LAZY_TERMS};
-use crate::ring::random::Random;
-use num_bigint::BigInt;
-use num_traits::{One, Signed};
+use crate::matrix::{prime::PrimeField, Echelon, Matrix, RationalMatrix};
+use crate::ring::{modular::primes, Ring};
 
-/// The non-zero terms of an element: a group element, and a place among the shared coefficients.
-pub type Terms = Vec<(u32, u32)>;
-
-/// Elements of `QG` whose coefficients are `values[place] / denominator`.
-pub struct Elements {
-    pub terms: Vec<Terms>,
-    pub values: Vec<BigInt>,
-    pub denominator: BigInt,
+/// An element by its terms: the group elements, and a row of coordinates for each power of `t`.
+pub struct Terms {
+    pub support: Vec<usize>,
+    pub coordinates: RationalMatrix,
 }
 
-type Sparse = Vec<(usize, u64)>;
-
-fn sparse(terms: &Terms, residues: &[u64]) -> Sparse {
-    terms
-        .iter()
-        .map(|&(g, place)| (g as usize, residues[place as usize]))
-        .collect()
+#[derive(Debug, PartialEq)]
+pub enum WrongRelation {
+    /// `f A` is larger than a simple module.
+    Rank,
+    /// `U[i][1] U[1][j]` is not `U[i][j]`.
+    Product(usize, usize),
 }
 
-fn dense(size: usize, x: &Sparse) -> Vec<u64> {
-    let mut dense = vec![0; size];
-    x.iter().for_each(|&(g, c)| dense[g] = c);
-    dense
-}
+/// The position in `x` of the coefficient that its translate by `g` has at `h`.
+type Side = fn(&ListedGroup, usize, usize) -> usize;
+const RIGHT: Side = |group, g, h| group.mul(h, group.inverse(g));
+const LEFT: Side = |group, g, h| group.mul(g, h);
 
-/// Several left factors, by group element, so that one product of elements serves them all.
-struct Column {
-    count: usize,
-    support: Vec<(usize, Sparse)>,
-}
-
-impl Column {
-    fn new(size: usize, factors: &[Sparse]) -> Self {
-        let mut by_element = vec![Vec::new(); size];
-        for (i, factor) in factors.iter().enumerate() {
-            factor.iter().for_each(|&(g, c)| by_element[g].push((i, c)));
-        }
-        Column {
-            count: factors.len(),
-            support: by_element
-                .into_iter()
-                .enumerate()
-                .filter(|entry| !entry.1.is_empty())
-                .collect(),
-        }
-    }
-
-    /// The products with `y`: that of factor `i` has its coefficient at `g` in place `g * count + i`.
-    fn times(&self, group: &ListedGroup, zp: Zp, y: &[(usize, u64)]) -> Vec<u64> {
-        let mut sums = vec![0u128; group.size() * self.count];
-        for chunk in y.chunks(LAZY_TERMS) {
-            for &(h, b) in chunk {
-                control::checkpoint();
-                for (g, entries) in &self.support {
-                    let sums = &mut sums[group.mul(*g, h) * self.count..];
-                    entries
-                        .iter()
-                        .for_each(|&(i, a)| sums[i] += u128::from(a) * u128::from(b));
-                }
-            }
-            sums.iter_mut()
-                .filter(|sum| **sum != 0)
-                .for_each(|sum| *sum = zp.reduce(*sum).into());
-        }
-        sums.into_iter().map(|sum| sum as u64).collect()
-    }
-}
-
-/// For an idempotent `f` whose right ideal has the given dimension: for each `y` in that
-/// ideal an `x` with `f x = y` and no more terms than the dimension.
-fn shortened(
+/// The translates by some `(a, g)`: that of row `a` of the multiples, by `g`.
+fn translates<R: Ring>(
     group: &ListedGroup,
-    zp: Zp,
-    f: &Sparse,
-    dimension: usize,
-    row: &[Sparse],
-) -> Option<Vec<Sparse>> {
-    let (size, mut random) = (group.size(), Random::new(0));
-    let (f, mut samples) = (dense(size, f), 2 * dimension + 8);
-    while samples < size {
-        let probes: Vec<usize> = (0..samples).map(|_| random.below(size)).collect();
-        let translate = |g: usize| {
-            probes
-                .iter()
-                .map(|&x| f[group.mul(x, group.inverse(g))])
-                .collect::<Vec<u64>>()
-        };
-        let mut space = Echelon::new(zp);
-        let chosen: Vec<usize> = (0..2 * samples)
-            .map(|_| random.below(size))
-            .filter(|&g| space.insert(&translate(g)))
-            .take(dimension)
-            .collect();
-        if chosen.len() == dimension {
-            let square: Matrix = chosen
-                .iter()
-                .map(|&g| matrix::columns(&translate(g), &space.pivots))
-                .collect();
-            let (inverse, pivots): (_, Vec<usize>) = (
-                matrix::inverse(zp, &square)?,
-                space.pivots.iter().map(|&k| probes[k]).collect(),
-            );
-            let solve = |y: &Sparse| {
-                matrix::combine(zp, &matrix::columns(&dense(size, y), &pivots), &inverse)
-            };
-            return Some(
-                row.iter()
-                    .map(|y| {
-                        chosen
-                            .iter()
-                            .copied()
-                            .zip(solve(y))
-                            .filter(|term| term.1 != 0)
-                            .collect()
-                    })
-                    .collect(),
-            );
-        }
-        samples *= 2;
-    }
-    None
-}
-
-/// Where `U[i][1] U[1][j] <> U[i][j]` modulo the prime, as in [`failing_product`].
-fn failing_modulo(
-    group: &ListedGroup,
-    zp: Zp,
-    units: &Elements,
-    n: usize,
-    dimension: usize,
-) -> Option<(usize, usize)> {
-    let size = group.size();
-    let residues: Vec<u64> = units.values.iter().map(|x| zp.big(x)).collect();
-    let scale = zp.inverse(zp.big(&units.denominator));
-    let residues = zp.scaled(&residues, scale.expect("such primes are skipped"));
-    let unit = |i: usize, j: usize| sparse(&units.terms[j * n + i], &residues);
-    let firsts: Vec<Sparse> = (0..n).map(|i| unit(i, 0)).collect();
-    let column = Column::new(size, &firsts);
-    let terms: usize = firsts.iter().map(Vec::len).sum();
-    let compare = |j: usize, products: &[u64]| {
-        let differs = |&i: &usize| {
-            let expected = dense(size, &unit(i, j));
-            !expected.iter().eq(products[i..].iter().step_by(n))
-        };
-        (0..n).find(differs).map(|i| (i, j))
+    multiples: &Matrix<R>,
+    side: Side,
+    by: &[(usize, usize)],
+) -> Matrix<R> {
+    let translate = |&(a, g): &(usize, usize)| {
+        crate::control::checkpoint();
+        let (x, size) = (multiples.vector(a), group.size());
+        let sources = Vec::from_iter((0..size).map(|h| side(group, g, h)));
+        let planes = x.chunks(size);
+        Vec::from_iter(planes.flat_map(|plane| sources.iter().map(|&h| plane[h].clone())))
     };
-    let count = units.terms.len() / n;
-    if count == 1 {
-        let quarter = firsts[0].len().div_ceil(4).max(1);
-        let parts: Vec<_> = firsts[0].chunks(quarter).collect();
-        let parts = control::map(parts.len(), terms * firsts[0].len(), |k| {
-            column.times(group, zp, parts[k])
-        });
-        return compare(0, &matrix::combine(zp, &[1; 4], &parts));
-    }
-    // As U[i][1] = U[i][1] U[1][1], any x with U[1][1] x = U[1][j] may stand for U[1][j].
-    let mut row: Vec<Sparse> = (1..count).map(|j| unit(0, j)).collect();
-    let direct = terms * row.iter().map(Vec::len).sum::<usize>();
-    if direct > 16 * dimension.pow(3) + 2 * terms * count * dimension {
-        row = shortened(group, zp, &firsts[0], dimension, &row).unwrap_or(row);
-    }
-    let work = terms * row.iter().map(Vec::len).sum::<usize>();
-    let failures = control::map(count - 1, work, |j| {
-        compare(j + 1, &column.times(group, zp, &row[j]))
-    });
-    failures.into_iter().flatten().next()
+    let rows = by.iter().map(translate);
+    Matrix::from_vectors(multiples.ring(), multiples.columns(), rows)
 }
 
-/// The row and column of the first wrong product, among columns of `n` units. The first column
-/// is checked if it comes alone, and must have passed if others follow it. `dimension` is that
-/// of the right ideal of `U[1][1]`.
-pub fn failing_product(
+/// The ideal that the multiples generate on one side, and the translates that are its basis.
+fn ideal<R: Ring>(
     group: &ListedGroup,
-    units: &Elements,
-    n: usize,
+    multiples: &Matrix<R>,
+    side: Side,
     dimension: usize,
-) -> Option<(usize, usize)> {
-    let largest = units.values.iter().map(Signed::abs).max();
-    let largest = largest.unwrap_or_default();
-    let bound = (&largest * group.size() + &units.denominator) * &largest;
-    let mut modulus = BigInt::one();
-    for zp in primes(2).map(|prime| prime.zp) {
-        if modulus > bound {
-            break;
-        } else if zp.big(&units.denominator) != 0 {
-            if let Some(failure) = failing_modulo(group, zp, units, n, dimension) {
-                return Some(failure);
-            }
-            modulus *= zp.p;
+) -> Result<(Echelon<R>, Vec<(usize, usize)>), WrongRelation> {
+    let (mut span, mut basis) = (Echelon::new(multiples.ring(), multiples.columns()), vec![]);
+    let mut pending = Vec::from_iter((0..multiples.rows()).map(|a| (a, 0)));
+    while !pending.is_empty() {
+        let offered = pending.split_off(pending.len().saturating_sub(dimension));
+        for k in span.insert_rows(&translates(group, multiples, side, &offered)) {
+            let (a, g) = offered[k];
+            basis.push((a, g));
+            pending.extend(group.generators.iter().map(|&s| (a, group.mul(g, s))));
+        }
+        if span.rank() > dimension {
+            return Err(WrongRelation::Rank);
         }
     }
-    None
+    Ok((span, basis))
+}
+
+/// The first row at which two matrices differ.
+fn first_difference<R: Ring>(x: &Matrix<R>, y: &Matrix<R>) -> Option<usize> {
+    (0..x.rows()).find(|&j| x.vector(j) != y.vector(j))
+}
+
+/// Checks the products of these rows of units over a prime field, in which no denominator is zero.
+/// The first row is `U[1]`. A simple module has that dimension over the coefficients.
+pub fn check_over<R: PrimeField>(
+    field: &R,
+    ring: &GroupRing,
+    rows: &[Vec<Terms>],
+    dimension: usize,
+) -> Result<(), WrongRelation> {
+    let (group, size) = (ring.group(), ring.group().size());
+    let dense = |x: &Terms| {
+        let coordinates = field.reduced(&x.coordinates).expect("there is no pole");
+        let mut vector = vec![field.zero(); ring.dimension()];
+        for (plane, numbers) in vector.chunks_mut(size).zip(coordinates.vectors()) {
+            let terms = x.support.iter().zip(numbers.iter());
+            terms.for_each(|(&g, c)| plane[g] = c.clone());
+        }
+        vector
+    };
+    let units =
+        |row: &[Terms]| Matrix::from_vectors(field, ring.dimension(), row.iter().map(dense));
+    let first = units(&rows[0]);
+    let f = ring.multiples(&first.row(0));
+    let (right, basis) = ideal(group, &f, RIGHT, dimension * ring.degree())?;
+    let (left, _) = ideal(group, &f, LEFT, dimension * ring.degree())?;
+    // The square of f lies in f A, so the pivots determine it.
+    let column = first.row(0).transposed();
+    let square_at = |&pivot: &usize| {
+        let source = |g| pivot - pivot % size + group.mul(group.inverse(g), pivot % size);
+        let opposite = f.select_columns((0..size).map(source)).reshaped(1);
+        opposite.times(&column).entry(0, 0)
+    };
+    let square = Vec::from_iter(right.pivots().iter().map(square_at));
+    let at_pivots = first.select_columns(right.pivots().iter().copied());
+    if square != *at_pivots.vector(0) {
+        return Err(WrongRelation::Product(0, 0));
+    }
+    let short = at_pivots.times(&right.inverse_at_pivots());
+    for (i, row) in rows.iter().enumerate() {
+        let row = units(row);
+        if !left.contains(&row.vector(0)) {
+            return Err(WrongRelation::Product(i, 0));
+        }
+        let products = short.times(&translates(
+            group,
+            &ring.multiples(&row.row(0)),
+            RIGHT,
+            &basis,
+        ));
+        if let Some(j) = first_difference(&products, &row) {
+            return Err(WrongRelation::Product(i, j));
+        }
+    }
+    Ok(())
+}
+
+/// The same in characteristic 0.
+pub fn check(ring: &GroupRing, rows: &[Vec<Terms>], dimension: usize) -> Result<(), WrongRelation> {
+    let all = || rows.iter().flatten().map(|x| &x.coordinates);
+    let numerators = all().map(|x| x.bits()).max().unwrap_or(0);
+    let denominators = all().map(|x| x.denominator().bits()).max().unwrap_or(0);
+    let (bound, mut known) = (2 * (numerators + denominators) + ring.growth() + 1, 0);
+    for zp in primes(2).map(|prime| prime.zp) {
+        if known > bound {
+            break;
+        } else if all().all(|x| zp.big(x.denominator()) != 0) {
+            check_over(&zp, ring, rows, dimension)?;
+            known += u64::from(zp.p.ilog2());
+        }
+    }
+    Ok(())
 }

@@ -104,7 +104,7 @@ impl Cover {
     }
 }
 
-pub fn dot(x: &[i64], y: &[i64]) -> i128 {
+fn dot(x: &[i64], y: &[i64]) -> i128 {
     let terms = x.iter().zip(y);
     terms.fold(0, |sum: i128, (&a, &b)| {
         sum.wrapping_add(i128::from(a) * i128::from(b))
@@ -113,7 +113,7 @@ pub fn dot(x: &[i64], y: &[i64]) -> i128 {
 
 /// Adds, and reduces a sum that nears the end of its range.
 #[inline]
-pub fn accumulate(sum: &mut i128, term: i128, modulus: i64) {
+fn accumulate(sum: &mut i128, term: i128, modulus: i64) {
     *sum += term;
     if sum.unsigned_abs() >> 126 != 0 {
         *sum %= i128::from(modulus);

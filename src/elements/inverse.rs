@@ -4,11 +4,11 @@
 //! for each digit. An element with none is shown to be a zero divisor: with the minimal
 //! polynomial `t h(t)`, the element `h(x)` is recovered from its residues, and multiplied.
 
-use super::krylov::{self, Outcome};
+use super::krylov::{self, Invertibility};
 use super::ring::{bits, residues, GroupRing, WORD_BITS};
-use crate::ring::lift;
 use crate::ring::modular::Prime;
 use crate::ring::random::Random;
+use crate::ring::{lift, Ring, Zp};
 use crate::{control, error, error::Result};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -23,43 +23,30 @@ pub struct Fraction {
 /// A fraction is trusted, until its check, if it is so many bits shorter than the modulus.
 const MARGIN: u64 = 24;
 
-fn big(x: &[i64]) -> Vec<BigInt> {
+fn big(x: &[u64]) -> Vec<BigInt> {
     x.iter().map(|&c| c.into()).collect()
 }
 
-fn centred(x: BigInt, modulus: &BigInt) -> BigInt {
-    let x = x.mod_floor(modulus);
-    if x.bits() + 1 >= modulus.bits() && &x * 2 > *modulus {
-        x - modulus
-    } else {
-        x
-    }
-}
-
 /// The fraction with these digits to the base `p`, if they suffice to tell.
-fn reconstruct(digits: &[Vec<i64>], p: i64) -> Option<Fraction> {
-    let modulus = BigInt::from(p).pow(digits.len() as u32);
-    let horner = |digit: &dyn Fn(&[i64]) -> i128| {
+fn reconstruct(digits: &[Vec<u64>], p: u64) -> Option<Fraction> {
+    let horner = |digit: &dyn Fn(&[u64]) -> u128| {
         control::checkpoint();
         let digits = digits.iter().rev();
         digits.fold(BigInt::zero(), |x, row| x * p + digit(row))
     };
     // A random combination of the coefficients has most of their common denominator.
-    let mut random = Random::new(0);
-    let weights: Vec<i64> = digits[0].iter().map(|_| random.signed(255)).collect();
-    let sample = horner(&|row| super::convolution::dot(row, &weights));
-    let mut denominator = lift::denominator_of(centred(sample, &modulus), &modulus, MARGIN)?;
-    let mut numerators: Vec<BigInt> = Vec::new();
-    for place in 0..weights.len() {
-        let mut x = centred(horner(&|row| row[place].into()) * &denominator, &modulus);
-        if x.bits() + denominator.bits() + MARGIN / 2 > modulus.bits() {
-            let factor = lift::denominator_of(x.clone(), &modulus, denominator.bits() + MARGIN)?;
-            numerators.iter_mut().for_each(|c| *c *= &factor);
-            x = centred(x * &factor, &modulus);
-            denominator *= factor;
-        }
-        numerators.push(x);
-    }
+    let sample = horner(&|row| {
+        let mut random = Random::new(0);
+        let terms = row
+            .iter()
+            .map(|&c| u128::from(c) * random.below(256) as u128);
+        terms.sum()
+    });
+    let coefficients = (0..digits[0].len()).map(|place| horner(&|row| row[place].into()));
+    let modulus = BigInt::from(p).pow(digits.len() as u32);
+    let residues = std::iter::once(sample).chain(coefficients);
+    let (mut numerators, denominator) = lift::reconstruct(residues, &modulus, MARGIN)?;
+    numerators.remove(0);
     Some(Fraction {
         numerators,
         denominator,
@@ -67,22 +54,23 @@ fn reconstruct(digits: &[Vec<i64>], p: i64) -> Option<Fraction> {
 }
 
 /// The inverse of `x`, from its inverse modulo `p`.
-fn lifted(ring: &GroupRing, x: &[BigInt], inverse: &[i64], p: i64) -> Fraction {
+fn lifted(ring: &GroupRing, x: &[BigInt], inverse: &[u64], zp: Zp) -> Fraction {
     // Throughout, x * digits + p^k * rest = 1.
-    let (mut digits, mut rest) = (Vec::new(), big(&ring.one()));
+    let (mut digits, mut rest) = (Vec::new(), big(&zp.unit_vector(x.len(), 0)));
     let mut next_attempt = 1;
     loop {
-        let digit = ring.product_modulo(inverse, &residues(&rest, p), p);
+        let digit = ring.product_modulo(inverse, &residues(&rest, zp), zp);
         for (c, d) in rest.iter_mut().zip(ring.product(x, &big(&digit))) {
-            *c = (&*c - d) / p;
+            *c = (&*c - d) / zp.p;
         }
         digits.push(digit);
         if digits.len() < next_attempt {
             continue;
         }
         next_attempt = digits.len() + 1 + digits.len() / 8;
-        control::report(|| format!("an inverse is known to {} bits", 55 * digits.len()));
-        if let Some(found) = reconstruct(&digits, p) {
+        let known = digits.len() * zp.p.ilog2() as usize;
+        control::report(|| format!("an inverse is known to {known} bits"));
+        if let Some(found) = reconstruct(&digits, zp.p) {
             let product = ring.product(x, &found.numerators);
             if product[0] == found.denominator && bits(&product[1..]) == 0 {
                 return found;
@@ -97,14 +85,14 @@ fn in_characteristic_zero(ring: &GroupRing, x: &[BigInt]) -> Result<Option<Fract
     loop {
         let (mut unit, mut has_risen) = (None, false);
         let image = |prime: &Prime| {
-            let p = prime.zp.p as i64;
-            match krylov::invert(ring, &residues(x, p), p) {
-                Outcome::Inverse(inverse) => unit = Some((inverse, p)),
-                Outcome::Annihilator(z, found) if found == *degree.get_or_insert(found) => {
-                    return Ok(Some(z.into_iter().map(|c| c as u64).collect()));
+            let zp = prime.zp;
+            match krylov::invert(ring, &residues(x, zp), zp) {
+                Invertibility::Inverse(inverse) => unit = Some((inverse, zp)),
+                Invertibility::Annihilator(z, found) if found == *degree.get_or_insert(found) => {
+                    return Ok(Some(z));
                 }
-                Outcome::Annihilator(_, found) if Some(found) < degree => return Ok(None),
-                Outcome::Annihilator(_, found) => (degree, has_risen) = (Some(found), true),
+                Invertibility::Annihilator(_, found) if Some(found) < degree => return Ok(None),
+                Invertibility::Annihilator(_, found) => (degree, has_risen) = (Some(found), true),
             }
             Err(error!("the residues belong to no zero divisor"))
         };
@@ -113,7 +101,7 @@ fn in_characteristic_zero(ring: &GroupRing, x: &[BigInt]) -> Result<Option<Fract
             BigInt::one() << (bits(x) + bits(&z.values) + ring.growth() + 1)
         });
         match (unit, annihilator) {
-            (Some((inverse, p)), _) => return Ok(Some(lifted(ring, x, &inverse, p))),
+            (Some((inverse, zp)), _) => return Ok(Some(lifted(ring, x, &inverse, zp))),
             (None, Ok(_)) => return Ok(None),
             (None, Err(error)) if !has_risen => return Err(error),
             _ => {}
@@ -127,14 +115,14 @@ pub fn inverse(
     x: &[BigInt],
     characteristic: &BigInt,
 ) -> Result<Option<Fraction>> {
-    let word = characteristic.to_i64();
-    if let Some(p) = word.filter(|p| p.is_positive() && p >> WORD_BITS == 0) {
-        return Ok(match krylov::invert(ring, &residues(x, p), p) {
-            Outcome::Inverse(inverse) => Some(Fraction {
+    let word = characteristic.to_u64();
+    if let Some(zp) = word.filter(|&p| p > 0 && p >> WORD_BITS == 0).map(Zp::new) {
+        return Ok(match krylov::invert(ring, &residues(x, zp), zp) {
+            Invertibility::Inverse(inverse) => Some(Fraction {
                 numerators: big(&inverse),
                 denominator: BigInt::one(),
             }),
-            Outcome::Annihilator(..) => None,
+            Invertibility::Annihilator(..) => None,
         });
     }
     let mut found = in_characteristic_zero(ring, x)?;

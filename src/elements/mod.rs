@@ -5,5 +5,4 @@ pub mod check;
 mod convolution;
 pub mod inverse;
 mod krylov;
-pub mod orbit;
 pub mod ring;

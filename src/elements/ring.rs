@@ -5,9 +5,9 @@
 
 use super::convolution::Convolution;
 use crate::group::ListedGroup;
-use crate::ring::lift;
+use crate::matrix::{prime::PrimeField, Matrix, RationalMatrix};
+use crate::ring::{lift, Zp};
 use num_bigint::BigInt;
-use num_integer::Integer;
 use num_traits::{ToPrimitive, Zero};
 
 /// The most bits of a machine coefficient, and of a modulus.
@@ -23,16 +23,8 @@ pub fn bits(x: &[BigInt]) -> u64 {
     x.iter().map(BigInt::bits).max().unwrap_or(0)
 }
 
-pub fn reduce(x: i128, modulus: i64) -> i64 {
-    x.rem_euclid(modulus.into()) as i64
-}
-
-pub fn residues(x: &[BigInt], modulus: i64) -> Vec<i64> {
-    let residue = |c: &BigInt| match c.to_i64() {
-        Some(small) => small.rem_euclid(modulus),
-        None => c.mod_floor(&modulus.into()).to_i64().unwrap_or(0),
-    };
-    x.iter().map(residue).collect()
+pub fn residues(x: &[BigInt], zp: Zp) -> Vec<u64> {
+    x.iter().map(|c| zp.big(c)).collect()
 }
 
 impl<'a> GroupRing<'a> {
@@ -60,12 +52,6 @@ impl<'a> GroupRing<'a> {
     pub fn growth(&self) -> u64 {
         let remainder = (self.degree() as u64 - 1) * (bits(&self.polynomial) + 1);
         u64::from(self.dimension().ilog2()) + 1 + remainder
-    }
-
-    pub fn one(&self) -> Vec<i64> {
-        let mut one = vec![0; self.dimension()];
-        one[0] = 1;
-        one
     }
 
     /// The product as polynomials in `t`.
@@ -98,14 +84,20 @@ impl<'a> GroupRing<'a> {
         x
     }
 
-    pub fn product_modulo(&self, x: &[i64], y: &[i64], modulus: i64) -> Vec<i64> {
-        let polynomial = residues(&self.polynomial, modulus);
-        let sums = self.unreduced(x, y, modulus);
-        let sums = sums.into_iter().map(|c| reduce(c, modulus)).collect();
-        self.remainder(sums, |c: &mut i64, k, &d| {
-            let multiple = i128::from(d) * i128::from(polynomial[k]);
-            *c = reduce(i128::from(*c) - multiple, modulus);
-        })
+    /// The product as polynomials in `t`, modulo a word of at most [`WORD_BITS`] bits.
+    fn unreduced_modulo(&self, x: &[u64], y: &[u64], zp: Zp) -> Vec<u64> {
+        let signed = |x: &[u64]| Vec::from_iter(x.iter().map(|&c| c as i64));
+        let sums = self.unreduced(&signed(x), &signed(y), zp.p as i64);
+        sums.into_iter().map(|c| zp.reduce(c as u128)).collect()
+    }
+
+    fn remainder_modulo(&self, x: Vec<u64>, zp: Zp) -> Vec<u64> {
+        let polynomial = residues(&self.polynomial, zp);
+        self.remainder(x, |c, k, &d| *c = zp.sub(*c, zp.mul(d, polynomial[k])))
+    }
+
+    pub fn product_modulo(&self, x: &[u64], y: &[u64], zp: Zp) -> Vec<u64> {
+        self.remainder_modulo(self.unreduced_modulo(x, y, zp), zp)
     }
 
     pub fn product(&self, x: &[BigInt], y: &[BigInt]) -> Vec<BigInt> {
@@ -116,30 +108,35 @@ impl<'a> GroupRing<'a> {
             sums.into_iter().map(BigInt::from).collect()
         } else {
             lift::integers(2, bound, |prime| {
-                let p = prime.zp.p as i64;
-                let words = |x: &[BigInt]| x.iter().map(|c| prime.zp.big(c) as i64).collect();
-                let (x, y): (Vec<i64>, Vec<i64>) = (words(x), words(y));
-                let sums = self.unreduced(&x, &y, p);
-                sums.into_iter().map(|c| reduce(c, p) as u64).collect()
+                let zp = prime.zp;
+                self.unreduced_modulo(&residues(x, zp), &residues(y, zp), zp)
             })
         };
         self.remainder(sums, |c, k, d| *c -= d * &self.polynomial[k])
     }
 
     /// The vector whose dot product with any `x` is the coefficient of `t^0 1` in `x y`.
-    pub fn functional(&self, y: &[i64], modulus: i64) -> Vec<i64> {
-        let (group, size) = (self.group(), self.group().size());
-        let polynomial = residues(&self.polynomial, modulus);
-        let mut multiple = y.to_vec();
-        let mut functional = Vec::with_capacity(y.len());
-        for _ in 0..self.degree() {
-            functional.extend((0..size).map(|g| multiple[group.inverse(g)]));
-            multiple.splice(0..0, vec![0; size]);
-            multiple = self.remainder(multiple, |c, k, &d| {
-                let term = i128::from(d) * i128::from(polynomial[k]);
-                *c = reduce(i128::from(*c) - term, modulus);
-            });
+    pub fn functional(&self, y: &[u64], zp: Zp) -> Vec<u64> {
+        let group = self.group();
+        let multiples = self.multiples(&Matrix::from_vectors(&zp, y.len(), [y]));
+        let at_inverses = multiples.select_columns((0..group.size()).map(|g| group.inverse(g)));
+        at_inverses.entries().into_owned()
+    }
+
+    /// The rows `x, t x, t^2 x, ...`, as many as the degree, for a row `x`.
+    pub fn multiples<R: PrimeField>(&self, x: &Matrix<R>) -> Matrix<R> {
+        let degree = self.degree();
+        let mut companion = vec![vec![BigInt::zero(); degree]; degree];
+        for (k, row) in companion.iter_mut().enumerate() {
+            row[(k + degree - 1) % degree] = (k > 0).into();
+            row[degree - 1] = -&self.polynomial[k];
         }
-        functional
+        let companion = x.ring().reduced(&RationalMatrix::from_rows(&companion));
+        let companion = companion.expect("the polynomial is integral");
+        let mut rows = vec![x.reshaped(degree)];
+        for k in 1..degree {
+            rows.push(companion.times(&rows[k - 1]));
+        }
+        Matrix::stacked(&rows).reshaped(degree)
     }
 }

@@ -6,6 +6,7 @@ mod elimination;
 pub mod floating;
 pub mod hermite;
 pub mod modular;
+pub mod prime;
 #[cfg(test)]
 pub mod properties;
 pub mod rational;

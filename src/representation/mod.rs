@@ -6,6 +6,7 @@
 //! `cuts`; its basis over an order gives the `reduced` representation. A monomial module is small
 //! already, and keeps its basis of `translates`.
 
+pub mod checksums;
 pub mod coefficients;
 pub mod condensed;
 pub mod cuts;

@@ -1,5 +1,6 @@
 //! Seeded properties of the pipeline, on groups of affine maps.
 
+use super::checksums::{Checksums, Tables};
 use super::coefficients::{word_matrix, Expansion};
 use super::translates::basis::Translates;
 use super::translates::dual::{rows, Rows};
@@ -15,10 +16,11 @@ use crate::idempotent::ideal::Ideal;
 use crate::idempotent::splitting::Splitting;
 use crate::idempotent::tests::{invariants, metacyclic, shoda_corner};
 use crate::idempotent::trivialisation::Trivialisation;
-use crate::matrix::rational::RationalMatrix;
+use crate::matrix::{RationalMatrix, Q};
 use crate::ring::integers::pow_mod;
 use crate::ring::random::Random;
 use ndarray::Array2;
+use num_bigint::BigInt;
 
 /// Checks the relations and the sum of the rows `U[1][1]`, `U[1][2]`, ... of coefficients.
 fn assert_matrix_units(chi: &ListedCharacter, centre: &Field, units: &RationalMatrix) {
@@ -69,58 +71,75 @@ fn tabulated_units(group: &ListedGroup, ideal: &Ideal, translates: &Translates) 
         .scaled(1, tables.denominator.clone())
 }
 
-/// Also checks that the last unit has an elementary matrix, and that this matrix gives it back.
+/// Also checks that the last unit has an elementary matrix, that this matrix gives it back, and that
+/// the checksums hold, but for no damaged table.
 fn reduced_units(splitting: &Splitting<ListedCharacter>, lattice: Lattice) -> RationalMatrix {
     let (group, size) = (&splitting.source.group, splitting.source.group.size());
-    let representation = reduced::reduce(lattice, &splitting.base, &splitting.invariants)
-        .unwrap()
-        .representation;
-    let ((n, rank), one) = (representation.basis.shape(), representation.one.clone());
-    let Factorisation {
-        words,
-        subgroup,
-        suffixes,
-        transversal,
-        cells,
-    } = Factorisation::new(group);
-    let letters = words
-        .iter()
-        .map(|word| word_matrix(&representation.generators, word, rank))
-        .collect();
+    let found = reduced::reduce(lattice, &splitting.base, &splitting.invariants).unwrap();
+    let (module, factorisation) = (found.representation, Factorisation::new(group));
+    let (n, cells) = (module.basis.rows(), factorisation.cells);
+    let weights = module.one.times(&module.trace_form);
+    let letter = |word: &Vec<usize>| word_matrix(&module.generators, word);
     let expansion = Expansion {
-        representation,
-        letters,
-        subgroup,
-        suffixes,
-        transversal,
+        letters: factorisation.words.iter().map(letter).collect(),
+        generators: module.generators,
+        basis: module.basis,
+        duals: module.duals,
+        subgroup: factorisation.subgroup,
+        suffixes: factorisation.suffixes,
+        transversal: factorisation.transversal,
     };
-    let coefficients = |traces: RationalMatrix| {
-        let by_element = traces
-            .transposed()
-            .select_rows((0..size).map(|g| cells[group.inverse(g)]));
-        by_element
-            .transposed()
-            .scaled(splitting.source.degree, size)
+    let inverse_cells = Vec::from_iter((0..size).map(|g| cells[group.inverse(g)]));
+    let coefficients = |traces: &RationalMatrix| {
+        let by_element = traces.select_columns(inverse_cells.iter().copied());
+        by_element.scaled(splitting.source.degree, size)
     };
     let wanted: Vec<_> = (0..n).map(|i| (i, (0..n).collect())).collect();
-    let traces = expansion.traces_of_units(&wanted);
-    let units = coefficients(RationalMatrix::from_lifted(&traces, size));
+    let rows = expansion.of_units(&wanted, &weights);
+    let units = coefficients(&RationalMatrix::stacked(&rows));
     let mut by_cell: Vec<usize> = (0..size).collect();
     by_cell.sort_by_key(|&g| cells[g]);
-    let table = units.row(n - 1).transposed().select_rows(by_cell);
-    let parts = expansion.parts_of_element(&table.reshaped(expansion.subgroup_size()));
-    let elementary = RationalMatrix::from_words((n, n), |at| i64::from(at == (0, n - 1)));
-    for (k, part) in parts.iter().enumerate() {
-        assert_eq!(
-            *part,
-            elementary.scaled(one.numerator(0, k), one.denominator().clone())
-        );
-    }
-    assert_eq!(
-        coefficients(expansion.traces_of_matrix(&parts)),
-        units.row(n - 1)
-    );
+    let image = expansion.matrix_of_element(&units.row(n - 1).select_columns(by_cell));
+    let place = |i, j| RationalMatrix::from_words((n * n, 1), |at| i64::from(at.0 == i * n + j));
+    assert_eq!(image.reshaped(n * n), place(0, n - 1).times(&module.one));
+    let back = expansion.of_matrix(&place(n - 1, 0).times(&weights));
+    assert_eq!(coefficients(&back), units.row(n - 1));
+    assert_damage_shows(splitting, &expansion, &weights, &rows[0], &inverse_cells);
     units
+}
+
+/// The table of the first row of units passes its checksums, and fails them after any one change.
+fn assert_damage_shows(
+    splitting: &Splitting<ListedCharacter>,
+    expansion: &Expansion<Q>,
+    weights: &RationalMatrix,
+    row: &RationalMatrix,
+    cells: &[usize],
+) {
+    let (group, conjugacy) = (&splitting.source.group, &splitting.source.conjugacy);
+    let classes = Vec::from_iter((0..group.size()).map(|g| conjugacy.of(g) as u32));
+    let shape = (group.size(), conjugacy.sizes.len());
+    let members = RationalMatrix::from_words(shape, |(g, k)| i64::from(classes[g] as usize == k));
+    let checksums = Checksums {
+        sums: row.row(0).select_columns(cells.to_vec()).times(&members),
+        inverse_generators: group.generators.iter().map(|&s| group.inverse(s)).collect(),
+        classes,
+    };
+    let cells = Vec::from_iter(cells.iter().map(|&cell| cell as u32));
+    let passes = |row: RationalMatrix| {
+        let (js, tables) = (Vec::from_iter(0..row.rows()), [row].into_iter());
+        let tables = Tables::new(tables, &cells);
+        (checksums.check_units(&tables, expansion, weights, 0, &js)).is_ok()
+    };
+    assert!(passes(row.clone()) && !passes(row.scaled(2, 1)));
+    let mut random = Random::new(1);
+    for _ in 0..10 {
+        let place = (random.below(row.rows()), random.below(row.columns()));
+        let change = RationalMatrix::from_words(row.shape(), |at| i64::from(at == place));
+        assert!(!passes(
+            row.plus(&change.scaled(1, BigInt::from(3).pow(50)))
+        ));
+    }
 }
 
 /// The corner of `<x, y^k>`, split as in the paper.

@@ -25,16 +25,14 @@ gap> [holds(CF(7), Q8), holds(Field(Sqrt(2)), Q8), holds(CF(5), Q8), holds(CF(3)
 gap> holds(Field(Sqrt(2)), SmallGroup(63, 1));
 true
 
-# The same where the entries are found in characteristic 0, as they are in larger groups.
-gap> limits := ShallowCopy(QGUnits.limits);; QGUnits.limits.liftedEntries := 0;;
+# The same where the entries lie in a smaller field than the centre, and for primes beyond a word.
+gap> limits := ShallowCopy(QGUnits.limits);;
 gap> [holds(GF(49), AlternatingGroup(5)), holds(GF(65537), SmallGroup(21, 1)), holds(GF(2 ^ 61 - 1), SL(2, 3)),
 >     holds(GF(11 ^ 3), AlternatingGroup(5)), holds(GF(2 ^ 89 - 1), SmallGroup(39, 1))];
 [ true, true, true, true, true ]
-gap> QGUnits.limits.rememberedEntries := 0;;
 gap> [holds(GF(7), SymmetricGroup(5)), holds(GF(25), SymmetricGroup(4)), holds(GF(2 ^ 61 - 1), SymmetricGroup(4)),
 >     holds(CF(3), AlternatingGroup(5))];
 [ true, true, true, true ]
-gap> QGUnits.limits := ShallowCopy(limits);;
 
 # Units on demand, over a finite field and over a number field.
 gap> onDemand := function(K)

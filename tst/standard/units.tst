@@ -71,7 +71,7 @@ gap> accepts([[U[1][1], U[1][2] + one * G.1 / 10 ^ 40], U[2]]);
 #I  U[1][1] * U[1][2] is not U[1][2]
 false
 gap> accepts([[U[1][1], U[2][1]], [U[1][2], U[2][2]]]);
-#I  U[2][1] * U[1][1] is not U[2][1]
+#I  U[1][1] * U[1][2] is not U[1][2]
 false
 gap> accepts([[U[1][1], 2 * U[1][2]], U[2]]);
 #I  U[2][1] * U[1][2] is not U[2][2]
@@ -80,6 +80,9 @@ gap> accepts([[U[1][1] + U[2][2]]]);
 #I  primitive idempotents give a square of size 2
 false
 gap> accepts([[U[1][1] + U[2][2], 0 * one], [0 * one, 0 * one]]);
+#I  an entry is zero
+false
+gap> accepts([[U[1][1] + U[2][2] / 2, U[1][2]], [U[2][1], U[2][2] / 2]]);
 #I  U[1][1] does not have the rank of a primitive idempotent
 false
 gap> G := SymmetricGroup(5);; two := Filtered(Irr(G), c -> c[1] = 4);; chi := two[1];;

@@ -1,0 +1,198 @@
+# Between the matrices of a simple factor of KG and coefficients along the listed group, for every
+# field K. With the representation rho, the element that has the matrix X has at g the coefficient
+# chi(1) / |G| * Tr(trd(X rho(g^-1))).
+#
+# The kernel has the module over the prime field, where an entry is a run of coordinates: on the
+# basis of D over the centre, and within that on some `vectors` of the centre. It sums these
+# coordinates by weights in K, and checks its result by the sums over the classes.
+
+# So many coefficients of units come from the kernel at a time, unless a row has more: 4 MiB.
+QGUnits.limits.expandedTerms := 2 ^ 20;
+
+# A basis of the centre over the prime field: `vectors`, and the function `coefficients`. With some
+# numbers, it is that of the least field that holds them, if GAP can tell that.
+QGUnits.PrimeBasisOfCentre := function(factor, numbers...)
+  local centre, basis;
+  centre := QGUnits.CentreRecord(factor);
+  if IsCyclotomicCollection(numbers) then
+    basis := CanonicalBasis(Field(Rationals, numbers));
+  elif Characteristic(factor.field) = 0 then
+    basis := CanonicalBasis(QGUnits.FieldOf(factor.fusion.centre));
+  elif IsFFECollection(numbers) then
+    basis := QGUnits.PowerBasis(GF(Characteristic(factor.field), DegreeFFE(numbers)));
+    return rec(vectors := basis.powers, coefficients := basis.coordinates);
+  else
+    return rec(vectors := centre.primeVectors, coefficients := centre.digits);
+  fi;
+  return rec(vectors := BasisVectors(basis), coefficients := x -> Coefficients(basis, x));
+end;
+
+# The images of a list under a function that is dear, and so is called once for each entry.
+QGUnits.ImagesOfDistinct := function(list, map)
+  local distinct;
+  distinct := Set(list);
+  return List(distinct, map){List(list, x -> POSITION_SORTED_LIST(distinct, x))};
+end;
+
+QGUnits.RowsOfList := {list, n} -> List([0 .. n - 1], i -> list{i * n + [1 .. n]});
+
+# The matrix over a subfield of the centre by which a matrix in coordinates acts on the rows D^n.
+QGUnits.OverSubfield := function(factor, basis, M)
+  local positions, multiplication;
+  positions := k -> (k - 1) * Length(basis.vectors) + [1 .. Length(basis.vectors)];
+  multiplication := function(entry)
+    local matrix, term, product;
+    matrix := NullMat(Last(positions(Length(entry))), Last(positions(Length(entry))));
+    for term in QGUnits.ConstantsOfBlock(factor) do
+      product := entry[term[2]] * term[4];
+      if not IsZero(product) then
+        matrix{positions(term[1])}{positions(term[3])} :=
+            List(basis.vectors, x -> basis.coefficients(x * product));
+      fi;
+    od;
+    return matrix;
+  end;
+  return QGUnits.Blocks(QGUnits.RowsOfList(
+      QGUnits.ImagesOfDistinct(Concatenation(M), multiplication), Length(M)), IdFunc);
+end;
+
+# rec(vectors, kernel): the reduced lattice over Q, and else the simple module, written over the
+# prime field.
+QGUnits.PrimeModule := factor -> QGUnits.Remembered(factor, "primeModule", function()
+  local reduced, generators, numbers, basis, one;
+  if QGUnits.IsRational(factor) then
+    reduced := QGUnits.Reduced(factor.component);
+    return rec(vectors := reduced.centreBasis, kernel := rec(
+        generators := reduced.generators, basis := reduced.basis, duals := reduced.duals));
+  fi;
+  generators := QGUnits.SimpleModule(factor).generators;
+  numbers := Union(Concatenation(Concatenation(generators)));
+  if factor.index > 1 then
+    UniteSet(numbers, List(QGUnits.ConstantsOfBlock(factor), Last));
+  fi;
+  basis := CallFuncList(QGUnits.PrimeBasisOfCentre, Concatenation([factor], numbers));
+  one := KroneckerProduct([IdentityMat(factor.index ^ 2)[1]],
+                          [basis.coefficients(One(basis.vectors[1]))]);
+  return rec(vectors := basis.vectors, kernel := rec(
+      generators := List(generators, M -> QGUnits.OverSubfield(factor, basis, M)),
+      basis := KroneckerProduct(IdentityMat(factor.size), one),
+      duals := IdentityMat(factor.size * Length(one[1]))));
+end);
+
+# Each element of a listed group as a product h t, with its cell in the table of these products.
+QGUnits.Factorisation := group -> QGUnits.Remembered(group, "factorisation",
+    {} -> QGUnits.Kernel("factorisation", rec(group := QGUnits.Listing(group).kernel)));
+
+# A call on the factor's module, with further arguments.
+QGUnits.CallOnModule := function(factor, name, arguments)
+  arguments.characteristic := Characteristic(factor.field);
+  arguments.module := QGUnits.PrimeModule(factor).kernel;
+  arguments.factorisation := QGUnits.Factorisation(factor.group).factorisation;
+  arguments.letters := QGUnits.Remembered(factor, "letters",
+                                          {} -> QGUnits.Kernel("letters", arguments));
+  return QGUnits.Kernel(name, arguments);
+end;
+
+# The weights of the entries x with these parts, one entry after another: the Tr(trd(x d)) for the
+# d that the coordinates stand for. Of the basis of D, only 1 has a non-zero reduced trace.
+QGUnits.Weights := function(factor, parts)
+  local weights, term;
+  weights := [];
+  for term in Filtered(QGUnits.ConstantsOfBlock(factor), term -> term[3] = 1) do
+    weights[term[2]] := QGUnits.ImagesOfDistinct(parts[term[1]], x -> List(
+        QGUnits.PrimeModule(factor).vectors,
+        vector -> factor.index * QGUnits.TraceOf(factor, x * vector * term[4])));
+  od;
+  return Concatenation(Concatenation(TransposedMat(weights)));
+end;
+
+# rec(arguments, coefficients): the kernel's request for elements with these weights, whose means
+# over the classes are known; and the function that reads the coefficients in its tables.
+QGUnits.ExpansionRequest := function(factor, weights, means)
+  local group, listed, scale, numbers, basis, integers;
+  group := factor.group;
+  listed := QGUnits.Listing(group).kernel;
+  scale := factor.degree * Inverse(group.size * One(factor.field));
+  numbers := Concatenation(weights, ListN(QGUnits.Classes(group).sizes, means, \*) / scale);
+  basis := QGUnits.PowerBasisFor(factor.field, numbers);
+  integers := QGUnits.IntegerCoordinates(basis, numbers);
+  return rec(
+    arguments := rec(weights := List(integers.coordinates, row -> row{[1 .. Length(weights)]}),
+        sums := List(integers.coordinates, row -> row{[Length(weights) + 1 .. Length(numbers)]}),
+        cells := QGUnits.Factorisation(group).inverseCells, classes := QGUnits.ClassNumbers(group),
+        inverseGenerators := QGUnits.Remembered(group, "inverseGenerators",
+            {} -> List(listed.actions, action -> Position(action, listed.identity)))),
+    coefficients := tables -> QGUnits.NumbersOfCoordinates(basis,
+        tables.coordinates * factor.degree, tables.denominator * integers.denominator * group.size));
+end;
+
+QGUnits.IsTabulated := factor -> QGUnits.IsRational(factor)
+                                 and not QGUnits.IsReduced(factor.component);
+
+# For i in rows and j in columns(i), the sorted terms [g, coefficient, ...] of U[i][j].
+QGUnits.TermsOfUnitsOf := function(factor, rows, columns)
+  local elements, request, units, terms, batch, tables, table;
+  if QGUnits.IsTabulated(factor) then
+    return QGUnits.tabulatedForm.termsOfUnits(factor.component, rows, columns);
+  fi;
+  elements := QGUnits.Listing(factor.group).elements;
+  request := QGUnits.Remembered(factor, "unitRequest", {} -> QGUnits.ExpansionRequest(factor,
+      QGUnits.Weights(factor, List(QGUnits.ElementaryMatrix(factor, 1, 1).parts, part -> part[1])),
+      QGUnits.CentralCoefficientsOf(factor) / (factor.size * One(factor.field))));
+  units := List(rows, i -> rec(row := i, columns := columns(i)));
+  terms := [];
+  for batch in QGUnits.Batches(units, Length(units[1].columns) * Length(elements),
+                               QGUnits.limits.expandedTerms) do
+    request.arguments.units := batch;
+    for tables in QGUnits.CallOnModule(factor, "expandUnits", ShallowCopy(request.arguments)) do
+      table := QGUnits.TableOfCoefficients(request.coefficients(tables));
+      Add(terms, List(tables.points, points -> QGUnits.kernel.Terms(elements, points, table)));
+    od;
+  od;
+  return terms;
+end;
+
+# The means over the classes of the coefficients of an element with that reduced trace.
+QGUnits.MeansOverClasses := function(factor, trace)
+  local values;
+  values := QGUnits.Remembered(factor, "inverseValues",
+      {} -> QGUnits.CentreRecord(factor).reduced(GaloisCyc(QGUnits.Values(factor.component),
+                -QGUnits.ConjugationInto(factor) * QGUnits.GaloisExponent(factor.component))));
+  return QGUnits.ImagesOfDistinct(values, x -> QGUnits.TraceOf(factor, trace * x))
+         / (factor.group.size * One(factor.field));
+end;
+
+# The coefficients along the listing of the element whose matrix has these parts.
+QGUnits.VectorOfParts := function(factor, parts)
+  local request, tables;
+  if QGUnits.IsTabulated(factor) then
+    return QGUnits.tabulatedForm.vectorOfCoordinates(factor.component,
+                                                     QGUnits.CoordinatesOfParts(parts));
+  fi;
+  request := QGUnits.ExpansionRequest(factor,
+      QGUnits.Weights(factor, List(parts, part -> Concatenation(TransposedMat(part)))),
+      QGUnits.MeansOverClasses(factor, factor.index * TraceMat(parts[1])));
+  tables := QGUnits.CallOnModule(factor, "expandMatrix", request.arguments);
+  return request.coefficients(tables){QGUnits.kernel.Unpacked(tables.points[1])};
+end;
+
+# The parts of the matrix of the element with these listed terms, in one pass over the group.
+QGUnits.PartsOfListedTerms := function(factor, terms)
+  local basis, integers, cells, tables, entries, vectors, starts;
+  if QGUnits.IsTabulated(factor) then
+    return QGUnits.PartsOfCoordinates(
+        QGUnits.tabulatedForm.coordinatesOfTerms(factor.component, terms));
+  fi;
+  basis := QGUnits.PowerBasisFor(factor.field, QGUnits.Coefficients(terms));
+  integers := QGUnits.IntegerCoordinates(basis, QGUnits.Coefficients(terms));
+  cells := QGUnits.Factorisation(factor.group).cells{QGUnits.Support(terms)};
+  tables := NullMat(Length(basis.powers), factor.group.size);
+  tables{[1 .. Length(tables)]}{cells} := integers.coordinates;
+  entries := QGUnits.NumbersOfCoordinates(basis,
+      QGUnits.CallOnModule(factor, "matrixOfElement", rec(coordinates := tables)),
+      integers.denominator);
+  vectors := QGUnits.PrimeModule(factor).vectors;
+  starts := [0 .. factor.size ^ 2 - 1] * factor.index ^ 2 * Length(vectors);
+  return List([0 .. factor.index ^ 2 - 1] * Length(vectors), skipped -> QGUnits.RowsOfList(
+      Sum([1 .. Length(vectors)], k -> entries{starts + skipped + k} * vectors[k]), factor.size));
+end;

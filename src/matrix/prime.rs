@@ -1,0 +1,46 @@
+//! The prime fields, whose matrices come from rational ones and go back to them.
+
+use super::{Matrix, RationalMatrix, Q};
+use crate::ring::{BigZp, Ring, Zp};
+use num_bigint::BigInt;
+
+pub trait PrimeField: Ring {
+    /// The image of a rational matrix, unless its denominator is zero here.
+    fn reduced(&self, x: &RationalMatrix) -> Option<Matrix<Self>>;
+    /// The preimage whose entries have the least absolute values.
+    fn lifted(&self, x: Matrix<Self>) -> RationalMatrix;
+}
+
+impl PrimeField for Q {
+    fn reduced(&self, x: &RationalMatrix) -> Option<RationalMatrix> {
+        Some(x.clone())
+    }
+
+    fn lifted(&self, x: RationalMatrix) -> RationalMatrix {
+        x
+    }
+}
+
+impl PrimeField for Zp {
+    fn reduced(&self, x: &RationalMatrix) -> Option<Matrix<Zp>> {
+        x.modulo(*self)
+    }
+
+    fn lifted(&self, x: Matrix<Zp>) -> RationalMatrix {
+        let (entries, columns) = (x.entries(), x.columns());
+        RationalMatrix::from_words(x.shape(), |(i, j)| self.centred(entries[i * columns + j]))
+    }
+}
+
+impl PrimeField for BigZp {
+    fn reduced(&self, x: &RationalMatrix) -> Option<Matrix<BigZp>> {
+        let scale = self.reciprocal(x.denominator())?;
+        let entry = |i, j| self.product(&scale, &x.numerator(i, j));
+        Some(Matrix::from_fn(self, x.shape(), entry))
+    }
+
+    fn lifted(&self, x: Matrix<BigZp>) -> RationalMatrix {
+        let half: BigInt = &*self.p / 2;
+        x.map(&Q, |c| (self.reduce(&(c + &half)) - &half).into())
+    }
+}
