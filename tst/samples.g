@@ -17,17 +17,14 @@ end;
 
 # The routes for groups that are too large to list, here on small ones.
 KernelSamples.AsIfLarge := function()
-  local G, component, milliseconds;
+  local G, component;
   G := SymmetricGroup(4);
   component := QGUnits.Summand([G, First(Irr(G), chi -> chi[1] = 3)]).component;
   QGUnits.ModuleFromSubgroup(component);
-  # A damaged character has no seed, and the search for one uses all its time.
-  milliseconds := QGUnits.limits.seedMilliseconds;
-  QGUnits.limits.seedMilliseconds := 50;
-  QGUnits.LargeModule(component);
+  # A damaged character has no seed, and the search for one uses all its budget.
+  QGUnits.ModuleByCondensation(component, rec(budget := 5 * 10 ^ 7));
   QGUnits.ExtendedModule(component, rec(subgroup := [[2, 3, 1, 4], [1, 3, 4, 2]],
                                         involutions := [[2, 1, 4, 3]]));
-  QGUnits.limits.seedMilliseconds := milliseconds;
 end;
 
 # Over a finite field, and over a field that splits a division algebra in part.
