@@ -24,7 +24,7 @@ QGUnits.DescriptionOf := function(G)
     coordinates := g -> OnTuples(base, g) - 1,
     element := x -> QGUnits.PermutationWithBaseImages(StabChainMutable(G), x + 1),
     kernel := rec(size := Size(G), base := base - 1,
-                  permutations := List(GeneratorsOfGroup(G), g -> OnTuples(points, g) - 1)));
+                  permutations := List(GeneratorsOfGroup(G), g -> OnTuples(points, g))));
 end;
 
 QGUnits.PermutationWithBaseImages := function(chain, images)
@@ -58,14 +58,6 @@ QGUnits.ElementsOfPcgs := function(pcgs)
     od;
   od;
   return elements;
-end;
-
-# For a pc group, AsSSortedList takes time that is quadratic in the relative orders.
-QGUnits.SortedElements := function(G)
-  if HasAsSSortedList(G) or not IsPcGroup(G) then
-    return PlainListCopy(AsSSortedList(G));
-  fi;
-  return Set(QGUnits.ElementsOfPcgs(Pcgs(G)));
 end;
 
 # The products of these generators along a tree, in the order in which it reaches them.

@@ -1,11 +1,12 @@
 //! Calls on a group that the kernel lists itself, and whose elements are named by coordinates.
 //!
 //! The group is `rec(relations)`, with one `rec(relativeOrder, power, conjugates)` for each
-//! generator of a presentation; or `rec(size, base, permutations)`, where points count from 0.
+//! generator of a presentation; or `rec(size, base, permutations)`, where the base and its images
+//! count from 0.
 
 use super::{data, Value};
 use crate::field::Field;
-use crate::group::chain::{Level, Relation};
+use crate::group::chain::{EqualWords, Level};
 use crate::group::pairs::Pairs;
 use crate::group::presentation::chain_of_words;
 use crate::group::tree::{is_permutation, Tree};
@@ -51,13 +52,15 @@ fn group(arguments: &Value) -> Result<Numbered> {
 fn permutation_group(value: &Value) -> Result<Numbered> {
     let size = value.get("size")?.within(1..=data::MAX_POINTS)?;
     let base = coordinates(value.get("base")?)?;
-    let permutations = value.get("permutations")?.each(coordinates)?;
-    let degree = permutations.first().map_or(0, Vec::len);
-    let permutes =
-        |g: &Vec<u32>| g.len() == degree && is_permutation(g.iter().map(|&x| x as usize));
+    let lists = value.get("permutations")?;
+    let degree = lists
+        .list()?
+        .first()
+        .map_or(Ok(0), |g| g.list().map(|images| images.len()))?;
+    let permutations = lists.each(|g| permutation(g, degree))?;
     require!(
-        permutations.iter().all(permutes) && base.iter().all(|&x| (x as usize) < degree),
-        "the generators must permute the points"
+        base.iter().all(|&x| (x as usize) < degree),
+        "the base must consist of points"
     );
     Numbered::from_permutations(size, &base, &permutations)
 }
@@ -148,7 +151,7 @@ pub fn words(arguments: &Value) -> Result<Value> {
     let mut relations = Vec::new();
     if matches!(arguments.get("withRelations")?, Value::Bool(true)) {
         for relation in chain.relations(0..count) {
-            let Relation { left, right } = relation.ok_or_else(|| {
+            let EqualWords { left, right } = relation.ok_or_else(|| {
                 error!("the permutations generate a group of order above {order}")
             })?;
             relations.extend(

@@ -40,7 +40,7 @@ pub struct Chain {
 }
 
 /// Two words for one element.
-pub struct Relation {
+pub struct EqualWords {
     pub left: Vec<usize>,
     pub right: Vec<usize>,
 }
@@ -127,7 +127,7 @@ impl Chain {
         self.levels[depth].letters.extend(generators);
         loop {
             let (level, letters) = (&mut self.levels[depth], &self.letters);
-            let image = |x, k| letters[level.letters[k] as usize].inverse.images[x] as usize;
+            let image = |x: usize, k: usize| letters[level.letters[k]].inverse.images[x] as usize;
             let (degree, root) = (level.tree.edges.len(), level.orbit()[0] as usize);
             level.tree = Tree::new(degree, root, level.letters.len(), image);
             let orbit = level.orbit();
@@ -214,7 +214,7 @@ impl Chain {
     }
 
     /// `letter w = right`, for the word `w` that sifting finds; `None` if it finds none.
-    fn relation(&self, letter: usize, right: Vec<usize>) -> Option<Relation> {
+    fn relation(&self, letter: usize, right: Vec<usize>) -> Option<EqualWords> {
         control::checkpoint();
         let apply = |images: &mut [u32], g: &Permutation| {
             images.iter_mut().for_each(|x| *x = g.image(*x));
@@ -233,7 +233,7 @@ impl Chain {
                 left.push(k);
             }
         }
-        Some(Relation { left, right })
+        Some(EqualWords { left, right })
     }
 
     /// The relations that say that these letters lie in the chain, and that the generators of each
@@ -243,7 +243,7 @@ impl Chain {
     pub fn relations(
         &self,
         generators: std::ops::Range<usize>,
-    ) -> impl Iterator<Item = Option<Relation>> + '_ {
+    ) -> impl Iterator<Item = Option<EqualWords>> + '_ {
         let schreier = self.levels.iter().flat_map(move |level| {
             level.orbit().iter().flat_map(move |&point| {
                 let relation = move |&k: &usize| self.relation(k, level.word_home(point).collect());

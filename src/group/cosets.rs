@@ -11,7 +11,7 @@ use std::collections::BTreeMap;
 /// The most points that are held at a time while a count runs: they fit a cache.
 const BATCH: usize = 1 << 20;
 
-pub type Element<T> = <<T as Transversal>::Group as Group>::Element;
+pub type ElementOf<T> = <<T as Transversal>::Group as Group>::Element;
 
 /// One element `t` of each coset.
 pub trait Transversal: Sync {
@@ -23,9 +23,10 @@ pub trait Transversal: Sync {
     fn index(&self) -> usize;
 
     /// The points of the `t g`, for the `t` of a coset.
-    fn images(&self, group: &Self::Group, coset: usize, elements: &[Element<Self>]) -> Vec<Point>;
+    fn images(&self, group: &Self::Group, coset: usize, elements: &[ElementOf<Self>])
+        -> Vec<Point>;
 
-    fn monomials(&self, group: &Self::Group, elements: &[Element<Self>]) -> Vec<Monomial> {
+    fn monomials(&self, group: &Self::Group, elements: &[ElementOf<Self>]) -> Vec<Monomial> {
         let mut monomials = vec![Vec::with_capacity(self.index()); elements.len()];
         for images in self.map(elements.len(), |coset| self.images(group, coset, elements)) {
             monomials
@@ -63,7 +64,7 @@ impl<T: Transversal> Cosets<T> {
     pub(super) fn new(
         group: &T::Group,
         transversal: T,
-        lambda: &LinearCharacter<Element<T>>,
+        lambda: &LinearCharacter<ElementOf<T>>,
         subgroup_size: BigInt,
         generators: Vec<Monomial>,
     ) -> Result<Self> {
@@ -75,7 +76,7 @@ impl<T: Transversal> Cosets<T> {
     }
 
     /// The image of a point under an element.
-    pub fn image(&self, group: &T::Group, point: Point, g: &Element<T>) -> Point {
+    pub fn image(&self, group: &T::Group, point: Point, g: &ElementOf<T>) -> Point {
         let images =
             (self.transversal).images(group, point.coset as usize, std::slice::from_ref(g));
         images[0].shifted(self.induced.order, point.exponent)

@@ -17,7 +17,7 @@ use crate::ring::random::Random;
 use num_integer::Integer;
 use std::collections::BTreeSet;
 
-/// The most classes: the matrix of a central element has as many rows.
+/// The most classes: the matrix of a central element has as many rows, and then takes 128 MB.
 const MAX_CLASSES: usize = 4096;
 
 /// The coefficients of the random element lie below this, so that their sums fit a word.

@@ -11,7 +11,7 @@ use crate::ring::integers::prime_divisors;
 use crate::ring::random::Random;
 use std::collections::VecDeque;
 
-/// Climbs to a subgroup, among which the largest is taken.
+/// Climbs to a subgroup, among which the largest is taken. One climb often ends early.
 const CLIMBS: usize = 6;
 
 /// A tree of group elements with the identity first: each later one is a letter times, or times

@@ -157,19 +157,13 @@ impl Induced {
         apply(self.order, &self.generators[generator], point)
     }
 
-    /// The permutations by which the generators act on the numbers of the points.
-    pub fn permutations(&self) -> Vec<Vec<usize>> {
-        let permutation = |k: usize| {
-            let image = |number| self.image(k, self.point(number)).number(self.order);
-            (0..self.points()).map(image).collect()
-        };
-        (0..self.generators.len()).map(permutation).collect()
-    }
-
-    /// The group of those permutations. There must be a generator.
+    /// The group by which the generators permute the numbers of the points. There must be one.
     pub fn permutation_group(&self) -> PermutationGroup {
-        let narrowed = |g: Vec<usize>| Permutation::new(g.into_iter().map(|x| x as u32).collect());
-        PermutationGroup::generated_by(self.permutations().into_iter().map(narrowed).collect())
+        let permutation = |k: usize| {
+            let image = |number| self.image(k, self.point(number)).number(self.order) as u32;
+            Permutation::new((0..self.points()).map(image).collect())
+        };
+        PermutationGroup::generated_by((0..self.generators.len()).map(permutation).collect())
     }
 
     pub fn group_size(&self) -> BigInt {

@@ -24,8 +24,6 @@ pub mod random;
 pub mod sifted;
 pub mod stabiliser;
 pub mod subgroups;
-#[cfg(test)]
-pub mod tests;
 pub mod tower;
 pub mod tree;
 pub mod words;
@@ -40,3 +38,6 @@ pub use numbered::{Numbered, Relations};
 pub use operations::Group;
 pub use permutation::{Permutation, PermutationGroup};
 pub use random::{random_elements, RandomElements};
+
+#[cfg(test)]
+pub mod tests;

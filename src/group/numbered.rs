@@ -3,7 +3,7 @@
 //! The caller never lists the elements. It names one by its coordinates: the exponents in the
 //! presentation, or the images of a base.
 
-use super::ListedGroup;
+use super::{ListedGroup, Permutation};
 use crate::{control::checkpoint, error::Result, malformed, require};
 use std::collections::HashMap;
 
@@ -82,7 +82,11 @@ impl Numbered {
     }
 
     /// The group of that size that the permutations generate.
-    pub fn from_permutations(size: usize, base: &[u32], generators: &[Vec<u32>]) -> Result<Self> {
+    pub fn from_permutations(
+        size: usize,
+        base: &[u32],
+        generators: &[Permutation],
+    ) -> Result<Self> {
         let mut images: Vec<Box<[u32]>> = vec![base.into()];
         let mut places = HashMap::with_capacity(size);
         places.insert(images[0].clone(), 0);
@@ -94,7 +98,7 @@ impl Numbered {
                 "the permutations must generate a group of that size"
             );
             for (action, generator) in actions.iter_mut().zip(generators) {
-                let image = images[place].iter().map(|&x| generator[x as usize]);
+                let image = images[place].iter().map(|&x| generator.image(x));
                 action.push(*places.entry(image.collect()).or_insert_with_key(|image| {
                     images.push(image.clone());
                     images.len() as u32 - 1

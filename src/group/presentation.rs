@@ -11,12 +11,9 @@ use crate::ring::random::Random;
 use crate::{ensure, error::Result};
 use num_bigint::BigInt;
 
-/// By how much a tree may be deeper than the logarithm of its size: each step is a matrix product.
-const TOLERATED_DEPTH: usize = 2;
-
 /// Letters, beyond the number of generators, by which a random walk goes on between two trials.
 /// With fewer, a stabiliser needs more generators.
-const STRIDE: usize = 6;
+const STRIDE: usize = 3;
 
 /// Random members in a row, after which a subgroup is given another generator. A mistake costs
 /// only that generator.
@@ -37,7 +34,8 @@ pub fn chain_of_words(generators: Vec<Permutation>, order: &BigInt) -> Result<Ch
         let point = letters.iter().filter_map(moved).min().expect("no identity");
         let degree = chain.letters[first].permutation.degree();
         chain.levels.push(Level::new(point, degree));
-        chain.add_generators(chain.levels.len() - 1, &letters, TOLERATED_DEPTH);
+        // Each step in a tree is a matrix product, so no excess depth is tolerated.
+        chain.add_generators(chain.levels.len() - 1, &letters, 0);
         letters = stabilising_letters(&mut chain, order, &mut random);
     }
     ensure!(
@@ -47,22 +45,24 @@ pub fn chain_of_words(generators: Vec<Permutation>, order: &BigInt) -> Result<Ch
     Ok(chain)
 }
 
-/// Letters that generate the stabiliser of the last base point. The level's own generators are
-/// tried first, since they give the shortest words.
+/// Letters that generate the stabiliser of the last base point. The level's own generators that
+/// fix it come first, since they cost no product. The others are random, and so few.
 fn stabilising_letters(chain: &mut Chain, order: &BigInt, random: &mut Random) -> Vec<usize> {
     let level = chain.levels[chain.levels.len() - 1].clone();
     // A subgroup with more than half of the elements has them all.
     let half = order / chain.size() / 2;
     let is_whole = |subgroup: &Chain| subgroup.size() > half;
     let (mut subgroup, mut generators, mut letters) = (Chain::default(), Vec::new(), Vec::new());
-    let (mut own, mut walk, mut fruitless) = (level.generators.iter().copied(), None, 0);
+    let (point, mut own) = (level.orbit()[0], level.generators.clone());
+    own.retain(|&k| chain.letters[k].permutation.image(point) == point);
+    let (mut own, mut walk, mut fruitless) = (own.into_iter(), None, 0);
     while !is_whole(&subgroup) && fruitless < MAX_FRUITLESS {
         let start = own.next().unwrap_or_else(|| {
             let steps = 0..STRIDE + level.generators.len();
             let steps = steps.map(|_| level.letters[random.below(level.letters.len())]);
             *walk.insert(chain.abbreviate(walk.into_iter().chain(steps).collect()))
         });
-        let image = chain.letters[start].permutation.image(level.orbit()[0]);
+        let image = chain.letters[start].permutation.image(point);
         let word: Vec<usize> = [start].into_iter().chain(level.word_home(image)).collect();
         let g = chain.product(&word);
         fruitless += 1;

@@ -1,7 +1,7 @@
 //! The cosets of a subgroup `H` of a permutation group, which are found by sifting: a coset is
 //! known by its element that takes the base to the least images.
 
-use super::chain::{Chain, Relation};
+use super::chain::{Chain, EqualWords};
 use super::cosets::{Cosets, Transversal};
 use super::induced::{LinearCharacter, Monomial, Point};
 use super::permutation::{Permutation, PermutationGroup};
@@ -63,7 +63,7 @@ impl Sifter {
                 .map(|&k| chain.letters[k].permutation.exponents[0]);
             exponents.map(|x| x as usize).sum::<usize>() % order
         };
-        let holds = |relation: Relation| exponent(&relation.left) == exponent(&relation.right);
+        let holds = |relation: EqualWords| exponent(&relation.left) == exponent(&relation.right);
         let mut relations = chain.relations(0..generators.len());
         if chain.levels.len() > base.len() || !relations.all(|x| x.is_some_and(holds)) {
             return Err(GaveUp::because(

@@ -50,8 +50,12 @@ fn affine(p: u32, r: u32, order: usize) -> PermutationGroup {
 
 /// The coordinates of an element are all its images.
 pub fn listed(group: &PermutationGroup) -> Numbered {
-    let images: Vec<Vec<u32>> = group.generators.iter().map(|g| g.images.clone()).collect();
-    Numbered::from_permutations(group.order as usize, &group.identity().images, &images).unwrap()
+    Numbered::from_permutations(
+        group.order as usize,
+        &group.identity().images,
+        &group.generators,
+    )
+    .unwrap()
 }
 
 /// `C_3 : C_4`, from its presentation.
