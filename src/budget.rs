@@ -50,14 +50,6 @@ impl Budget {
             Err(GaveUp::OutOfBudget { task })
         }
     }
-
-    /// Runs one step on at most so much of what is left, and counts what it spent.
-    pub fn share<T>(&mut self, work: u64, step: impl FnOnce(&mut Budget) -> T) -> T {
-        let mut part = Budget::new(work.min(self.left()));
-        let outcome = step(&mut part);
-        self.charge(part.spent);
-        outcome
-    }
 }
 
 #[cfg(test)]
@@ -66,11 +58,11 @@ mod tests {
     use crate::error::Error;
 
     #[test]
-    fn a_share_is_bounded_by_what_is_left_and_charged_to_the_whole() {
+    fn work_is_counted_until_it_exceeds_the_budget() {
         let mut budget = Budget::new(100);
-        assert!(budget.share(30, |part| part.charge(30)));
+        assert!(budget.charge(30));
         assert_eq!((budget.spent(), budget.left()), (30, 70));
-        assert!(!budget.share(1000, |part| part.charge(71)));
+        assert!(budget.charge(70));
         let reason = budget.spend(1, "the search").unwrap_err();
         assert_eq!(Error::from(reason).0, "the search used up its budget");
     }

@@ -31,7 +31,7 @@ QGUnits.SeedInSubgroups := function(component)
   return seed;
 end;
 
-# The character with that `seed` and its `invariants`, as the kernel takes them; or rec(gaveUp).
+# The character with that `seed`, as the kernel takes it; or rec(gaveUp).
 QGUnits.CharacterWithSeed := function(component)
   local seed, arguments;
   seed := QGUnits.Remembered(component, "seed", {} -> QGUnits.SeedInSubgroups(component));
@@ -42,7 +42,6 @@ QGUnits.CharacterWithSeed := function(component)
   Info(InfoQGUnits, 2, "a seed on a subgroup of index ", component.group.size / seed.size);
   arguments := QGUnits.LargeCharacter(component);
   arguments.seed := seed;
-  arguments.invariants := QGUnits.Invariants(component);
   return arguments;
 end;
 

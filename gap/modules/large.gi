@@ -34,7 +34,7 @@ QGUnits.LargeCharacter := function(component)
   return rec(points := Length(permutations.moved),
       generators := List(permutations.generators, images),
       order := component.group.size, degree := component.degree, centre := component.centre,
-      schurIndex := QGUnits.SchurIndex(component),
+      schurIndex := QGUnits.SchurIndex(component), invariants := QGUnits.Invariants(component),
       classes := List([1 .. Length(values)], k -> rec(size := sizes[k], value := values[k],
           representative := images(permutations.representatives[k]))));
 end;
@@ -48,7 +48,8 @@ QGUnits.ModuleOfLattice := function(component, lattice, method)
              subgroupSize := lattice.subgroupSize, support := component.group.size);
 end;
 
-# The search may end at a subgroup to extend from. If that fails, it starts again.
+# The search may end at a subgroup to extend from. If that fails, it starts again. It may also end
+# at the seed of a monomial module.
 QGUnits.ModuleByCondensation := function(component, allotment)
   local arguments, found, extended;
   arguments := QGUnits.LargeCharacter(component);
@@ -64,6 +65,10 @@ QGUnits.ModuleByCondensation := function(component, allotment)
     if IsBound(found.gaveUp) then
       found.gaveUp := Concatenation(found.gaveUp, ";\n  extension: ", extended.gaveUp);
     fi;
+  fi;
+  if IsBound(found.seed) then
+    arguments.seed := found.seed;
+    return QGUnits.Kernel("moduleOfSeed", arguments);
   fi;
   return QGUnits.ModuleOfLattice(component, found, "condensation");
 end;

@@ -6,103 +6,19 @@ use super::representations::{from_lattice, lattice};
 use super::{data, modules::routes, Value};
 use crate::budget::Budget;
 use crate::field::Cyc;
-use crate::group::permutation::Permutation;
-use crate::group::LinearCharacter;
-use crate::group::PermutationGroup;
-use crate::group::{Character, Class};
+use crate::group::{Character, Class, LinearCharacter, Permutation, PermutationGroup};
 use crate::idempotent::character::Irreducible;
 use crate::idempotent::chooser::ONLY_REDUCTION_BUDGET;
-use crate::matrix::words::{Algebra, Constant, IntegerMatrix, Parts};
-use crate::representation::condensed::{by_sampling, module_of_seeds, Condensation, Condensed};
+use crate::representation::condensed::{by_sampling, module_of_seeds, Condensation};
 use crate::representation::extension::{extended, Conditions, WalkStep};
 use crate::ring::random::Random;
 use crate::{error::Result, require};
 use num_traits::ToPrimitive;
 
 pub const CALLS: &[(&str, super::Call)] = &[
-    ("productOfMatrices", product_of_matrices),
     ("largeModule", large_module),
     ("extendedModule", extended_module),
 ];
-
-/// An integer, if it fits in a machine word.
-fn word(value: &Value) -> Option<i64> {
-    match value {
-        Value::Fraction(x, 1) => Some(*x),
-        _ => None,
-    }
-}
-
-/// A square matrix, if its entries fit in machine words.
-fn square_matrix(value: &Value) -> Option<IntegerMatrix> {
-    let rows = value.list().ok()?;
-    let mut entries = Vec::new();
-    for row in rows.iter() {
-        match row {
-            Value::Integers(row) if row.len() == rows.len() => entries.extend_from_slice(row),
-            _ => return None,
-        }
-    }
-    IntegerMatrix::from_shape_vec((rows.len(), rows.len()), entries).ok()
-}
-
-fn from_matrix(matrix: &IntegerMatrix) -> Value {
-    let rows = matrix.rows().into_iter();
-    rows.map(|row| Value::Integers(row.to_vec())).collect()
-}
-
-/// `rec(parts, denominator)`, if its numbers fit in machine words.
-fn parts(value: &Value) -> Option<Parts> {
-    let parts = value.optional("parts")?.list().ok()?;
-    Some(Parts {
-        parts: parts.iter().map(square_matrix).collect::<Option<_>>()?,
-        denominator: word(value.optional("denominator")?).filter(|&d| d > 0)?,
-    })
-}
-
-/// `rec(constants, denominator)`, if its numbers fit in machine words.
-fn algebra(value: &Value, dimension: usize) -> Option<Algebra> {
-    let constant = |value: &Value| {
-        let position = |name| value.optional(name)?.position(dimension).ok();
-        Some(Constant {
-            left: position("left")?,
-            right: position("right")?,
-            product: position("product")?,
-            numerator: word(value.optional("numerator")?)?,
-        })
-    };
-    let constants = value.optional("constants")?.list().ok()?;
-    Some(Algebra {
-        constants: constants.iter().map(constant).collect::<Option<_>>()?,
-        denominator: word(value.optional("denominator")?).filter(|&d| d > 0)?,
-    })
-}
-
-/// The product of the `factors` over an algebra, or `fail` where a number exceeds a machine word.
-fn product_of_matrices(arguments: &Value) -> Result<Value> {
-    let factors = arguments.get("factors")?.list()?;
-    let Some(factors) = factors.iter().map(parts).collect::<Option<Vec<_>>>() else {
-        return Ok(Value::Fail);
-    };
-    let shape = |x: &Parts| x.parts.iter().map(|part| part.nrows()).collect::<Vec<_>>();
-    let first = factors.first().map(shape).unwrap_or_default();
-    require!(
-        !first.is_empty()
-            && first.iter().all(|&rows| rows == first[0])
-            && factors.iter().all(|x| shape(x) == first),
-        "the factors must be matrices of one shape"
-    );
-    let product = algebra(arguments, first.len()).and_then(|algebra| {
-        let mut others = factors[1..].iter();
-        others.try_fold(factors[0].clone(), |x, y| algebra.product(&x, y))
-    });
-    Ok(product.map_or(Value::Fail, |x| {
-        Value::record(vec![
-            ("parts", x.parts.iter().map(from_matrix).collect()),
-            ("denominator", Value::Fraction(x.denominator, 1)),
-        ])
-    }))
-}
 
 /// `rec(points, generators, order, classes, degree, centre, schurIndex)`, where a class is
 /// `rec(representative, size, value)`.
@@ -146,38 +62,52 @@ pub fn seed(value: &Value, points: usize) -> Result<LinearCharacter<Permutation>
     Ok(LinearCharacter { order, images })
 }
 
-fn from_permutations(permutations: &[Permutation]) -> Value {
-    permutations.iter().map(from_permutation).collect()
-}
-
-fn from_module(module: Condensed) -> Value {
-    let mut fields = from_lattice(&module.lattice);
-    fields.push(("order", module.order.into()));
-    fields.push(("subgroupSize", Cyc::integer(module.subgroup_order).into()));
-    Value::record(fields)
+fn from_condensation(found: Condensation) -> Value {
+    Value::record(match found {
+        Condensation::Lattice {
+            lattice,
+            order,
+            subgroup_order,
+        } => {
+            let mut fields = from_lattice(&lattice);
+            fields.push(("order", order.into()));
+            fields.push(("subgroupSize", Cyc::integer(subgroup_order).into()));
+            fields
+        }
+        Condensation::Monomial(seed) => {
+            let generators = seed.images.iter().map(|x| from_permutation(&x.0));
+            let fields = vec![
+                ("order", seed.order.into()),
+                ("generators", generators.collect()),
+                ("exponents", seed.images.iter().map(|x| x.1).collect()),
+                ("multiplicity", 1.into()),
+            ];
+            vec![("seed", Value::record(fields))]
+        }
+        Condensation::Subgroup(subgroup) => {
+            let involutions = subgroup.commuting_involutions(&mut Random::new(0));
+            let all = |elements: &[Permutation]| elements.iter().map(from_permutation).collect();
+            vec![
+                ("subgroup", all(&subgroup.generators)),
+                ("involutions", all(&involutions)),
+            ]
+        }
+    })
 }
 
 /// The simple module of a character, within an `allotment` of the chooser's. A `seed` takes the place
-/// of the search. The answer may be a `subgroup` to extend from, with commuting `involutions` in it.
+/// of the search. The answer may be a `subgroup` to extend from, with commuting `involutions` in it;
+/// or a `seed` that induces the character.
 fn large_module(arguments: &Value) -> Result<Value> {
     let allotment = routes::allotment(arguments.get("allotment")?)?;
     let character = character(arguments)?;
-    if let Some(given) = arguments.optional("seed") {
+    let found = if let Some(given) = arguments.optional("seed") {
         let seed = seed(given, character.group.degree())?;
-        return Value::or_reason(module_of_seeds(&character, [seed], &allotment).map(from_module));
-    }
-    Value::or_reason(
-        by_sampling(&character, &allotment).map(|found| match found {
-            Condensation::Module(module) => from_module(*module),
-            Condensation::Subgroup(subgroup) => {
-                let involutions = subgroup.commuting_involutions(&mut Random::new(0));
-                Value::record(vec![
-                    ("subgroup", from_permutations(&subgroup.generators)),
-                    ("involutions", from_permutations(&involutions)),
-                ])
-            }
-        }),
-    )
+        module_of_seeds(&character, [seed], &allotment)
+    } else {
+        by_sampling(&character, &allotment)
+    };
+    Value::or_reason(found.map(from_condensation))
 }
 
 /// `rec(module, left, right, walk, multiplicity, involutions)`, as in [`Conditions`]: the module

@@ -5,7 +5,7 @@ use super::value::{check_conductor, Value};
 use crate::field::{Cyc, Field};
 use crate::group::induced::{Induced, Monomial, Point};
 use crate::idempotent::hecke::{Exact, Hecke};
-use crate::idempotent::ideal::{Ideal, SimpleModule, Subfield};
+use crate::idempotent::ideal::{Ideal, MinimalIdeal, Subfield};
 use crate::{error::Result, require};
 use num_integer::Integer;
 
@@ -114,7 +114,7 @@ fn from_exact(x: &Exact) -> Value {
 
 /// `rec(induced, centre, degree, rank, spherical, element, subfield)`, where the subfield is
 /// `rec(alpha, element)` or `fail`.
-pub fn simple_module(value: &Value) -> Result<SimpleModule> {
+pub fn simple_module(value: &Value) -> Result<MinimalIdeal> {
     let (hecke, _) = hecke(value)?;
     let rank = value.get("rank")?.within(1..=hecke.degree)?;
     require!(
@@ -131,7 +131,7 @@ pub fn simple_module(value: &Value) -> Result<SimpleModule> {
     let spherical = exact(value.get("spherical")?, &hecke)?;
     let element = exact(value.get("element")?, &hecke)?;
     let ideal = Ideal::new(hecke, spherical, element, rank);
-    Ok(SimpleModule {
+    Ok(MinimalIdeal {
         ideal,
         subfield,
         method: String::new(),
@@ -140,7 +140,7 @@ pub fn simple_module(value: &Value) -> Result<SimpleModule> {
 }
 
 /// Also `method`, `isMonomial`, and `support`: about how many terms the idempotent has.
-pub fn from_simple_module(module: &SimpleModule) -> Value {
+pub fn from_simple_module(module: &MinimalIdeal) -> Value {
     let (ideal, hecke) = (&module.ideal, &module.ideal.hecke);
     let subfield = module.subfield.as_ref().map(|subfield| {
         Value::record(vec![

@@ -74,13 +74,13 @@ fn answer(choice: std::result::Result<Value, Missing>) -> Value {
     Value::record(vec![choice.map_or_else(needs, |value| ("choice", value))])
 }
 
-/// `rec(budget, extension, leavesMonomial)`.
+/// `rec(budget, extension, keepsMonomial)`.
 pub fn allotment(value: &Value) -> Result<Allotment> {
     let work = |x: &Value| x.within(0..=MAX_FACT << 10).map(|work| work as u64);
     Ok(Allotment {
         budget: work(value.get("budget")?)?,
         extension: value.optional("extension").map(work).transpose()?,
-        leaves_monomial: is_true(value.get("leavesMonomial")?),
+        keeps_monomial: value.optional("keepsMonomial").is_some_and(is_true),
     })
 }
 
@@ -90,7 +90,7 @@ fn routes(arguments: &Value) -> Result<Value> {
         Value::record(vec![
             ("budget", (allotment.budget as usize).into()),
             ("extension", allotment.extension.map(|x| x as usize).into()),
-            ("leavesMonomial", Value::Bool(allotment.leaves_monomial)),
+            ("keepsMonomial", Value::Bool(allotment.keeps_monomial)),
         ])
     };
     let from_offer = |Offer { route, allotment }| {

@@ -129,9 +129,8 @@ pub struct Allotment {
     /// What it costs to extend from a subgroup, if that can be done. A search that has met one, and
     /// has spent so much, ends.
     pub extension: Option<u64>,
-    /// Whether a module that is monomial over roots of unity is left to a later route, which keeps
-    /// its basis.
-    pub leaves_monomial: bool,
+    /// Whether a module that is monomial over roots of unity keeps its basis, and is not reduced.
+    pub keeps_monomial: bool,
 }
 
 /// Whether a lattice of that rank is reduced, over a division algebra of that dimension.
@@ -201,7 +200,7 @@ impl Facts {
         Ok(Allotment {
             budget: SAMPLING_SHARES * search.min(LONGEST_SAMPLING),
             extension: self.moved_points.map(|_| extension),
-            leaves_monomial: self.is_small() && !self.needs_lattice,
+            keeps_monomial: self.is_small() && !self.needs_lattice,
         })
     }
 

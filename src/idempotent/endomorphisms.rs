@@ -1,9 +1,9 @@
 //! The division algebra `D = f A f` of a primitive idempotent `f`, modulo a prime: it is spanned
 //! by the sandwiches `f b f`, for `b` in the Hecke algebra.
 
-use super::modular::{Element, Modular};
+use super::modular::{HeckeElement, Modular};
 use crate::field::Cyc;
-use crate::matrix::modular::Echelon;
+use crate::matrix::Echelon;
 
 /// The embeddings of `E` above the first of the centre.
 pub fn first_embeddings(modular: &Modular) -> Vec<usize> {
@@ -13,7 +13,7 @@ pub fn first_embeddings(modular: &Modular) -> Vec<usize> {
 }
 
 /// The residues of `x` above the first embedding of the centre: they show independence over it.
-pub fn first_residues(modular: &Modular, x: &Element) -> Vec<u64> {
+pub fn first_residues(modular: &Modular, x: &HeckeElement) -> Vec<u64> {
     let embeddings = first_embeddings(modular);
     x.iter()
         .flat_map(|c| embeddings.iter().map(|&e| c.get(e).copied().unwrap_or(0)))
@@ -26,15 +26,15 @@ pub type Recipe = (usize, usize);
 /// The elements `f b f` as `b` runs through a basis of the Hecke algebra over the centre.
 pub fn sandwiches<'a>(
     modular: &'a Modular,
-    f: &'a Element,
-) -> impl Iterator<Item = (Recipe, Element)> + 'a {
+    f: &'a HeckeElement,
+) -> impl Iterator<Item = (Recipe, HeckeElement)> + 'a {
     let hecke = modular.hecke;
     let recipes = (0..hecke.basis.len())
         .flat_map(|slot| (0..hecke.field.degree() / hecke.centre.degree()).map(move |k| (slot, k)));
     recipes.map(|recipe| (recipe, sandwich(modular, f, recipe)))
 }
 
-pub fn sandwich(modular: &Modular, f: &Element, (slot, k): Recipe) -> Element {
+pub fn sandwich(modular: &Modular, f: &HeckeElement, (slot, k): Recipe) -> HeckeElement {
     let b = modular.element(&vec![(slot, Cyc::root(modular.hecke.induced.order, k))]);
     modular.product(&modular.product(f, &b), f)
 }
@@ -42,11 +42,12 @@ pub fn sandwich(modular: &Modular, f: &Element, (slot, k): Recipe) -> Element {
 /// The sandwiches that, after `f` itself, are a basis of `D` over the centre.
 pub fn independent_sandwiches(
     modular: &Modular,
-    f: &Element,
+    f: &HeckeElement,
     index: usize,
-) -> Vec<(Recipe, Element)> {
-    let mut space = Echelon::new(modular.zp);
-    space.insert(&first_residues(modular, f));
+) -> Vec<(Recipe, HeckeElement)> {
+    let identity = first_residues(modular, f);
+    let mut space = Echelon::new(&modular.zp, identity.len());
+    space.insert(&identity);
     sandwiches(modular, f)
         .filter(|(_, x)| space.insert(&first_residues(modular, x)))
         .take(index * index - 1)
@@ -54,7 +55,7 @@ pub fn independent_sandwiches(
 }
 
 /// A basis of `D` over the centre.
-pub fn division_basis(modular: &Modular, f: &Element, index: usize) -> Vec<Element> {
+pub fn division_basis(modular: &Modular, f: &HeckeElement, index: usize) -> Vec<HeckeElement> {
     let others = independent_sandwiches(modular, f, index).into_iter();
     std::iter::once(f.clone())
         .chain(others.map(|(_, x)| x))

@@ -2,7 +2,7 @@
 //! module is such an ideal whose rank is the Schur index.
 
 use super::hecke::{Exact, Hecke};
-use super::modular::{Element, Modular};
+use super::modular::{HeckeElement, Modular};
 use super::trivialisation::Trivialisation;
 use crate::field::normal::kummer_element;
 use crate::field::{Cyc, Field};
@@ -32,7 +32,8 @@ pub struct Subfield {
     pub element: Exact,
 }
 
-pub struct SimpleModule {
+/// A simple module.
+pub struct MinimalIdeal {
     /// Its rank is the Schur index.
     pub ideal: Ideal,
     pub subfield: Option<Subfield>,
@@ -47,9 +48,9 @@ pub struct SimpleModule {
 #[derive(Clone)]
 pub struct Projection {
     /// The self-adjoint idempotent `f` with `A f = A y`, where `y` generates the ideal.
-    pub idempotent: Element,
+    pub idempotent: HeckeElement,
     /// The element whose product with `y` is `f`.
-    pub left_inverse: Element,
+    pub left_inverse: HeckeElement,
 }
 
 impl Ideal {
@@ -151,10 +152,10 @@ impl Ideal {
 
     /// From rank one over a cyclic splitting field `L` down to the centre: the traces of
     /// `x` and `alpha x` have the least rank, and their quotient embeds `L` in the division algebra.
-    pub fn descended(self, centre: &Field, method: String, is_by_roots: bool) -> SimpleModule {
+    pub fn descended(self, centre: &Field, method: String, is_by_roots: bool) -> MinimalIdeal {
         let (above, base) = (&self.hecke, &self.hecke.centre);
         let is_monomial = is_by_roots && above.induced.index() == above.degree;
-        let module = |ideal, subfield| SimpleModule {
+        let module = |ideal, subfield| MinimalIdeal {
             ideal,
             subfield,
             method,

@@ -9,7 +9,7 @@ use crate::poly::dft;
 use crate::ring::modular::{Prime, Zp};
 
 /// For each slot in the basis, the residues of the coefficient; an empty list is zero.
-pub type Element = Vec<Vec<u64>>;
+pub type HeckeElement = Vec<Vec<u64>>;
 
 pub struct Modular<'a> {
     pub hecke: &'a Hecke,
@@ -19,7 +19,7 @@ pub struct Modular<'a> {
     roots: Vec<u64>,
 }
 
-fn tidy(mut x: Element) -> Element {
+fn tidy(mut x: HeckeElement) -> HeckeElement {
     x.iter_mut()
         .filter(|c| c.iter().all(|&r| r == 0))
         .for_each(Vec::clear);
@@ -58,7 +58,7 @@ impl<'a> Modular<'a> {
         self.hecke.field.residues(self.prime, x)
     }
 
-    pub fn element(&self, x: &Exact) -> Element {
+    pub fn element(&self, x: &Exact) -> HeckeElement {
         let mut element = vec![Vec::new(); self.hecke.basis.len()];
         x.iter()
             .for_each(|(slot, c)| element[*slot] = self.number(c));
@@ -66,14 +66,14 @@ impl<'a> Modular<'a> {
     }
 
     /// All residues in one list, for lifting or for linear algebra.
-    pub fn flat(&self, x: &Element) -> Vec<u64> {
+    pub fn flat(&self, x: &HeckeElement) -> Vec<u64> {
         let degree = self.hecke.field.degree();
         x.iter()
             .flat_map(|c| (0..degree).map(|e| c.get(e).copied().unwrap_or(0)))
             .collect()
     }
 
-    pub fn product(&self, x: &Element, y: &Element) -> Element {
+    pub fn product(&self, x: &HeckeElement, y: &HeckeElement) -> HeckeElement {
         let (hecke, zp) = (self.hecke, self.zp);
         let on_orbit = |orbit: usize| {
             let slots = &hecke.orbits[orbit].slots;
@@ -105,7 +105,7 @@ impl<'a> Modular<'a> {
     }
 
     /// The image under `g -> 1/g` and complex conjugation.
-    pub fn adjoint(&self, x: &Element) -> Element {
+    pub fn adjoint(&self, x: &HeckeElement) -> HeckeElement {
         let (hecke, field) = (self.hecke, &self.hecke.field);
         let coefficient = |&(orbit, u): &(usize, usize)| {
             let location = hecke.locate(
@@ -128,9 +128,9 @@ impl<'a> Modular<'a> {
     /// `sum of c * x` over pairs whose `c` lies in the centre, as residues there.
     pub fn combination<'b>(
         &self,
-        pairs: impl IntoIterator<Item = (Vec<u64>, &'b Element)>,
-    ) -> Element {
-        let mut sum: Element = vec![Vec::new(); self.hecke.basis.len()];
+        pairs: impl IntoIterator<Item = (Vec<u64>, &'b HeckeElement)>,
+    ) -> HeckeElement {
+        let mut sum: HeckeElement = vec![Vec::new(); self.hecke.basis.len()];
         for (c, x) in pairs {
             for (total, part) in sum.iter_mut().zip(x).filter(|(_, part)| !part.is_empty()) {
                 total.resize(part.len(), 0);
@@ -147,7 +147,7 @@ impl<'a> Modular<'a> {
     }
 
     /// `chi(x)`, for `x` in the component.
-    pub fn trace(&self, x: &Element) -> Vec<u64> {
+    pub fn trace(&self, x: &HeckeElement) -> Vec<u64> {
         let mut trace = vec![0; self.hecke.centre.degree()];
         x[0].iter()
             .zip(&self.hecke.below)
@@ -160,7 +160,7 @@ impl<'a> Modular<'a> {
 
     /// The coefficient of `e x w` at a location and an embedding, for `w` in `E`.
     #[inline]
-    pub fn value(&self, x: &Element, w: &[u64], location: Location, e: usize) -> u64 {
+    pub fn value(&self, x: &HeckeElement, w: &[u64], location: Location, e: usize) -> u64 {
         let hecke = self.hecke;
         hecke
             .slots(location)
@@ -176,7 +176,7 @@ impl<'a> Modular<'a> {
 
     /// For a self-adjoint `z` of the given rank: the projection `f` onto its image, and its
     /// inverse in `f A f`. Both are polynomials in `z`, by Cayley and Hamilton.
-    pub fn support(&self, z: &Element, rank: usize) -> Option<(Element, Element)> {
+    pub fn support(&self, z: &HeckeElement, rank: usize) -> Option<(HeckeElement, HeckeElement)> {
         let (zp, ones) = (self.zp, vec![1; self.hecke.centre.degree()]);
         let mut powers = vec![z.clone()];
         while powers.len() < rank {
@@ -201,7 +201,7 @@ impl<'a> Modular<'a> {
     /// The vector, by embedding and coset, of `x w w_coset` for `w` in `E`.
     pub fn translate(
         &self,
-        x: &Element,
+        x: &HeckeElement,
         w: &[u64],
         coset: usize,
         embeddings: &[usize],
@@ -248,7 +248,7 @@ impl<'a> Modular<'a> {
     }
 
     /// The rational coefficients, on all points, of the element of `QG` that is the trace of `x`.
-    pub fn table(&self, x: &Element) -> Vec<u64> {
+    pub fn table(&self, x: &HeckeElement) -> Vec<u64> {
         let degree = self.hecke.field.degree();
         let (ones, all): (Vec<u64>, Vec<usize>) = (vec![1; degree], (0..degree).collect());
         self.table_of_vector(&self.translate(x, &ones, 0, &all), &ones)

@@ -19,18 +19,18 @@ use num_bigint::BigInt;
 /// Random elements `g` that may be needed for each dimension of the corner, which the `f g f` span.
 const CORNER_TRIALS: usize = 30;
 
-/// A lattice, with the orders of its seed and of the seed's subgroup.
-pub struct Condensed {
-    pub lattice: Lattice,
-    pub order: usize,
-    pub subgroup_order: BigInt,
-}
-
 /// Lattices whose reduction may fail before the search ends: the next would have as large numbers.
 const MAX_FAILED_REDUCTIONS: usize = 3;
 
 pub enum Condensation {
-    Module(Box<Condensed>),
+    /// With the orders of its seed and of the seed's subgroup.
+    Lattice {
+        lattice: Box<Lattice>,
+        order: usize,
+        subgroup_order: BigInt,
+    },
+    /// A seed that induces the character. Its monomial basis is better than a reduced one.
+    Monomial(LinearCharacter<Permutation>),
     /// The character seems to stay irreducible on this subgroup, and no seed was found in time.
     Subgroup(PermutationGroup),
 }
@@ -44,26 +44,20 @@ pub fn by_sampling(character: &Irreducible, allotment: &Allotment) -> Attempt<Co
         let is_wanted = |order| !needs_subfield || character.radical(order).is_some();
         let mut seeds = Sampling::new(character, Budget::new(allotment.budget), is_wanted);
         seeds.extension_cost = allotment.extension.unwrap_or(u64::MAX);
-        match module_of_seeds(character, &mut seeds, allotment) {
-            Ok(module) => Ok(Condensation::Module(Box::new(module))),
-            Err(reason) => {
-                let reason = reason.or_error()?;
-                let may_extend = allotment.extension.is_some() && reason != left_to_listing();
-                let subgroup = seeds.irreducible.filter(|_| may_extend);
-                subgroup.map(Condensation::Subgroup).ok_or(reason)
-            }
-        }
+        module_of_seeds(character, &mut seeds, allotment).or_else(|reason| {
+            let reason = reason.or_error()?;
+            let subgroup = seeds.irreducible.filter(|_| allotment.extension.is_some());
+            subgroup.map(Condensation::Subgroup).ok_or(reason)
+        })
     };
     let needs_subfield = index > 1 && character.dimension() > 2 * degree;
     match search(needs_subfield) {
-        Err(GaveUp::Failed(error)) => Err(error.into()),
-        Err(reason) if reason != left_to_listing() && needs_subfield && index == 2 => search(false),
+        Err(reason) if needs_subfield && index == 2 => {
+            reason.or_error()?;
+            search(false)
+        }
         outcome => outcome,
     }
-}
-
-fn left_to_listing() -> GaveUp {
-    GaveUp::because("the module is monomial, and a later route keeps its basis")
 }
 
 /// The module of the first of these seeds that is primitive, or else why the last such one failed.
@@ -71,7 +65,7 @@ pub fn module_of_seeds(
     character: &Irreducible,
     seeds: impl IntoIterator<Item = LinearCharacter<Permutation>>,
     allotment: &Allotment,
-) -> Attempt<Condensed> {
+) -> Attempt<Condensation> {
     let (group, mut failures) = (&character.group, 0);
     let mut reason = GaveUp::OutOfBudget {
         task: "the search for a seed",
@@ -93,8 +87,8 @@ pub fn module_of_seeds(
                 continue;
             }
         };
-        if allotment.leaves_monomial && induced.order > 2 && induced.index() == character.degree {
-            return Err(left_to_listing());
+        if allotment.keeps_monomial && induced.order > 2 && induced.index() == character.degree {
+            return Ok(Condensation::Monomial(seed));
         }
         match lattice(
             character,
@@ -102,8 +96,8 @@ pub fn module_of_seeds(
             &mut Budget::new(ONLY_REDUCTION_BUDGET),
         ) {
             Ok(lattice) => {
-                return Ok(Condensed {
-                    lattice,
+                return Ok(Condensation::Lattice {
+                    lattice: Box::new(lattice),
                     order: induced.order,
                     subgroup_order: induced.subgroup_size.clone(),
                 })

@@ -10,15 +10,15 @@ use crate::error::{Attempt, Result};
 use crate::field::lattice::integral_basis_from_one;
 use crate::field::Field;
 use crate::idempotent::endomorphisms::{independent_sandwiches, sandwich};
-use crate::idempotent::ideal::{Ideal, Projection, SimpleModule};
-use crate::idempotent::modular::{Element, Modular};
+use crate::idempotent::ideal::{Ideal, MinimalIdeal, Projection};
+use crate::idempotent::modular::{HeckeElement, Modular};
 use crate::matrix::rational::RationalMatrix;
 use crate::order::Scalar;
 
 /// The tables of some elements of the Hecke algebra, as the columns of a matrix.
 fn tables(
     ideal: &Ideal,
-    elements: impl Fn(&Modular, &Projection) -> Vec<Element>,
+    elements: impl Fn(&Modular, &Projection) -> Vec<HeckeElement>,
 ) -> Result<RationalMatrix> {
     let lifted = certified(ideal, &1.into(), |modular, projection| {
         let elements = elements(modular, &projection);
@@ -43,7 +43,7 @@ fn corner(ideal: &Ideal) -> Result<Vec<RationalMatrix>> {
 }
 
 /// The lattice over a maximal order of the division algebra.
-pub fn lattice(module: &SimpleModule, budget: &mut Budget) -> Attempt<Lattice> {
+pub fn lattice(module: &MinimalIdeal, budget: &mut Budget) -> Attempt<Lattice> {
     let (ideal, centre) = (&module.ideal, module.ideal.hecke.centre.lowered());
     // The idempotent has the norms of these coefficients as a denominator, so it is not even lifted
     // if one line over the division algebra would be too much.
@@ -54,12 +54,12 @@ pub fn lattice(module: &SimpleModule, budget: &mut Budget) -> Attempt<Lattice> {
 }
 
 /// The lattice `f ZG`, with no endomorphisms but the integers.
-pub fn integral_lattice(module: &SimpleModule, budget: &mut Budget) -> Attempt<Lattice> {
+pub fn integral_lattice(module: &MinimalIdeal, budget: &mut Budget) -> Attempt<Lattice> {
     over_field(module, &Field::generated_by(2, &[]), false, budget)
 }
 
 fn over_field(
-    module: &SimpleModule,
+    module: &MinimalIdeal,
     centre: &Field,
     has_corner: bool,
     budget: &mut Budget,

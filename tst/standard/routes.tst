@@ -9,8 +9,7 @@ gap> byRoute := function(G, route)
 >     for chi in Filtered(Irr(G), chi -> chi[1] > 1) do
 >       component := QGUnits.Summand([G, chi]).component;
 >       if not IsBound(component.splitting) then
->         module := QGUnits.routes.(route).run(component,
->                                              rec(budget := 10 ^ 9, leavesMonomial := false));
+>         module := QGUnits.routes.(route).run(component, rec(budget := 10 ^ 9));
 >         if IsBound(module.gaveUp) then
 >           AddSet(methods, module.gaveUp);
 >           continue;
@@ -42,7 +41,9 @@ true true true true
 # A monomial module over roots of unity keeps its basis, also where condensation comes first.
 gap> G := DirectProduct(AlternatingGroup(5), AlternatingGroup(5), Group((1, 2, 3)));;
 gap> chi := First(Irr(G), chi -> chi[1] = 25 and Conductor(chi) = 3);;
-gap> SplittingMethodOfSimpleComponent(G, chi).method <> "condensation";
+gap> ForAll(GeneratorsOfGroup(Image(RepresentationOverMinimalField(G, chi))), IsMonomialMatrix);
+true
+gap> Large.Holds(G, chi);
 true
 
 # A limit that can be seen beforehand refuses before any search.
@@ -62,7 +63,7 @@ false
 # A search that gives up says so.
 gap> G := MathieuGroup(11);;
 gap> component := QGUnits.Summand([G, First(Irr(G), chi -> chi[1] = 44)]).component;;
-gap> QGUnits.ModuleByCondensation(component, rec(budget := 1, leavesMonomial := false));
+gap> QGUnits.ModuleByCondensation(component, rec(budget := 1));
 rec( gaveUp := "the search for a seed used up its budget" )
 
 #

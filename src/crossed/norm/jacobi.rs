@@ -4,7 +4,7 @@
 //! conjugation inverts. By Stickelberger's theorem, Jacobi sums generate most of the principal
 //! ones among them above a split prime; a prime serves if its ideal class is general enough.
 
-use super::{relations, NormEquation};
+use super::{equation::NormEquation, relations};
 use crate::field::{power_basis::PowerBasis, Cyc, Field};
 use crate::ring::integers::{is_prime, root_of_unity};
 

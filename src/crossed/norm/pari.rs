@@ -3,7 +3,7 @@
 //! A solution may rest on GRH, so the caller checks it exactly, and a refusal proves nothing.
 //! Primes are trusted: PARI proves them.
 
-use super::NormEquation;
+use super::equation::NormEquation;
 use crate::field::{normal::primitive_element, power_basis::PowerBasis, Cyc};
 use crate::{control, ensure, error, error::Result};
 use num_bigint::BigInt;

@@ -4,8 +4,8 @@
 //! `k`-th power residue symbols at primes that split in the base field. A solution `x` has
 //! the norm `value * y^k`, so that `x / y` solves the equation.
 
+use super::equation::NormEquation;
 use super::residue_symbols::{self, conjugated, split_primes, SplitPrime, SPARE_PRIMES};
-use super::NormEquation;
 use crate::field::{power_basis::PowerBasis, root::root, Cyc, Field};
 use crate::matrix::hermite::Hermite;
 use crate::ring::integers::divisors;

@@ -23,7 +23,7 @@ struct ConjugateOfGenerator {
     automorphism: usize,
 }
 
-struct Generator {
+struct GeneratingInteger {
     value: Cyc,
     /// The field that it generates.
     field: Field,
@@ -45,7 +45,7 @@ pub struct IntegersModuloSquares {
     power_basis: PowerBasis,
     square_roots: SquareRoots,
     primes: Vec<SplitPrime>,
-    generators: Vec<Generator>,
+    generators: Vec<GeneratingInteger>,
     basis: Vec<ConjugateOfGenerator>,
     rows: Vec<SymbolRow>,
     /// Conjugates that are a square times a product of the basis, but no such product.
@@ -117,7 +117,7 @@ impl IntegersModuloSquares {
         let field =
             Field::generated_by(self.power_basis.field.modulus, std::slice::from_ref(value));
         let (generator, automorphisms) = (self.generators.len(), field.automorphisms.clone());
-        self.generators.push(Generator {
+        self.generators.push(GeneratingInteger {
             value: value.clone(),
             field,
             symbols: symbols.into_iter().map(|symbol| symbol as u8).collect(),

@@ -7,8 +7,8 @@
 //! their relations bring in.
 
 use super::relations::System;
-use super::sieve::{Relation, SievedIdeal};
-use super::{saturation, NormEquation};
+use super::smooth::{SievedIdeal, SmoothElement};
+use super::{equation::NormEquation, saturation};
 use crate::control;
 use crate::field::{power_basis::PowerBasis, Cyc, Field};
 use crate::ring::integers::is_prime;
@@ -82,7 +82,7 @@ struct SievedSubfield<'a> {
     round: usize,
     /// The primes that ramify or divide the equation's value.
     wanted: &'a BTreeSet<u64>,
-    unused: Vec<Relation>,
+    unused: Vec<SmoothElement>,
 }
 
 impl<'a> SievedSubfield<'a> {
@@ -99,7 +99,7 @@ impl<'a> SievedSubfield<'a> {
 
     /// Relations for those of the primes that split, after the unused ones for every prime
     /// that these bring in, and so on downwards.
-    fn relations(&mut self, primes: &[u64]) -> Vec<Relation> {
+    fn relations(&mut self, primes: &[u64]) -> Vec<SmoothElement> {
         let split = primes.iter().filter(|&&q| splits(self.field, q));
         let ideals = split.filter_map(|&q| SievedIdeal::new(self.field, q));
         let best = |ideal: SievedIdeal| {
@@ -108,11 +108,12 @@ impl<'a> SievedSubfield<'a> {
                 .into_iter()
                 .take(KEPT)
         };
-        let mut taken: Vec<Relation> = ideals.flat_map(best).collect();
+        let mut taken: Vec<SmoothElement> = ideals.flat_map(best).collect();
         let mut next = 0;
         while let Some(relation) = taken.get(next) {
             let primes = relation.primes.clone();
-            let is_needed = |r: &mut Relation| r.primes.first().is_none_or(|p| primes.contains(p));
+            let is_needed =
+                |r: &mut SmoothElement| r.primes.first().is_none_or(|p| primes.contains(p));
             taken.extend(self.unused.extract_if(.., is_needed));
             next += 1;
         }
@@ -122,16 +123,16 @@ impl<'a> SievedSubfield<'a> {
 }
 
 /// The relations of all sieved subfields, in one batch for each split prime.
-fn batches(field: &Field, wanted: &BTreeSet<u64>) -> Vec<Vec<Relation>> {
+fn batches(field: &Field, wanted: &BTreeSet<u64>) -> Vec<Vec<SmoothElement>> {
     let split = (3..).filter(|&q| splits(field, q) && is_prime(q) && !wanted.contains(&q));
     let mut primes: Vec<Vec<u64>> = split.map(|q| vec![q]).take(SPLIT_PRIMES).collect();
     primes[0].extend(wanted);
     let fields = sieved_subfields(field);
-    let search = |i: usize| -> Vec<Vec<Relation>> {
+    let search = |i: usize| -> Vec<Vec<SmoothElement>> {
         let mut subfield = SievedSubfield::new(&fields[i], wanted);
         primes.iter().map(|new| subfield.relations(new)).collect()
     };
-    let mut batches: Vec<Vec<Relation>> = primes.iter().map(|_| Vec::new()).collect();
+    let mut batches: Vec<Vec<SmoothElement>> = primes.iter().map(|_| Vec::new()).collect();
     for found in control::map(fields.len(), usize::MAX, search) {
         for (batch, relations) in batches.iter_mut().zip(found) {
             batch.extend(relations);

@@ -9,7 +9,7 @@ use crate::group::{ListedCharacter, ListedGroup};
 use crate::idempotent::euclid::Corner;
 use crate::idempotent::hecke::Hecke;
 use crate::idempotent::ideal::Ideal;
-use crate::idempotent::modular::{Element, Modular};
+use crate::idempotent::modular::{HeckeElement, Modular};
 use crate::idempotent::seeds::walks::ListedSeed;
 use crate::idempotent::trivialisation::Trivialisation;
 use crate::ring::modular::{first_prime, Prime};
@@ -63,14 +63,14 @@ impl ListedIdeal {
         &self,
         group: &ListedGroup,
         modular: &Modular,
-        (from, source, x): (&ListedCosets, &Modular, &Element),
+        (from, source, x): (&ListedCosets, &Modular, &HeckeElement),
         shifts: &[usize],
-    ) -> Element {
+    ) -> HeckeElement {
         let (zp, onto, centre) = (modular.zp, modular.hecke, &source.hecke.centre);
         let ones = vec![1; source.hecke.field.degree()];
         let automorphisms = onto.field.automorphisms.iter();
         let below: Vec<usize> = automorphisms.map(|&u| centre.position(u)).collect();
-        let mut result: Element = vec![vec![0; onto.field.degree()]; onto.basis.len()];
+        let mut result: HeckeElement = vec![vec![0; onto.field.degree()]; onto.basis.len()];
         for g in 0..group.size() {
             control::checkpoint();
             let location = source.hecke.locate(from.point(g));

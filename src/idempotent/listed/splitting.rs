@@ -8,7 +8,7 @@ use crate::field::Field;
 use crate::group::ListedCharacter;
 use crate::idempotent::crossed_product::CrossedProduct;
 use crate::idempotent::euclid::{with_shifts, Promised};
-use crate::idempotent::ideal::SimpleModule;
+use crate::idempotent::ideal::MinimalIdeal;
 use crate::idempotent::seeds::walks::{self, ListedSeed, OnSubgroup};
 use crate::idempotent::splitting::{or_next, Primitive, Source, Splitting};
 use crate::idempotent::trivialisation::Trivialisation;
@@ -30,7 +30,7 @@ impl Splitting<ListedCharacter> {
         }
     }
 
-    pub fn simple_module(&self) -> Attempt<SimpleModule> {
+    pub fn simple_module(&self) -> Attempt<MinimalIdeal> {
         let found = self.primitive()?;
         let ideal = found.idempotent.ideal;
         Ok(ideal.descended(&self.base, found.method, found.is_by_roots_of_unity))

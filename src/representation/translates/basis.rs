@@ -7,7 +7,7 @@ use crate::field::{lattice, Cyc};
 use crate::group::induced::Point;
 use crate::idempotent::endomorphisms::{division_basis, first_embeddings};
 use crate::idempotent::hecke::Hecke;
-use crate::idempotent::ideal::{Ideal, SimpleModule};
+use crate::idempotent::ideal::{Ideal, MinimalIdeal};
 use crate::idempotent::modular::Modular;
 use crate::matrix::modular::Echelon;
 use crate::ring::integers::{part, prime_divisors};
@@ -71,7 +71,7 @@ impl Translates {
     }
 
     /// The first independent translates by numbers of `E` and the cosets.
-    pub fn greedy(module: &SimpleModule) -> Result<Self> {
+    pub fn greedy(module: &MinimalIdeal) -> Result<Self> {
         let (ideal, hecke) = (&module.ideal, &module.ideal.hecke);
         let n = hecke.degree / ideal.rank;
         let mut translates = Translates {

@@ -7,8 +7,8 @@ use super::tables::{certified, check_size};
 use crate::crossed::{division::Symbol, invariants::Invariants};
 use crate::field::{Cyc, Field};
 use crate::idempotent::endomorphisms::{first_residues, sandwich, sandwiches, Recipe};
-use crate::idempotent::ideal::{Projection, SimpleModule};
-use crate::idempotent::modular::{Element, Modular};
+use crate::idempotent::ideal::{MinimalIdeal, Projection};
+use crate::idempotent::modular::{HeckeElement, Modular};
 use crate::matrix::Echelon;
 use crate::order::symbol::{DivisionAlgebra, Presentation, CANDIDATES};
 use crate::ring::lift::Rationals;
@@ -24,7 +24,7 @@ pub struct Division {
 }
 
 struct Sandwiches<'a> {
-    module: &'a SimpleModule,
+    module: &'a MinimalIdeal,
     /// Some that span `D`, and enough to choose from.
     recipes: Vec<Recipe>,
 }
@@ -40,7 +40,7 @@ enum Formula {
 }
 
 impl<'a> Sandwiches<'a> {
-    fn new(module: &'a SimpleModule) -> Result<Self> {
+    fn new(module: &'a MinimalIdeal) -> Result<Self> {
         let ideal = &module.ideal;
         let (prime, projection) = ideal.first_projection()?;
         let (modular, f) = (Modular::new(&ideal.hecke, &prime), &projection.idempotent);
@@ -60,14 +60,14 @@ impl<'a> Sandwiches<'a> {
 
 /// `D` modulo one prime.
 struct Reduction<'a> {
-    module: &'a SimpleModule,
+    module: &'a MinimalIdeal,
     modular: &'a Modular<'a>,
     projection: &'a Projection,
 }
 
 impl Reduction<'_> {
     /// `1, x, ..., x^m`.
-    fn powers(&self, x: &Element) -> Vec<Element> {
+    fn powers(&self, x: &HeckeElement) -> Vec<HeckeElement> {
         let mut powers = vec![self.projection.idempotent.clone(), x.clone()];
         for k in 1..self.module.ideal.rank {
             powers.push(self.modular.product(&powers[k], x));
@@ -75,7 +75,7 @@ impl Reduction<'_> {
         powers
     }
 
-    fn value(&self, formula: &Formula) -> Element {
+    fn value(&self, formula: &Formula) -> HeckeElement {
         let (modular, f) = (self.modular, &self.projection.idempotent);
         match formula {
             Formula::Subfield => {
@@ -108,10 +108,10 @@ impl Reduction<'_> {
     }
 
     /// The powers of the generators of a presentation, which are checked to satisfy its relations.
-    fn generators(&self, presentation: &Presentation<Formula>) -> Result<[Vec<Element>; 2]> {
+    fn generators(&self, presentation: &Presentation<Formula>) -> Result<[Vec<HeckeElement>; 2]> {
         let (modular, symbol) = (self.modular, &presentation.symbol);
         let (m, one) = (symbol.degree, Cyc::integer(1));
-        let sum = |coefficients: &[Cyc], elements: &[Element]| {
+        let sum = |coefficients: &[Cyc], elements: &[HeckeElement]| {
             modular.combination(
                 coefficients
                     .iter()
@@ -128,7 +128,7 @@ impl Reduction<'_> {
                 &[sum(&c[..m], &powers), twisted],
             ))
         });
-        let times = |c: &Cyc, x: &Element| modular.combination([(modular.central(c), x)]);
+        let times = |c: &Cyc, x: &HeckeElement| modular.combination([(modular.central(c), x)]);
         ensure!(
             modular.product(&j[1], &i[1])
                 == times(&Cyc::root(m, 1), &modular.product(&i[1], &j[1]))
@@ -193,7 +193,7 @@ fn periods(centre: &Field) -> (Vec<Cyc>, Vec<usize>) {
 }
 
 pub fn division(
-    module: &SimpleModule,
+    module: &MinimalIdeal,
     translates: &Translates,
     invariants: &Invariants,
 ) -> Result<Division> {

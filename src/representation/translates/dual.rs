@@ -9,7 +9,7 @@ use super::tables::{certified, check_size};
 use crate::group::induced::Point;
 use crate::idempotent::endomorphisms::division_basis;
 use crate::idempotent::ideal::Ideal;
-use crate::idempotent::modular::{Element, Modular};
+use crate::idempotent::modular::{HeckeElement, Modular};
 use crate::matrix::modular as matrix;
 use crate::matrix::modular::Matrix;
 use crate::ring::lift::Rationals;
@@ -21,7 +21,7 @@ use num_traits::One;
 pub struct Dual<'a> {
     modular: &'a Modular<'a>,
     translates: &'a Translates,
-    basis: Vec<Element>,
+    basis: Vec<HeckeElement>,
     factors: Vec<Vec<u64>>,
     /// For each embedding of the centre.
     coefficients: Vec<Matrix>,
@@ -32,7 +32,7 @@ impl<'a> Dual<'a> {
     pub fn new(
         modular: &'a Modular<'a>,
         translates: &'a Translates,
-        f: &Element,
+        f: &HeckeElement,
         index: usize,
     ) -> Result<Option<Self>> {
         let (hecke, zp, n) = (modular.hecke, modular.zp, translates.members.len());
@@ -42,8 +42,8 @@ impl<'a> Dual<'a> {
         if q != index * index {
             return Ok(None);
         }
-        let adjoints: Vec<Element> = basis.iter().map(|x| modular.adjoint(x)).collect();
-        let products: Vec<Vec<Element>> = adjoints
+        let adjoints: Vec<HeckeElement> = basis.iter().map(|x| modular.adjoint(x)).collect();
+        let products: Vec<Vec<HeckeElement>> = adjoints
             .iter()
             .map(|x| basis.iter().map(|y| modular.product(x, y)).collect())
             .collect();
@@ -69,7 +69,7 @@ impl<'a> Dual<'a> {
             .enumerate()
             .for_each(|(e, &below)| above[below].push(e));
         let solve = |s: usize| -> Option<Result<Matrix>> {
-            let entry = |k: usize, i: usize, x: &Element| {
+            let entry = |k: usize, i: usize, x: &HeckeElement| {
                 above[s].iter().fold(0, |sum, &e| {
                     zp.mul_add(
                         modular.value(x, &factors[k], locations[k][i], e),
@@ -121,10 +121,10 @@ impl<'a> Dual<'a> {
 
     /// The tables of the `conjugate(w) c d b_j`: by `c` among the central `multiples`, then by
     /// the scalar `w`, then by `j`.
-    pub fn tables(&self, d: Option<&Element>, multiples: &[Vec<u64>]) -> Vec<u64> {
+    pub fn tables(&self, d: Option<&HeckeElement>, multiples: &[Vec<u64>]) -> Vec<u64> {
         let (modular, hecke, zp) = (self.modular, self.modular.hecke, self.modular.zp);
         let (n, degree) = (self.factors.len(), hecke.field.degree());
-        let basis: Vec<Element> = self
+        let basis: Vec<HeckeElement> = self
             .basis
             .iter()
             .map(|x| d.map_or_else(|| x.clone(), |d| modular.product(d, x)))
