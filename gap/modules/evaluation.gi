@@ -138,6 +138,13 @@ QGUnits.PartsOfWord := function(evaluation, word)
   return arithmetic.back(arithmetic.product(letters{word}));
 end;
 
+# The function that gives the matrix of a word, from cyclotomic matrices of the generators.
+QGUnits.ImagesOverCyclotomics := function(group, matrices, one)
+  local evaluation;
+  evaluation := QGUnits.Evaluation(group, [[1, 1, 1, 1]], List(matrices, M -> [M]), Length(one));
+  return word -> QGUnits.PartsOfWord(evaluation, word)[1];
+end;
+
 # Between a matrix whose entries are lists of coordinates, and its parts.
 QGUnits.PartsOfCoordinates := matrix -> List([1 .. Length(matrix[1][1])],
     k -> List(matrix, row -> List(row, entry -> entry[k])));

@@ -49,12 +49,6 @@ QGUnits.ImagesOverExtension := function(group, matrices, one)
                       row -> List(row, entry -> entry * powers));
 end;
 
-QGUnits.ImagesOverCyclotomics := function(group, matrices, one)
-  local evaluation;
-  evaluation := QGUnits.Evaluation(group, [[1, 1, 1, 1]], List(matrices, M -> [M]), Length(one));
-  return word -> QGUnits.PartsOfWord(evaluation, word)[1];
-end;
-
 # The representation with these matrices for the generators, and that identity matrix. The function
 # gives the values of its constituents, up to conjugacy, once the kernel or its order is wanted.
 QGUnits.HomomorphismOfCharacters := function(group, characters, matrices, one)

@@ -2,9 +2,9 @@
 
 use super::matrices::{from_matrices, from_matrix, matrix, shaped, squares};
 use super::{data, module_data, Value};
-use crate::budget::{Budget, SECOND};
-use crate::error::GaveUp;
+use crate::budget::Budget;
 use crate::field::Cyc;
+use crate::idempotent::chooser;
 use crate::order::Scalar;
 use crate::representation::lattice::{Lattice, Operators};
 use crate::representation::listed;
@@ -55,12 +55,9 @@ pub fn from_lattice(Lattice { operators, form }: &Lattice) -> Vec<(&'static str,
 /// `rec(module)`: the small integer matrices of the generators.
 fn integral(arguments: &Value) -> Result<Value> {
     let module = module_data::simple_module(arguments.get("module")?)?;
-    GaveUp::if_above(
-        "the degree of the representation",
-        module.ideal.dimension(),
-        3000,
-    )?;
-    let lattice = listed::integral_lattice(&module, &mut Budget::new(300 * SECOND))?;
+    chooser::within_integral_degree(&module.ideal.dimension().into())?;
+    let lattice =
+        listed::integral_lattice(&module, &mut Budget::new(chooser::ONLY_REDUCTION_BUDGET))?;
     Ok(from_matrices(&lattice.operators.generators))
 }
 
@@ -73,8 +70,8 @@ fn reduce(arguments: &Value) -> Result<Value> {
     let lattice = match arguments.optional("module") {
         Some(module) => {
             let module = module_data::simple_module(module)?;
-            let work = 3 * SECOND + 10 * (module.ideal.dimension() as u64).pow(3);
-            match listed::lattice(&module, &mut Budget::new(work)) {
+            let budget = &mut chooser::reduction_budget(module.ideal.dimension());
+            match listed::lattice(&module, budget) {
                 Ok(lattice) => lattice,
                 Err(reason) => return reason.or_error().map(|_| Value::Fail),
             }

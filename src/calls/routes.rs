@@ -2,7 +2,9 @@
 
 use crate::calls::{data, Call, Value};
 use crate::error::Result;
-use crate::idempotent::chooser::{Allotment, Facts, Found, Missing, ModuleKind, Offer, Reach};
+use crate::idempotent::chooser::{
+    self, Allotment, Facts, Found, Missing, ModuleKind, Offer, Reach,
+};
 
 pub const CALLS: &[(&str, Call)] = &[
     ("routes", routes),
@@ -112,7 +114,7 @@ fn is_reduced(arguments: &Value) -> Result<Value> {
 /// An integral representation that is too large is refused before its module is asked for.
 fn has_reduced_lattice(arguments: &Value) -> Result<Value> {
     let facts = facts(arguments)?;
-    facts.within_integral_degree()?;
+    chooser::within_integral_degree(&facts.rank())?;
     let choice = facts.has_reduced_lattice(&found(arguments)?);
     Ok(answer(choice.map(Value::Bool)))
 }

@@ -4,7 +4,7 @@
 //! Costs are in the units of a `Budget`. They leave out the reduction of the lattice, which all
 //! routes share. A route that is beyond a limit is refused here, before any work.
 
-use crate::budget::{MICROSECOND, MILLISECOND, SECOND};
+use crate::budget::{Budget, MICROSECOND, MILLISECOND, SECOND};
 use crate::error::{Attempt, GaveUp};
 use num_bigint::BigInt;
 use num_traits::{One, ToPrimitive, Zero};
@@ -46,6 +46,10 @@ pub const MAX_CONDENSED_POINTS: usize = 8_000_000;
 /// rationals, that are reduced. Beyond them doubles lack the precision.
 const MAX_REDUCED_RANK: usize = 1500;
 const MAX_REDUCED_DIVISION_DIMENSION: usize = 48;
+
+/// A user will wait so long for smaller numbers, beside what small ones cost for the cube of the rank.
+const REDUCTION_COST: u64 = 3 * SECOND;
+const REDUCTION_PER_CUBED_RANK: u64 = 10;
 
 /// The work of a reduction that nothing can replace, as of a condensed lattice. Those within the
 /// limits above take less, unless their numbers are very large.
@@ -140,6 +144,19 @@ pub fn within_reduction(rank: usize, division_dimension: usize) -> Attempt<()> {
     GaveUp::if_above(algebra, division_dimension, MAX_REDUCED_DIVISION_DIMENSION)
 }
 
+/// What a reduction may cost where the basis of translates can take its place.
+pub fn reduction_budget(rank: usize) -> Budget {
+    Budget::new(
+        REDUCTION_COST + REDUCTION_PER_CUBED_RANK * (rank.min(MAX_REDUCED_RANK) as u64).pow(3),
+    )
+}
+
+/// Refuses an integral representation that is too large.
+pub fn within_integral_degree(degree: &BigInt) -> Attempt<()> {
+    let quantity = "the degree of the integral representation";
+    within(quantity, degree, MAX_INTEGRAL_DEGREE).map(|_| ())
+}
+
 /// As [`GaveUp::if_above`], for a quantity that may exceed a machine word.
 fn within(quantity: &'static str, needed: &BigInt, limit: usize) -> Attempt<usize> {
     let clause = || GaveUp::because(format!("{quantity} is {needed}, and the limit is {limit}"));
@@ -149,7 +166,7 @@ fn within(quantity: &'static str, needed: &BigInt, limit: usize) -> Attempt<usiz
 
 impl Facts {
     /// The dimension of the simple module over the rationals.
-    fn rank(&self) -> BigInt {
+    pub fn rank(&self) -> BigInt {
         &self.degree * self.schur_index * self.centre_degree
     }
 
@@ -332,12 +349,6 @@ impl Facts {
         })
     }
 
-    /// Refuses an integral representation that is too large.
-    pub fn within_integral_degree(&self) -> Attempt<()> {
-        let quantity = "the degree of the integral representation";
-        within(quantity, &self.rank(), MAX_INTEGRAL_DEGREE).map(|_| ())
-    }
-
     /// Whether the lattice of the reduced form serves as the integral representation. Over a larger
     /// division algebra than the rationals, a lattice that need not be closed under it is smaller.
     pub fn has_reduced_lattice(&self, found: &Found) -> Result<bool, Missing> {
@@ -430,7 +441,7 @@ mod tests {
         );
         assert!(reasons[2].ends_with("is 1743565, and the limit is 400000"));
         assert!(reasons[3].ends_with("is 87178291200, and the limit is 4000000"));
-        assert!(facts.within_integral_degree().is_err());
+        assert!(within_integral_degree(&facts.rank()).is_err());
     }
 
     #[test]

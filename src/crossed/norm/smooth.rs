@@ -86,7 +86,8 @@ impl SievedIdeal {
         let models: Vec<(Matrix<Zp>, u64)> = (primes(self.field.modulus).take(2))
             .map(|prime| {
                 let values = self.basis.iter().map(|x| self.field.residues(&prime, x));
-                let scale = prime.zp.ratio(1, self.special as usize);
+                // A working prime under the ideal shows no norm, and so gives no element.
+                let scale = prime.zp.inverse(self.special % prime.zp.p).unwrap_or(0);
                 (
                     Matrix::from_vectors(&prime.zp, self.field.degree(), values),
                     scale,
