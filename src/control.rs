@@ -59,7 +59,7 @@ pub fn unlucky_prime() -> ! {
     unwind(Stop::UnluckyPrime)
 }
 
-/// How often the present call was started again.
+/// Zero at the first start of a call; at each later one, another word, which chooses its primes.
 pub fn restarts() -> u64 {
     RESTARTS.load(Relaxed)
 }

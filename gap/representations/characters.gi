@@ -14,7 +14,7 @@ QGUnits.ValuesOfConstituent := S -> QGUnits.Remembered(S, "values", function()
   words := QGUnits.Remembered(given, "classWords",
       {} -> List(QGUnits.Classes(given.group).images, g -> QGUnits.WordOf(given.groupOfWords, g)));
   found := QGUnits.Kernel("characterOfModule", rec(
-      module := QGUnits.ModuleOfConstituent(given, S), groupOrder := given.group.size,
+      module := QGUnits.ModuleOfMatrices(S.matrices, S.dimension), groupOrder := given.group.size,
       definitions := QGUnits.Definitions(given.groupOfWords), words := words));
   values := QGUnits.MatrixOfTable(found.values)[1];
   return Maximum(List(found.automorphisms, u -> GaloisCyc(values, u)));

@@ -1,11 +1,12 @@
 # The irreducible constituents of a given representation. The kernel reads them off its module.
 #
 # A constituent S is a record of the `given` representation; the `matrices` of its generators, of
-# that `dimension`; the `counts` of its copies in the pieces; the `degree` of its absolutely
-# irreducible characters; and the dimension `width` of its endomorphisms. It `isAdapted` if its
-# first `width` coordinates span the image of a primitive idempotent. Of those that are conjugate
-# over the field of the entries only one is listed, and its `conjugates` are the automorphisms that
-# give them all.
+# that `dimension`; its `multiplicity`; and the `degree` of its absolutely irreducible characters.
+# Of those that are conjugate over the field of the entries only one is listed, and its `conjugates`
+# are the automorphisms that give them all.
+
+# The most entries of the matrices that one call returns. GAP needs 8 GiB for so many.
+QGUnits.limits.outputEntries := 2 ^ 30;
 
 # The random elements that the search for an idempotent tries on each space.
 QGUnits.limits.cuttingElements := 12;
@@ -47,8 +48,7 @@ QGUnits.ElementaryInWords := function(given, G, a, l)
   fi;
   word := g -> QGUnits.WordOf(given.groupOfWords, g);
   # An element of order n needs a module of dimension Phi(n) over the rationals.
-  rank := Maximum(List(given.pieces, piece -> piece.module.dimension))
-          * DegreeOverPrimeField(given.field);
+  rank := given.module.dimension * DegreeOverPrimeField(given.field);
   exponent := GcdInt(Size(P), l ^ LogInt(2 * rank, l));
   return rec(prime := l, exponent := Order(a) * exponent, element := word(a),
              series := List(series, word));
@@ -80,54 +80,59 @@ QGUnits.PermutationsOfGiven := function(given)
   return QGUnits.ModuleOfPermutations(List(generators, g -> Permutation(g, moved)), Length(moved));
 end;
 
-# The kernel's record for each family of conjugate characters that occurs.
-QGUnits.FamiliesOfGiven := {given, K} -> QGUnits.Repeatably(function()
-  local arguments, G, rounds, found, l;
-  arguments := rec(pieces := List(given.pieces, piece -> piece.module),
-      groupOrder := given.group.size, entries := QGUnits.NumberFieldForKernel(given.field),
-      target := K, permutations := QGUnits.PermutationsOfGiven(given),
-      trials := QGUnits.limits.cuttingElements, definitions := [], subgroups := []);
-  if not IsString(K) then
-    arguments.target := QGUnits.NumberFieldForKernel(K);
+# The most rows of an output.
+QGUnits.MostRows := given -> QuoInt(Minimum(GAPInfo.BytesPerVariable * QGUnits.limits.outputEntries,
+    QGUnits.MemoryLimit()), GAPInfo.BytesPerVariable * given.module.dimension);
+
+# Refuses an output of so many rows or more, if it is too large. A term is two entries.
+QGUnits.CheckRows := function(given, rows)
+  local entries, advice;
+  entries := rows * given.module.dimension;
+  advice := "SymmetryAdaptedBasis has the smallest output, and works orbit by orbit";
+  if entries > QGUnits.limits.outputEntries then
+    ErrorNoReturn("the output has ", entries, " entries or more, and QGUnits.limits.outputEntries",
+                  " is ", QGUnits.limits.outputEntries, "; ", advice);
   fi;
+  QGUnits.CheckMemory(QuoInt(entries + 1, 2), advice);
+end;
+
+# The result of one of the kernel's calls that decompose the module over arguments.target. Its
+# `summands` are the constituents. Their matrices prove the relations, where that is still to be done.
+QGUnits.Decomposed := {given, call, arguments} -> QGUnits.Repeatably(function()
+  local G, primes, found, S;
+  if not IsString(arguments.target) then
+    arguments.target := QGUnits.NumberFieldForKernel(arguments.target);
+  fi;
+  arguments.module := given.module;
+  arguments.groupOrder := given.group.size;
+  arguments.entries := QGUnits.NumberFieldForKernel(given.field);
+  arguments.permutations := QGUnits.PermutationsOfGiven(given);
+  arguments.trials := QGUnits.limits.cuttingElements;
+  arguments.maxRows := QGUnits.MostRows(given);
+  arguments.definitions := [];
+  arguments.subgroups := [];
   G := QGUnits.FreshCopy(given.group);
-  rounds := [];
-  found := QGUnits.Kernel("constituentsOfModule", arguments);
-  while IsBound(found.primes) do
-    for l in found.primes do
-      Add(rounds, l);
-      Append(arguments.subgroups, QGUnits.MoreElementary(given, G, l, Number(rounds, p -> p = l)));
-    od;
+  primes := [];
+  found := QGUnits.Kernel(call, arguments);
+  while IsBound(found.prime) do
+    Add(primes, found.prime);
+    Append(arguments.subgroups,
+           QGUnits.MoreElementary(given, G, found.prime, Number(primes, p -> p = found.prime)));
     arguments.definitions := QGUnits.Definitions(given.groupOfWords);
-    found := QGUnits.Kernel("constituentsOfModule", arguments);
+    found := QGUnits.Kernel(call, arguments);
   od;
-  return found.families;
+  if IsBound(found.rows) then
+    QGUnits.CheckRows(given, found.rows);
+  fi;
+  for S in found.summands do
+    S.given := given;
+    S.matrices := List(S.matrices, QGUnits.MatrixOfTable);
+    if not given.isHomomorphism then
+      QGUnits.ProveRelations(given, S.matrices);
+    fi;
+  od;
+  return found;
 end);
-
-QGUnits.ConstituentsOfFamily := function(given, family)
-  local matrices;
-  matrices := List(family.matrices, QGUnits.MatrixOfTable);
-  if not given.isHomomorphism then
-    QGUnits.ProveRelations(given, matrices);
-  fi;
-  return List(family.occurring, conjugate -> rec(
-      given := given, matrices := List(matrices, M -> GaloisCyc(M, conjugate.exponent)),
-      dimension := family.dimension, counts := conjugate.counts, degree := family.degree,
-      width := family.width, isAdapted := family.isAdapted, conjugates := family.conjugations));
-end;
-
-# The constituents over K, the trivial one first, by dimension. Together they fill every piece.
-QGUnits.ConstituentsOfGiven := function(given, K)
-  local constituents;
-  constituents := Concatenation(List(QGUnits.FamiliesOfGiven(given, K),
-                                     family -> QGUnits.ConstituentsOfFamily(given, family)));
-  if Sum(constituents, S -> S.counts * S.dimension * Length(S.conjugates))
-      <> List(given.pieces, piece -> piece.module.dimension) then
-    ErrorNoReturn("qgunits: internal error: the constituents do not fill the representation");
-  fi;
-  StableSortBy(constituents, S -> [S.dimension, List(S.matrices, M -> -TraceMat(M))]);
-  return constituents;
-end;
 
 # The matrices of a constituent at some elements of the user's group.
 QGUnits.ImagesUnderConstituent := function(S, elements)
@@ -140,10 +145,6 @@ QGUnits.ImagesUnderConstituent := function(S, elements)
   return List(elements,
       g -> image(QGUnits.WordOf(given.groupOfWords, QGUnits.Copy(given.group).into(g))));
 end;
-
-# Its module, on the generators that a given representation of the same group has.
-QGUnits.ModuleOfConstituent := {given, S} ->
-    QGUnits.ModuleOfMatrices(QGUnits.ImagesUnderConstituent(S, given.generators), S.dimension);
 
 # Its conjugate under u, as a homomorphism.
 QGUnits.RepresentationOfConstituent := function(S, u)

@@ -1,97 +1,53 @@
-# Commutants, intertwiners and invariant forms of given representations.
-#
-# Each is a sum of products of a projection of one space onto a constituent S and a copy of S in
-# the other, so no matrix is inverted. The projections are the copies for the transposed matrices.
+# Commutants, intertwiners and invariant forms of given representations. The kernel makes them, and
+# gives their coordinates on a basis of the field of the entries.
 
-# Matrices T with M(g) T = T S(g), independent over the endomorphisms of S.
-QGUnits.Projections := {given, S} -> List(
-    QGUnits.CopiesOfConstituent(given, S, rec(rows := S.dimension, transposed := true)),
-    copy -> TransposedMat(QGUnits.MatrixOfCopy(given, copy, 1)));
-
-QGUnits.Injections := {given, S, request} -> List(QGUnits.CopiesOfConstituent(given, S, request),
-                                                  copy -> QGUnits.MatrixOfCopy(given, copy, 1));
-
-# The positive rational multiple of a matrix whose coefficients are coprime integers.
-QGUnits.PrimitiveMultiple := function(M)
-  local coefficients;
-  coefficients := Set(Concatenation(List(Set(Concatenation(M)), COEFFS_CYC)));
-  return M * (Lcm(List(coefficients, DenominatorRat)) / Gcd(List(coefficients, NumeratorRat)));
-end;
-
-# For a monomial representation, the image and the entry of each point under each generator; else
-# fail. Where the relations are still to be proved, the way through the constituents does that.
-QGUnits.MonomialGenerators := function(given)
-  local module;
-  module := given.module;
-  if not (given.isHomomorphism and QGUnits.IsMonomialModule(module)) then
-    return fail;
+QGUnits.MapsOfGiven := function(given, call, arguments)
+  local found, starts;
+  QGUnits.CheckRows(given, given.module.dimension);
+  arguments.target := given.field;
+  found := QGUnits.Decomposed(given, call, arguments);
+  if found.basis = [1] then
+    return found.coordinates;
   fi;
-  return List(module.generators, M -> rec(
-      images := M.columns, factors := module.numerators{M.entries} / module.denominator));
+  starts := [0 .. given.module.dimension - 1] * Length(found.basis);
+  return List(found.coordinates, M -> Sum([1 .. Length(found.basis)],
+                                          k -> List(M, row -> row{starts + k}) * found.basis[k]));
 end;
 
-# The orbit of a pair of points, with the entries that a commuting matrix has on it: rec(pairs,
-# isConsistent). The entries are written into the matrix, which has holes elsewhere.
-QGUnits.Orbital := function(generators, entries, start)
-  local pairs, isConsistent, pair, g, i, j, entry;
-  pairs := [start];
-  entries[start[1]][start[2]] := 1;
-  isConsistent := true;
-  for pair in pairs do
-    for g in generators do
-      i := g.images[pair[1]];
-      j := g.images[pair[2]];
-      entry := entries[pair[1]][pair[2]] * g.factors[pair[2]] / g.factors[pair[1]];
-      if not IsBound(entries[i][j]) then
-        entries[i][j] := entry;
-        Add(pairs, [i, j]);
-      elif entries[i][j] <> entry then
-        isConsistent := false;
-      fi;
-    od;
-  od;
-  return rec(pairs := pairs, isConsistent := isConsistent);
-end;
+# Where the relations are still to be proved, the way through the constituents does that.
+QGUnits.IsMonomialHomomorphism := given -> given.isHomomorphism
+                                           and QGUnits.IsMonomialModule(given.module);
 
 # The commutant of a monomial representation has one matrix for each consistent orbital.
-QGUnits.OrbitalMatrices := function(given, generators)
-  local n, entries, orbitals, i, j;
+QGUnits.OrbitalMatrices := function(given)
+  local n, found, count, matrices, i, entries, j;
   n := given.module.dimension;
-  QGUnits.CheckEntries(given, 8 * n);
-  entries := List([1 .. n], i -> []);
-  orbitals := [];
+  QGUnits.CheckRows(given, n);
+  found := QGUnits.Kernel("orbitalsOfModule", rec(module := given.module,
+                                                  maxRows := QGUnits.MostRows(given)));
+  if IsBound(found.rows) then
+    QGUnits.CheckRows(given, found.rows);
+  fi;
+  count := Maximum(List(found.labels, Maximum));
+  QGUnits.CheckRows(given, count * n);
+  matrices := List([1 .. count], k -> NullMat(n, n));
   for i in [1 .. n] do
-    for j in [1 .. n] do
-      if not IsBound(entries[i][j]) then
-        Add(orbitals, QGUnits.Orbital(generators, entries, [i, j]));
-      fi;
+    entries := found.sum.numbers{found.sum.rows[i]};
+    for j in PositionsProperty(found.labels[i], IsPosInt) do
+      matrices[found.labels[i][j]][i][j] := entries[j];
     od;
   od;
-  orbitals := Filtered(orbitals, orbital -> orbital.isConsistent);
-  QGUnits.CheckEntries(given, Length(orbitals) * n);
-  return List(orbitals, function(orbital)
-    local M, pair;
-    M := NullMat(n, n);
-    for pair in orbital.pairs do
-      M[pair[1]][pair[2]] := entries[pair[1]][pair[2]];
-    od;
-    return M;
-  end);
+  return matrices;
 end;
 
 QGUnits.Install(CommutantOfRepresentation, function(arguments)
-  local given, generators, constituents;
+  local given;
   QGUnits.CheckCount(arguments, [1], "(rho)");
   given := QGUnits.Given(arguments[1], "the 1st argument <rho>");
-  generators := QGUnits.MonomialGenerators(given);
-  if generators <> fail then
-    return QGUnits.OrbitalMatrices(given, generators);
+  if QGUnits.IsMonomialHomomorphism(given) then
+    return QGUnits.OrbitalMatrices(given);
   fi;
-  constituents := QGUnits.ConstituentsOfGiven(given, given.field);
-  QGUnits.CheckEntries(given,
-      given.module.dimension * Sum(constituents, S -> Sum(S.counts) ^ 2 * S.width));
-  return Concatenation(List(constituents, S -> ListX(QGUnits.Projections(given, S),
-      QGUnits.Injections(given, S, rec(rows := S.dimension, overField := true)), \*)));
+  return QGUnits.MapsOfGiven(given, "commutantOfModule", rec());
 end);
 
 QGUnits.CheckSameGroup := function(first, second)
@@ -103,19 +59,27 @@ QGUnits.CheckSameGroup := function(first, second)
   fi;
 end;
 
-# A constituent of one representation, with its counts in another of the same group.
-QGUnits.ConstituentIn := function(other, S)
-  local simple, dimension;
-  simple := QGUnits.ModuleOfConstituent(other, S);
-  dimension := piece -> QGUnits.Kernel("dimensionOfHomomorphisms",
-                                       rec(simple := simple, given := piece.module));
-  S := ShallowCopy(S);
-  S.counts := List(other.pieces, dimension) / S.width;
-  return S;
+# The module of a representation on other generators of its group.
+QGUnits.ModuleOnGenerators := function(given, generators)
+  local n, H, copies, images;
+  n := given.module.dimension;
+  H := given.groupOfWords.given;
+  copies := List(generators, QGUnits.Copy(given.group).into);
+  if copies = GeneratorsOfGroup(H) then
+    return given.module;
+  elif ForAll(given.images, IsPerm) then
+    images := GroupHomomorphismByImagesNC(H, SymmetricGroup(n), GeneratorsOfGroup(H), given.images);
+    return QGUnits.ModuleOfPermutations(List(copies, g -> ImagesRepresentative(images, g)), n);
+  elif not given.isHomomorphism then
+    # This proves its relations, which the new matrices no longer show.
+    QGUnits.Decomposed(given, "adaptedBasisOfModule", rec(target := "complex"));
+  fi;
+  images := rec(given := given, matrices := List(given.images, QGUnits.RowsOf), dimension := n);
+  return QGUnits.ModuleOfMatrices(QGUnits.ImagesUnderConstituent(images, generators), n);
 end;
 
 QGUnits.Install(IntertwinerOfRepresentations, function(arguments)
-  local rho, sigma, inRho, inSigma, projections, injections;
+  local rho, sigma;
   QGUnits.CheckCount(arguments, [2], "(rho, sigma)");
   rho := QGUnits.Given(arguments[1], "the 1st argument <rho>");
   sigma := QGUnits.Given(arguments[2], "the 2nd argument <sigma>");
@@ -123,67 +87,20 @@ QGUnits.Install(IntertwinerOfRepresentations, function(arguments)
   if rho.module.dimension <> sigma.module.dimension then
     return fail;
   fi;
-  QGUnits.CheckEntries(rho, 3 * rho.module.dimension);
   rho.field := QGUnits.FieldOf(QGUnits.Adjoined(QGUnits.NumberFieldForKernel(rho.field),
                                                 GeneratorsOfField(sigma.field)));
-  inRho := QGUnits.ConstituentsOfGiven(rho, rho.field);
-  inSigma := List(inRho, S -> QGUnits.ConstituentIn(sigma, S));
-  if List(inRho, S -> Sum(S.counts)) <> List(inSigma, S -> Sum(S.counts)) then
-    return fail;
-  fi;
-  projections := List(inRho, S -> QGUnits.Projections(rho, S));
-  injections := List(inSigma, S -> QGUnits.Injections(sigma, S, rec(rows := S.dimension)));
-  return QGUnits.PrimitiveMultiple(QGUnits.SumOfProducts(Concatenation(projections),
-                                                         Concatenation(injections)));
+  return First(QGUnits.MapsOfGiven(rho, "intertwinerOfModules",
+      rec(other := QGUnits.ModuleOnGenerators(sigma, rho.generators))), ReturnTrue);
 end);
 
-# The sum of the products of corresponding matrices, as one product.
-QGUnits.SumOfProducts := {left, right} ->
-    TransposedMat(Concatenation(List(left, TransposedMat))) * Concatenation(right);
-
-QGUnits.Adjoint := M -> ComplexConjugate(TransposedMat(M));
-
-# A basis over the field of the homomorphisms between two modules like S, each written as one row.
-QGUnits.HomomorphismsAsRows := {S, from, to} -> List(
-    QGUnits.Kernel("copiesOfModule", rec(simple := from, given := to, dimension := S.width,
-                                         count := S.width, width := 1, rows := S.dimension)),
-    copy -> Concatenation(QGUnits.MatrixOfTable(copy)));
-
-# The mean of all S(g) S(g)^*, up to a factor, with no sum over the group. It is the invariant X
-# that has the trace of Y as that of X Y, for each Y with S(g)^* Y S(g) = Y.
-QGUnits.FormOfConstituent := function(S)
-  local n, module, dual, forms, dualForms, mean;
-  n := S.dimension;
-  if ForAll(S.matrices, M -> IsOne(M * QGUnits.Adjoint(M))) then
-    return IdentityMat(n);
-  fi;
-  module := QGUnits.ModuleOfMatrices(S.matrices, n);
-  dual := QGUnits.ModuleOfMatrices(List(S.matrices, M -> QGUnits.Adjoint(M) ^ -1), n);
-  forms := QGUnits.HomomorphismsAsRows(S, module, dual);
-  # These are the transposes of the Y, so that a trace is a product of two rows.
-  dualForms := TransposedMat(QGUnits.HomomorphismsAsRows(S, QGUnits.TransposedModule(module),
-                                                         QGUnits.TransposedModule(dual)));
-  mean := Concatenation(IdentityMat(n)) * dualForms / (forms * dualForms) * forms;
-  return QGUnits.PrimitiveMultiple(List([0 .. n - 1], i -> mean{i * n + [1 .. n]}));
-end;
-
 QGUnits.Install(InvariantFormOfRepresentation, function(arguments)
-  local given, generators, left, right, S, projections, form;
+  local given;
   QGUnits.CheckCount(arguments, [1], "(rho)");
   given := QGUnits.Given(arguments[1], "the 1st argument <rho>");
-  QGUnits.CheckEntries(given, given.module.dimension);
-  generators := QGUnits.MonomialGenerators(given);
-  if generators <> fail
-      and ForAll(generators, g -> ForAll(Set(g.factors), x -> x * ComplexConjugate(x) = 1)) then
+  if QGUnits.IsMonomialHomomorphism(given) and ForAll(given.module.numerators,
+      x -> x * ComplexConjugate(x) = given.module.denominator ^ 2) then
+    QGUnits.CheckRows(given, given.module.dimension);
     return IdentityMat(given.module.dimension);
   fi;
-  left := [];
-  right := [];
-  for S in QGUnits.ConstituentsOfGiven(given, given.field) do
-    projections := QGUnits.Projections(given, S);
-    form := QGUnits.FormOfConstituent(S);
-    Append(left, List(projections, T -> T * form));
-    Append(right, List(projections, QGUnits.Adjoint));
-  od;
-  return QGUnits.PrimitiveMultiple(QGUnits.SumOfProducts(left, right));
+  return QGUnits.MapsOfGiven(given, "formOfModule", rec())[1];
 end);

@@ -1,8 +1,7 @@
 # Reading a representation that the user gives, and refusing a bad one.
 #
-# Its record, called `given`, holds the `group`; some `generators` of it; the `module` of their
-# images; the `field` of the entries; whether it `isHomomorphism` beyond doubt; and the `pieces`:
-# the modules on the least sets of coordinates that are kept, each with its `points`.
+# Its record, called `given`, holds the `group`; some `generators` of it; their `images`, and the
+# `module` of these; the `field` of the entries; and whether it `isHomomorphism` beyond doubt.
 #
 # A module is rec(dimension, numerators, denominator, generators). A generator lists the `rows`
 # and `columns` of its non-zero entries, and as `entries` the positions of their numerators.
@@ -39,12 +38,6 @@ QGUnits.ModuleOfMatrices := function(matrices, dimension)
              generators := generators);
 end;
 
-QGUnits.TransposedModule := module -> rec(
-    dimension := module.dimension, numerators := module.numerators,
-    denominator := module.denominator,
-    generators := List(module.generators,
-                       M -> rec(rows := M.columns, columns := M.rows, entries := M.entries)));
-
 # The matrix of the kernel's rec(numbers, rows), whose rows hold positions among the numbers.
 QGUnits.MatrixOfTable := table -> List(table.rows, positions -> table.numbers{positions});
 
@@ -52,71 +45,15 @@ QGUnits.MatrixOfTable := table -> List(table.rows, positions -> table.numbers{po
 QGUnits.IsMonomialModule := module -> ForAll(module.generators,
                                              M -> Length(M.rows) = module.dimension);
 
-# The classes of the coordinates that non-zero entries join.
-QGUnits.JoinedCoordinates := function(module)
-  local neighbours, M, k, seen, classes, start, class, point, next;
-  neighbours := List([1 .. module.dimension], i -> []);
-  for M in module.generators do
-    for k in [1 .. Length(M.rows)] do
-      Add(neighbours[M.rows[k]], M.columns[k]);
-      Add(neighbours[M.columns[k]], M.rows[k]);
-    od;
-  od;
-  seen := BlistList([1 .. module.dimension], []);
-  classes := [];
-  for start in [1 .. module.dimension] do
-    if not seen[start] then
-      seen[start] := true;
-      class := [start];
-      for point in class do
-        for next in neighbours[point] do
-          if not seen[next] then
-            seen[next] := true;
-            Add(class, next);
-          fi;
-        od;
-      od;
-      Add(classes, Set(class));
-    fi;
-  od;
-  return classes;
-end;
-
-QGUnits.PiecesOfModule := function(module)
-  local classes, owners, places, k, cells, piece;
-  classes := QGUnits.JoinedCoordinates(module);
-  owners := [];
-  places := [];
-  for k in [1 .. Length(classes)] do
-    owners{classes[k]} := 0 * classes[k] + k;
-    places{classes[k]} := [1 .. Length(classes[k])];
-  od;
-  cells := List(module.generators, function(M)
-    local parts, cell;
-    parts := List(classes, class -> []);
-    for cell in [1 .. Length(M.rows)] do
-      Add(parts[owners[M.rows[cell]]], cell);
-    od;
-    return parts;
-  end);
-  piece := function(k)
-    local used, renumbered;
-    used := Set(Concatenation(ListN(module.generators, cells, {M, parts} -> M.entries{parts[k]})));
-    renumbered := [];
-    renumbered{used} := [1 .. Length(used)];
-    return rec(points := classes[k], module := rec(
-        dimension := Length(classes[k]), numerators := module.numerators{used},
-        denominator := module.denominator,
-        generators := ListN(module.generators, cells, {M, parts} -> rec(
-            rows := places{M.rows{parts[k]}}, columns := places{M.columns{parts[k]}},
-            entries := renumbered{M.entries{parts[k]}}))));
-  end;
-  return List([1 .. Length(classes)], piece);
+QGUnits.RowsOf := function(M)
+  if IsList(M) and IsList(M[1]) then
+    return M;
+  fi;
+  return Unpack(M);
 end;
 
 # The module of the images of rho, whose range has that identity.
 QGUnits.ModuleOfImages := function(rho, images, one, name)
-  local rows;
   if IsPerm(one) and IsActionHomomorphism(rho) then
     return QGUnits.ModuleOfPermutations(images,
         Maximum(1, Length(HomeEnumerator(UnderlyingExternalSet(rho)))));
@@ -125,22 +62,17 @@ QGUnits.ModuleOfImages := function(rho, images, one, name)
   elif not IsMatrixOrMatrixObj(one) then
     ErrorNoReturn(name, " must be a representation by permutations or matrices");
   fi;
-  rows := function(M)
-    if IsList(M) and IsList(M[1]) then
-      return M;
-    fi;
-    return Unpack(M);
-  end;
-  images := List(images, rows);
-  if IsFFE(rows(one)[1][1]) then
+  images := List(images, QGUnits.RowsOf);
+  one := QGUnits.RowsOf(one);
+  if IsFFE(one[1][1]) then
     ErrorNoReturn(name, " must have cyclotomic entries, not entries in a finite field");
   elif ForAny(Concatenation(images),
               row -> not IsCyclotomicCollection(row) and ForAny(row, IsFloat)) then
     ErrorNoReturn(name, " must have exact cyclotomic entries, not floats");
-  elif not ForAll(Concatenation(Concatenation(images), rows(one)), IsCyclotomicCollection) then
+  elif not ForAll(Concatenation(Concatenation(images), one), IsCyclotomicCollection) then
     ErrorNoReturn(name, " must have cyclotomic entries");
   fi;
-  return QGUnits.ModuleOfMatrices(images, NrRows(one));
+  return QGUnits.ModuleOfMatrices(images, Length(one));
 end;
 
 QGUnits.RefuseImages := function(given)
@@ -161,6 +93,41 @@ QGUnits.GroupOfWords := function(given)
   return QGUnits.GroupRecord(H);
 end;
 
+# Whether rho comes from one of GAP's own right actions. GAP checks no other function.
+QGUnits.IsOwnAction := rho -> IsActionHomomorphism(rho)
+    and not IsExternalSetByActorsRep(UnderlyingExternalSet(rho))
+    and FunctionAction(UnderlyingExternalSet(rho)) in [OnPoints, OnRight, OnLeftInverse, OnPairs,
+        OnTuples, OnSets, OnSetsSets, OnSetsDisjointSets, OnSetsTuples, OnTuplesSets, OnLines];
+
+# A map that a function gives is compared with the homomorphism on its generators' images: at every
+# element, if that takes so many entries at most (a fraction of a second).
+QGUnits.limits.comparedEntries := 200000;
+
+# Refuses a map unless it respects products g s with a generator s. Where not all are tried, there
+# are two random ones, and one whose images do not commute, which exposes every left action.
+QGUnits.CheckProducts := function(given, rho)
+  local generators, images, all, pairs;
+  generators := given.generators;
+  images := given.images;
+  all := [1 .. Length(generators)];
+  if given.group.size * Sum(given.module.generators, M -> Length(M.rows))
+      <= QGUnits.limits.comparedEntries then
+    pairs := Cartesian(List(given.groupOfWords.given, QGUnits.Copy(given.group).back), all);
+  else
+    pairs := List(Filtered([First(Combinations(all, 2),
+        k -> Product(images{k}) <> Product(images{Reversed(k)}))], IsList),
+        k -> [generators[k[1]], k[2]]);
+    Append(pairs, List([1, 2], k -> [QGUnits.Copy(given.group).back(
+        Random(QGUnits.FreshCopy(given.group))), Random(all)]));
+  fi;
+  if ForAny(pairs, x -> ImagesRepresentative(rho, x[1] * generators[x[2]])
+                        <> ImagesRepresentative(rho, x[1]) * images[x[2]]) then
+    ErrorNoReturn(given.name, " must be a homomorphism, but the image of a product is not the ",
+                  "product of the images; an action must be from the right");
+  fi;
+  return true;
+end;
+
 QGUnits.Given := function(rho, name)
   local given, G, pair, one;
   if IsGroup(rho) then
@@ -174,18 +141,19 @@ QGUnits.Given := function(rho, name)
   else
     ErrorNoReturn(name, " must be a group of permutations or matrices, or a homomorphism to one");
   fi;
-  given := rec(name := name, generators := pair[1],
+  given := rec(name := name, generators := pair[1], images := pair[2],
                module := QGUnits.ModuleOfImages(rho, pair[2], one, name));
   if not IsGroup(rho) then
     name := Concatenation("the source of ", name);
   fi;
-  given.pieces := QGUnits.PiecesOfModule(given.module);
   QGUnits.OfferPermutations(G);
   given.group := QGUnits.GroupAlgebra(G, name).group;
   given.groupOfWords := QGUnits.GroupOfWords(given);
-  given.isHomomorphism := IsGroup(rho) or IsActionHomomorphism(rho)
-                          or QGUnits.IsRepresentation(rho);
+  given.isHomomorphism := IsGroup(rho) or QGUnits.IsRepresentation(rho) or QGUnits.IsOwnAction(rho);
   if not given.isHomomorphism then
+    if not IsGroupGeneralMappingByImages(rho) then
+      QGUnits.Repeatably({} -> QGUnits.CheckProducts(given, rho));
+    fi;
     QGUnits.CheckRelations(given);
   fi;
   given.field := QGUnits.FieldOf(QGUnits.Adjoined(QGUnits.NumberFieldForKernel(Rationals),

@@ -1,148 +1,113 @@
-//! Calls that find the simple modules in a given one.
+//! Calls that read a given module: its relations, its character, and short orbits in it.
 //!
 //! A word is a list of letters. The first letters are the generators, and `definitions` has the
 //! words that the later ones abbreviate.
 
-use super::decompositions::{check_common_conductor, from_table, module};
 use super::value::check_conductor;
 use super::{data, Value};
-use crate::decomposition::constituents;
-use crate::decomposition::constituents::{Answer, Problem};
+use crate::decomposition::character::character;
+use crate::decomposition::exact::{ExactModule, Term};
 use crate::decomposition::given::Given;
-use crate::decomposition::orbits::Orbit;
-use crate::decomposition::target::{Constituents, Target};
-use crate::group::program::{Program, Word};
-use crate::group::words::Letters;
-use crate::idempotent::witt::Elementary;
-use crate::ring::integers::is_prime;
-use crate::{error::Result, malformed, require};
+use crate::decomposition::orbits::{self, VectorOrbit};
+use crate::field::table::Table;
+use crate::group::program::Word;
+use crate::ring::random::Random;
+use crate::{error::Result, require};
+use num_bigint::BigInt;
 use num_integer::Integer;
+use num_traits::{One, Signed};
 
 pub const CALLS: &[(&str, super::Call)] = &[
     ("satisfiesRelations", satisfies_relations),
-    ("constituentsOfModule", constituents_of_module),
     ("characterOfModule", character_of_module),
     ("shortOrbits", short_orbits),
 ];
 
-fn letters(program: &Program, arguments: &Value) -> Result<Letters> {
-    let mut letters = Letters::new(program);
-    for word in arguments.get("definitions")?.list()?.iter() {
-        letters.define(&word.positions(letters.count())?);
-    }
-    Ok(letters)
+/// No dimension that GAP can hold comes near this.
+const MAX_DIMENSION: usize = 1 << 24;
+
+/// `rec(rows, columns, entries)`: for each non-zero entry, its place and its numerator's position.
+fn terms(value: &Value, dimension: usize, numerators: usize) -> Result<Vec<Term>> {
+    let rows = value.get("rows")?.positions(dimension)?;
+    let columns = value.get("columns")?.positions(dimension)?;
+    let entries = value.get("entries")?.positions(numerators)?;
+    require!(
+        rows.len() == columns.len() && rows.len() == entries.len() && rows.len() >= dimension,
+        "each entry must have a row and a column, and each row an entry"
+    );
+    let term = |k: usize| (rows[k] as usize, columns[k] as usize, entries[k]);
+    Ok((0..rows.len()).map(term).collect())
 }
 
-fn element(letters: &Letters, word: &Value) -> Result<Word> {
-    Ok(letters.element(&word.positions(letters.count())?))
+/// `rec(dimension, numerators, denominator, generators)`.
+pub fn module(value: &Value) -> Result<ExactModule> {
+    let dimension = value.get("dimension")?.within(1..=MAX_DIMENSION)?;
+    let numerators = value.get("numerators")?.each(Value::number)?;
+    (numerators.iter()).try_fold(2, |n: usize, x| check_conductor(n.lcm(&x.order)))?;
+    let denominator = value.get("denominator")?.number()?;
+    require!(
+        (numerators.iter().chain([&denominator])).all(|x| x.denominator.is_one())
+            && matches!(&denominator.terms[..], [(0, x)] if x.is_positive()),
+        "the numerators must be integral, and the denominator a positive integer"
+    );
+    let generators = (value.get("generators")?).each(|x| terms(x, dimension, numerators.len()))?;
+    Ok(ExactModule::new(
+        dimension,
+        numerators,
+        denominator.length(),
+        generators,
+    ))
+}
+
+pub fn given(arguments: &Value, group_order: BigInt) -> Result<Given> {
+    Ok(Given::new(module(arguments.get("module")?)?, group_order))
+}
+
+/// The function that reads a word, as the list of its factors.
+pub fn words(given: &Given, arguments: &Value) -> Result<impl Fn(&Value) -> Result<Vec<Word>>> {
+    let factors = |letters: &[Word], word: &Value| {
+        let positions = word.positions(letters.len())?.into_iter();
+        Ok(Vec::from_iter(positions.map(|k| letters[k as usize])))
+    };
+    let mut letters = given.program.generators();
+    for word in arguments.get("definitions")?.list()?.iter() {
+        letters.push(given.program.product(factors(&letters, word)?));
+    }
+    Ok(move |word: &Value| factors(&letters, word))
+}
+
+/// `rec(numbers, rows)`, where the rows hold positions among the numbers.
+pub fn from_table(table: Table) -> Value {
+    let row = |row: &[u32]| Value::from_positions(row.iter().map(|&k| k as usize));
+    let rows = table.positions.chunks(table.columns).map(row).collect();
+    let numbers = table.numbers.into_iter().collect();
+    Value::record(vec![("numbers", numbers), ("rows", rows)])
 }
 
 /// `rec(module, definitions, relations)`, where a relation is `rec(left, right)`: `false` if the
-/// sides of one are seen to differ.
+/// sides of one are seen to differ. The prime depends on the module, so that none is built to pass.
 fn satisfies_relations(arguments: &Value) -> Result<Value> {
-    let module = module(arguments.get("module")?)?;
-    let program = Program::new(module.generators.len());
-    let letters = letters(&program, arguments)?;
-    let side = |relation: &Value, name| relation.get(name)?.positions(letters.count());
-    let relations = arguments.get("relations")?;
-    let relations = relations.each(|x| Ok([side(x, "left")?, side(x, "right")?]))?;
-    Ok(Value::Bool(letters.satisfies(&module, &relations)))
-}
-
-/// `rec(prime, exponent, element, series)`, as in [`Elementary`].
-fn elementary(letters: &Letters, value: &Value) -> Result<Elementary<Word>> {
-    let prime = data::conductor(value.get("prime")?)?;
-    require!(is_prime(prime as u64), "a subgroup must have a prime");
-    Ok(Elementary {
-        prime,
-        exponent: value.get("exponent")?.within(1..=1 << 24)?,
-        element: element(letters, value.get("element")?)?,
-        series: value.get("series")?.each(|word| element(letters, word))?,
-    })
-}
-
-fn from_constituents(found: Constituents) -> Value {
-    let (entries, dimension) = (found.module.entries, found.module.dimension);
-    let matrices = entries.parts(entries.positions.len() / dimension.pow(2));
-    let matrices = matrices.into_iter().map(|x| from_table(x, dimension));
-    let occurring = found.occurring.into_iter().map(|conjugate| {
-        Value::record(vec![
-            ("exponent", conjugate.exponent.into()),
-            ("counts", conjugate.counts.into_iter().collect()),
-        ])
-    });
-    Value::record(vec![
-        ("degree", found.degree.into()),
-        ("dimension", dimension.into()),
-        ("matrices", matrices.collect()),
-        ("isAdapted", Value::Bool(found.is_adapted)),
-        ("width", found.width.into()),
-        ("occurring", occurring.collect()),
-        ("conjugations", found.conjugations.into_iter().collect()),
-    ])
-}
-
-/// `rec(pieces, groupOrder, entries, target, trials, definitions, subgroups)`, and perhaps `permutations`,
-/// as in [`Problem`]. The target is a field, `"real"` or `"complex"`. The result has `families`, as
-/// in [`Constituents`]; or the `primes` for which more subgroups are needed.
-fn constituents_of_module(arguments: &Value) -> Result<Value> {
-    let pieces = arguments.get("pieces")?.each(module)?;
-    let permutations = arguments.optional("permutations").map(module).transpose()?;
-    let entries = data::field(arguments.get("entries")?)?;
-    let target = match arguments.get("target")? {
-        Value::Text(name) if name == "real" => Target::Real(entries.clone()),
-        Value::Text(name) if name == "complex" => Target::Complex(entries.clone()),
-        field => Target::Field(data::field(field)?.compositum(&entries)),
-    };
-    let first = pieces.first().ok_or_else(|| malformed!("no piece"))?;
-    let count = first.generators.len();
-    for module in pieces.iter().chain(&permutations) {
-        check_conductor(check_common_conductor(&module.numerators)?.lcm(&entries.modulus))?;
-        require!(
-            module.generators.len() == count && entries.contains_all(&module.numerators),
-            "the modules must have the same generators, and entries in their field"
-        );
-    }
-    require!(
-        permutations.iter().all(|module| module.is_monomial()),
-        "the permutations must be monomial"
-    );
-    let program = Program::new(count);
-    let letters = letters(&program, arguments)?;
-    let problem = Problem {
-        subgroups: (arguments.get("subgroups")?).each(|x| elementary(&letters, x))?,
-        trials: arguments.get("trials")?.within(0..=1000)?,
-        entries,
-        target,
-        permutations,
-    };
-    let order = data::positive_integer(arguments.get("groupOrder")?)?;
-    let given = Given::new(&program, pieces, order);
-    Ok(match constituents::constituents(&given, &problem)? {
-        Answer::Found(families) => {
-            let families = families.into_iter().map(from_constituents);
-            Value::record(vec![("families", families.collect())])
-        }
-        Answer::NeedsSubgroups(primes) => {
-            Value::record(vec![("primes", primes.into_iter().collect())])
-        }
-    })
+    let given = given(arguments, 0.into())?;
+    let (word, relations) = (words(&given, arguments)?, arguments.get("relations")?);
+    let relations = relations.each(|x| Ok([word(x.get("left")?)?, word(x.get("right")?)?]))?;
+    let mut random = Random::new(arguments.get("module")?.fingerprint());
+    Ok(Value::Bool(given.satisfies(&relations, &mut random)))
 }
 
 /// `rec(module, groupOrder, definitions, words)`: for a simple module, the `values` on the words
 /// of one absolutely irreducible constituent, as the one row of a table; and the `automorphisms`
 /// that give all.
 fn character_of_module(arguments: &Value) -> Result<Value> {
-    let module = module(arguments.get("module")?)?;
-    let program = Program::new(module.generators.len());
-    let letters = letters(&program, arguments)?;
-    let elements = arguments.get("words")?.each(|x| element(&letters, x))?;
+    let given = given(
+        arguments,
+        data::positive_integer(arguments.get("groupOrder")?)?,
+    )?;
+    let word = words(&given, arguments)?;
+    let elements = (arguments.get("words")?).each(|x| Ok(given.program.product(word(x)?)))?;
     require!(!elements.is_empty(), "there must be a word");
-    let order = data::positive_integer(arguments.get("groupOrder")?)?;
-    let given = Given::new(&program, vec![module], order);
-    let (values, automorphisms) = constituents::character(&given, &elements)?;
+    let (values, automorphisms) = character(&given, &elements)?;
     Ok(Value::record(vec![
-        ("values", from_table(values, elements.len())),
+        ("values", from_table(values)),
         ("automorphisms", automorphisms.into_iter().collect()),
     ]))
 }
@@ -152,18 +117,12 @@ fn from_residues(residues: &[u64]) -> Value {
 }
 
 /// `rec(module)`: a `prime`, the residues of the `roots` of unity of the entries, and `orbits`
-/// modulo it, each an [`Orbit`] or `fail`. It is `fail` for a group that does not seem finite.
+/// modulo it, each a [`VectorOrbit`] or `fail`. It is `fail` for a group that does not seem finite.
 fn short_orbits(arguments: &Value) -> Result<Value> {
-    let module = module(arguments.get("module")?)?;
-    let given = Given::new(
-        &Program::new(module.generators.len()),
-        vec![module],
-        0.into(),
-    );
-    let Some((prime, orbits)) = crate::decomposition::orbits::short_orbits(&given) else {
+    let Some((prime, orbits)) = orbits::short_orbits(&given(arguments, 0.into())?) else {
         return Ok(Value::Fail);
     };
-    let from_orbit = |orbit: Orbit| {
+    let from_orbit = |orbit: VectorOrbit| {
         let vectors = orbit.vectors.iter().map(|vector| from_residues(vector));
         let permutations = orbit.permutations.into_iter().map(Value::from_positions);
         Value::record(vec![
@@ -171,12 +130,10 @@ fn short_orbits(arguments: &Value) -> Result<Value> {
             ("permutations", permutations.collect()),
         ])
     };
+    let orbits = orbits.into_iter().map(|orbit| orbit.map(from_orbit));
     Ok(Value::record(vec![
         ("prime", (prime.zp.p as usize).into()),
         ("roots", from_residues(&prime.powers)),
-        (
-            "orbits",
-            orbits.into_iter().map(|x| x.map(from_orbit)).collect(),
-        ),
+        ("orbits", orbits.collect()),
     ]))
 }

@@ -25,7 +25,8 @@ mod value;
 pub use guard::{guarded, Outcome};
 pub use value::{Number, Value};
 
-use crate::{error::Result, malformed};
+use crate::ring::random::Random;
+use crate::{control, error::Result, malformed};
 
 pub type Call = fn(&Value) -> Result<Value>;
 
@@ -57,7 +58,12 @@ fn names(_: &Value) -> Result<Value> {
     Ok(all().map(|call| Value::Text(call.0.into())).collect())
 }
 
+/// A call that starts again takes primes that depend on its arguments, so that no arguments are
+/// unlucky at every start.
 pub fn dispatch(name: &Value, arguments: &Value) -> Result<Value> {
+    if control::restarts() > 0 {
+        control::set_restarts(Random::new(arguments.fingerprint() ^ control::restarts()).word());
+    }
     let found = all().find(|call| matches!(name, Value::Text(text) if text == call.0));
     found
         .ok_or_else(|| malformed!("the kernel has no such call"))?

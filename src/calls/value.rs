@@ -9,6 +9,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed};
 use std::borrow::Cow;
+use std::hash::{DefaultHasher, Hash, Hasher};
 
 /// A cyclotomic number of valid form.
 #[derive(Clone, Debug)]
@@ -98,6 +99,27 @@ impl Value {
             }
             Value::Record(fields) => 40 + fields.iter().map(|field| field.1.bytes()).sum::<usize>(),
         }
+    }
+
+    /// A word that depends on all the numbers in it, and that nobody can foresee.
+    pub fn fingerprint(&self) -> u64 {
+        let mut state = DefaultHasher::new();
+        match self {
+            Value::Fraction(x, y) => (x, y).hash(&mut state),
+            Value::Number(x) => (&x.0.terms, &x.0.denominator).hash(&mut state),
+            Value::Integers(entries) => entries.hash(&mut state),
+            Value::List(entries) => entries
+                .iter()
+                .for_each(|x| x.fingerprint().hash(&mut state)),
+            // The order of the fields is not fixed.
+            Value::Record(fields) => {
+                return fields
+                    .iter()
+                    .fold(0, |sum, x| x.1.fingerprint().wrapping_add(sum))
+            }
+            _ => {}
+        }
+        state.finish()
     }
 
     /// The field of a record, unless it is unbound or `fail`.

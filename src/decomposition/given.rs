@@ -1,106 +1,123 @@
-//! The pieces of a given module, and their simple submodules modulo primes that split them.
+//! A given module: the test of its relations, its pieces, and their simple submodules modulo primes.
 
-use crate::field::Field;
+use super::exact::ExactModule;
+use crate::field::table::Place;
 use crate::group::program::{Program, Word};
-use crate::meataxe::carrier::{Carrier, Simple};
-use crate::meataxe::module::{Action, Module};
-use crate::meataxe::submodules::simple_submodules;
-use crate::ring::modular::{Roots, MAX_CONDUCTOR};
+use crate::meataxe::{MatrixGroup, SimpleModule};
+use crate::ring::integers::is_prime;
+use crate::ring::modular::{Roots, Zp, MAX_CONDUCTOR};
+use crate::ring::{random::Random, Ring};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use std::cell::RefCell;
 use std::collections::HashMap;
 use std::rc::Rc;
 
-/// The primes at which the submodules of one piece are remembered.
+/// The primes at which the submodules of a piece are remembered. Few lifts need more.
 const REMEMBERED_PRIMES: usize = 8;
 
-/// The largest order of an element that is sought in a group that may be infinite.
+/// The largest order of an element that is sought in a group that may be infinite, where the search
+/// runs to its end.
 const UNKNOWN_ORDER_LIMIT: usize = 5000;
 
+/// For each automorphism of the field of a piece, one simple submodule of each kind.
+pub type SimpleSubmodules = Rc<Vec<Vec<Rc<SimpleModule>>>>;
+
+/// The module on a least set of coordinates that the matrices keep.
 pub struct Piece {
-    pub module: Module,
-    /// The field of its entries.
-    pub field: Field,
-    pub is_monomial: bool,
+    pub module: ExactModule,
+    pub points: Vec<usize>,
+    /// By the prime, and the order of its roots of unity.
+    submodules: RefCell<HashMap<(u64, usize), SimpleSubmodules>>,
 }
-
-impl Piece {
-    pub fn new(module: Module) -> Self {
-        Piece {
-            field: module.field_with(&[]),
-            is_monomial: module.is_monomial(),
-            module,
-        }
-    }
-
-    /// The generators modulo the prime of these roots, at each embedding of the field.
-    pub fn reductions(&self, roots: &Roots) -> impl Fn(usize) -> Action + '_ {
-        (self.module).reductions(&self.field, &roots.prime(self.field.modulus))
-    }
-}
-
-/// For each embedding of the field of a piece, one simple submodule of each kind.
-pub type Spectrum = Vec<Vec<Rc<Simple>>>;
-
-/// The spectra of one piece, by the prime and the order of its roots of unity.
-type Spectra = HashMap<(u64, usize), Rc<Spectrum>>;
 
 pub struct Given {
     pub program: Program,
+    pub module: ExactModule,
     pub pieces: Vec<Piece>,
     /// A multiple of the order of the group: 0 if that is not known.
     pub group_order: BigInt,
-    spectra: RefCell<Vec<Spectra>>,
+}
+
+/// The first prime above the bound that has the roots of unity of that order.
+pub fn roots_above(bound: u64, order: usize) -> Roots {
+    let mut candidates = (bound / order as u64 + 1..).map(|k| k * order as u64 + 1);
+    let p = candidates.find(|&p| is_prime(p));
+    Roots::modulo(Zp::new(p.expect("the primes do not end")), order)
+}
+
+impl Piece {
+    pub fn new(points: Vec<usize>, module: ExactModule) -> Self {
+        let submodules = RefCell::default();
+        Piece {
+            module,
+            points,
+            submodules,
+        }
+    }
 }
 
 impl Given {
-    pub fn new(program: &Program, modules: Vec<Module>, group_order: BigInt) -> Self {
+    pub fn new(module: ExactModule, group_order: BigInt) -> Self {
+        let piece = |(points, module)| Piece::new(points, module);
         Given {
-            program: program.clone(),
-            spectra: RefCell::new(vec![Spectra::new(); modules.len()]),
-            pieces: modules.into_iter().map(Piece::new).collect(),
+            program: Program::new(module.generators.len()),
+            pieces: module.pieces().into_iter().map(piece).collect(),
+            module,
             group_order,
         }
     }
 
-    /// The order of an element in a carrier; `None` if it is too large to be used.
-    pub fn order(&self, carrier: &Carrier, g: Word) -> Option<usize> {
-        carrier.order(g, self.order_limit())
-    }
-
-    fn order_limit(&self) -> usize {
-        match self.group_order.to_usize() {
+    /// The group on a module with these generators, at the conjugate under `u` of the roots.
+    pub fn matrix_group(&self, module: &ExactModule, roots: &Roots, u: usize) -> Rc<MatrixGroup> {
+        let order_limit = match self.group_order.to_usize() {
             Some(0) => UNKNOWN_ORDER_LIMIT,
             order => order.map_or(MAX_CONDUCTOR, |order| order.min(MAX_CONDUCTOR)),
-        }
+        };
+        let prime = roots.prime(module.field.modulus);
+        let module = module.at(Place::first(&prime).after(u));
+        MatrixGroup::new(&self.program, module, order_limit)
     }
 
-    /// The words, with their orders in a carrier.
-    pub fn group(&self, carrier: &Rc<Carrier>) -> Program {
-        let (carrier, limit) = (Rc::clone(carrier), self.order_limit());
-        self.program.with_orders(move |g| carrier.order(g, limit))
+    /// Whether the two products of each relation agree on some vectors, modulo a prime that is drawn
+    /// at random. If not, they differ. If so, that proves them equal for monomial matrices over roots
+    /// of unity, as the vectors are then `(1, ..., 1)` and `(1, 2, ...)`.
+    pub fn satisfies(&self, relations: &[[Vec<Word>; 2]], random: &mut Random) -> bool {
+        let n = self.module.dimension;
+        let roots = roots_above(1 << 55 | (random.word() >> 10), self.module.field.modulus);
+        let matrices = self.matrix_group(&self.module, &roots, 1);
+        let vectors = match self.module.is_monomial() {
+            true => vec![vec![1; n], (1..=n as u64).collect()],
+            false => vec![roots.zp.random_vector(n, random)],
+        };
+        let image = |vector: &Vec<u64>, factors: &[Word]| {
+            (factors.iter()).fold(vector.clone(), |x, &g| matrices.operator(g).image(&x))
+        };
+        let holds = |[left, right]: &[Vec<Word>; 2]| {
+            (vectors.iter()).all(|vector| image(vector, left) == image(vector, right))
+        };
+        relations.iter().all(holds)
     }
 
     /// `None` if the prime does not split the piece.
-    pub fn spectrum(&self, number: usize, roots: &Roots) -> Option<Rc<Spectrum>> {
-        let (piece, key) = (&self.pieces[number], (roots.zp.p, roots.order));
-        let known = &mut self.spectra.borrow_mut()[number];
-        if let Some(spectrum) = known.get(&key) {
-            return Some(Rc::clone(spectrum));
+    pub fn simple_submodules(&self, piece: &Piece, roots: &Roots) -> Option<SimpleSubmodules> {
+        let (mut known, key) = (piece.submodules.borrow_mut(), (roots.zp.p, roots.order));
+        if let Some(submodules) = known.get(&key) {
+            return Some(Rc::clone(submodules));
         }
-        let actions = piece.reductions(roots);
-        let simples = |embedding: usize| {
-            let carrier = Rc::new(Carrier::new(&self.program, &actions(embedding)));
-            let simple = |submodule| Rc::new(Simple::new(submodule, &carrier, piece.is_monomial));
-            let submodules = simple_submodules(&carrier.transposed)?;
-            Some(submodules.into_iter().map(simple).collect())
+        let under = |&u: &usize| {
+            let whole = self.matrix_group(&piece.module, roots, u);
+            let submodules = whole.module.simple_submodules(usize::MAX).ok()?.into_iter();
+            Some(Vec::from_iter(
+                submodules.map(|x| Rc::new(SimpleModule::new(x, &whole))),
+            ))
         };
-        let spectrum: Option<Spectrum> = (0..piece.field.degree()).map(simples).collect();
-        let spectrum = Rc::new(spectrum?);
+        let automorphisms = piece.module.field.automorphisms.iter();
+        let submodules: SimpleSubmodules =
+            Rc::new(automorphisms.map(under).collect::<Option<_>>()?);
         if known.len() < REMEMBERED_PRIMES {
-            known.insert(key, Rc::clone(&spectrum));
+            known.insert(key, Rc::clone(&submodules));
         }
-        Some(spectrum)
+        Some(submodules)
     }
 }

@@ -1,23 +1,30 @@
-//! The copies of a simple module `S` in a given module `V`, over an abelian number field.
+//! The simple modules that occur in a given module over an abelian field, and their copies in it.
 //!
-//! A copy is a matrix `T` with `S(g) T = T V(g)`. It is determined by one vector, its seed.
-//! The space of all seeds is found modulo primes and lifted; short seeds are chosen in it and
-//! extended to their matrices; and these are checked exactly. Nothing is summed over the group.
+//! All is read off the module itself, modulo primes, and lifted. The group is known by its generators
+//! alone: neither it nor a subgroup is listed, and nothing is summed over it. Each lift is a guess.
+//! It is checked exactly, and if the check fails the call starts again with other primes.
+//!
+//! `classes` finds the characters; `realisation` matrices for each; `summands` the simple modules
+//! over the field that is wanted; and `copies` their embeddings, of which `maps` makes commutants,
+//! intertwiners and forms.
 
 pub mod character;
-pub mod constituents;
+pub mod classes;
 pub mod copies;
-pub mod families;
+pub mod exact;
 pub mod given;
-pub mod isotypic;
+mod gram;
+mod index;
+mod isotypic;
+pub mod maps;
+pub mod orbitals;
 pub mod orbits;
-pub mod realisation;
-pub mod rebase;
-pub mod separation;
-pub mod short;
-pub mod target;
-pub mod translates;
+mod realisation;
+mod rebase;
+mod reduced;
+mod separation;
+mod short;
+pub mod summands;
+mod translates;
 
-pub use copies::{copies, Homomorphisms, Request};
-pub use rebase::rebased;
-pub use short::MAX_RANK;
+pub use realisation::{Problem, Target};

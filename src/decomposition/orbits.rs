@@ -3,19 +3,15 @@
 //! A vector in general position has an orbit as long as the group. Common eigenvectors of some
 //! elements, in a simple submodule, have short ones (Murray and O'Brien).
 
-use super::families::attempts;
-use super::given::Given;
-use crate::control;
+use super::given::{Given, Piece};
 use crate::field::Field;
 use crate::group::{random_elements, RandomElements};
 use crate::idempotent::cuts::{Candidate, Embedding};
 use crate::idempotent::seeds::eigenspaces::Eigenspaces;
-use crate::matrix::modular::{product, Matrix};
-use crate::meataxe::carrier::{Carrier, Simple};
-use crate::ring::modular::{first_prime, Prime, Roots};
+use crate::meataxe::{Module, SimpleModule};
+use crate::ring::modular::{Prime, Roots, Zp};
 use crate::ring::random::Random;
 use std::collections::HashMap;
-use std::rc::Rc;
 
 /// Of so many random elements, all but one must be seen to have finite order.
 const FINITE_ELEMENTS: usize = 12;
@@ -30,22 +26,21 @@ const WORK: usize = 1 << 29;
 /// The operations that looking up a vector costs.
 const LOOK_UP: usize = 200;
 
-pub struct Orbit {
-    pub vectors: Matrix,
+pub struct VectorOrbit {
+    pub vectors: Vec<Vec<u64>>,
     /// For each generator, the positions of the images.
     pub permutations: Vec<Vec<usize>>,
 }
 
 /// `None` if it is longer than the limit.
-fn orbit(generators: &Carrier, start: &[u64], limit: usize) -> Option<Orbit> {
-    let matrices = &generators.transposed.generators;
+fn orbit(module: &Module<Zp>, start: &[u64], limit: usize) -> Option<VectorOrbit> {
+    let matrices = &module.generators;
     let (mut vectors, mut permutations) = (vec![start.to_vec()], vec![Vec::new(); matrices.len()]);
     let mut positions = HashMap::from([(start.to_vec(), 0)]);
     let mut next = 0;
     while next < vectors.len() {
-        control::checkpoint();
         for (matrix, images) in matrices.iter().zip(&mut permutations) {
-            let image = matrix.on_column(&vectors[next]);
+            let image = matrix.image(&vectors[next]);
             images.push(*positions.entry(image).or_insert_with_key(|image| {
                 vectors.push(image.clone());
                 vectors.len() - 1
@@ -53,14 +48,14 @@ fn orbit(generators: &Carrier, start: &[u64], limit: usize) -> Option<Orbit> {
         }
         next = (vectors.len() <= limit).then_some(next + 1)?;
     }
-    Some(Orbit {
+    Some(VectorOrbit {
         vectors,
         permutations,
     })
 }
 
 /// Vectors that several elements keep, up to scalars. Those of small eigenspaces come first.
-fn eigenvectors(given: &Given, simple: &Simple, roots: &Roots) -> Matrix {
+fn eigenvectors(simple: &SimpleModule, roots: &Roots) -> Vec<Vec<u64>> {
     let at = Embedding {
         simple,
         roots,
@@ -68,9 +63,9 @@ fn eigenvectors(given: &Given, simple: &Simple, roots: &Roots) -> Matrix {
     };
     let rationals = Field::new(2, []);
     let whole = Candidate::whole(&rationals, &at);
-    let words = given.group(&simple.carrier);
+    let words = simple.group();
     let mut search = Eigenspaces::new(&words, at, &rationals, roots.order, ELEMENTS);
-    let mut group = RandomElements::new(&given.program, &mut Random::new(1));
+    let mut group = RandomElements::new(&words, &mut Random::new(1));
     let elements = search.cutting_elements(&mut group);
     let mut spaces = Vec::new();
     for &g in &elements {
@@ -85,37 +80,45 @@ fn eigenvectors(given: &Given, simple: &Simple, roots: &Roots) -> Matrix {
     };
     let cut = |space| elements.iter().fold(space, least);
     let spaces = spaces.into_iter().map(cut).chain([whole.clone()]);
-    spaces.map(|space| space.images.rows[0].clone()).collect()
+    spaces
+        .map(|space| space.images.rows.vector(0).into_owned())
+        .collect()
 }
 
-fn short_orbit(given: &Given, simple: &Simple, roots: &Roots) -> Option<Orbit> {
-    let generators = Carrier::new(&given.program, &simple.action());
-    let step = given.program.generators().len() * (simple.dimension.pow(2) + LOOK_UP);
-    let starts = eigenvectors(given, simple, roots);
+fn short_orbit(simple: &SimpleModule, roots: &Roots) -> Option<VectorOrbit> {
+    let module = simple.module(&simple.group().generators());
+    let step = module.generators.len() * (simple.dimension.pow(2) + LOOK_UP);
+    let starts = eigenvectors(simple, roots);
     let within = |limit: usize| {
         let affordable = starts.iter().take(WORK / (limit * step).max(1));
-        let orbits = affordable.filter_map(|start| orbit(&generators, start, limit));
+        let orbits = affordable.filter_map(|start| orbit(&module, start, limit));
         orbits.min_by_key(|orbit| orbit.vectors.len())
     };
     let mut shortest = LENGTHS.into_iter().find_map(within)?;
-    shortest.vectors = product(simple.zp, &shortest.vectors, &simple.submodule.basis);
+    (shortest.vectors.iter_mut()).for_each(|x| *x = simple.submodule.basis.image(x));
     Some(shortest)
 }
 
-/// A prime, and for each simple submodule of the first piece a short orbit, if one is found. `None`
-/// if the group does not seem to be finite.
-pub fn short_orbits(given: &Given) -> Option<(Prime, Vec<Option<Orbit>>)> {
-    let piece = &given.pieces[0];
-    let action = (piece.module).reductions(&piece.field, &first_prime(piece.field.modulus))(0);
-    let carrier = Carrier::new(&given.program, &action);
-    let elements = random_elements(&given.program, FINITE_ELEMENTS, 0);
-    let is_endless = |&&g: &&_| given.order(&carrier, g).is_none();
-    if elements.iter().filter(is_endless).nth(1).is_some() {
+/// A prime, and for each simple submodule a short orbit, if one is found. `None` if the group does not
+/// seem to be finite, which decides nothing.
+pub fn short_orbits(given: &Given) -> Option<(Prime, Vec<Option<VectorOrbit>>)> {
+    let (modulus, whole) = (
+        given.module.field.modulus,
+        Piece::new(Vec::new(), given.module.clone()),
+    );
+    let matrices = given.matrix_group(&given.module, &Roots::new(modulus), 1);
+    let elements = random_elements(&given.program, FINITE_ELEMENTS, 0).into_iter();
+    if elements
+        .filter(|&g| matrices.order(g).is_none())
+        .nth(1)
+        .is_some()
+    {
         return None;
     }
-    let split = |roots| Some((roots, given.spectrum(0, &roots)?));
-    let (roots, spectrum) = attempts(given, piece.field.modulus).find_map(split)?;
-    let of_simple = |simple: &Rc<Simple>| short_orbit(given, simple, &roots);
-    let orbits = spectrum[0].iter().map(of_simple).collect();
-    Some((roots.prime(piece.field.modulus), orbits))
+    let split = |roots| Some((roots, given.simple_submodules(&whole, &roots)?));
+    let (roots, submodules) = given.attempts(modulus).find_map(split)?;
+    let orbits = submodules[0]
+        .iter()
+        .map(|simple| short_orbit(simple, &roots));
+    Some((roots.prime(modulus), orbits.collect()))
 }

@@ -52,8 +52,8 @@ fn reduced(lattice: &RationalMatrix, n: usize) -> Vec<Vec<BigInt>> {
 }
 
 /// Integral vectors that span the space with this reduced echelon basis, the shortest first.
-pub fn vectors(field: &Field, echelon: &Table, length: usize) -> Vec<Table> {
-    let count = echelon.positions.len() / length;
+pub fn vectors(field: &Field, echelon: &Table) -> Vec<Table> {
+    let (count, length) = (echelon.rows(), echelon.columns);
     let rank = count * field.degree();
     let n = if field.degree() == 1 {
         1
@@ -62,8 +62,7 @@ pub fn vectors(field: &Field, echelon: &Table, length: usize) -> Vec<Table> {
     };
     let is_long = rank > MAX_RANK || rank * length * n > MAX_COORDINATES;
     if rank == 1 || is_long || echelon.has_only_roots(field) {
-        let row = |i: usize| echelon.part(i * length..(i + 1) * length).primitive();
-        return (0..count).map(row).collect();
+        return echelon.parts(1).map(Table::primitive).collect();
     }
     let denominator = common_denominator(&echelon.numbers);
     let mut generators = Vec::new();
@@ -84,6 +83,6 @@ pub fn vectors(field: &Field, echelon: &Table, length: usize) -> Vec<Table> {
     let lattice = integral.times(&generators).scaled(1, denominator);
     let basis = reduced(&lattice, n);
     let number = |terms: &[BigInt]| Cyc::new(n, (0..).zip(terms.to_vec()).collect(), BigInt::one());
-    let vector = |row: &Vec<BigInt>| Table::of_numbers(row.chunks(n).map(number).collect());
+    let vector = |row: &Vec<BigInt>| Table::new(row.chunks(n).map(number).collect(), length);
     basis.iter().map(vector).collect()
 }

@@ -1,128 +1,92 @@
 //! The translates `f g` of an idempotent, and the matrices on a basis of them.
+//!
+//! Modulo a prime, a translate is the image of the rows of `f`, written as one row.
 
-use super::character::Character;
-use super::realisation::Realisation;
 use crate::control::unlucky_prime;
-use crate::error::Result;
-use crate::group::program::{Program, Word};
-use crate::idempotent::cuts::{Idempotent, Images};
-use crate::matrix::modular::{inverse, product, Echelon, Matrix};
-use crate::meataxe::carrier::Simple;
-use crate::ring::modular::Zp;
+use crate::group::program::Word;
+use crate::matrix::{Echelon, Matrix};
+use crate::meataxe::{SimpleModule, Spinning};
+use crate::ring::Zp;
 use std::collections::HashSet;
 
 /// Each translate but the first is an earlier one times a letter.
 pub struct Translates {
     letters: Vec<Word>,
-    steps: Vec<(usize, usize)>,
+    spinning: Spinning,
+    pub count: usize,
 }
 
-/// The products with a matrix of vectors that consist of several rows, written as one.
-pub fn times(zp: Zp, vectors: &[Vec<u64>], matrix: &Matrix) -> Matrix {
-    let rows = vectors.iter().flat_map(|x| x.chunks(matrix.len()));
-    let images = product(zp, &rows.map(<[u64]>::to_vec).collect::<Matrix>(), matrix);
-    let count = images.len() / vectors.len();
-    images.chunks(count).map(<[_]>::concat).collect()
+/// The images of some translates under a matrix.
+pub fn moved(translates: &Matrix<Zp>, matrix: &Matrix<Zp>) -> Matrix<Zp> {
+    let rows = translates.reshaped(translates.rows() * translates.columns() / matrix.rows());
+    rows.times(matrix).reshaped(translates.rows())
 }
 
 impl Translates {
     /// Breadth first, a basis and so many spare ones, of which none is a multiple of another.
-    pub fn new(simple: &Simple, images: &Images, letters: Vec<Word>, mut spare: usize) -> Self {
-        let (zp, start) = (simple.zp, images.rows.concat());
-        let line = |vector: &[u64]| {
-            let leading = vector.iter().find_map(|&x| zp.inverse(x));
-            zp.scaled(vector, leading.unwrap_or(0))
+    pub fn new(
+        simple: &SimpleModule,
+        rows: &Matrix<Zp>,
+        letters: Vec<Word>,
+        mut spare: usize,
+    ) -> Self {
+        let (zp, start) = (simple.zp, rows.entries().into_owned());
+        let (dimension, enough) = (start.len(), start.len() + spare);
+        let (mut span, mut lines) = (Echelon::new(&zp, dimension), HashSet::new());
+        let select = |images: &Matrix<Zp>| {
+            let independent = span.insert_rows(images);
+            let is_kept = |k: &usize| {
+                let (vector, is_spare) = (images.vector(*k), independent.binary_search(k).is_err());
+                let line = zp.scaled(
+                    &vector,
+                    vector.iter().find_map(|&x| zp.inverse(x)).unwrap_or(0),
+                );
+                let is_kept = (!is_spare || spare > 0) && lines.insert(line);
+                spare -= usize::from(is_kept && is_spare);
+                is_kept
+            };
+            (0..images.rows()).filter(is_kept).collect()
         };
-        let matrices: Vec<Matrix> = letters.iter().map(|&g| simple.matrix(g)).collect();
-        let (mut span, mut lines) = (Echelon::new(zp), HashSet::from([line(&start)]));
-        span.insert(&start);
-        let (dimension, mut vectors, mut steps) = (start.len(), vec![start], Vec::new());
-        let mut next = 0;
-        while next < vectors.len() && (span.pivots.len() < dimension || spare > 0) {
-            for (letter, matrix) in matrices.iter().enumerate() {
-                let image = times(zp, &vectors[next..=next], matrix).remove(0);
-                if !lines.insert(line(&image)) {
-                    continue;
-                }
-                let is_independent = span.pivots.len() < dimension && span.insert(&image);
-                if is_independent || spare > 0 {
-                    spare -= usize::from(!is_independent);
-                    vectors.push(image);
-                    steps.push((next, letter));
-                }
-            }
-            next += 1;
-        }
-        if span.pivots.len() < dimension {
+        let (mut spinning, mut vectors) = (Spinning::default(), Vec::new());
+        spinning.spin(
+            &simple.module(&letters),
+            &mut vectors,
+            start,
+            enough,
+            select,
+        );
+        if span.rank() < dimension {
             unlucky_prime();
         }
-        Translates { letters, steps }
-    }
-
-    pub fn count(&self) -> usize {
-        self.steps.len() + 1
-    }
-
-    /// The elements `g`.
-    pub fn elements(&self, program: &Program) -> Vec<Word> {
-        let mut elements = vec![Word::ONE];
-        for &(earlier, letter) in &self.steps {
-            elements.push(program.product([elements[earlier], self.letters[letter]]));
+        Translates {
+            letters,
+            spinning,
+            count: vectors.len(),
         }
-        elements
     }
 
-    /// The images of a vector, given the matrix of each letter.
-    pub fn of(&self, zp: Zp, start: Vec<u64>, matrix: impl Fn(Word) -> Matrix) -> Matrix {
-        let matrices: Vec<Matrix> = self.letters.iter().map(|&g| matrix(g)).collect();
-        let mut vectors = vec![start];
-        for &(earlier, letter) in &self.steps {
-            vectors.extend(times(zp, &vectors[earlier..=earlier], &matrices[letter]));
-        }
-        vectors
+    /// The images of these rows under the elements `g`.
+    pub fn of_rows(&self, simple: &SimpleModule, rows: &Matrix<Zp>) -> Matrix<Zp> {
+        (self.spinning).repeated(&simple.module(&self.letters), [&*rows.entries()])
     }
 
-    /// The matrices of the generators, if the translates are a basis.
-    fn matrices(&self, simple: &Simple, images: &Images) -> Vec<Matrix> {
-        let zp = simple.zp;
-        let basis = self.of(zp, images.rows.concat(), |g| simple.matrix(g));
-        let back = inverse(zp, &basis).unwrap_or_else(|| unlucky_prime());
-        let on_basis = |&g: &Word| product(zp, &times(zp, &basis, &simple.matrix(g)), &back);
-        self.letters.iter().map(on_basis).collect()
-    }
-}
-
-/// The module of an idempotent on a basis of its translates by the generators.
-pub struct Plain<'a> {
-    chi: &'a Character<'a>,
-    idempotent: &'a Idempotent,
-    basis: Translates,
-    pub is_monomial: bool,
-}
-
-impl<'a> Plain<'a> {
-    pub fn new(chi: &'a Character, idempotent: &'a Idempotent) -> Result<Self> {
-        let conjugates = chi.conjugates(idempotent.field.modulus)?;
-        let at = conjugates.embedding(1);
-        let (images, generators) = (idempotent.images(&at), chi.given.program.generators());
-        let basis = Translates::new(at.simple, &images, generators, 0);
-        let has_one_entry = |row: &Vec<u64>| row.iter().filter(|&&x| x != 0).count() == 1;
-        let matrices = basis.matrices(at.simple, &images);
-        Ok(Plain {
-            is_monomial: matrices.iter().flatten().all(has_one_entry),
-            chi,
-            idempotent,
-            basis,
-        })
+    /// The images of these columns, which are written as rows, under the inverses of the `g`.
+    pub fn of_columns(&self, simple: &SimpleModule, columns: &Matrix<Zp>) -> Matrix<Zp> {
+        let inverses = Vec::from_iter(self.letters.iter().map(|g| g.inverse()));
+        (self.spinning).repeated(
+            &simple.module(&inverses).transposed(),
+            [&*columns.entries()],
+        )
     }
 
-    pub fn realisation(&self) -> Result<Realisation> {
-        let field = &self.idempotent.field;
-        let entries = self.chi.lifted(field, |conjugates, u| {
-            let at = conjugates.embedding(u);
-            let matrices = self.basis.matrices(at.simple, &self.idempotent.images(&at));
-            matrices.concat().concat()
-        })?;
-        Ok(Realisation::new(field, self.basis.count(), entries))
+    /// The matrices of the letters, one below another, if the translates are a basis.
+    pub fn matrices(&self, simple: &SimpleModule, rows: &Matrix<Zp>) -> Matrix<Zp> {
+        let basis = self.of_rows(simple, rows);
+        let images = Vec::from_iter(
+            self.letters
+                .iter()
+                .map(|&g| moved(&basis, &simple.matrix(g))),
+        );
+        Matrix::stacked(&images).times(&basis.inverse().unwrap_or_else(|| unlucky_prime()))
     }
 }

@@ -17,17 +17,17 @@ pub struct RelativeBasis<'a> {
     pub numbers: Vec<Cyc>,
 }
 
-/// The positions of the embeddings that agree with `u` on the subfield, given the Galois group over it.
-fn above(field: &Field, group: &[usize], u: usize) -> Vec<usize> {
-    group.iter().map(|v| field.position(u * v)).collect()
-}
-
 impl<'a> RelativeBasis<'a> {
     /// A basis of small integers: powers of a root of unity if these suffice.
     pub fn small(field: &'a Field, subfield: &'a Field) -> Self {
         let (prime, positions) = (
             first_prime(field.modulus),
-            above(field, &field.group_over(subfield), 1),
+            Vec::from_iter(
+                field
+                    .group_over(subfield)
+                    .iter()
+                    .map(|&u| field.position(u)),
+            ),
         );
         let independent = |candidates: &mut dyn Iterator<Item = Cyc>| {
             let mut span = Echelon::new(&prime.zp, positions.len());
@@ -55,36 +55,28 @@ impl<'a> RelativeBasis<'a> {
     pub fn coordinates(&self, xs: &[Cyc], ys: &[Cyc]) -> Result<Table> {
         let (field, subfield) = (self.field, &self.subfield.lifted(self.field.modulus));
         let group = &field.group_over(subfield);
-        Table::guessed(subfield, |prime| {
-            let zp = prime.zp;
-            let residues = [&self.numbers[..], xs, ys].map(|numbers| {
-                let rows = numbers.iter().map(|x| field.residues(prime, x));
-                Matrix::from_vectors(&zp, field.degree(), rows)
+        Table::guessed(subfield, |place| {
+            let zp = place.prime.zp;
+            let [basis, xs, ys] = [&self.numbers[..], xs, ys].map(|numbers| {
+                let residue = |k: usize, v: usize| place.after(group[v]).residue(&numbers[k]);
+                Matrix::from_fn(&zp, (numbers.len(), group.len()), residue)
             });
-            move |embedding| {
-                let positions = above(field, group, subfield.automorphisms[embedding]);
-                let [basis, xs, ys] = residues
-                    .each_ref()
-                    .map(|x| x.select_columns(positions.clone()));
-                let product =
-                    |k: usize| zp.pointwise(&xs.vector(k / ys.rows()), &ys.vector(k % ys.rows()));
-                let products = (0..xs.rows() * ys.rows()).map(product);
-                let products = Matrix::from_vectors(&zp, group.len(), products);
-                let back = basis.inverse().unwrap_or_else(|| unlucky_prime());
-                products.times(&back).entries().into_owned()
-            }
+            let product =
+                |k: usize| zp.pointwise(&xs.vector(k / ys.rows()), &ys.vector(k % ys.rows()));
+            let products = (0..xs.rows() * ys.rows()).map(product);
+            let products = Matrix::from_vectors(&zp, group.len(), products);
+            products.times(&basis.inverse().unwrap_or_else(|| unlucky_prime()))
         })
     }
 
-    /// For the entries of matrices with so many columns, those of the matrices in which each has
-    /// become the block by which it multiplies the basis.
-    pub fn restricted(&self, entries: &Table, columns: usize) -> Result<Table> {
+    /// The matrix in which each entry has become the block by which it multiplies the basis.
+    pub fn restricted(&self, entries: &Table) -> Result<Table> {
         let (size, blocks) = (
             self.numbers.len(),
             self.coordinates(&entries.numbers, &self.numbers)?,
         );
         let mut positions = Vec::new();
-        for row in entries.positions.chunks(columns) {
+        for row in entries.positions.chunks(entries.columns) {
             for i in 0..size {
                 let start = |&number: &u32| (number as usize * size + i) * size;
                 positions.extend(
@@ -94,6 +86,10 @@ impl<'a> RelativeBasis<'a> {
             }
         }
         let numbers = blocks.numbers;
-        Ok(Table { numbers, positions })
+        Ok(Table {
+            numbers,
+            positions,
+            columns: entries.columns * size,
+        })
     }
 }

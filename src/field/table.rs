@@ -1,20 +1,82 @@
-//! Long lists of numbers of a field, few of them distinct, from their residues.
+//! Large matrices over an abelian field with few distinct entries, and the way to and from their
+//! residues. Only their storage is here: they are multiplied modulo primes, or as a [`Matrix`].
 
+use crate::control::unlucky_prime;
+use crate::error::Result;
 use crate::field::{Cyc, Field};
-use crate::matrix::echelon::{reduce, transposed};
-use crate::matrix::modular::Matrix;
-use crate::ring::modular::{primes, Prime};
-use crate::{control, error::Result};
+use crate::matrix::Matrix;
+use crate::ring::modular::{primes, Prime, Zp};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
 use std::collections::HashMap;
 use std::sync::Arc;
 
-/// The entry at `i` is `numbers[positions[i]]`.
+/// A prime of a cyclotomic field: an automorphism, followed by the reduction modulo a split prime.
+#[derive(Clone, Copy)]
+pub struct Place<'a> {
+    pub prime: &'a Prime,
+    pub automorphism: usize,
+}
+
+impl<'a> Place<'a> {
+    pub fn first(prime: &'a Prime) -> Self {
+        let automorphism = 1;
+        Place {
+            prime,
+            automorphism,
+        }
+    }
+
+    pub fn all(prime: &'a Prime, field: &'a Field) -> impl Iterator<Item = Self> {
+        (field.automorphisms.iter()).map(move |&u| Place::first(prime).after(u))
+    }
+
+    /// The place at which `x` has the residue that its conjugate under `u` has here.
+    pub fn after(mut self, u: usize) -> Self {
+        let order = self.prime.powers.len();
+        self.automorphism = self.automorphism * (u % order) % order;
+        self
+    }
+
+    pub fn residue(&self, x: &Cyc) -> u64 {
+        let (zp, root) = (self.prime.zp, |j| {
+            self.prime.root(x.order, j * self.automorphism)
+        });
+        let numerator =
+            (x.terms.iter()).fold(0, |sum, (j, c)| zp.mul_add(zp.big(c), root(*j), sum));
+        let scale = zp.inverse(zp.big(&x.denominator));
+        zp.mul(numerator, scale.unwrap_or_else(|| unlucky_prime()))
+    }
+}
+
+/// Whether an identity between algebraic integers of the field holds exactly. The bound is one on all
+/// conjugates of the difference of its sides, which so is zero if primes beyond that divide it.
+pub fn holds_exactly(
+    field: &Field,
+    mut primes: impl Iterator<Item = Arc<Prime>>,
+    bound: &BigInt,
+    mut holds: impl FnMut(Place) -> bool,
+) -> bool {
+    let mut modulus = BigInt::one();
+    while let Some(prime) = primes
+        .next()
+        .filter(|x| Place::all(x, field).all(&mut holds))
+    {
+        modulus *= prime.zp.p;
+        if modulus > *bound {
+            return true;
+        }
+    }
+    false
+}
+
+/// Row by row, the entries are the numbers at these positions.
+#[derive(Clone)]
 pub struct Table {
     pub numbers: Vec<Cyc>,
     pub positions: Vec<u32>,
+    pub columns: usize,
 }
 
 /// The position of each key among the distinct ones, and where each of these first occurs.
@@ -29,14 +91,6 @@ pub fn distinct<K: std::hash::Hash + Eq>(keys: &[K]) -> (Vec<u32>, Vec<usize>) {
     (keys.iter().enumerate().map(position).collect(), firsts)
 }
 
-/// The greatest common divisor, quickly where one number is much the larger.
-pub fn gcd(x: &BigInt, y: &BigInt) -> BigInt {
-    match x.is_zero() {
-        true => x.gcd(y),
-        false => (y % x).gcd(x),
-    }
-}
-
 pub fn common_denominator(numbers: &[Cyc]) -> BigInt {
     let lcm = |common: BigInt, x: &Cyc| match (&common % &x.denominator).is_zero() {
         true => common,
@@ -45,92 +99,115 @@ pub fn common_denominator(numbers: &[Cyc]) -> BigInt {
     numbers.iter().fold(BigInt::one(), lcm)
 }
 
-/// A guess at the reduced echelon basis of a space over the field. The function that `at_prime`
-/// gives takes an embedding to some basis there.
-pub fn lifted_basis<F: Fn(usize) -> Matrix>(
-    field: &Field,
-    at_prime: impl Fn(&Prime) -> F,
-) -> Result<Table> {
-    let first_pivots = &std::cell::OnceCell::new();
-    Table::guessed(field, |prime| {
-        let (zp, basis) = (prime.zp, at_prime(prime));
-        move |embedding| {
-            let mut rows = basis(embedding);
-            let pivots = reduce(zp, &mut rows);
-            if first_pivots.get_or_init(|| pivots.clone()) != &pivots {
-                control::unlucky_prime();
-            }
-            rows.concat()
-        }
-    })
-}
-
 impl Table {
-    /// A guess at a list, from the function that `at_prime` gives: it takes an embedding to the
-    /// residues of the list there. Entries with one residue are taken to be equal.
-    pub fn guessed<F: FnMut(usize) -> Vec<u64>>(
-        field: &Field,
-        at_prime: impl FnMut(&Prime) -> F,
-    ) -> Result<Self> {
-        Self::guessed_at(primes(field.modulus), field, at_prime)
+    pub fn new(numbers: Vec<Cyc>, columns: usize) -> Self {
+        Table {
+            positions: (0..numbers.len() as u32).collect(),
+            numbers,
+            columns,
+        }
     }
 
-    /// [`Table::guessed`], at these primes.
-    pub fn guessed_at<F: FnMut(usize) -> Vec<u64>>(
+    /// A guess at a matrix over the field, from its residues. Whoever uses it must check it, and
+    /// start again with other primes if the check fails.
+    pub fn guessed(field: &Field, image: impl FnMut(Place) -> Matrix<Zp>) -> Result<Self> {
+        Self::guessed_at(primes(field.modulus), field, image)
+    }
+
+    /// [`Table::guessed`] at these primes. Entries with one residue at the first place are lifted as
+    /// one; if another place tells them apart, the first was unlucky.
+    pub fn guessed_at(
         primes: impl Iterator<Item = Arc<Prime>>,
         field: &Field,
-        mut at_prime: impl FnMut(&Prime) -> F,
+        mut image: impl FnMut(Place) -> Matrix<Zp>,
     ) -> Result<Self> {
-        let mut known = None;
+        let mut first = None;
+        let mut of_distinct = |place: Place| {
+            let matrix = image(place);
+            let (shape, residues) = (matrix.shape(), matrix.entries());
+            let (known, (positions, firsts)) =
+                first.get_or_insert_with(|| (shape, distinct(&residues)));
+            let agrees = |(x, &k): (&u64, &u32)| *x == residues[firsts[k as usize]];
+            if *known != shape || !residues.iter().zip(positions.iter()).all(agrees) {
+                unlucky_prime();
+            }
+            Vec::from_iter(firsts.iter().map(|&i| residues[i]))
+        };
         let numbers = field.recover_at(primes, |prime| {
-            let mut image = at_prime(prime);
-            let of_distinct = |embedding| {
-                let residues = image(embedding);
-                let (_, firsts) = known.get_or_insert_with(|| distinct(&residues));
-                firsts.iter().map(|&i| residues[i]).collect()
-            };
-            let rows: Matrix = (0..field.degree()).map(of_distinct).collect();
-            Some(transposed(&rows).concat())
+            let rows = Vec::from_iter(Place::all(prime, field).map(&mut of_distinct));
+            let by_place = Matrix::from_vectors(&prime.zp, rows[0].len(), &rows);
+            Some(by_place.transposed().entries().into_owned())
         })?;
-        let positions = known.unwrap_or_default().0;
-        Ok(Table { numbers, positions })
+        let ((_, columns), (positions, _)) = first.expect("a prime was used");
+        Ok(Table {
+            numbers,
+            positions,
+            columns,
+        })
     }
 
-    pub fn of_numbers(numbers: Vec<Cyc>) -> Table {
-        let positions = (0..numbers.len() as u32).collect();
-        Table { numbers, positions }
+    /// A guess at the reduced echelon basis of a space over the field, from any basis at each place.
+    pub fn guessed_basis(field: &Field, basis: impl Fn(Place) -> Matrix<Zp>) -> Result<Self> {
+        let mut first_pivots = None;
+        Self::guessed(field, |place| {
+            let (rows, pivots) = basis(place).reduced_echelon_form();
+            if *first_pivots.get_or_insert_with(|| pivots.clone()) != pivots {
+                unlucky_prime();
+            }
+            rows
+        })
     }
 
-    /// The tables of so many consecutive parts of equal length.
-    pub fn parts(&self, count: usize) -> Vec<Table> {
-        let length = self.positions.len() / count.max(1);
-        let part = |k: usize| self.part(k * length..(k + 1) * length);
-        (0..count).map(part).collect()
+    pub fn at(&self, place: Place) -> Matrix<Zp> {
+        let residues = Vec::from_iter(self.numbers.iter().map(|x| place.residue(x)));
+        let entries = self.positions.iter().map(|&k| residues[k as usize]);
+        Matrix::from_entries(
+            &place.prime.zp,
+            (self.rows(), self.columns),
+            entries.collect(),
+        )
     }
 
-    /// The table of the entries in that range.
-    pub fn part(&self, range: std::ops::Range<usize>) -> Table {
-        let old = &self.positions[range];
+    pub fn rows(&self) -> usize {
+        self.positions.len() / self.columns
+    }
+
+    pub fn select_rows(&self, rows: std::ops::Range<usize>) -> Self {
+        let old = &self.positions[rows.start * self.columns..rows.end * self.columns];
         let (positions, firsts) = distinct(old);
         let number = |i: usize| self.numbers[old[i] as usize].clone();
-        let numbers = firsts.into_iter().map(number).collect();
-        Table { numbers, positions }
+        Table {
+            numbers: firsts.into_iter().map(number).collect(),
+            positions,
+            columns: self.columns,
+        }
+    }
+
+    /// The matrices of so many rows of which it is made, one below another.
+    pub fn parts(&self, rows: usize) -> impl Iterator<Item = Self> + '_ {
+        (0..self.rows() / rows).map(move |k| self.select_rows(k * rows..(k + 1) * rows))
     }
 
     /// The positive rational multiple with coprime integer coefficients.
-    pub fn primitive(mut self) -> Table {
+    pub fn primitive(mut self) -> Self {
         let denominator = common_denominator(&self.numbers);
         let mut content = BigInt::zero();
         for x in &mut self.numbers {
             let factor = &denominator / std::mem::replace(&mut x.denominator, BigInt::one());
             for (_, coefficient) in &mut x.terms {
                 *coefficient *= &factor;
-                content = gcd(&content, coefficient);
+                content = crate::ring::gcd::gcd(&content, coefficient);
             }
         }
         let terms = self.numbers.iter_mut().flat_map(|x| &mut x.terms);
         terms.for_each(|(_, coefficient)| *coefficient /= &content);
         self
+    }
+
+    /// A bound on all conjugates of the entries, if these are integral.
+    pub fn bound(&self) -> Option<BigInt> {
+        let length = |x: &Cyc| x.denominator.is_one().then(|| x.length());
+        (self.numbers.iter()).try_fold(BigInt::zero(), |most, x| Some(most.max(length(x)?)))
     }
 
     /// Whether every entry is zero or a root of unity.
@@ -142,20 +219,5 @@ impl Table {
     pub fn size(&self) -> BigInt {
         let squares: Vec<BigInt> = self.numbers.iter().map(|x| x.height().pow(2)).collect();
         self.positions.iter().map(|&k| &squares[k as usize]).sum()
-    }
-
-    /// The function from an embedding to the list there, in rows of that length.
-    pub fn reductions(
-        &self,
-        field: &Field,
-        prime: &Prime,
-        length: usize,
-    ) -> impl Fn(usize) -> Matrix + '_ {
-        let residues: Matrix = (self.numbers.iter().map(|x| field.residues(prime, x))).collect();
-        move |embedding| {
-            let entry = |&k: &u32| residues[k as usize][embedding];
-            let row = |positions: &[u32]| positions.iter().map(entry).collect();
-            self.positions.chunks(length).map(row).collect()
-        }
     }
 }

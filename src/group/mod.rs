@@ -26,7 +26,6 @@ pub mod stabiliser;
 pub mod subgroups;
 pub mod tower;
 pub mod tree;
-pub mod words;
 
 pub use character::{canonical_twist, Character, Class, ListedCharacter};
 pub use classes::Classes;

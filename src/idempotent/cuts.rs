@@ -6,9 +6,8 @@
 use crate::control;
 use crate::field::{Cyc, Field};
 use crate::group::program::Word;
-use crate::matrix::echelon::{kernel, reduce, transposed, unit};
-use crate::matrix::modular::{add_multiple, product, Matrix};
-use crate::meataxe::carrier::Simple;
+use crate::matrix::Matrix;
+use crate::meataxe::SimpleModule;
 use crate::ring::modular::{Roots, Zp};
 use std::rc::Rc;
 
@@ -39,21 +38,45 @@ pub struct Idempotent {
 /// Bases of the images of an idempotent on rows and on columns. Both are written as rows.
 #[derive(Clone)]
 pub struct Images {
-    pub rows: Matrix,
-    pub columns: Matrix,
+    pub rows: Matrix<Zp>,
+    pub columns: Matrix<Zp>,
 }
 
 /// The module of the conjugate of a character under `exponent`.
 #[derive(Clone, Copy)]
 pub struct Embedding<'a> {
-    pub simple: &'a Simple,
+    pub simple: &'a SimpleModule,
     pub roots: &'a Roots,
     pub exponent: usize,
 }
 
 /// The products of the rows with the columns.
-pub fn pairing(zp: Zp, rows: &[Vec<u64>], columns: &[Vec<u64>]) -> Matrix {
-    product(zp, rows, &transposed(columns))
+pub fn pairing(rows: &Matrix<Zp>, columns: &Matrix<Zp>) -> Matrix<Zp> {
+    rows.times(&columns.transposed())
+}
+
+impl Images {
+    /// The inner products of the rows with the columns.
+    pub fn gram(&self) -> Matrix<Zp> {
+        pairing(&self.rows, &self.columns)
+    }
+
+    /// The combinations of the rows, and of the columns, on which their values vanish.
+    fn kernels(&self, on_rows: &Matrix<Zp>, on_columns: &Matrix<Zp>) -> Self {
+        Images {
+            rows: on_rows.nullspace().times(&self.rows),
+            columns: on_columns.nullspace().times(&self.columns),
+        }
+    }
+
+    /// Bases of the spans of the rows, and of the columns, of all.
+    fn spanned(all: &[Images]) -> Self {
+        let basis = |vectors: Matrix<Zp>| vectors.reduced_echelon_form().0;
+        Images {
+            rows: basis(Matrix::stacked(all.iter().map(|x| &x.rows))),
+            columns: basis(Matrix::stacked(all.iter().map(|x| &x.columns))),
+        }
+    }
 }
 
 impl Embedding<'_> {
@@ -69,77 +92,59 @@ impl Embedding<'_> {
 
     /// The images under a sum of multiples of elements: of the rows, and under its adjoint of the
     /// columns.
-    pub fn image(&self, images: &Images, terms: &[(Cyc, Word)]) -> Images {
-        let (simple, zp) = (self.simple, self.roots.zp);
-        let zero = vec![vec![0; simple.dimension]; images.rows.len()];
+    fn image(&self, images: &Images, terms: &[(Cyc, Word)]) -> Images {
+        let zero = Matrix::zero(&self.roots.zp, images.rows.shape());
         let (mut rows, mut columns) = (zero.clone(), zero);
         for (c, g) in terms {
-            let moved = simple.on_rows(&images.rows, *g);
-            add_multiple(zp, &mut rows, self.residue(c), &moved);
-            let moved = simple.on_columns(g.inverse(), &images.columns);
-            add_multiple(zp, &mut columns, self.residue(&c.conjugate()), &moved);
+            let moved = images.rows.times(&self.simple.matrix(*g));
+            rows = rows.plus_multiple(&self.residue(c), &moved);
+            let moved = pairing(&images.columns, &self.simple.matrix(g.inverse()));
+            columns = columns.plus_multiple(&self.residue(&c.conjugate()), &moved);
         }
         Images { rows, columns }
     }
 
     /// The products of the rows with `g + 1/g` and with the columns.
-    pub fn hecke_operator(&self, images: &Images, g: Word) -> Matrix {
-        let (simple, zp) = (self.simple, self.roots.zp);
-        let mut moved = simple.on_rows(&images.rows, g);
-        add_multiple(
-            zp,
-            &mut moved,
-            1,
-            &simple.on_rows(&images.rows, g.inverse()),
-        );
-        pairing(zp, &moved, &images.columns)
+    pub fn hecke_operator(&self, images: &Images, g: Word) -> Matrix<Zp> {
+        let sum = self.simple.matrix(g).plus(&self.simple.matrix(g.inverse()));
+        pairing(&images.rows.times(&sum), &images.columns)
     }
 
     /// The images after a cut, from those of the idempotent before it.
-    pub fn cut(&self, before: &Idempotent, images: &Images, cut: &Cut) -> Images {
-        let (simple, zp, Images { rows, columns }) = (self.simple, self.roots.zp, images);
-        let killing = |on_rows: &Matrix, on_columns: &Matrix| Images {
-            rows: kernel(zp, rows, on_rows),
-            columns: kernel(zp, columns, on_columns),
-        };
-        let mut after = match cut {
+    fn cut(&self, before: &Idempotent, images: &Images, cut: &Cut) -> Images {
+        let negative = |x: &Cyc| self.roots.zp.sub(0, self.residue(x));
+        match cut {
             Cut::Eigenspace { element, root } => {
-                let factor = zp.sub(0, self.residue(root));
-                let mut left = simple.on_rows(rows, *element);
-                add_multiple(zp, &mut left, factor, rows);
-                let mut right = simple.on_columns(*element, columns);
-                add_multiple(zp, &mut right, factor, columns);
-                return killing(&left, &right);
+                let scalar = Matrix::scalar(&self.roots.zp, self.simple.dimension, &negative(root));
+                let shifted = self.simple.matrix(*element).plus(&scalar);
+                images.kernels(
+                    &images.rows.times(&shifted),
+                    &pairing(&images.columns, &shifted),
+                )
             }
             Cut::Hecke { element, value } => {
-                let mut operator = self.hecke_operator(images, *element);
-                let factor = zp.sub(0, self.residue(value));
-                add_multiple(zp, &mut operator, factor, &pairing(zp, rows, columns));
-                return killing(&operator, &transposed(&operator));
+                let operator = self.hecke_operator(images, *element);
+                let shifted = operator.plus_multiple(&negative(value), &images.gram());
+                images.kernels(&shifted, &shifted.transposed())
             }
             Cut::Complement { other, shifts } => {
                 let terms: Vec<_> = shifts.iter().map(|&g| (Cyc::integer(1), g)).collect();
                 let (moved, other) = (self.image(images, &terms), other.images(self));
-                return killing(
-                    &pairing(zp, &moved.rows, &other.columns),
-                    &pairing(zp, &moved.columns, &other.rows),
-                );
+                let on_rows = pairing(&moved.rows, &other.columns);
+                images.kernels(&on_rows, &pairing(&moved.columns, &other.rows))
             }
-            Cut::Image(terms) => self.image(images, terms),
+            Cut::Image(terms) => Images::spanned(&[self.image(images, terms)]),
             Cut::Conjugates(automorphisms) => {
-                let mut sum = images.clone();
-                for u in automorphisms.iter().filter(|&&u| u != 1) {
-                    let exponent = u * self.exponent % before.field.modulus;
-                    let conjugate = before.images(&Embedding { exponent, ..*self });
-                    sum.rows.extend(conjugate.rows);
-                    sum.columns.extend(conjugate.columns);
-                }
-                sum
+                let conjugate = |&u: &usize| match u {
+                    1 => images.clone(),
+                    _ => {
+                        let exponent = u * self.exponent % before.field.modulus;
+                        before.images(&Embedding { exponent, ..*self })
+                    }
+                };
+                Images::spanned(&Vec::from_iter(automorphisms.iter().map(conjugate)))
             }
-        };
-        reduce(zp, &mut after.rows);
-        reduce(zp, &mut after.columns);
-        after
+        }
     }
 }
 
@@ -166,12 +171,12 @@ impl Idempotent {
 
     pub fn images(&self, at: &Embedding) -> Images {
         let Some((before, cut)) = &self.origin else {
-            let rows: Matrix = (0..self.rank).map(|i| unit(self.rank, i)).collect();
+            let rows = Matrix::one(&at.roots.zp, self.rank);
             let columns = rows.clone();
             return Images { rows, columns };
         };
         let images = at.cut(before, &before.images(at), cut);
-        if images.rows.len() != self.rank || images.columns.len() != self.rank {
+        if images.rows.rows() != self.rank || images.columns.rows() != self.rank {
             control::unlucky_prime();
         }
         images
@@ -208,7 +213,7 @@ impl Candidate {
     /// `None` if the cut leaves nothing.
     pub fn cut(&self, at: &Embedding, cut: Cut, field: impl FnOnce() -> Field) -> Option<Self> {
         let images = at.cut(&self.idempotent, &self.images, &cut);
-        let rank = images.rows.len();
+        let rank = images.rows.rows();
         let idempotent = (rank > 0).then(|| Rc::new(self.idempotent.after(cut, &field(), rank)))?;
         Some(Candidate { idempotent, images })
     }

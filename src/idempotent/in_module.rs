@@ -15,8 +15,8 @@ use crate::crossed::Effort;
 use crate::error::{Attempt, GaveUp, Result};
 use crate::field::{Cyc, Field};
 use crate::group::program::{Program, Word};
-use crate::group::{Group, RandomElements};
-use crate::meataxe::carrier::{Carrier, Simple};
+use crate::group::RandomElements;
+use crate::meataxe::{MatrixGroup, SimpleModule};
 use crate::ring::integers::prime_divisors;
 use crate::ring::modular::Roots;
 use crate::ring::random::Random;
@@ -25,9 +25,8 @@ use std::rc::Rc;
 
 /// The absolutely simple module of a character, modulo a prime with these roots of unity.
 pub struct SimpleModuloPrime {
-    pub simple: Rc<Simple>,
+    pub simple: Rc<SimpleModule>,
     pub roots: Roots,
-    /// The words, with their orders in it.
     pub group: Program,
 }
 
@@ -75,7 +74,7 @@ impl Restriction for SimpleModuloPrime {
     }
 
     fn extensions(&self, space: &Candidate, y: Word) -> Vec<usize> {
-        let order = self.group.order_of(&y).unwrap_or(1).gcd(&self.roots.order);
+        let order = self.simple.order(y).unwrap_or(1).gcd(&self.roots.order);
         let exponents = eigenvalues(&self.embedding(), &space.images.rows, y, order).into_iter();
         exponents.map(|j| j * (self.roots.order / order)).collect()
     }
@@ -93,11 +92,8 @@ impl Restriction for SimpleModuloPrime {
     fn value(&self, space: &Candidate, left: &[Word], right: &[Word]) -> Option<usize> {
         let (zp, order) = (self.roots.zp, space.idempotent.field.modulus);
         let moved = |factors: &[Word]| {
-            let start = space.images.rows[..1].to_vec();
-            (factors
-                .iter()
-                .fold(start, |row, &g| self.simple.on_rows(&row, g)))
-            .remove(0)
+            let start = space.images.rows.vector(0).into_owned();
+            (factors.iter()).fold(start, |row, &g| self.simple.matrix(g).image(&row))
         };
         let (multiple, vector) = (moved(left), moved(right));
         let place = vector.iter().position(|&x| x != 0)?;
@@ -132,7 +128,7 @@ impl Constituent<'_> {
     /// centre, and then with all. It takes the stabilisers in some monomial actions.
     pub fn by_eigenspaces(
         &mut self,
-        actions: impl Fn(&Roots) -> Vec<Carrier>,
+        actions: impl Fn(&Roots) -> Vec<Rc<MatrixGroup>>,
     ) -> Attempt<Rc<Idempotent>> {
         let module = (self.modulo)(1)?;
         let (at, actions) = (module.embedding(), actions(&module.roots));

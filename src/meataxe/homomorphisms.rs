@@ -5,7 +5,7 @@
 //! elements `a_j` of the algebra. As many generic relations as there are generators suffice, as one
 //! peak word does in the MeatAxe. In a transitive monomial `V` the key is the first column of `T`.
 
-use super::action::Module;
+use super::module::Module;
 use super::operator::repetitions;
 use super::reciprocity::Reciprocity;
 use super::spinning::Spinning;
@@ -132,6 +132,13 @@ impl<'a, R: Finite> Homomorphisms<'a, R> {
         match self {
             Homomorphisms::Monomial(reciprocity) => reciprocity.first_columns(least, random),
             Homomorphisms::General(generation) => generation.keys(least, random),
+        }
+    }
+
+    pub fn key_length(&self) -> usize {
+        match self {
+            Homomorphisms::Monomial(reciprocity) => reciprocity.columns.dimension,
+            Homomorphisms::General(x) => x.starts.rows() * x.target.dimension,
         }
     }
 

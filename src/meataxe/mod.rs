@@ -1,26 +1,18 @@
-//! Modules over finite fields: spinning, submodules and homomorphisms.
+//! The MeatAxe, over any finite field: spinning, simple submodules and homomorphisms.
 
-pub mod carrier;
-pub mod dense;
-pub mod intertwiner;
-pub mod module;
-pub mod monomial;
-pub mod route;
-pub mod submodules;
-
-mod action;
 mod homomorphisms;
+mod module;
 mod operator;
 mod reciprocity;
-mod simple;
 mod spinning;
+mod submodules;
 #[cfg(test)]
 mod tests;
 mod words;
 
-pub use action::Module;
 pub use homomorphisms::Homomorphisms;
+pub use module::Module;
 pub use operator::Operator;
-pub use simple::Submodule;
 pub use spinning::Spinning;
+pub use submodules::Submodule;
 pub use words::{MatrixGroup, SimpleModule};

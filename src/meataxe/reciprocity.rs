@@ -4,7 +4,7 @@
 //! `T_i = S(g) T_j / c`. So the first column is carried along a Schreier tree, and the other edges
 //! say that the stabiliser of the first point fixes it, up to its scalars.
 
-use super::action::Module;
+use super::module::Module;
 use super::operator::{repetitions, Operator};
 use crate::group::tree::Tree;
 use crate::matrix::Matrix;
@@ -13,7 +13,7 @@ use crate::ring::random::Random;
 
 pub struct Reciprocity<R: Finite> {
     /// The transpose of `S`, whose rows are the columns of `T`.
-    columns: Module<R>,
+    pub columns: Module<R>,
     /// For each generator and each point `j`, the point `i` and the number `1 / c`.
     edges: Vec<Vec<(usize, R::Element)>>,
     tree: Tree,

@@ -3,7 +3,7 @@
 //!
 //! A vector may be several rows of the module, written as one: it lies in a sum of copies.
 
-use super::action::Module;
+use super::module::Module;
 use crate::matrix::Matrix;
 use crate::poly::Finite;
 
@@ -70,17 +70,5 @@ impl Spinning {
             vectors.extend(images.vectors().map(|image| image.into_owned()));
         }
         Matrix::from_vectors(&module.ring, vectors[0].len(), &vectors)
-    }
-
-    /// The words themselves, from the empty one and the product of a word with a generator.
-    pub fn words<W: Clone>(&self, empty: W, times: impl Fn(&W, usize) -> W) -> Vec<W> {
-        let mut words = Vec::new();
-        for step in &self.steps {
-            words.extend(match step {
-                None => vec![empty.clone()],
-                Some((g, sources)) => sources.iter().map(|&k| times(&words[k], *g)).collect(),
-            });
-        }
-        words
     }
 }

@@ -1,156 +1,159 @@
-//! One simple submodule of each kind in a module modulo a prime that splits it, as in the MeatAxe.
+//! One simple submodule of each kind in a semisimple module over a finite field that splits it.
 //!
-//! An eigenvector of a generic element of the group algebra generates a simple submodule. Its
-//! minimal polynomial there then removes all its copies from the vector in which eigenvectors are
-//! sought. Matrices are only applied to columns, so a sparse one stays sparse (Wiedemann).
+//! Let an eigenvector of an element of the algebra generate a submodule on which the element is
+//! cyclic. The endomorphisms keep its line, so they are scalars: the submodule is absolutely simple.
+//! The minimal polynomial there then removes all its copies from the vector in which eigenvectors
+//! are sought. Matrices are only applied to vectors, so a sparse one stays sparse.
 
-use super::module::{Action, Sparse};
-use crate::matrix::echelon::{random_row, reduce};
-use crate::matrix::modular::{combine, Echelon, Matrix};
-use crate::poly::{recurrence, roots};
-use crate::ring::modular::Zp;
+use super::homomorphisms::Homomorphisms;
+use super::module::Module;
+use super::operator::{repetitions, Operator};
+use super::spinning::Spinning;
+use crate::error::{Attempt, GaveUp};
+use crate::matrix::{Echelon, Matrix};
+use crate::poly::{Finite, Polynomial};
 use crate::ring::random::Random;
 
-/// Elements of the group algebra that are tried. At least half have an eigenvalue on a given
-/// simple module.
+/// Elements of the algebra that are tried on one vector. Over a large field, at least half have an
+/// eigenvalue on a given simple module.
 const ROUNDS: usize = 60;
 
-/// With polynomials of more than this degree, so many rounds in a row may find no eigenvalue.
+/// Finding roots is the main cost above this degree. So few such rounds in a row may find none.
 const COSTLY_DEGREE: usize = 64;
 const COSTLY_ROUNDS: usize = 8;
 
-/// Elements of the group that join the generators, at first and whenever they were too few.
-const MORE_ELEMENTS: usize = 4;
+/// Products that join the generators, at first and whenever their combinations were not generic.
+const MORE_PRODUCTS: usize = 4;
 
-/// An invariant space of columns, by its reduced echelon basis.
-pub struct Submodule {
-    zp: Zp,
-    pub basis: Matrix,
+/// An invariant space, by its reduced echelon basis.
+pub struct Submodule<R: Finite> {
+    pub basis: Matrix<R>,
     pivots: Vec<usize>,
 }
 
-impl Submodule {
-    pub fn spanned(zp: Zp, mut basis: Matrix) -> Self {
-        let pivots = reduce(zp, &mut basis);
-        Submodule { zp, basis, pivots }
-    }
-
-    /// The one that the column generates, unless its dimension exceeds the limit.
-    fn generated(action: &Action, column: Vec<u64>, limit: usize) -> Option<Self> {
-        let (zp, mut span) = (action.zp, Echelon::new(action.zp));
-        span.insert(&column);
-        let (mut basis, mut next) = (vec![column], 0);
-        while next < basis.len() {
-            for matrix in &action.generators {
-                let image = matrix.on_column(&basis[next]);
-                basis.extend(span.insert(&image).then_some(image));
-            }
-            next = (basis.len() <= limit).then_some(next + 1)?;
-        }
-        Some(Submodule::spanned(zp, basis))
+impl<R: Finite> Submodule<R> {
+    pub fn new(span: &Echelon<R>) -> Self {
+        let (basis, pivots) = span.reduced_basis();
+        Submodule { basis, pivots }
     }
 
     pub fn dimension(&self) -> usize {
-        self.basis.len()
+        self.pivots.len()
     }
 
-    /// The coordinate at `i` of the image of the basis vector `j`.
-    fn entry(&self, matrix: &Sparse, j: usize, i: usize) -> u64 {
-        let add = |sum, &(k, x): &(u32, u64)| self.zp.mul_add(x, self.basis[j][k as usize], sum);
-        matrix.rows[self.pivots[i]].iter().fold(0, add)
-    }
-
-    /// The coordinates of the images of the basis, as rows.
-    pub fn restricted(&self, matrix: &Sparse) -> Matrix {
-        let all = 0..self.dimension();
-        let row = |j: usize| all.clone().map(|i| self.entry(matrix, j, i)).collect();
-        all.clone().map(row).collect()
-    }
-
-    pub fn trace(&self, matrix: &Sparse) -> u64 {
-        (0..self.dimension()).fold(0, |sum, i| self.zp.add(sum, self.entry(matrix, i, i)))
-    }
-
-    /// The characteristic polynomial of the element here, if that is also the minimal one.
-    fn cyclic_polynomial(&self, element: &Sparse, random: &mut Random) -> Option<Vec<u64>> {
-        let weights = random_row(self.zp, self.dimension(), random);
-        let column = combine(self.zp, &weights, &self.basis);
-        let polynomial = minimal_polynomial(self.zp, element, &column, random);
-        (polynomial.len() == self.dimension() + 1).then_some(polynomial)
-    }
-}
-
-/// The column, and its images under the powers of the element.
-fn iterates<'a>(element: &'a Sparse, column: &[u64]) -> impl Iterator<Item = Vec<u64>> + 'a {
-    std::iter::successors(Some(column.to_vec()), |x| Some(element.on_column(x)))
-}
-
-/// That of the element on the column, as a rule; always a divisor of it.
-pub fn minimal_polynomial(
-    zp: Zp,
-    element: &Sparse,
-    column: &[u64],
-    random: &mut Random,
-) -> Vec<u64> {
-    let row = random_row(zp, column.len(), random);
-    let sequence = iterates(element, column).map(|image| zp.dot(&row, &image));
-    recurrence::minimal_polynomial(&zp, sequence)
-        .coefficients()
-        .to_vec()
-}
-
-/// `None` if the search is given up, as it is where the prime does not split the module.
-pub fn simple_submodules(action: &Action) -> Option<Vec<Submodule>> {
-    let (zp, mut random) = (action.zp, Random::new(action.zp.p));
-    let mut elements = vec![Sparse::identity(zp, action.dimension)];
-    elements.extend(action.generators.iter().cloned());
-    let mut rest = random_row(zp, action.dimension, &mut random);
-    let (mut found, mut are_too_few, mut barren) = (Vec::new(), true, 0);
-    for _ in 0..ROUNDS {
-        if std::mem::take(&mut are_too_few) {
-            for _ in 0..MORE_ELEMENTS {
-                let other = &elements[random.below(elements.len())];
-                elements.push(elements[elements.len() - 1].product(other));
-            }
+    /// The matrix here of an operator of the whole module.
+    pub fn restricted(&self, operator: &Operator<R>) -> Matrix<R> {
+        let (basis, pivots) = (&self.basis, &self.pivots);
+        if let Operator::Dense(matrix) = operator {
+            return basis.times(&matrix.select_columns(pivots.iter().copied()));
         }
-        let element = Sparse::sum(&random_row(zp, elements.len(), &mut random), &elements);
-        let minimal = minimal_polynomial(zp, &element, &rest, &mut random);
-        let eigenvalues = roots::roots(zp, &roots::split_part(zp, &minimal));
-        barren = if eigenvalues.is_empty() {
-            barren + 1
-        } else {
-            0
-        };
-        if barren == COSTLY_ROUNDS && minimal.len() > COSTLY_DEGREE {
-            break;
-        }
-        let images: Matrix = iterates(&element, &rest).take(minimal.len()).collect();
-        // The product of the polynomials of this round's submodules.
-        let mut explained = vec![1];
-        for root in eigenvalues {
-            let by_factor = |f: &[u64]| roots::divide(zp, f.to_vec(), &[zp.sub(0, root), 1]);
-            if by_factor(&explained).1.is_empty() {
-                continue;
+        let row =
+            |x: &[R::Element]| Vec::from_iter(pivots.iter().map(|&j| operator.image_at(x, j)));
+        Matrix::from_vectors(basis.ring(), pivots.len(), basis.vectors().map(|x| row(&x)))
+    }
+
+    /// Its trace, which is quick for a sparse operator.
+    pub fn trace(&self, operator: &Operator<R>) -> R::Element {
+        let (ring, places) = (self.basis.ring(), self.basis.vectors().zip(&self.pivots));
+        let diagonal = places.map(|(vector, &j)| operator.image_at(&vector, j));
+        diagonal.fold(ring.zero(), |sum, x| ring.sum(&sum, &x))
+    }
+
+    /// The submodule of that module as a module of its own.
+    pub fn action(&self, whole: &Module<R>) -> Module<R> {
+        let generators = whole.generators.iter().map(|g| self.restricted(g));
+        Module::new(&whole.ring, self.dimension(), generators)
+    }
+}
+
+impl<R: Finite> Module<R> {
+    /// The submodule that an eigenvector generates, with the minimal polynomial of the element
+    /// there; if the element is seen to be cyclic on it, and its dimension is within the limit.
+    fn simple_submodule(
+        &self,
+        element: &Operator<R>,
+        eigenvector: Vec<R::Element>,
+        limit: usize,
+        random: &mut Random,
+    ) -> Option<(Submodule<R>, Polynomial<R>)> {
+        let pair = element.iterates(&eigenvector).take(2);
+        let is_eigenvector = Matrix::from_vectors(&self.ring, self.dimension, pair).rank() == 1;
+        let (mut span, mut basis) = (Echelon::new(&self.ring, self.dimension), Vec::new());
+        let (enough, select) = (self.dimension.min(limit + 1), |x: &_| span.insert_rows(x));
+        Spinning::default().spin(self, &mut basis, eigenvector, enough, select);
+        let submodule = (is_eigenvector && basis.len() <= limit).then(|| Submodule::new(&span))?;
+        let vector = (submodule.basis).image(&self.ring.random_vector(basis.len(), random));
+        let polynomial = element.minimal_polynomial(&vector, random);
+        (polynomial.degree() == basis.len()).then_some((submodule, polynomial))
+    }
+
+    /// Submodules that account for one random vector, or `wanted` of them.
+    fn below_random_vector(&self, wanted: usize, random: &mut Random) -> Option<Vec<Submodule<R>>> {
+        let (ring, mut found) = (&self.ring, Vec::new());
+        let mut pool = [&[Operator::one(ring, self.dimension)], &self.generators[..]].concat();
+        let mut rest = ring.random_vector(self.dimension, random);
+        let (mut is_generic, mut barren) = (false, 0);
+        for _ in 0..ROUNDS * repetitions(ring) {
+            if found.len() >= wanted || rest.iter().all(|x| ring.is_zero(x)) {
+                return Some(found);
             }
-            let eigenvector = combine(zp, &by_factor(&minimal).0, &images);
-            let limit = minimal.len() - explained.len();
-            let simple = Submodule::generated(action, eigenvector, limit).and_then(|submodule| {
-                Some((
-                    submodule.cyclic_polynomial(&element, &mut random)?,
-                    submodule,
-                ))
-            });
-            let Some((polynomial, submodule)) = simple else {
-                are_too_few = true;
+            for _ in (0..MORE_PRODUCTS).filter(|_| !is_generic) {
+                let factor = match self.is_monomial() {
+                    true => pool[pool.len() - 1].clone(),
+                    false => Operator::combination(&ring.random_vector(pool.len(), random), &pool),
+                };
+                pool.push(factor.times(&pool[random.below(pool.len())]));
+            }
+            let element = Operator::combination(&ring.random_vector(pool.len(), random), &pool);
+            let minimal = element.minimal_polynomial(&rest, random);
+            let eigenvalues = Vec::from_iter(minimal.roots().take(wanted));
+            barren = (barren + 1) * usize::from(eigenvalues.is_empty());
+            if barren == COSTLY_ROUNDS * repetitions(ring) && minimal.degree() >= COSTLY_DEGREE {
                 break;
-            };
-            explained = roots::product(zp, &explained, &polynomial);
-            found.push(submodule);
+            }
+            let iterates = element.iterates(&rest).take(minimal.degree() + 1);
+            let iterates = Matrix::from_vectors(ring, self.dimension, iterates);
+            // The product of the polynomials of this round's submodules.
+            let mut explained = Polynomial::one(ring);
+            is_generic = true;
+            for root in eigenvalues {
+                if ring.is_zero(&explained.value(&root)) {
+                    continue;
+                }
+                let cofactor = minimal.quotient(&Polynomial::linear(ring, &root));
+                let eigenvector = iterates.image(cofactor.coefficients());
+                let limit = minimal.degree() - explained.degree();
+                let simple = self.simple_submodule(&element, eigenvector, limit, random);
+                let Some((submodule, polynomial)) = simple else {
+                    is_generic = false;
+                    break;
+                };
+                explained = explained.times(&polynomial);
+                found.push(submodule);
+            }
+            rest = iterates.image(explained.coefficients());
         }
-        rest = combine(zp, &explained, &images);
-        if rest.iter().all(|&x| x == 0) {
-            return Some(found);
-        }
+        None
     }
-    None
+
+    /// Absolutely simple submodules, of which no two are isomorphic: `wanted` of them if there are
+    /// so many kinds, and else as a rule one of each. Over a small field that takes many vectors.
+    pub fn simple_submodules(&self, wanted: usize) -> Attempt<Vec<Submodule<R>>> {
+        let (mut found, mut random) = (Vec::<Submodule<R>>::new(), Random::new(0));
+        let are_isomorphic = |x: &Submodule<R>, y: &Submodule<R>| {
+            let keys = |x, y| Homomorphisms::new(&x, &y).keys(0, &mut Random::new(0));
+            x.dimension() == y.dimension() && keys(x.action(self), y.action(self)).rows() > 0
+        };
+        for _ in 0..repetitions(&self.ring) {
+            let more = self.below_random_vector(wanted, &mut random);
+            let mut more = more.ok_or(GaveUp::because("the field does not split the module"))?;
+            more.retain(|new| !found.iter().any(|old| are_isomorphic(old, new)));
+            found.extend(more);
+            if found.len() >= wanted {
+                break;
+            }
+        }
+        found.truncate(wanted);
+        Ok(found)
+    }
 }

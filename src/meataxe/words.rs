@@ -1,8 +1,8 @@
 //! The matrices of words modulo a prime: on a module, and on a simple submodule of it.
 
-use super::action::Module;
+use super::module::Module;
 use super::operator::Operator;
-use super::simple::Submodule;
+use super::submodules::Submodule;
 use crate::control::unlucky_prime;
 use crate::group::program::{Definition, Program, Word};
 use crate::matrix::Matrix;
@@ -108,12 +108,16 @@ impl SimpleModule {
         }
     }
 
-    pub fn matrix(&self, g: Word) -> Matrix<Zp> {
-        let operator = self.matrices.operator(g);
+    /// The matrix here of one of the operators in which words are multiplied.
+    pub fn restricted(&self, operator: &Operator<Zp>) -> Matrix<Zp> {
         match self.is_restricted {
-            true => self.submodule.restricted(&operator),
+            true => self.submodule.restricted(operator),
             false => operator.dense().into_owned(),
         }
+    }
+
+    pub fn matrix(&self, g: Word) -> Matrix<Zp> {
+        self.restricted(&self.matrices.operator(g))
     }
 
     /// The module in which these words are the generators.
@@ -122,7 +126,7 @@ impl SimpleModule {
         Module::new(&self.zp, self.dimension, generators)
     }
 
-    /// The trace here of one of the operators in which words are multiplied.
+    /// The trace here of such an operator.
     pub fn trace(&self, operator: &Operator<Zp>) -> u64 {
         match self.is_restricted {
             true => self.submodule.trace(operator),

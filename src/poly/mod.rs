@@ -5,7 +5,6 @@ mod factors;
 pub mod padic;
 mod polynomial;
 pub mod recurrence;
-pub mod roots;
 
 pub use factors::Finite;
 pub use polynomial::Polynomial;

@@ -13,14 +13,11 @@ pub mod cuts;
 mod enlargement;
 pub mod extension;
 pub mod finite;
-pub mod given;
-mod gram;
 pub mod inner_products;
 pub mod lattice;
 pub mod listed;
 mod points;
 pub mod reduced;
-pub mod restriction;
 pub mod translates;
 
 #[cfg(test)]

@@ -229,7 +229,7 @@ pub fn first_prime(order: usize) -> Arc<Prime> {
 
 /// The working primes lie below this. A call that starts again gets others.
 fn ceiling() -> u64 {
-    (1 << 56) - (crate::control::restarts() << 49)
+    (1 << 56) - (crate::control::restarts() >> 10)
 }
 
 /// A prime with a root of unity whose powers may be too many to list.

@@ -8,38 +8,35 @@ use crate::field::{Cyc, Field};
 use crate::group::program::{Program, Word};
 use crate::group::stabiliser::Stabiliser;
 use crate::group::{Group, RandomElements};
-use crate::idempotent::cuts::{pairing, Candidate, Cut, Embedding};
-use crate::matrix::echelon::random_row;
-use crate::matrix::modular::{combine, inverse, product};
-use crate::meataxe::carrier::Carrier;
-use crate::meataxe::module::Sparse;
-use crate::meataxe::submodules::minimal_polynomial;
-use crate::poly::roots;
+use crate::idempotent::cuts::{Candidate, Cut, Embedding};
+use crate::matrix::Matrix;
+use crate::meataxe::{MatrixGroup, Operator};
 use crate::ring::integers::prime_divisors;
 use crate::ring::lift;
 use crate::ring::modular::{Zp, MAX_CONDUCTOR};
 use crate::ring::random::Random;
-use num_bigint::BigInt;
+use crate::ring::Ring;
 use num_integer::Integer;
 
-/// Random elements in a row that leave the eigenspaces of a subgroup as they are.
-const PATIENCE: usize = 5;
+/// Random elements in a row that leave the eigenspaces of a subgroup as they are. Each lies outside
+/// a given proper subgroup with a chance of a half at least.
+const ELEMENTS_THAT_CONFIRM_EIGENSPACES: usize = 5;
 
-/// Random elements that stand for a stabiliser.
-const STABILISER_ELEMENTS: usize = 8;
+/// Random elements that stand for a stabiliser. So many nearly always generate it.
+const GENERATORS_OF_STABILISER: usize = 8;
 
-/// Stabilisers with a common eigenvector that are tried in one action, and single elements.
-const STABILISERS: usize = 3;
-const ELEMENTS: usize = 8;
+/// The stabilisers with a common eigenvector that are tried in one action, and the single elements.
+/// Smaller subgroups give larger numbers, and Brauer and Witt are then no worse.
+const SEARCHED_STABILISERS: usize = 3;
+const SEARCHED_CYCLIC_SUBGROUPS: usize = 8;
 
-/// The eigenspaces of one subgroup that are cut further.
-const REFINED: usize = 2;
+/// The eigenspaces of one subgroup that are cut further. The best may resist by a parity.
+const REFINED_EIGENSPACES: usize = 2;
 
-/// A residue is taken for a fraction if that is so many bits shorter.
-const MARGIN: u64 = 30;
+/// A residue is taken for a fraction if that is so many bits shorter, which chance seldom gives.
+const FRACTION_MARGIN_BITS: u64 = 30;
 
 pub struct Eigenspaces<'a> {
-    /// The words, with their orders in the module.
     group: &'a Program,
     at: Embedding<'a>,
     /// The field over which a simple module is wanted. It holds the centre.
@@ -53,21 +50,21 @@ pub struct Eigenspaces<'a> {
 }
 
 fn fraction(zp: Zp, residue: u64) -> Option<Cyc> {
-    let denominator = lift::denominator_of(zp.centred(residue).into(), &zp.p.into(), MARGIN)?;
-    let numerator = BigInt::from(zp.centred(zp.mul(residue, zp.big(&denominator))));
-    Some(Cyc::new(1, vec![(0, numerator)], denominator))
+    let (mut numerators, denominator) =
+        lift::reconstruct([residue.into()], &zp.p.into(), FRACTION_MARGIN_BITS)?;
+    Some(Cyc::new(1, vec![(0, numerators.pop()?)], denominator))
 }
 
 /// The exponents of those roots of unity of that order that are eigenvalues of the element on the
 /// translates of these rows.
-pub fn eigenvalues(at: &Embedding, rows: &[Vec<u64>], g: Word, order: usize) -> Vec<usize> {
+pub fn eigenvalues(at: &Embedding, rows: &Matrix<Zp>, g: Word, order: usize) -> Vec<usize> {
     let (zp, mut random) = (at.roots.zp, Random::new(at.roots.zp.p));
-    let row = combine(zp, &random_row(zp, rows.len(), &mut random), rows);
-    let element = Sparse::from_dense(zp, &at.simple.matrix(g)).transposed();
-    let polynomial = minimal_polynomial(zp, &element, &row, &mut random);
+    let row = rows.image(&zp.random_vector(rows.rows(), &mut random));
+    let polynomial = Operator::from(at.simple.matrix(g)).minimal_polynomial(&row, &mut random);
     let powers = zp.powers(at.roots.root(order, at.exponent), order);
-    let value = |x: u64| (polynomial.iter().rev()).fold(0, |sum, &c| zp.mul_add(sum, x, c));
-    (0..order).filter(|&j| value(powers[j]) == 0).collect()
+    (0..order)
+        .filter(|&j| polynomial.value(&powers[j]) == 0)
+        .collect()
 }
 
 impl<'a> Eigenspaces<'a> {
@@ -99,7 +96,7 @@ impl<'a> Eigenspaces<'a> {
 
     /// The eigenspaces of an element within a space; that space itself, if it is one.
     pub fn eigenspaces(&self, space: &Candidate, g: Word) -> Vec<Candidate> {
-        let order = self.group.order_of(&g).unwrap_or(1).gcd(&self.roots_order);
+        let order = self.at.simple.order(g).unwrap_or(1).gcd(&self.roots_order);
         let field = &space.idempotent.field;
         let eigenspace = |exponent: usize| {
             let root = Cyc::least_root(order, exponent);
@@ -126,26 +123,22 @@ impl<'a> Eigenspaces<'a> {
     /// The eigenspaces of the Hecke operator of an element, for its rational eigenvalues.
     fn hecke_eigenspaces(&mut self, space: &Candidate, g: Word) -> Option<Vec<Candidate>> {
         let (zp, images) = (self.at.roots.zp, &space.images);
-        let back = inverse(zp, &pairing(zp, &images.rows, &images.columns))?;
-        let operator = product(zp, &self.at.hecke_operator(images, g), &back);
-        let column = random_row(zp, space.rank(), &mut self.random);
-        let operator = Sparse::from_dense(zp, &operator);
-        let polynomial = minimal_polynomial(zp, &operator, &column, &mut self.random);
+        let operator = (self.at.hecke_operator(images, g)).times(&images.gram().inverse()?);
+        let row = zp.random_vector(space.rank(), &mut self.random);
+        let polynomial = Operator::Dense(operator).minimal_polynomial(&row, &mut self.random);
         let eigenspace = |root: u64| {
             let value = fraction(zp, root)?;
             let field = || space.idempotent.field.clone();
             space.cut(&self.at, Cut::Hecke { element: g, value }, field)
         };
-        let linear = (polynomial.len() > 2).then(|| roots::split_part(zp, &polynomial))?;
-        let roots = roots::roots(zp, &linear).into_iter();
-        Some(roots.filter_map(eigenspace).collect())
+        (polynomial.degree() > 1).then(|| polynomial.roots().filter_map(eigenspace).collect())
     }
 
     /// Random elements of a subgroup, each with a power of prime order.
     pub fn cutting_elements(&mut self, subgroup: &mut RandomElements<Program>) -> Vec<Word> {
         let mut elements = Vec::new();
         for g in subgroup.several(self.trials, &mut self.random) {
-            let order = self.group.order_of(&g).unwrap_or(1);
+            let order = self.at.simple.order(g).unwrap_or(1);
             let primes = prime_divisors(order);
             if order > 1 && primes != [order] {
                 let p = primes[self.random.below(primes.len())];
@@ -192,7 +185,7 @@ impl<'a> Eigenspaces<'a> {
     ) -> bool {
         spaces.sort_by_cached_key(|space| space.idempotent.cost(self.base));
         let is_empty = spaces.is_empty();
-        for space in spaces.into_iter().take(REFINED) {
+        for space in spaces.into_iter().take(REFINED_EIGENSPACES) {
             if !self.is_done() {
                 self.refine(space, subgroups);
             }
@@ -207,7 +200,7 @@ impl<'a> Eigenspaces<'a> {
     ) -> Vec<Candidate> {
         let (mut spaces, mut unchanged) = (vec![whole.clone()], 0);
         let shape = |spaces: &[Candidate]| spaces.iter().map(Candidate::rank).collect::<Vec<_>>();
-        while unchanged < PATIENCE && !spaces.is_empty() {
+        while unchanged < ELEMENTS_THAT_CONFIRM_EIGENSPACES && !spaces.is_empty() {
             let (g, before) = (subgroup.draw(&mut self.random), shape(&spaces));
             spaces = (spaces.iter().flat_map(|space| self.eigenspaces(space, g))).collect();
             unchanged = if shape(&spaces) == before {
@@ -220,12 +213,12 @@ impl<'a> Eigenspaces<'a> {
     }
 
     /// Goes down a chain of stabilisers in a monomial module.
-    pub fn in_stabilisers(&mut self, whole: &Candidate, points: &Carrier) {
+    pub fn in_stabilisers(&mut self, whole: &Candidate, points: &MatrixGroup) {
         let (program, mut tried) = (self.group, 0);
         let mut generators = program.generators();
-        let degree = points.transposed.dimension;
+        let degree = points.module.dimension;
         let preimage = |point, g: &Word| points.preimage(point, *g);
-        while tried < STABILISERS && !self.is_done() {
+        while tried < SEARCHED_STABILISERS && !self.is_done() {
             let Some(mut stabiliser) =
                 Stabiliser::new(program, &generators, degree, &preimage, &mut self.random)
             else {
@@ -235,7 +228,7 @@ impl<'a> Eigenspaces<'a> {
             let above = RandomElements::of_subgroup(program, &generators, &mut self.random);
             let mut subgroups = [above, RandomElements::new(self.group, &mut self.random)];
             tried += usize::from(self.refine_best(spaces, &mut subgroups));
-            generators = (0..STABILISER_ELEMENTS)
+            generators = (0..GENERATORS_OF_STABILISER)
                 .map(|_| stabiliser.draw(&mut self.random))
                 .collect();
         }
@@ -247,7 +240,9 @@ impl<'a> Eigenspaces<'a> {
             return;
         }
         let mut group = RandomElements::new(self.group, &mut self.random);
-        let elements = group.several(ELEMENTS, &mut self.random).into_iter();
+        let elements = group
+            .several(SEARCHED_CYCLIC_SUBGROUPS, &mut self.random)
+            .into_iter();
         let spaces = elements.flat_map(|g| self.eigenspaces(whole, g)).collect();
         self.refine_best(spaces, &mut [group]);
     }

@@ -3,25 +3,23 @@
 //! That of `c f g` and `d f h` is the trace from `E` to `Q` of `c conj(d) chi(f g / h)`. They are
 //! the same in every copy of the module, so they are small even if the given matrices are not.
 
-use super::cuts::Cutting;
-use super::inner_products::InnerProducts;
-use super::lattice::Operators;
+use super::character::GivenCharacter;
+use super::translates::{moved, Translates};
 use crate::control::unlucky_prime;
-use crate::decomposition::character::{Character, Conjugates};
-use crate::decomposition::translates::{times, Translates};
 use crate::error::{Attempt, Result};
 use crate::field::{Cyc, Field};
 use crate::group::program::Word;
-use crate::idempotent::cuts::{pairing, Idempotent};
-use crate::matrix::echelon::transposed;
-use crate::matrix::modular::{combine, inverse, product, Matrix};
-use crate::matrix::rational::RationalMatrix;
+use crate::idempotent::cuts::{pairing, Embedding, Idempotent};
+use crate::matrix::{Matrix, RationalMatrix};
 use crate::order::Scalar;
+use crate::representation::cuts::Cutting;
+use crate::representation::inner_products::InnerProducts;
+use crate::representation::lattice::Operators;
 use crate::ring::lift;
-use crate::ring::modular::first_prime;
+use crate::ring::modular::{first_prime, Prime, Zp};
 
 /// The vector `(i, a)`, at `i * e + a`, is the translate `i` times the integer `a` of `E`.
-pub struct Gram<'a> {
+pub struct TranslateProducts<'a> {
     field: &'a Field,
     /// A basis of the integers of `E`.
     integers: &'a [Cyc],
@@ -35,28 +33,39 @@ pub struct Gram<'a> {
     traces: Vec<RationalMatrix>,
 }
 
-/// The values of `chi(f g x / h)` under one automorphism.
+/// The values of `chi(f g x / h)` under one automorphism, as one row.
 fn values(
-    conjugates: &Conjugates,
-    u: usize,
+    at: Embedding,
     idempotent: &Idempotent,
     translates: &Translates,
     maps: &[Word],
-) -> Vec<u64> {
-    let (at, zp) = (conjugates.embedding(u), conjugates.roots.zp);
+) -> Matrix<Zp> {
     let (simple, images) = (at.simple, idempotent.images(&at));
-    let back = inverse(zp, &pairing(zp, &images.rows, &images.columns));
-    let dual = product(zp, &back.unwrap_or_else(|| unlucky_prime()), &images.rows);
-    let rows = translates.of(zp, dual.concat(), |g| simple.matrix(g));
-    let adjoint = |g: Word| transposed(&simple.matrix(g.inverse()));
-    let columns = transposed(&translates.of(zp, images.columns.concat(), adjoint));
-    let of_map = |&x: &Word| product(zp, &times(zp, &rows, &simple.matrix(x)), &columns).concat();
-    maps.iter().flat_map(of_map).collect()
+    let back = pairing(&images.rows, &images.columns).inverse();
+    let rows = translates.of_rows(
+        simple,
+        &back.unwrap_or_else(|| unlucky_prime()).times(&images.rows),
+    );
+    let rows = Vec::from_iter(maps.iter().map(|&x| moved(&rows, &simple.matrix(x))));
+    pairing(
+        &Matrix::stacked(&rows),
+        &translates.of_columns(simple, &images.columns),
+    )
+    .reshaped(1)
 }
 
-impl<'a> Gram<'a> {
+/// For each number, its residues at all embeddings.
+fn residues(field: &Field, prime: &Prime, numbers: impl Iterator<Item = Cyc>) -> Matrix<Zp> {
+    Matrix::from_vectors(
+        &prime.zp,
+        field.degree(),
+        numbers.map(|x| field.residues(prime, &x)),
+    )
+}
+
+impl<'a> TranslateProducts<'a> {
     pub fn new(
-        chi: &Character,
+        chi: &GivenCharacter,
         idempotent: &'a Idempotent,
         integers: &'a [Cyc],
         translates: &Translates,
@@ -65,25 +74,23 @@ impl<'a> Gram<'a> {
         let (field, generators) = (&idempotent.field, chi.given.program.generators());
         let mut maps = [&[Word::ONE], &generators[..]].concat();
         maps.extend(cuts.iter().flatten().map(|cut| cut.0));
-        let (primes, at) = chi.primes(field)?;
+        let (primes, mut at) = chi.primes(field)?;
         let traces = lift::guessed_at(primes, |prime| {
             let conjugates = at(prime);
-            let under = |&u: &usize| values(&conjugates, u, idempotent, translates, &maps);
-            let values: Matrix = field.automorphisms.iter().map(under).collect();
-            let trace = |c: &Cyc| combine(prime.zp, &field.residues(prime, c), &values);
-            let traces: Matrix = integers.iter().map(trace).collect();
-            let at_place = |place: usize| traces.iter().map(move |row| row[place]);
-            Some((0..values[0].len()).flat_map(at_place).collect())
+            let under = |&u: &usize| values(conjugates.embedding(u), idempotent, translates, &maps);
+            let values = Matrix::stacked(&Vec::from_iter(field.automorphisms.iter().map(under)));
+            let traces = residues(field, prime, integers.iter().cloned()).times(&values);
+            Some(traces.transposed().entries().into_owned())
         })?;
         let traces = RationalMatrix::from_lifted(&traces, integers.len()).primitive();
-        let pairs = translates.count().pow(2);
+        let pairs = translates.count.pow(2);
         let of_map = |k: usize| traces.select_rows(k * pairs..(k + 1) * pairs);
         let orders = |list: &Vec<(Word, usize)>| list.iter().map(|cut| cut.1).collect();
-        Ok(Gram {
+        Ok(TranslateProducts {
             field,
             integers,
-            count: translates.count(),
-            rank: idempotent.rank * chi.family.degree * integers.len(),
+            count: translates.count,
+            rank: idempotent.rank * chi.class.degree * integers.len(),
             generator_count: generators.len(),
             cutting_orders: cuts.iter().map(orders).collect(),
             traces: (0..maps.len()).map(of_map).collect(),
@@ -92,19 +99,17 @@ impl<'a> Gram<'a> {
 
     /// By the integers `a` and `b` of the basis (columns), the coordinates of `scalar a conj(b)`.
     fn products(&self, scalar: &Cyc) -> RationalMatrix {
-        let prime = first_prime(self.field.modulus);
-        let (zp, residues) = (prime.zp, |x: &Cyc| self.field.residues(&prime, x));
-        let basis: Matrix = self.integers.iter().map(residues).collect();
-        let back = inverse(zp, &basis).unwrap_or_else(|| unlucky_prime());
-        let mut products = Vec::new();
-        for a in basis.iter().map(|a| zp.pointwise(a, &residues(scalar))) {
-            for b in &basis {
-                let product = zp.pointwise(&a, &self.field.permuted(b, self.field.modulus - 1));
-                products.push(combine(zp, &product, &back));
-            }
-        }
-        let shape = (basis.len(), products.len());
-        RationalMatrix::from_words(shape, |(c, pair)| zp.centred(products[pair][c]))
+        let (field, integers, prime) = (self.field, self.integers, first_prime(self.field.modulus));
+        let left = residues(field, &prime, integers.iter().map(|a| scalar * a));
+        let right = residues(field, &prime, integers.iter().map(Cyc::conjugate));
+        let (e, zp) = (integers.len(), prime.zp);
+        let product = |k: usize, u: usize| zp.mul(left.entry(k / e, u), right.entry(k % e, u));
+        let basis = residues(field, &prime, integers.iter().cloned());
+        let coordinates = basis.solve(&Matrix::from_fn(&zp, (e * e, e), product));
+        let coordinates = coordinates.unwrap_or_else(|| unlucky_prime());
+        RationalMatrix::from_words((e, e * e), |(c, pair)| {
+            zp.centred(coordinates.entry(pair, c))
+        })
     }
 
     /// The inner products of some vectors, times a scalar and a map, with these vectors.
@@ -120,7 +125,7 @@ impl<'a> Gram<'a> {
     }
 }
 
-impl InnerProducts for Gram<'_> {
+impl InnerProducts for TranslateProducts<'_> {
     fn rank(&self) -> usize {
         self.rank
     }

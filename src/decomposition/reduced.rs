@@ -1,15 +1,10 @@
 //! Small matrices for the module of an idempotent: those on a reduced invariant lattice.
 
-use super::cuts::{commuting_lists, SMALL_RANK};
-use super::gram::Gram;
-use super::inner_products::lattice;
-use super::reduced::{reduce, Reduced};
+use super::character::GivenCharacter;
+use super::gram::TranslateProducts;
+use super::translates::Translates;
 use crate::budget::{Budget, SECOND};
 use crate::crossed::invariants::Invariants;
-use crate::decomposition::character::Character;
-use crate::decomposition::given::Given;
-use crate::decomposition::realisation::Realisation;
-use crate::decomposition::translates::Translates;
 use crate::error::Attempt;
 use crate::field::table::{distinct, Table};
 use crate::field::{lattice::integral_basis_from_one, Cyc};
@@ -17,17 +12,19 @@ use crate::group::program::Word;
 use crate::group::{commuting_elements, random_elements};
 use crate::idempotent::chooser::within_reduction;
 use crate::idempotent::cuts::Idempotent;
-use crate::matrix::echelon::random_row;
-use crate::meataxe::carrier::Simple;
-use crate::ring::random::Random;
+use crate::meataxe::SimpleModule;
+use crate::representation::cuts::{commuting_lists, SMALL_RANK};
+use crate::representation::inner_products::lattice;
+use crate::representation::reduced::{reduce, Reduced};
+use crate::ring::{random::Random, Ring};
 
 /// Random elements that join the generators, so that the translates are far apart; and spare
 /// translates beyond a quarter of a basis, so that they seldom span a sublattice.
 const MORE_LETTERS: usize = 4;
 const SPARE: usize = 10;
 
-/// The matrices of the generators over the field, one after another.
-fn entries(reduced: &Reduced) -> Table {
+/// The matrices of the generators over the field, one below another.
+fn entries(reduced: &Reduced, columns: usize) -> Table {
     let representation = &reduced.representation;
     let mut coordinates = Vec::new();
     for g in &representation.generators {
@@ -42,13 +39,17 @@ fn entries(reduced: &Reduced) -> Table {
         Cyc::sum(&terms.collect::<Vec<_>>())
     };
     let numbers = firsts.into_iter().map(number).collect();
-    Table { numbers, positions }
+    Table {
+        numbers,
+        positions,
+        columns,
+    }
 }
 
 /// The lattice is spanned by the translates of the idempotent, over the integers of its field.
-pub fn realisation(chi: &Character, idempotent: &Idempotent) -> Attempt<Realisation> {
+pub fn on_reduced_lattice(chi: &GivenCharacter, idempotent: &Idempotent) -> Attempt<Table> {
     let (given, field) = (chi.given, idempotent.field.lowered());
-    let dimension = idempotent.rank * chi.family.degree;
+    let dimension = idempotent.rank * chi.class.degree;
     let rank = dimension * field.degree();
     within_reduction(rank, field.degree())?;
     let mut budget = Budget::new(9 * SECOND + 30 * (rank as u64).pow(3));
@@ -56,31 +57,29 @@ pub fn realisation(chi: &Character, idempotent: &Idempotent) -> Attempt<Realisat
     let at = conjugates.embedding(1);
     let mut cuts = Vec::new();
     if rank > SMALL_RANK {
-        let involutions = commuting_involutions(given, at.simple);
-        cuts = commuting_lists(&given.group(&at.simple.carrier), involutions, &field, rank);
+        let involutions = commuting_involutions(at.simple);
+        cuts = commuting_lists(&at.simple.group(), involutions, &field, rank);
     }
     let mut letters = random_elements(&given.program, MORE_LETTERS, 0);
     letters.extend(given.program.generators());
     let spare = dimension / 4 + SPARE;
-    let translates = Translates::new(at.simple, &idempotent.images(&at), letters, spare);
+    let translates = Translates::new(at.simple, &idempotent.images(&at).rows, letters, spare);
     let integers = integral_basis_from_one(&field);
-    let gram = Gram::new(chi, idempotent, &integers, &translates, &cuts)?;
+    let gram = TranslateProducts::new(chi, idempotent, &integers, &translates, &cuts)?;
     let reduced = reduce(lattice(&gram, &mut budget)?, &field, &Invariants::default())?;
-    Ok(Realisation::new(&field, dimension, entries(&reduced)))
+    Ok(entries(&reduced, dimension))
 }
 
 /// Commuting involutions, of which each cuts an eigenspace of those before it.
-fn commuting_involutions(given: &Given, simple: &Simple) -> Vec<Word> {
+fn commuting_involutions(simple: &SimpleModule) -> Vec<Word> {
     let (zp, mut random) = (simple.zp, Random::new(0));
-    let mut eigenvector = random_row(zp, simple.dimension, &mut random);
+    let mut eigenvector = zp.random_vector(simple.dimension, &mut random);
     let cuts = |t: &Word, _| {
-        let image = simple
-            .on_rows(std::slice::from_ref(&eigenvector), *t)
-            .remove(0);
+        let image = simple.matrix(*t).image(&eigenvector);
         let is_cut = image != eigenvector && image != zp.scaled(&eigenvector, zp.p - 1);
         zp.add_multiple(&mut eigenvector, u64::from(is_cut), &image);
         is_cut
     };
-    let found = commuting_elements(&given.group(&simple.carrier), 2, cuts, &mut random);
+    let found = commuting_elements(&simple.group(), 2, cuts, &mut random);
     found.into_iter().map(|(t, _)| t).collect()
 }
