@@ -25,6 +25,8 @@ mod reduced;
 mod separation;
 mod short;
 pub mod summands;
+#[cfg(test)]
+mod tests;
 mod translates;
 
 pub use realisation::{Problem, Target};

@@ -1,8 +1,8 @@
 //! From a simple module to the small, certified representation `G -> GL_n(D)` of its component,
 //! and from that to the coefficients of any element.
 //!
-//! A `listed` group and a large, `condensed` one give tables on `points`, and a `given` module its
-//! `gram` matrix. From these `inner_products` comes a `lattice`, reduced in the pieces of some
+//! A `listed` group and a large, `condensed` one give tables on `points`.
+//! From these `inner_products`, or those of a given module, comes a `lattice`, reduced in the pieces of some
 //! `cuts`; its basis over an order gives the `reduced` representation. A monomial module is small
 //! already, and keeps its basis of `translates`.
 

@@ -35,7 +35,11 @@ Error, the 1st argument <rho> must be a homomorphism, but its images do not sati
 
 # Images that satisfy the relations modulo the working prime alone.
 gap> p := First(2 ^ 56 + 1 - 4 * [1 .. 1000], IsPrimeInt);; C2 := Group((1, 2));;
-gap> given := QGUnits.Given(GroupHomomorphismByImagesNC(C2, [(1, 2)], [[[p - 1]]]), "rho");;
+gap> DecompositionOfRepresentation(GroupHomomorphismByImagesNC(C2, [(1, 2)], [[[p - 1]]]));
+Error, the 1st argument <rho> must be a homomorphism, but its images do not satisfy the relations of its source
+
+# The exact proof, which follows that test.
+gap> given := QGUnits.Given(GroupHomomorphismByImagesNC(C2, [(1, 2)], [[[0, 2], [1 / 2, 0]]]), "rho");;
 gap> given.isHomomorphism;
 false
 gap> QGUnits.ProveRelations(given, [[[p - 1]]]);
