@@ -10,7 +10,7 @@ use num_integer::Integer;
 pub struct Span {
     pub rows: RationalMatrix,
     pivots: Vec<usize>,
-    inverse_at_pivots: RationalMatrix,
+    pub inverse_at_pivots: RationalMatrix,
 }
 
 impl Span {

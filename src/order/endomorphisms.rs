@@ -9,7 +9,7 @@ use crate::field::Algebra;
 use crate::field::Cyc;
 use crate::lattice::lll::short_basis;
 use crate::matrix::{RationalMatrix, Q};
-use crate::ring::{random::Random, Ring};
+use crate::ring::Ring;
 use crate::{ensure, error::Result};
 use num_bigint::BigInt;
 
@@ -46,28 +46,21 @@ fn first_rows<'a>(matrices: impl Iterator<Item = &'a RationalMatrix>) -> Rationa
     RationalMatrix::stacked(&Vec::from_iter(matrices.map(|x| x.row(0))))
 }
 
-/// The entries of a short basis of the integer matrices in the span of independent endomorphisms.
-/// It is dual to the lattice of the functionals `W -> u W v`, which a few random ones generate.
+/// The entries of a short basis of the integer matrices in the span of the endomorphisms. Their first
+/// rows bound the denominators of the coordinates; each row then gives congruences for these.
 fn saturation(matrices: &[RationalMatrix]) -> Result<RationalMatrix> {
-    Span::new(first_rows(matrices.iter()))?;
-    let (rank, mut random) = (matrices[0].rows(), Random::new(0));
     let primitive = Vec::from_iter(matrices.iter().map(RationalMatrix::primitive));
-    let entries = shortened(&flattened(primitive.iter()));
-    let mut count = matrices.len().isqrt() + 3;
-    loop {
-        let mut vectors = || RationalMatrix::from_words((count, rank), |_| random.signed(2));
-        let (u, v) = (vectors(), vectors().transposed());
-        let values = |k: usize| u.times(&entries.row(k).reshaped(rank)).times(&v);
-        let values = flattened(Vec::from_iter((0..entries.rows()).map(values)).iter());
-        let dual = shortened(&values.transposed()).transposed();
-        let inverse = (dual.rows() == dual.columns()).then(|| dual.inverse());
-        let basis = inverse.flatten().map(|x| x.times(&entries));
-        if let Some(basis) = basis.filter(RationalMatrix::is_integral) {
-            return Ok(shortened(&basis));
+    let (entries, rank) = (shortened(&flattened(primitive.iter())), matrices[0].rows());
+    let rows = |i: usize| entries.select_columns(i * rank..(i + 1) * rank);
+    let bound = Span::new(rows(0))?.inverse_at_pivots.denominator().clone();
+    let mut basis = RationalMatrix::identity(entries.rows()).scaled(1, bound);
+    for i in 0..rank {
+        let rows = basis.times(&rows(i));
+        if !rows.is_integral() {
+            basis = rows.nullspace_modulo(rows.denominator()).times(&basis);
         }
-        count += 1;
-        crate::control::checkpoint();
     }
+    Ok(shortened(&basis.times(&entries)))
 }
 
 impl Order {
