@@ -50,7 +50,7 @@ pub fn invariants(arguments: &Value) -> Result<Value> {
 }
 
 fn from_seed(chi: &ListedCharacter, seed: &ListedSeed, easy: bool) -> Value {
-    let images = &seed.lambda.images;
+    let images = &seed.lambda.character.images;
     let places = images.iter().map(|x| chi.group.places[x.0] as usize);
     Value::record(vec![
         ("generators", Value::from_positions(places)),

@@ -9,9 +9,6 @@ use crate::idempotent::ideal::{Ideal, MinimalIdeal, Subfield};
 use crate::{error::Result, require};
 use num_integer::Integer;
 
-/// The largest order of a group whose module is induced.
-const MAX_GROUP_SIZE: usize = 1 << 56;
-
 /// A list of points, where `(c, a)` has the position `c * order + a + 1`.
 pub fn points(value: &Value, order: usize, index: usize) -> Result<Monomial> {
     let point = |p: u32| Point::new(p as usize / order, p as usize % order);
@@ -39,12 +36,9 @@ pub fn induced(value: &Value) -> Result<Induced> {
     let order = data::conductor(value.get("order")?)?;
     let index = value.get("index")?.within(1..=MAX_POINTS / order)?;
     let actions = |name: &str| value.get(name)?.each(|g| monomial(g, order, index));
-    let subgroup_size = value
-        .get("subgroupSize")?
-        .within(order..=MAX_GROUP_SIZE / index)?;
     let induced = Induced::new(
         order,
-        subgroup_size.into(),
+        data::positive_integer(value.get("subgroupSize")?)?,
         actions("generators")?,
         actions("stabiliser")?,
     )?;

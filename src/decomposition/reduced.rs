@@ -9,7 +9,7 @@ use crate::error::Attempt;
 use crate::field::table::{distinct, Table};
 use crate::field::{lattice::integral_basis_from_one, Cyc};
 use crate::group::program::Word;
-use crate::group::{commuting_elements, random_elements};
+use crate::group::{commuting_involutions, random_elements};
 use crate::idempotent::chooser::within_reduction;
 use crate::idempotent::cuts::Idempotent;
 use crate::meataxe::SimpleModule;
@@ -57,7 +57,7 @@ pub fn on_reduced_lattice(chi: &GivenCharacter, idempotent: &Idempotent) -> Atte
     let at = conjugates.embedding(1);
     let mut cuts = Vec::new();
     if rank > SMALL_RANK {
-        let involutions = commuting_involutions(at.simple);
+        let involutions = cutting_involutions(at.simple);
         cuts = commuting_lists(&at.simple.group(), involutions, &field, rank);
     }
     let mut letters = random_elements(&given.program, MORE_LETTERS, 0);
@@ -71,15 +71,14 @@ pub fn on_reduced_lattice(chi: &GivenCharacter, idempotent: &Idempotent) -> Atte
 }
 
 /// Commuting involutions, of which each cuts an eigenspace of those before it.
-fn commuting_involutions(simple: &SimpleModule) -> Vec<Word> {
+fn cutting_involutions(simple: &SimpleModule) -> Vec<Word> {
     let (zp, mut random) = (simple.zp, Random::new(0));
     let mut eigenvector = zp.random_vector(simple.dimension, &mut random);
-    let cuts = |t: &Word, _| {
+    let cuts = |t: &Word| {
         let image = simple.matrix(*t).image(&eigenvector);
         let is_cut = image != eigenvector && image != zp.scaled(&eigenvector, zp.p - 1);
         zp.add_multiple(&mut eigenvector, u64::from(is_cut), &image);
         is_cut
     };
-    let found = commuting_elements(&simple.group(), 2, cuts, &mut random);
-    found.into_iter().map(|(t, _)| t).collect()
+    commuting_involutions(&simple.group(), cuts, &mut random)
 }

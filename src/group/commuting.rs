@@ -1,13 +1,11 @@
-//! Commuting elements of small order, whose common eigenspaces cut a module into pieces.
+//! Commuting involutions, whose common eigenspaces cut a module into pieces.
 //!
 //! Each involution is sought in the centraliser of those before it, which comes from dihedral
 //! groups (Bray, *An improved method for generating the centralizer of an involution*, 2000).
-//! Elements of other orders are then sought in the last centraliser.
 
 use super::operations::Group;
 use super::random::RandomElements;
 use crate::ring::random::Random;
-use std::ops::RangeInclusive;
 
 /// The most involutions: their 128 eigenspaces are smaller than any reduction needs.
 const MAX_INVOLUTIONS: usize = 7;
@@ -31,43 +29,30 @@ fn centralising<G: Group>(group: &G, t: &G::Element, g: &G::Element) -> Option<G
     })
 }
 
-/// Commuting elements with their orders, which are at most `max_order`; the involutions come first.
 /// Each is offered to `accept`, which refuses what adds nothing to those that it has accepted.
-pub fn commuting_elements<G: Group>(
+pub fn commuting_involutions<G: Group>(
     group: &G,
-    max_order: usize,
-    mut accept: impl FnMut(&G::Element, usize) -> bool,
+    mut accept: impl FnMut(&G::Element) -> bool,
     random: &mut Random,
-) -> Vec<(G::Element, usize)> {
+) -> Vec<G::Element> {
     let (trials, generator_count) = match G::HAS_CHEAP_PRODUCTS {
         true => (2 * FRUITLESS_TRIALS, CENTRALISING_ELEMENTS),
         false => (FRUITLESS_TRIALS, COSTLY_CENTRALISING_ELEMENTS),
     };
-    let power_of_order = |g: &G::Element, wanted: RangeInclusive<usize>| {
-        let order = group.order_of(g)?;
-        let divisor = wanted.rev().find(|&d| order.is_multiple_of(d))?;
-        Some((group.power(g, order / divisor), divisor))
+    let involution = |g: &G::Element| {
+        let order = group.order_of(g).filter(|order| order % 2 == 0)?;
+        Some(group.power(g, order / 2))
     };
     let (mut centraliser, mut found) = (RandomElements::new(group, random), Vec::new());
     while found.len() < MAX_INVOLUTIONS {
-        let mut involutions =
-            (0..trials).filter_map(|_| power_of_order(centraliser.draw(random), 2..=2));
-        let Some((t, _)) = involutions.find(|(t, _)| accept(t, 2)) else {
+        let mut involutions = (0..trials).filter_map(|_| involution(centraliser.draw(random)));
+        let Some(t) = involutions.find(&mut accept) else {
             break;
         };
         let elements = centraliser.several(generator_count, random);
         let generators = elements.iter().filter_map(|g| centralising(group, &t, g));
         centraliser = RandomElements::of_subgroup(group, &generators.collect::<Vec<_>>(), random);
-        found.push((t, 2));
-    }
-    let involutions = found.len();
-    for _ in (0..trials).filter(|_| max_order > 2) {
-        if let Some((g, order)) = power_of_order(centraliser.draw(random), 3..=max_order) {
-            let commutes = |h| group.order_of(&group.commutator(&g, h)) == Some(1);
-            if found[involutions..].iter().all(|(h, _)| commutes(h)) && accept(&g, order) {
-                found.push((g, order));
-            }
-        }
+        found.push(t);
     }
     found
 }

@@ -105,19 +105,13 @@ impl Linear {
                 .fold(self.modulus, |g, &h| g.gcd(&(self.exponents[h] as usize)))
     }
 
-    /// The generators with their exponents over the order of `lambda`.
-    pub fn images(&self) -> Vec<(usize, usize)> {
-        let step = self.modulus / self.order();
-        self.generators
-            .iter()
-            .map(|&h| (h, self.exponents[h] as usize / step))
-            .collect()
-    }
-
+    /// By its values on the generators alone.
     pub fn character(&self) -> LinearCharacter<usize> {
+        let order = self.order();
+        let image = |&h: &usize| (h, self.exponents[h] as usize / (self.modulus / order));
         LinearCharacter {
-            order: self.order(),
-            images: self.images(),
+            order,
+            images: self.generators.iter().map(image).collect(),
         }
     }
 

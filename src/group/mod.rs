@@ -29,7 +29,7 @@ pub mod tree;
 
 pub use character::{canonical_twist, Character, Class, ListedCharacter};
 pub use classes::Classes;
-pub use commuting::commuting_elements;
+pub use commuting::commuting_involutions;
 pub use induced::LinearCharacter;
 pub use linear::Linear;
 pub use listed::ListedGroup;

@@ -5,7 +5,7 @@
 //! climbs end in it. Nothing here is proved: it only guides the search for a seed.
 
 use super::chain::Chain;
-use super::commuting::commuting_elements;
+use super::commuting::commuting_involutions;
 use super::induced::LinearCharacter;
 use super::operations::Group;
 use super::permutation::{Permutation, PermutationGroup};
@@ -95,26 +95,16 @@ impl PermutationGroup {
         (found, tried)
     }
 
-    /// Commuting elements of at most that order, with their orders: those that generate the largest
-    /// group in a few trials.
-    pub fn commuting_elements(
-        &self,
-        max_order: usize,
-        random: &mut Random,
-    ) -> Vec<(Permutation, usize)> {
+    /// Generators of an elementary abelian 2-subgroup: the largest that a few trials find.
+    pub fn commuting_involutions(&self, random: &mut Random) -> Vec<Permutation> {
         let trial = |_| {
             let mut chain = Chain::default();
-            let is_new = |g: &Permutation, _| chain.insert(g).is_none();
-            let found = commuting_elements(self, max_order, is_new, random);
-            (chain.order(), found)
+            commuting_involutions(self, |t| chain.insert(t).is_none(), random)
         };
-        let best = (0..PATIENCE).map(trial).max_by(|a, b| a.0.total_cmp(&b.0));
-        best.map_or(Vec::new(), |(_, found)| found)
-    }
-
-    pub fn commuting_involutions(&self, random: &mut Random) -> Vec<Permutation> {
-        let found = self.commuting_elements(2, random);
-        found.into_iter().map(|(t, _)| t).collect()
+        (0..PATIENCE)
+            .map(trial)
+            .max_by_key(Vec::len)
+            .unwrap_or_default()
     }
 
     /// A power of `g` of prime power order: mostly of prime order, and mostly for the least prime.

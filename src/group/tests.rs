@@ -225,15 +225,15 @@ fn elements_of_a_stabiliser_generate_it() {
 }
 
 #[test]
-fn commuting_elements_commute_and_have_their_orders() {
-    for (group, least) in [(symmetric(8), 3), (affine(7, 2, 21), 1)] {
-        let found = group.commuting_elements(7, &mut Random::new(0));
-        assert!(found.len() >= least);
-        for (g, order) in &found {
-            assert_eq!(group.order_of(g), Some(*order));
-            assert!(found.iter().all(|(h, _)| g.times(h) == h.times(g)));
-        }
+fn finds_commuting_involutions() {
+    let (group, random) = (symmetric(8), &mut Random::new(0));
+    let found = group.commuting_involutions(random);
+    assert_eq!(found.len(), 4);
+    for t in &found {
+        assert_eq!(group.order_of(t), Some(2));
+        assert!(found.iter().all(|s| t.times(s) == s.times(t)));
     }
+    assert!(affine(7, 2, 21).commuting_involutions(random).is_empty());
 }
 
 #[test]

@@ -41,7 +41,7 @@ impl std::ops::Deref for Hecke {
 }
 
 /// One term of a product: the slots of the result and the factors, and a power of `1 / zeta`.
-pub struct Term {
+pub struct ProductTerm {
     pub result: usize,
     pub left: usize,
     pub right: usize,
@@ -71,7 +71,12 @@ impl Hecke {
     }
 
     /// The terms of a product on one double coset, for the right factor's slots that are `used`.
-    pub fn terms(&self, orbit: usize, used: impl Fn(usize) -> bool, mut visit: impl FnMut(Term)) {
+    pub fn terms(
+        &self,
+        orbit: usize,
+        used: impl Fn(usize) -> bool,
+        mut visit: impl FnMut(ProductTerm),
+    ) {
         let start = self.induced.words[self.orbits[orbit].coset];
         for (coset, &word) in self.induced.words.iter().enumerate() {
             let second = self.locate(word);
@@ -82,7 +87,7 @@ impl Hecke {
                     if let Some(result) = self.slot(orbit, u * self.basis[right].1) {
                         let phase = (self.phase(first, left) + u * self.phase(second, right))
                             % self.induced.order;
-                        visit(Term {
+                        visit(ProductTerm {
                             result,
                             left,
                             right,

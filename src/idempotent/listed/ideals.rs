@@ -4,7 +4,6 @@ use crate::control;
 use crate::error::Result;
 use crate::field::{Cyc, Field};
 use crate::group::cosets::ListedCosets;
-use crate::group::LinearCharacter;
 use crate::group::{ListedCharacter, ListedGroup};
 use crate::idempotent::euclid::Corner;
 use crate::idempotent::hecke::Hecke;
@@ -30,10 +29,7 @@ pub enum Keep {
 impl ListedIdeal {
     /// The whole corner of the seed over the base.
     pub fn corner(chi: &ListedCharacter, seed: &ListedSeed, base: &Field) -> Result<Self> {
-        let cosets = chi.group.cosets(&LinearCharacter {
-            order: seed.order,
-            images: seed.lambda.images.clone(),
-        })?;
+        let cosets = chi.group.cosets(&seed.lambda.character)?;
         let hecke = Hecke::new(cosets.induced.clone(), base, chi.degree);
         let spherical = hecke.spherical(chi, &cosets)?;
         let ideal = Ideal::corner(hecke, spherical, seed.rank(base));

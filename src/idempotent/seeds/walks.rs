@@ -6,6 +6,7 @@
 use crate::crossed::invariants::Invariants;
 use crate::error::{Attempt, GaveUp};
 use crate::field::Field;
+use crate::group::LinearCharacter;
 use crate::group::{Group, Linear, ListedCharacter, ListedGroup};
 use crate::idempotent::seed::{cyclotomic_degree, Restriction, Seed};
 use crate::idempotent::trivialisation::Trivialisation;
@@ -27,8 +28,7 @@ const HIGH_RANK_OF_SEED: usize = 8;
 /// A linear character of a subgroup of that size.
 #[derive(Clone)]
 pub struct OnSubgroup {
-    /// Generators, with their exponents over its order.
-    pub images: Vec<(usize, usize)>,
+    pub character: LinearCharacter<usize>,
     pub size: usize,
 }
 
@@ -68,7 +68,7 @@ impl Restriction for ListedCharacter {
 
     fn kept(&self, lambda: &Linear) -> OnSubgroup {
         OnSubgroup {
-            images: lambda.images(),
+            character: lambda.character(),
             size: lambda.members.len(),
         }
     }
