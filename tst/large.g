@@ -109,7 +109,7 @@ Large.UnitsHold := function(G, chi, centre, m)
   end);
 end;
 
-# Whether the representation affords chi over a least field, with at most 16 bits, and the units hold.
+# Whether the representation affords chi over a least field within 16 bits, and the units hold.
 Large.Holds := function(G, chi)
   local rho, entries, centre, m;
   rho := RepresentationOverMinimalField(G, chi);

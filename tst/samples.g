@@ -70,6 +70,10 @@ KernelSamples.Work := function()
   G := AlternatingGroup(5);
   x := MatrixUnitOfSimpleComponent(G, First(Irr(G), chi -> chi[1] = 4), 1, 2);
   Inverse(One(x) + x);
+  G := QuaternionGroup(8);
+  x := DivisionAlgebraOfSimpleComponent(G, First(Irr(G), chi -> chi[1] = 2)).2;
+  RankMat([[x]]);
+  Norm(x);
   G := SymmetricGroup(6);
   Image(IntegralRepresentation(G, First(Irr(G), chi -> chi[1] = 16)), (1, 3, 5));
 end;

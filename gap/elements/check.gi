@@ -20,7 +20,8 @@ QGUnits.WrongProduct := {i, j} -> Concatenation(
 QGUnits.VerdictByTranslates := function(factor, U)
   local n, rows, input, verdict;
   n := factor.size;
-  for rows in QGUnits.Batches([2 .. n], Sum(U[1], QGUnits.TermCount), QGUnits.limits.checkedTerms) do
+  for rows in QGUnits.Batches([2 .. n], Sum(U[1], QGUnits.TermCount),
+                              QGUnits.limits.checkedTerms) do
     rows := Concatenation([1], rows);
     input := QGUnits.ForKernel(QGUnits.Listing(factor.group), Concatenation(U{rows}));
     input.ring.rows := List([0 .. Length(rows) - 1], k -> input.elements{k * n + [1 .. n]});
@@ -75,11 +76,11 @@ end;
 
 QGUnits.Verdict := function(summand, U)
   local factor, n, ring, given, e;
-  factor := QGUnits.BlockOf(summand);
+  factor := QGUnits.FactorOf(summand);
   n := factor.size;
   if Length(U) <> n or ForAny(U, row -> Length(row) <> n) then
     return Concatenation("primitive idempotents give a square of size ", String(n));
-  elif QGUnits.IsOnDemand(U) and IsBound(U!.block) and IsIdenticalObj(U!.block, factor) then
+  elif QGUnits.IsOnDemand(U) and IsBound(U!.factor) and IsIdenticalObj(U!.factor, factor) then
     # The list has no terms and cannot be changed, and its entries are the preimages of the
     # elementary matrices. So it is right as soon as the representation has passed its certificate.
     QGUnits.PartsOfGroupElement(factor, Product(GeneratorsOfGroup(factor.group.given),

@@ -68,9 +68,6 @@ QGUnits.IsOverField := function(terms, field)
   return Conductor(coefficients) = 1 or ForAll(Set(coefficients), c -> c in field);
 end;
 
-# Up to so many terms, an element is treated term by term, with no listing of the group.
-QGUnits.limits.shortElement := 8;
-
 # Whether an expanded element is a combination over the field of elements of the group.
 QGUnits.IsCombination := function(group, field, x)
   local terms;

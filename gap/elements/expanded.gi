@@ -66,8 +66,8 @@ QGUnits.InstallForRings(\^,
 {ring, group} -> QGUnits.IsAdopted(ring) and IsMagmaRingsMagmas(ring, group),
 [IsElementOfFreeMagmaRing, IsMultiplicativeElementWithInverse], {x, g} -> g ^ -1 * x * g);
 
-QGUnits.InstallForRings(\^, QGUnits.AreAdopted, [IsElementOfFreeMagmaRing, IsElementOfFreeMagmaRing],
-function(x, unit)
+QGUnits.InstallForRings(\^, QGUnits.AreAdopted,
+[IsElementOfFreeMagmaRing, IsElementOfFreeMagmaRing], function(x, unit)
   local inverse;
   inverse := Inverse(unit);
   if inverse = fail then

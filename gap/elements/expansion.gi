@@ -43,7 +43,7 @@ QGUnits.OverSubfield := function(factor, basis, M)
   multiplication := function(entry)
     local matrix, term, product;
     matrix := NullMat(Last(positions(Length(entry))), Last(positions(Length(entry))));
-    for term in QGUnits.ConstantsOfBlock(factor) do
+    for term in QGUnits.ConstantsOf(factor) do
       product := entry[term[2]] * term[4];
       if not IsZero(product) then
         matrix{positions(term[1])}{positions(term[3])} :=
@@ -68,7 +68,7 @@ QGUnits.PrimeModule := factor -> QGUnits.Remembered(factor, "primeModule", funct
   generators := QGUnits.SimpleModule(factor).generators;
   numbers := Union(Concatenation(Concatenation(generators)));
   if factor.index > 1 then
-    UniteSet(numbers, List(QGUnits.ConstantsOfBlock(factor), Last));
+    UniteSet(numbers, List(QGUnits.ConstantsOf(factor), Last));
   fi;
   basis := CallFuncList(QGUnits.PrimeBasisOfCentre, Concatenation([factor], numbers));
   one := KroneckerProduct([IdentityMat(factor.index ^ 2)[1]],
@@ -98,7 +98,7 @@ end;
 QGUnits.Weights := function(factor, parts)
   local weights, term;
   weights := [];
-  for term in Filtered(QGUnits.ConstantsOfBlock(factor), term -> term[3] = 1) do
+  for term in Filtered(QGUnits.ConstantsOf(factor), term -> term[3] = 1) do
     weights[term[2]] := QGUnits.ImagesOfDistinct(parts[term[1]], x -> List(
         QGUnits.PrimeModule(factor).vectors,
         vector -> factor.index * QGUnits.TraceOf(factor, x * vector * term[4])));
@@ -123,14 +123,15 @@ QGUnits.ExpansionRequest := function(factor, weights, means)
         inverseGenerators := QGUnits.Remembered(group, "inverseGenerators",
             {} -> List(listed.actions, action -> Position(action, listed.identity)))),
     coefficients := tables -> QGUnits.NumbersOfCoordinates(basis,
-        tables.coordinates * factor.degree, tables.denominator * integers.denominator * group.size));
+        tables.coordinates * factor.degree,
+        tables.denominator * integers.denominator * group.size));
 end;
 
 QGUnits.IsTabulated := factor -> QGUnits.IsRational(factor)
                                  and not QGUnits.IsReduced(factor.component);
 
 # For i in rows and j in columns(i), the sorted terms [g, coefficient, ...] of U[i][j].
-QGUnits.TermsOfUnitsOf := function(factor, rows, columns)
+QGUnits.TermsOfUnits := function(factor, rows, columns)
   local elements, request, units, terms, batch, tables, table;
   if QGUnits.IsTabulated(factor) then
     return QGUnits.tabulatedForm.termsOfUnits(factor.component, rows, columns);
@@ -154,12 +155,12 @@ end;
 
 # The means over the classes of the coefficients of an element with that reduced trace.
 QGUnits.MeansOverClasses := function(factor, trace)
-  local values;
+  local u, values, traces;
+  u := QGUnits.ConjugationInto(factor) * QGUnits.GaloisExponent(factor.component);
   values := QGUnits.Remembered(factor, "inverseValues",
-      {} -> QGUnits.CentreRecord(factor).reduced(GaloisCyc(QGUnits.Values(factor.component),
-                -QGUnits.ConjugationInto(factor) * QGUnits.GaloisExponent(factor.component))));
-  return QGUnits.ImagesOfDistinct(values, x -> QGUnits.TraceOf(factor, trace * x))
-         / (factor.group.size * One(factor.field));
+      {} -> QGUnits.CentreRecord(factor).reduced(GaloisCyc(QGUnits.Values(factor.component), -u)));
+  traces := QGUnits.ImagesOfDistinct(values, x -> QGUnits.TraceOf(factor, trace * x));
+  return traces / (factor.group.size * One(factor.field));
 end;
 
 # The coefficients along the listing of the element whose matrix has these parts.

@@ -1,7 +1,7 @@
 # Elements that are known by their matrices.
 #
 # The form of an element is rec(sparse, matrices): it is the expanded element `sparse` plus the
-# elements with these non-zero matrices, which follow the order of their blocks. A form stands
+# elements with these non-zero matrices, which follow the order of their factors. A form stands
 # in the third place of an element. In a group that is listed the element has its terms too, and
 # is one of GAP's default representation; in a larger group it is held, and has the form alone.
 
@@ -50,43 +50,43 @@ end;
 
 # The element with that form: expanded if the group can be listed, and else held.
 QGUnits.ElementOfForm := function(form)
-  if IsEmpty(form.matrices) or not QGUnits.IsListable(form.matrices[1].block.group) then
+  if IsEmpty(form.matrices) or not QGUnits.IsListable(form.matrices[1].factor.group) then
     return QGUnits.HeldElement(form);
   fi;
   return QGUnits.ExpandedForm(form);
 end;
 
-# The element of the ring with these matrices in some blocks, and zero in the others.
+# The element of the ring with these matrices in some factors, and zero in the others.
 QGUnits.ElementOfMatrices := function(ring, matrices)
   matrices := ShallowCopy(matrices);
-  SortBy(matrices, M -> M.block.number);
+  SortBy(matrices, M -> M.factor.number);
   return QGUnits.ElementOfForm(QGUnits.Form(Zero(QGUnits.Adopt(ring)), matrices));
 end;
 
 QGUnits.CentralElement := summand -> QGUnits.ElementOfMatrices(QGUnits.Ring(summand),
-    [QGUnits.ScalarMatrix(QGUnits.BlockOf(summand), One(QGUnits.BlockOf(summand).field))]);
+    [QGUnits.ScalarMatrix(QGUnits.FactorOf(summand), One(QGUnits.FactorOf(summand).field))]);
 
-# For each block of either form, the pair of their matrices there.
+# For each factor of either form, the pair of their matrices there.
 QGUnits.PairedMatrices := function(left, right)
   local pairs, side, M, zero;
   pairs := [];
   for side in [1, 2] do
     for M in [left, right][side].matrices do
-      if not IsBound(pairs[M.block.number]) then
-        zero := QGUnits.ScalarMatrix(M.block, Zero(M.scalar));
-        pairs[M.block.number] := [zero, zero];
+      if not IsBound(pairs[M.factor.number]) then
+        zero := QGUnits.ScalarMatrix(M.factor, Zero(M.scalar));
+        pairs[M.factor.number] := [zero, zero];
       fi;
-      pairs[M.block.number][side] := M;
+      pairs[M.factor.number][side] := M;
     od;
   od;
   return Compacted(pairs);
 end;
 
-# The matrix in a block of the whole element that has the form.
-QGUnits.MatrixOfForm := function(block, form)
+# The matrix in a factor of the whole element that has the form.
+QGUnits.MatrixOfForm := function(factor, form)
   local sparse, own;
-  sparse := QGUnits.MatrixOfExpanded(block, form.sparse);
-  own := First(form.matrices, M -> IsIdenticalObj(M.block, block));
+  sparse := QGUnits.MatrixOfExpanded(factor, form.sparse);
+  own := First(form.matrices, M -> IsIdenticalObj(M.factor, factor));
   if own = fail then
     return sparse;
   fi;
@@ -102,17 +102,17 @@ QGUnits.ScaledForm := {form, scalar} ->
 # (s + X) (t + Y) = s t + X (t + Y) + s Y.
 QGUnits.ProductOfForms := {left, right} -> QGUnits.Form(left.sparse * right.sparse,
 List(QGUnits.PairedMatrices(left, right), function(pair)
-  local block, product;
-  block := pair[1].block;
+  local factor, product;
+  factor := pair[1].factor;
   product := pair[1];
   if not QGUnits.IsZeroMatrix(pair[1]) then
-    product := QGUnits.ProductOfMatrices(pair[1], QGUnits.MatrixOfForm(block, right));
+    product := QGUnits.ProductOfMatrices(pair[1], QGUnits.MatrixOfForm(factor, right));
   fi;
   if QGUnits.IsZeroMatrix(pair[2]) then
     return product;
   fi;
   return QGUnits.SumOfMatrices(product,
-      QGUnits.ProductOfMatrices(QGUnits.MatrixOfExpanded(block, left.sparse), pair[2]));
+      QGUnits.ProductOfMatrices(QGUnits.MatrixOfExpanded(factor, left.sparse), pair[2]));
 end));
 
 QGUnits.PowerOfForm := function(form, exponent)
@@ -126,28 +126,28 @@ QGUnits.PowerOfForm := function(form, exponent)
   return QGUnits.ProductOfForms(half, half);
 end;
 
-QGUnits.DimensionOfBlocks := form -> Sum(form.matrices, M -> M.block.dimension);
+QGUnits.DimensionOfFactors := form -> Sum(form.matrices, M -> M.factor.dimension);
 
 # The form of the inverse, fail for a non-unit, or false if the form does not tell. Outside the
-# blocks of the form, the inverse is that of the sparse part.
+# factors of the form, the inverse is that of the sparse part.
 QGUnits.InverseOfForm := function(form)
-  local blocks, matrices, sparse;
-  blocks := List(form.matrices, M -> M.block);
+  local factors, matrices, sparse;
+  factors := List(form.matrices, M -> M.factor);
   sparse := Zero(form.sparse);
-  if QGUnits.DimensionOfBlocks(form) < blocks[1].group.size then
+  if QGUnits.DimensionOfFactors(form) < factors[1].group.size then
     if IsZero(form.sparse) then
       return fail;
     fi;
     sparse := QGUnits.InverseOfExpanded(form.sparse);
   fi;
-  matrices := List(blocks, block -> QGUnits.InverseOfMatrix(QGUnits.MatrixOfForm(block, form)));
+  matrices := List(factors, factor -> QGUnits.InverseOfMatrix(QGUnits.MatrixOfForm(factor, form)));
   if fail in matrices then
     return fail;
   elif IsBool(sparse) then
     return false;
   fi;
   return QGUnits.Form(sparse, List(matrices,
-      M -> QGUnits.SumOfMatrices(M, QGUnits.MatrixOfExpanded(M.block, -sparse))));
+      M -> QGUnits.SumOfMatrices(M, QGUnits.MatrixOfExpanded(M.factor, -sparse))));
 end;
 
 QGUnits.CoefficientOfForm := {form, g} -> Sum(form.matrices, M -> QGUnits.CoefficientOfMatrix(M, g),
@@ -156,35 +156,35 @@ QGUnits.CoefficientOfForm := {form, g} -> Sum(form.matrices, M -> QGUnits.Coeffi
 # An element s with k terms generates a right ideal of dimension at least |G| / k, since so many
 # of its translates each have a new term. So a short s cannot cancel the matrices.
 QGUnits.IsZeroForm := function(form)
-  local group, blocks, summands;
+  local group, factors, summands;
   if IsEmpty(form.matrices) then
     return IsZero(form.sparse);
   fi;
-  group := form.matrices[1].block.group;
-  blocks := List(form.matrices, M -> M.block);
-  if QGUnits.TermCount(form.sparse) * QGUnits.DimensionOfBlocks(form) < group.size
+  group := form.matrices[1].factor.group;
+  factors := List(form.matrices, M -> M.factor);
+  if QGUnits.TermCount(form.sparse) * QGUnits.DimensionOfFactors(form) < group.size
       or ForAny(QGUnits.Support(form.sparse![2]),
                 g -> not IsZero(QGUnits.CoefficientOfForm(form, g))) then
     return false;
-  elif Characteristic(blocks[1].field) > 0 then
+  elif Characteristic(factors[1].field) > 0 then
     summands := QGUnits.AllSummands(QGUnits.GroupAlgebraOver(QGUnits.RingOf(form.sparse), "<x>"));
-    blocks := List(summands, QGUnits.BlockOf);
+    factors := List(summands, QGUnits.FactorOf);
   fi;
-  # In characteristic 0 the element is now orthogonal to s; if it is zero in the blocks of the
+  # In characteristic 0 the element is now orthogonal to s; if it is zero in the factors of the
   # form too, it is orthogonal to itself.
-  return ForAll(blocks, block -> QGUnits.IsZeroMatrix(QGUnits.MatrixOfForm(block, form)));
+  return ForAll(factors, factor -> QGUnits.IsZeroMatrix(QGUnits.MatrixOfForm(factor, form)));
 end;
 
-# Whether the element with that form lies in the block.
-QGUnits.LiesInBlock := function(block, form)
+# Whether the element with that form lies in the factor.
+QGUnits.LiesInFactor := function(factor, form)
   local difference;
   if IsZero(form.sparse) then
-    return ForAll(form.matrices, M -> IsIdenticalObj(M.block, block));
+    return ForAll(form.matrices, M -> IsIdenticalObj(M.factor, factor));
   fi;
   difference := QGUnits.SumOfForms(form, QGUnits.Form(Zero(form.sparse),
-      [QGUnits.ScaledMatrix(QGUnits.MatrixOfForm(block, form), -1)]));
+      [QGUnits.ScaledMatrix(QGUnits.MatrixOfForm(factor, form), -1)]));
   return IsZero(QGUnits.ElementOfForm(difference));
 end;
 
 QGUnits.LiesInComponent := {summand, x} ->
-    QGUnits.LiesInBlock(QGUnits.BlockOf(summand), QGUnits.FormOf(x));
+    QGUnits.LiesInFactor(QGUnits.FactorOf(summand), QGUnits.FormOf(x));

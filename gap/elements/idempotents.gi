@@ -39,7 +39,7 @@ QGUnits.SummandOfHeld := function(algebra, e)
   local fits, found;
   fits := summand -> e = QGUnits.CentralElement(summand);
   found := First(QGUnits.SummandsIn(algebra,
-      List(QGUnits.FormOf(e).matrices, M -> M.block.component)), fits);
+      List(QGUnits.FormOf(e).matrices, M -> M.factor.component)), fits);
   if found = fail and not IsZero(QGUnits.FormOf(e).sparse) then
     return First(QGUnits.AllSummands(algebra), fits);
   fi;

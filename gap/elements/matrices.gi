@@ -1,26 +1,26 @@
-# Matrices over the division algebra of a block, held so that a matrix unit has constant size.
+# Matrices over the division algebra of a factor, held so that a matrix unit has constant size.
 #
-# A matrix is rec(block, scalar, rows, columns, parts): the scalar matrix, plus a submatrix on
+# A matrix is rec(factor, scalar, rows, columns, parts): the scalar matrix, plus a submatrix on
 # these rows and columns. That is given by its parts, one matrix over the centre for each basis
 # element of D. It has no zero row or column, and if it has all of them the scalar is zero. So
 # a matrix is zero only if it looks so.
 
-QGUnits.ScalarMatrix := {block, scalar} ->
-    rec(block := block, scalar := scalar, rows := [], columns := [], parts := []);
+QGUnits.ScalarMatrix := {factor, scalar} ->
+    rec(factor := factor, scalar := scalar, rows := [], columns := [], parts := []);
 
 QGUnits.IsZeroMatrix := M -> IsEmpty(M.rows) and IsZero(M.scalar);
 
-QGUnits.ZeroPart := function(block, rows, columns)
+QGUnits.ZeroPart := function(factor, rows, columns)
   local row;
-  row := ListWithIdenticalEntries(columns, Zero(QGUnits.CentreOfBlock(block)));
+  row := ListWithIdenticalEntries(columns, Zero(QGUnits.CentreOf(factor)));
   return List([1 .. rows], k -> ShallowCopy(row));
 end;
 
-QGUnits.ElementaryMatrix := function(block, i, j)
+QGUnits.ElementaryMatrix := function(factor, i, j)
   local parts;
-  parts := List([1 .. block.index ^ 2], k -> QGUnits.ZeroPart(block, 1, 1));
-  parts[1][1][1] := One(QGUnits.CentreOfBlock(block));
-  return rec(block := block, scalar := Zero(block.field), rows := [i], columns := [j],
+  parts := List([1 .. factor.index ^ 2], k -> QGUnits.ZeroPart(factor, 1, 1));
+  parts[1][1][1] := One(QGUnits.CentreOf(factor));
+  return rec(factor := factor, scalar := Zero(factor.field), rows := [i], columns := [j],
              parts := parts);
 end;
 
@@ -29,8 +29,8 @@ QGUnits.PositionsIn := {set, subset} -> List(subset, k -> POSITION_SORTED_LIST(s
 # New parts for the submatrix, on sets of rows and columns that hold its own.
 QGUnits.PartsOn := function(M, rows, columns)
   local parts, k;
-  parts := List([1 .. M.block.index ^ 2],
-                k -> QGUnits.ZeroPart(M.block, Length(rows), Length(columns)));
+  parts := List([1 .. M.factor.index ^ 2],
+                k -> QGUnits.ZeroPart(M.factor, Length(rows), Length(columns)));
   rows := QGUnits.PositionsIn(rows, M.rows);
   columns := QGUnits.PositionsIn(columns, M.columns);
   for k in [1 .. Length(M.parts)] do
@@ -49,10 +49,10 @@ QGUnits.WithScalarAdded := function(parts, scalar)
 end;
 
 # The matrix with that scalar and submatrix, in its normal form.
-QGUnits.Matrix := function(block, scalar, rows, columns, parts)
+QGUnits.Matrix := function(factor, scalar, rows, columns, parts)
   local zero, unused, usedRows, usedColumns, part, k;
-  zero := Zero(QGUnits.CentreOfBlock(block));
-  if Length(rows) = block.size and Length(columns) = block.size and not IsZero(scalar) then
+  zero := Zero(QGUnits.CentreOf(factor));
+  if Length(rows) = factor.size and Length(columns) = factor.size and not IsZero(scalar) then
     parts := QGUnits.WithScalarAdded(parts, scalar);
     scalar := Zero(scalar);
   fi;
@@ -67,29 +67,29 @@ QGUnits.Matrix := function(block, scalar, rows, columns, parts)
     od;
   od;
   if IsEmpty(usedRows) then
-    return QGUnits.ScalarMatrix(block, scalar);
+    return QGUnits.ScalarMatrix(factor, scalar);
   fi;
   usedColumns := Difference([1 .. Length(columns)], unused);
-  return rec(block := block, scalar := scalar, rows := rows{usedRows},
+  return rec(factor := factor, scalar := scalar, rows := rows{usedRows},
              columns := columns{usedColumns},
              parts := List(parts, part -> part{usedRows}{usedColumns}));
 end;
 
-QGUnits.MatrixOfParts := {block, parts} ->
-    QGUnits.Matrix(block, Zero(block.field), [1 .. block.size], [1 .. block.size], parts);
+QGUnits.MatrixOfParts := {factor, parts} ->
+    QGUnits.Matrix(factor, Zero(factor.field), [1 .. factor.size], [1 .. factor.size], parts);
 
 QGUnits.AllParts := M -> QGUnits.WithScalarAdded(
-    QGUnits.PartsOn(M, [1 .. M.block.size], [1 .. M.block.size]), M.scalar);
+    QGUnits.PartsOn(M, [1 .. M.factor.size], [1 .. M.factor.size]), M.scalar);
 
 QGUnits.ScaledMatrix := function(M, scalar)
   if IsZero(scalar) then
-    return QGUnits.ScalarMatrix(M.block, Zero(M.scalar));
+    return QGUnits.ScalarMatrix(M.factor, Zero(M.scalar));
   fi;
-  return rec(block := M.block, scalar := scalar * M.scalar, rows := M.rows, columns := M.columns,
+  return rec(factor := M.factor, scalar := scalar * M.scalar, rows := M.rows, columns := M.columns,
              parts := List(M.parts, part -> part * scalar));
 end;
 
-QGUnits.WithScalar := {M, scalar} -> QGUnits.Matrix(M.block, scalar, M.rows, M.columns, M.parts);
+QGUnits.WithScalar := {M, scalar} -> QGUnits.Matrix(M.factor, scalar, M.rows, M.columns, M.parts);
 
 QGUnits.SumOfMatrices := function(M, N)
   local rows, columns;
@@ -98,26 +98,26 @@ QGUnits.SumOfMatrices := function(M, N)
   elif QGUnits.IsZeroMatrix(N) then
     return M;
   elif IsEmpty(M.rows) and IsEmpty(N.rows) then
-    return QGUnits.ScalarMatrix(M.block, M.scalar + N.scalar);
+    return QGUnits.ScalarMatrix(M.factor, M.scalar + N.scalar);
   fi;
   rows := Union(M.rows, N.rows);
   columns := Union(M.columns, N.columns);
-  return QGUnits.Matrix(M.block, M.scalar + N.scalar, rows, columns,
+  return QGUnits.Matrix(M.factor, M.scalar + N.scalar, rows, columns,
       ListN(QGUnits.PartsOn(M, rows, columns), QGUnits.PartsOn(N, rows, columns), SUM));
 end;
 
 QGUnits.ProductOfSubmatrices := function(M, N)
-  local block, shared, left, right, arithmetic, parts;
-  block := M.block;
+  local factor, shared, left, right, arithmetic, parts;
+  factor := M.factor;
   shared := Intersection(M.columns, N.rows);
   if IsEmpty(shared) then
-    return QGUnits.ScalarMatrix(block, Zero(block.field));
+    return QGUnits.ScalarMatrix(factor, Zero(factor.field));
   fi;
   left := List(M.parts, part -> part{[1 .. Length(part)]}{QGUnits.PositionsIn(M.columns, shared)});
   right := List(N.parts, part -> part{QGUnits.PositionsIn(N.rows, shared)});
-  arithmetic := QGUnits.ArithmeticFor(QGUnits.ConstantsOfBlock(block), [left, right]);
+  arithmetic := QGUnits.ArithmeticFor(QGUnits.ConstantsOf(factor), [left, right]);
   parts := arithmetic.back(arithmetic.product(List([left, right], arithmetic.into)));
-  return QGUnits.Matrix(block, Zero(block.field), M.rows, N.columns, parts);
+  return QGUnits.Matrix(factor, Zero(factor.field), M.rows, N.columns, parts);
 end;
 
 # (a + A) (b + B) = a (b + B) + b A + A B, for the scalars a and b.
@@ -134,18 +134,19 @@ QGUnits.InverseOfMatrix := function(M)
   local indices, scalar, parts;
   indices := Union(M.rows, M.columns);
   scalar := Zero(M.scalar);
-  if Length(indices) < M.block.size then
+  if Length(indices) < M.factor.size then
     scalar := Inverse(M.scalar);
   fi;
   if scalar = fail then
     return fail;
   elif IsEmpty(indices) then
-    return QGUnits.ScalarMatrix(M.block, scalar);
+    return QGUnits.ScalarMatrix(M.factor, scalar);
   fi;
-  parts := QGUnits.InverseOfParts(QGUnits.SymbolOfBlock(M.block),
+  parts := QGUnits.InverseOfParts(QGUnits.SymbolOf(M.factor),
       QGUnits.WithScalarAdded(QGUnits.PartsOn(M, indices, indices), M.scalar));
   if parts = fail then
     return fail;
   fi;
-  return QGUnits.Matrix(M.block, scalar, indices, indices, QGUnits.WithScalarAdded(parts, -scalar));
+  return QGUnits.Matrix(M.factor, scalar, indices, indices,
+                        QGUnits.WithScalarAdded(parts, -scalar));
 end;

@@ -5,6 +5,9 @@
 # the next product would be far dearer without it.
 QGUnits.limits.keptForms := 10000;
 
+# An element of at most so many terms is short: its matrix costs that many words.
+QGUnits.limits.shortElement := 8;
+
 QGUnits.KeepsForm := function(x, y)
   local counts;
   counts := List([x, y], QGUnits.TermCount);
@@ -97,20 +100,20 @@ QGUnits.InstallForForms(AdditiveInverseOp, ReturnTrue, [QGUnits.IsFormed],
 # In the unit of QGUnits.CostOfPass: rec(matrices, expansion), the costs of a product of forms and
 # of its terms.
 QGUnits.CostOfForms := function(left, right)
-  local cost, pair, block, extent, entries;
+  local cost, pair, factor, extent, entries;
   cost := rec(matrices := 0, expansion := 0);
   for pair in QGUnits.PairedMatrices(left, right) do
-    block := pair[1].block;
+    factor := pair[1].factor;
     extent := function(form, M, indices)
       if IsZero(M.scalar) and IsZero(form.sparse) then
         return Length(indices);
       fi;
-      return block.size;
+      return factor.size;
     end;
     entries := extent(left, pair[1], pair[1].rows) * extent(right, pair[2], pair[2].columns);
-    cost.expansion := cost.expansion + QGUnits.CostOfPass(block) * entries / block.size ^ 2;
+    cost.expansion := cost.expansion + QGUnits.CostOfPass(factor) * entries / factor.size ^ 2;
     cost.matrices := cost.matrices + Sum([left, right],
-        form -> Minimum(QGUnits.CostOfWords(block, form.sparse), QGUnits.CostOfPass(block)));
+        form -> Minimum(QGUnits.CostOfWords(factor, form.sparse), QGUnits.CostOfPass(factor)));
   od;
   return cost;
 end;

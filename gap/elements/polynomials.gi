@@ -7,7 +7,7 @@ QGUnits.limits.powers := 10 ^ 6;
 # The first relation among the powers of an expanded element: rec(powers, coefficients), both from
 # the 0th on. It is fail if that takes more than so many operations on terms.
 QGUnits.RelationOfPowers := function(x, budget)
-  local powers, rows, rest, relation, row, pivot, factor;
+  local powers, rows, rest, relation, row, pivot, scale;
   x := QGUnits.WithoutForm(x);
   budget := Minimum(budget, QGUnits.limits.powers);
   powers := [One(x)];
@@ -18,10 +18,10 @@ QGUnits.RelationOfPowers := function(x, budget)
     relation := Concatenation(ListWithIdenticalEntries(Length(rows), x![1]), [One(x![1])]);
     for row in rows do
       pivot := row.element![2]{[1, 2]};
-      factor := QGUnits.CoefficientInTerms(rest![2], pivot[1], x![1]) / pivot[2];
-      if not IsZero(factor) then
-        rest := rest - row.element * factor;
-        relation := relation - row.relation * factor;
+      scale := QGUnits.CoefficientInTerms(rest![2], pivot[1], x![1]) / pivot[2];
+      if not IsZero(scale) then
+        rest := rest - row.element * scale;
+        relation := relation - row.relation * scale;
       fi;
       budget := budget - QGUnits.TermCount(rest) - 8;
     od;
@@ -43,14 +43,14 @@ QGUnits.PolynomialOfMatrix := function(M)
   local indices, parts, basis;
   indices := Union(M.rows, M.columns);
   if IsEmpty(indices) then
-    return UnivariatePolynomial(M.block.field, [-M.scalar, One(M.scalar)], 1);
-  elif Length(indices) < M.block.size then
-    AddSet(indices, Difference([1 .. M.block.size], indices)[1]);
+    return UnivariatePolynomial(M.factor.field, [-M.scalar, One(M.scalar)], 1);
+  elif Length(indices) < M.factor.size then
+    AddSet(indices, Difference([1 .. M.factor.size], indices)[1]);
   fi;
   parts := QGUnits.WithScalarAdded(QGUnits.PartsOn(M, indices, indices), M.scalar);
-  basis := QGUnits.BasisOfCentre(M.block);
-  return MinimalPolynomial(M.block.field, One(M.block.field)
-      * QGUnits.OverSubfield(M.block, basis, QGUnits.CoordinatesOfParts(parts)), 1);
+  basis := QGUnits.BasisOfCentre(M.factor);
+  return MinimalPolynomial(M.factor.field, One(M.factor.field)
+      * QGUnits.OverSubfield(M.factor, basis, QGUnits.CoordinatesOfParts(parts)), 1);
 end;
 
 # The least common multiple of the minimal polynomials of a form in these factors.
@@ -64,7 +64,7 @@ QGUnits.PolynomialInAllFactors := function(group, field, form)
                   "a group that is too large to list; use WedderburnIsomorphism for single ones");
   fi;
   return QGUnits.PolynomialInFactors(
-      List(QGUnits.AllSummands(rec(group := group, field := field)), QGUnits.BlockOf), form);
+      List(QGUnits.AllSummands(rec(group := group, field := field)), QGUnits.FactorOf), form);
 end;
 
 # rec(polynomial, terms) for an expanded element: no polynomial in it has more terms.
@@ -95,11 +95,11 @@ QGUnits.MinimalPolynomial := function(x)
   sparse := QGUnits.PolynomialOfExpanded(field, form.sparse);
   if IsEmpty(form.matrices) then
     return sparse.polynomial;
-  elif sparse.terms * QGUnits.DimensionOfBlocks(form) >= group.size then
+  elif sparse.terms * QGUnits.DimensionOfFactors(form) >= group.size then
     return QGUnits.PolynomialInAllFactors(group, field, form);
   fi;
   return LcmOp(sparse.polynomial,
-               QGUnits.PolynomialInFactors(List(form.matrices, M -> M.block), form));
+               QGUnits.PolynomialInFactors(List(form.matrices, M -> M.factor), form));
 end;
 
 QGUnits.InstallForRings(MinimalPolynomial, {field, x, number} -> QGUnits.IsAdopted(x),

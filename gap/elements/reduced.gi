@@ -1,6 +1,6 @@
 # Reduced traces and norms, and random elements of a component.
 #
-# The matrices of a block afford one fixed conjugate of its character. An automorphism of the
+# The matrices of a factor afford one fixed conjugate of its character. An automorphism of the
 # centre takes all that is read from them to the character that the user named.
 
 # That automorphism: rec(there, back), functions of one number, and in characteristic 0 its
@@ -30,53 +30,46 @@ QGUnits.CentreAutomorphism := function(summand)
              exponent := u);
 end;
 
-# The matrix in the summand's block of an argument, which lies in the ring or in its group.
-QGUnits.MatrixOfArgument := {summand, x, name} -> QGUnits.MatrixOfForm(QGUnits.BlockOf(summand),
+# The matrix in the summand's factor of an argument, which lies in the ring or in its group.
+QGUnits.MatrixOfArgument := {summand, x, name} -> QGUnits.MatrixOfForm(QGUnits.FactorOf(summand),
     QGUnits.FormOf(QGUnits.ElementIn(QGUnits.Ring(summand), x, name)));
 
 QGUnits.ReducedTrace := function(summand, x)
   local M, trace, k;
   M := QGUnits.MatrixOfArgument(summand, x, "the last argument <x>");
-  trace := M.block.size * M.scalar * One(QGUnits.CentreOfBlock(M.block));
+  trace := M.factor.size * M.scalar * One(QGUnits.CentreOf(M.factor));
   for k in Intersection(M.rows, M.columns) do
     trace := trace + M.parts[1][PositionSorted(M.rows, k)][PositionSorted(M.columns, k)];
   od;
-  return QGUnits.CentreAutomorphism(summand).there(M.block.index * trace);
-end;
-
-QGUnits.DivisionAlgebraOfBlock := function(block)
-  if not QGUnits.IsRational(block) then
-    return QGUnits.DivisionAlgebraOfFactor(block);
-  fi;
-  return QGUnits.DivisionAlgebra(block.component);
+  return QGUnits.CentreAutomorphism(summand).there(M.factor.index * trace);
 end;
 
 QGUnits.ReducedNorm := function(summand, x)
-  local M, block, indices, norm, parts;
+  local M, factor, indices, norm, parts;
   M := QGUnits.MatrixOfArgument(summand, x, "the last argument <x>");
-  block := M.block;
+  factor := M.factor;
   indices := Union(M.rows, M.columns);
-  norm := M.scalar ^ (block.index * (block.size - Length(indices)))
-          * One(QGUnits.CentreOfBlock(block));
+  norm := M.scalar ^ (factor.index * (factor.size - Length(indices)))
+          * One(QGUnits.CentreOf(factor));
   if not (IsEmpty(indices) or IsZero(norm)) then
     parts := QGUnits.WithScalarAdded(QGUnits.PartsOn(M, indices, indices), M.scalar);
-    norm := norm * QGUnits.ReducedNormOfParts(QGUnits.SymbolOfBlock(block), parts);
+    norm := norm * QGUnits.ReducedNormOfParts(QGUnits.SymbolOf(factor), parts);
   fi;
   return QGUnits.CentreAutomorphism(summand).there(norm);
 end;
 
 # An element of the component whose matrix has random entries, small ones in characteristic 0.
 QGUnits.RandomElement := function(summand, source)
-  local block, vectors, digits, all, entry;
-  block := QGUnits.BlockOf(summand);
-  vectors := QGUnits.KeepingRandomState(QGUnits.PrimeBasisOfCentre, [block]).vectors;
+  local factor, vectors, digits, all, entry;
+  factor := QGUnits.FactorOf(summand);
+  vectors := QGUnits.KeepingRandomState(QGUnits.PrimeBasisOfCentre, [factor]).vectors;
   digits := [-3, 3];
-  if Characteristic(block.field) > 0 then
-    digits := [1, Characteristic(block.field)];
+  if Characteristic(factor.field) > 0 then
+    digits := [1, Characteristic(factor.field)];
   fi;
-  all := [1 .. block.size];
+  all := [1 .. factor.size];
   entry := j -> Sum(vectors, x -> Random(source, digits[1], digits[2]) * x);
   return QGUnits.KeepingRandomState(QGUnits.ElementOfMatrices, [QGUnits.Ring(summand),
-      [QGUnits.MatrixOfParts(block, List([1 .. block.index ^ 2],
+      [QGUnits.MatrixOfParts(factor, List([1 .. factor.index ^ 2],
                                          k -> List(all, i -> List(all, entry))))]]);
 end;

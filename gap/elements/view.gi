@@ -48,7 +48,8 @@ end);
 QGUnits.ViewOfHeld := function(x)
   local form, parts;
   form := QGUnits.FormOf(x);
-  parts := List(form.matrices, M -> Concatenation(String(M.block.size), "x", String(M.block.size)));
+  parts := List(form.matrices,
+                M -> Concatenation(String(M.factor.size), "x", String(M.factor.size)));
   if Length(parts) = 1 then
     parts := ["a ", parts[1], " matrix"];
   else

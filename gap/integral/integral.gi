@@ -83,14 +83,14 @@ end;
 
 # Pairs 1 + x, 1 - x, where x runs through an integral basis of the entry after the diagonal in
 # each row, cyclically. Commutators give the other elementary matrices.
-QGUnits.ElementaryUnits := function(ring, block)
+QGUnits.ElementaryUnits := function(ring, factor)
   local n;
-  n := block.size;
-  QGUnits.Progress("elementary units of a component of degree ", block.degree);
-  return ListX([1 .. n], [1 .. block.index ^ 2], QGUnits.BasisOfCentre(block),
+  n := factor.size;
+  QGUnits.Progress("elementary units of a component of degree ", factor.degree);
+  return ListX([1 .. n], [1 .. factor.index ^ 2], QGUnits.BasisOfCentre(factor).vectors,
   function(i, k, scalar)
     local M, x;
-    M := QGUnits.ElementaryMatrix(block, i, i mod n + 1);
+    M := QGUnits.ElementaryMatrix(factor, i, i mod n + 1);
     M.parts[1][1][1] := 0;
     M.parts[k][1][1] := scalar;
     x := QGUnits.WithCoprimeCoefficients(QGUnits.ExpandedMatrices(ring, [M]));
@@ -99,17 +99,18 @@ QGUnits.ElementaryUnits := function(ring, block)
 end;
 
 QGUnits.Install(FiniteIndexUnitGenerators, function(arguments)
-  local algebra, ring, families, blocks, pairs, result;
+  local algebra, ring, families, factors, pairs, result;
   algebra := QGUnits.IntegralAlgebra(arguments);
   ring := QGUnits.Adopt(algebra.resultRing);
   families := QGUnits.Kernel("bassFamilies", rec(group := QGUnits.Listing(algebra.group).kernel));
   QGUnits.CheckSizeOfGenerators(families, 0);
-  blocks := Filtered(List(QGUnits.AllSummands(algebra), QGUnits.BlockOf), block -> block.size > 1);
+  factors := Filtered(List(QGUnits.AllSummands(algebra), QGUnits.FactorOf),
+                      factor -> factor.size > 1);
   QGUnits.CheckSizeOfGenerators(families,
-      2 * algebra.group.size * Sum(blocks, block -> block.dimension / block.size));
+      2 * algebra.group.size * Sum(factors, factor -> factor.dimension / factor.size));
   pairs := Concatenation(Concatenation(
       List(families, family -> QGUnits.BassUnits(ring, family)),
-      List(blocks, block -> QGUnits.ElementaryUnits(ring, block))));
+      List(factors, factor -> QGUnits.ElementaryUnits(ring, factor))));
   result := rec(generators := List(pairs, pair -> pair[1]),
                 inverses := List(pairs, pair -> pair[2]),
                 exceptional := QGUnits.ExceptionalCharacters(algebra),

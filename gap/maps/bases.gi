@@ -6,16 +6,16 @@ QGUnits.IsBasisOfComponent := NewFilter("QGUnits.IsBasisOfComponent");
 QGUnits.BasisOfEntries := function(presentation)
   local monomials;
   monomials := [One(presentation.algebra)];
-  if presentation.block.index > 1 then
+  if presentation.factor.index > 1 then
     monomials := BasisVectors(CanonicalBasis(presentation.algebra));
   fi;
-  return ListX(monomials, QGUnits.BasisOfCentre(presentation.block).vectors, {x, c} -> c * x);
+  return ListX(monomials, QGUnits.BasisOfCentre(presentation.factor).vectors, {x, c} -> c * x);
 end;
 
 # The k-th of the elementary matrices, row by row, each times these entries in turn.
 QGUnits.BasisMatrix := function(presentation, entries, k)
   local n, cell, M;
-  n := presentation.block.size;
+  n := presentation.factor.size;
   cell := QuoInt(k - 1, Length(entries));
   M := List([1 .. n], i -> ListWithIdenticalEntries(n, Zero(presentation.algebra)));
   M[QuoInt(cell, n) + 1][cell mod n + 1] := entries[(k - 1) mod Length(entries) + 1];

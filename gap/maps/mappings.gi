@@ -85,17 +85,17 @@ end);
 QGUnits.IsKernel := NewFilter("QGUnits.IsKernel");
 
 QGUnits.InstallForMaps(KernelOfAdditiveGeneralMapping, [], function(map)
-  local ring, block, kernel;
+  local ring, factor, kernel;
   ring := Source(map);
   if IsInjective(map) then
     return TrivialSubalgebra(ring);
   fi;
-  block := QGUnits.BlockOf(map!.summand);
+  factor := QGUnits.FactorOf(map!.summand);
   kernel := TwoSidedIdealByGenerators(ring, [One(ring) - QGUnits.CentralElement(map!.summand)]);
   kernel!.map := map;
   SetFilterObj(kernel, QGUnits.IsKernel);
   SetIsFiniteDimensional(kernel, true);
-  SetDimension(kernel, block.group.size - block.dimension);
+  SetDimension(kernel, factor.group.size - factor.dimension);
   SetName(kernel, Concatenation("<two-sided ideal of dimension ", String(Dimension(kernel)), " in ",
                                 QGUnits.AlgebraName(ring), ">"));
   SetString(kernel, Name(kernel));

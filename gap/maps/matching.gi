@@ -117,15 +117,12 @@ QGUnits.SomeMatch := {from, to} -> QGUnits.Match(from, to, QGUnits.Matchings(fro
 QGUnits.InverseMatch := match ->
     rec(from := match.to, to := match.from, there := match.back, back := match.there);
 
-QGUnits.BlockOfComponent := component ->
-    QGUnits.BlockOf(rec(factor := QGUnits.RationalFactor(component)));
-
 # The image under a match of a matrix of its first component.
 QGUnits.MatchedMatrix := function(match, M)
   local coordinates;
   coordinates := QGUnits.CoordinatesOfParts(QGUnits.AllParts(M));
   coordinates := List(coordinates, row -> List(row, match.there));
-  return QGUnits.MatrixOfParts(QGUnits.BlockOfComponent(match.to),
+  return QGUnits.MatrixOfParts(QGUnits.FactorOfComponent(match.to),
                                QGUnits.PartsOfCoordinates(coordinates));
 end;
 
@@ -134,7 +131,7 @@ QGUnits.MatchedElement := function(source, range, matches, x)
   local old, image;
   x := QGUnits.ElementIn(source, x, "the argument");
   old := List(matches,
-      match -> QGUnits.MatrixOfForm(QGUnits.BlockOfComponent(match.from), QGUnits.FormOf(x)));
+      match -> QGUnits.MatrixOfForm(QGUnits.FactorOfComponent(match.from), QGUnits.FormOf(x)));
   image := QGUnits.ElementOfMatrices(range, ListN(matches, old, QGUnits.MatchedMatrix));
   if IsIdenticalObj(source, range) then
     return x - QGUnits.ElementOfMatrices(source, old) + image;

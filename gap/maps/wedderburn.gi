@@ -1,68 +1,69 @@
-# The Wedderburn maps: from the matrices of a block to matrices over the division algebra that
+# The Wedderburn maps: from the matrices of a factor to matrices over the division algebra that
 # afford the character which the user named.
 
 # The conjugate under u of a symbol algebra has j i = E(m)^u i j. With u v = 1 modulo m, the
 # elements i and j^v give it its standard form. The result has that `algebra`, and for each of its
-# basis elements the old one at `positions`, and the `factors` by which it is a multiple of that.
-QGUnits.ConjugateAlgebra := function(block, u)
+# basis elements the old one at `positions`, and the `scales` by which it is a multiple of that.
+QGUnits.ConjugateAlgebra := function(factor, u)
   local symbol, m, v, a, b, known, found, all;
-  symbol := QGUnits.SymbolOfBlock(block);
+  symbol := QGUnits.SymbolOf(factor);
   m := symbol.index;
   v := 1 / u mod m;
   a := GaloisCyc(symbol.a, u);
   b := GaloisCyc(symbol.b, u);
-  known := QGUnits.Remembered(block, "algebras", {} -> [
-      rec(parameters := [symbol.a, symbol.b], algebra := QGUnits.DivisionAlgebraOfBlock(block))]);
+  known := QGUnits.Remembered(factor, "algebras", {} -> [
+      rec(parameters := [symbol.a, symbol.b], algebra := QGUnits.DivisionAlgebraOfFactor(factor))]);
   found := First(known, old -> old.parameters = [a, b ^ v]);
   if found = fail then
     found := rec(parameters := [a, b ^ v],
-                 algebra := QGUnits.SymbolAlgebra(QGUnits.CentreOfBlock(block), m, a, b ^ v));
+                 algebra := QGUnits.SymbolAlgebra(QGUnits.CentreOf(factor), m, a, b ^ v));
     Add(known, found);
   fi;
   SetString(found.algebra, ViewString(found.algebra));
   all := [0 .. m - 1];
   return rec(algebra := found.algebra,
              positions := ListX(all, all, {y, x} -> x + m * (v * y mod m) + 1),
-             factors := ListX(all, all, {y, x} -> b ^ QuoInt(v * y, m)));
+             scales := ListX(all, all, {y, x} -> b ^ QuoInt(v * y, m)));
 end;
 
-# rec(block, algebra, automorphism, positions, factors): how the summand's matrices are shown.
+# rec(factor, algebra, automorphism, positions, scales): how the summand's matrices are shown.
 QGUnits.Presentation := function(summand)
-  local block, automorphism, presentation;
-  block := QGUnits.BlockOf(summand);
+  local factor, automorphism, presentation;
+  factor := QGUnits.FactorOf(summand);
   automorphism := QGUnits.CentreAutomorphism(summand);
-  if block.index = 1 then
-    presentation := rec(algebra := QGUnits.CentreOfBlock(block), positions := [1], factors := [1]);
+  if factor.index = 1 then
+    presentation := rec(algebra := QGUnits.CentreOf(factor), positions := [1], scales := [1]);
   else
-    presentation := QGUnits.ConjugateAlgebra(block, automorphism.exponent);
+    presentation := QGUnits.ConjugateAlgebra(factor, automorphism.exponent);
   fi;
-  presentation.block := block;
+  presentation.factor := factor;
   presentation.automorphism := automorphism;
   return presentation;
 end;
 
-QGUnits.EntrywiseImage := function(part, map, factor)
+QGUnits.EntrywiseImage := function(part, map, scale)
   if not IsIdenticalObj(map, IdFunc) then
     part := List(part, row -> List(row, map));
   fi;
-  if factor = 1 then
+  if scale = 1 then
     return part;
   fi;
-  return part * factor;
+  return part * scale;
 end;
 
 # The matrix over D of the element with that form.
 QGUnits.ShownMatrix := function(presentation, form)
   local parts;
-  parts := QGUnits.AllParts(QGUnits.MatrixOfForm(presentation.block, form)){presentation.positions};
-  return QGUnits.EntriesOfParts(presentation.algebra, ListN(parts, presentation.factors,
-      {part, factor} -> QGUnits.EntrywiseImage(part, presentation.automorphism.there, 1 / factor)));
+  parts := QGUnits.AllParts(QGUnits.MatrixOfForm(presentation.factor, form));
+  parts := parts{presentation.positions};
+  return QGUnits.EntriesOfParts(presentation.algebra, ListN(parts, presentation.scales,
+      {part, scale} -> QGUnits.EntrywiseImage(part, presentation.automorphism.there, 1 / scale)));
 end;
 
 QGUnits.IsShownMatrix := function(presentation, M)
   local n, centre, isRow;
-  n := presentation.block.size;
-  centre := QGUnits.CentreOfBlock(presentation.block);
+  n := presentation.factor.size;
+  centre := QGUnits.CentreOf(presentation.factor);
   isRow := row -> IsDenseList(row) and Length(row) = n
                   and IsIdenticalObj(FamilyObj(row), FamilyObj(presentation.algebra));
   return IsDenseList(M) and Length(M) = n and ForAll(M, isRow)
@@ -70,48 +71,48 @@ QGUnits.IsShownMatrix := function(presentation, M)
 end;
 
 QGUnits.DivisionAlgebraName := function(presentation)
-  if presentation.block.index = 1 then
+  if presentation.factor.index = 1 then
     return QGUnits.FieldName(presentation.algebra);
   fi;
   return ViewString(presentation.algebra);
 end;
 
-# The matrix of the block that is shown as M.
+# The matrix of the factor that is shown as M.
 QGUnits.MatrixOfShown := function(presentation, M)
   local back, parts;
   if not QGUnits.IsShownMatrix(presentation, M) then
-    ErrorNoReturn("the matrix must be ", presentation.block.size, " by ", presentation.block.size,
+    ErrorNoReturn("the matrix must be ", presentation.factor.size, " by ", presentation.factor.size,
                   ", with entries in ", QGUnits.DivisionAlgebraName(presentation));
   fi;
   back := presentation.automorphism.back;
   parts := [];
-  parts{presentation.positions} := ListN(QGUnits.PartsOfEntries(M), presentation.factors,
-      {part, factor} -> QGUnits.EntrywiseImage(part, IdFunc, factor));
-  return QGUnits.MatrixOfParts(presentation.block,
+  parts{presentation.positions} := ListN(QGUnits.PartsOfEntries(M), presentation.scales,
+      {part, scale} -> QGUnits.EntrywiseImage(part, IdFunc, scale));
+  return QGUnits.MatrixOfParts(presentation.factor,
                                List(parts, part -> QGUnits.EntrywiseImage(part, back, 1)));
 end;
 
 QGUnits.MatrixAlgebraName := presentation -> Concatenation(
-    "M_", String(presentation.block.size), "(", QGUnits.DivisionAlgebraName(presentation), ")");
+    "M_", String(presentation.factor.size), "(", QGUnits.DivisionAlgebraName(presentation), ")");
 
-QGUnits.IdentityOf := presentation -> List(IdentityMat(presentation.block.size),
+QGUnits.IdentityOf := presentation -> List(IdentityMat(presentation.factor.size),
                                            row -> row * One(presentation.algebra));
 
 # The elementary matrices times each of these entries.
 QGUnits.BasisOfMatrices := {presentation, entries} -> List(
-    [1 .. presentation.block.size ^ 2 * Length(entries)],
+    [1 .. presentation.factor.size ^ 2 * Length(entries)],
     k -> QGUnits.BasisMatrix(presentation, entries, k));
 
 QGUnits.RangeOfComponent := function(presentation)
-  local block, range;
-  block := presentation.block;
-  if block.index = 1 then
-    range := FullMatrixAlgebra(presentation.algebra, block.size);
+  local factor, range;
+  factor := presentation.factor;
+  if factor.index = 1 then
+    range := FullMatrixAlgebra(presentation.algebra, factor.size);
     SetString(range, QGUnits.MatrixAlgebraName(presentation));
     return range;
   fi;
-  return QGUnits.MatrixAlgebra(rec(field := QGUnits.CentreOfBlock(block),
-      one := QGUnits.IdentityOf(presentation), dimension := block.degree ^ 2,
+  return QGUnits.MatrixAlgebra(rec(field := QGUnits.CentreOf(factor),
+      one := QGUnits.IdentityOf(presentation), dimension := factor.degree ^ 2,
       name := QGUnits.MatrixAlgebraName(presentation),
       contains := M -> QGUnits.IsShownMatrix(presentation, M),
       basis := {} -> QGUnits.BasisOfMatrices(presentation,
@@ -181,10 +182,10 @@ QGUnits.WholeMap := function(algebra)
 end;
 
 QGUnits.InstallOnSummandOver(DivisionAlgebraOfSimpleComponent, function(summand)
-  local block;
-  block := QGUnits.BlockOf(summand);
-  if block.index = 1 then
-    return QGUnits.CentreOfBlock(block);
+  local factor;
+  factor := QGUnits.FactorOf(summand);
+  if factor.index = 1 then
+    return QGUnits.CentreOf(factor);
   fi;
   return QGUnits.Presentation(summand).algebra;
 end);

@@ -57,6 +57,8 @@ QGUnits.DivisionAlgebraOfFactor := factor -> QGUnits.Remembered(factor, "algebra
   local module;
   if QGUnits.SchurIndexOf(factor) = 1 then
     return QGUnits.CentreOf(factor);
+  elif QGUnits.IsRational(factor) then
+    return QGUnits.DivisionAlgebra(factor.component);
   fi;
   module := QGUnits.SimpleModule(factor);
   return QGUnits.SymbolAlgebra(QGUnits.CentreOf(factor), module.index, module.a, module.b);

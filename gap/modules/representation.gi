@@ -2,7 +2,7 @@
 #
 # It has one of two forms, QGUnits.reducedForm or QGUnits.tabulatedForm, which answer the same
 # questions. In the "coordinates" of a matrix, each entry is the list of its coefficients on the
-# basis of D over the centre. "Terms" are a list [position, coefficient, ...] on the listed group.
+# basis of D over the centre.
 
 # What the choice of a form may turn on.
 QGUnits.dearFacts.module := function(component)
@@ -42,17 +42,6 @@ end;
 # The coordinates of the generators, with no list of the group.
 QGUnits.CoordinatesOfGenerators := component ->
     QGUnits.FormOfRepresentation(component).coordinatesOfGenerators(component);
-
-QGUnits.CoordinatesOfTerms := {component, terms} ->
-    QGUnits.FormOfRepresentation(component).coordinatesOfTerms(component, terms);
-
-# The coefficients, along the listed group, of the element with these coordinates.
-QGUnits.VectorOfCoordinates := {component, coordinates} ->
-    QGUnits.FormOfRepresentation(component).vectorOfCoordinates(component, coordinates);
-
-# For i in rows and j in columns(i), the sorted terms [g, coefficient, ...] of U[i][j].
-QGUnits.TermsOfUnits := {component, rows, columns} ->
-    QGUnits.FormOfRepresentation(component).termsOfUnits(component, rows, columns);
 
 # About how many terms a unit has.
 QGUnits.TermsPerUnit := component ->

@@ -10,8 +10,8 @@ QGUnits.FollowsWedderburnMap := rho -> IsBound(rho!.wedderburn)
 
 QGUnits.ImageByWedderburnMap := function(rho, x)
   local factor, M;
-  factor := QGUnits.RationalFactor(rho!.wedderburn.component);
-  M := QGUnits.MatrixOfForm(QGUnits.BlockOf(rec(factor := factor)), QGUnits.FormOf(x));
+  factor := QGUnits.FactorOfComponent(rho!.wedderburn.component);
+  M := QGUnits.MatrixOfForm(factor, QGUnits.FormOf(x));
   return rho!.wedderburn.image(QGUnits.CoordinatesOfParts(QGUnits.AllParts(M)));
 end;
 

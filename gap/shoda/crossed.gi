@@ -43,7 +43,7 @@ end;
 # commutative component has only one unit.
 Add(QGUnits.specialBases, rec(
     isAskedFor := summand -> IsBound(summand.subgroups) and summand.component.degree > 1
-                             and QGUnits.HasRationalUnits(QGUnits.BlockOf(summand)),
+                             and QGUnits.HasRationalUnits(QGUnits.FactorOf(summand)),
     units := {pair, rows, columns} ->
         QGUnits.UnitsOfPair(QGUnits.StrongPairOf(pair), rows, columns)));
 

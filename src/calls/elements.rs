@@ -144,7 +144,7 @@ fn inverse_positions(arguments: &Value) -> Result<Value> {
 /// unit, and the `exponents` of the powers at which it is taken.
 fn bass_families(arguments: &Value) -> Result<Value> {
     let group = data::group(arguments.get("group")?)?;
-    let record = |family: bass::Family| {
+    let record = |family: bass::BassUnits| {
         let powers = family.powers.iter().map(|&g| group.places[g] as usize);
         Value::record(vec![
             ("powers", Value::from_positions(powers)),

@@ -9,7 +9,7 @@ use super::{data, Value};
 use crate::field::Cyc;
 use crate::group::factorisation::{Factorisation, Products};
 use crate::matrix::{prime::PrimeField, Matrix, RationalMatrix};
-use crate::representation::checksums::{Checksums, Tables};
+use crate::representation::checksums::{Checksums, Expanded};
 use crate::representation::coefficients::{word_matrix, Expansion};
 use crate::{ensure, error::Result, malformed, require};
 
@@ -167,7 +167,7 @@ fn request<R: PrimeField>(
 
 /// `rec(coordinates, denominator, points)`: the distinct coefficients, and for each element the
 /// packed positions of its own among them.
-fn from_tables(tables: Tables) -> Value {
+fn from_tables(tables: Expanded) -> Value {
     let packed = |ids: &Vec<u32>| Value::Packed(ids.iter().map(|id| id + 1).collect());
     let denominator = tables.values.denominator().clone();
     let coordinates = tables.values.scaled(denominator.clone(), 1);
@@ -198,7 +198,7 @@ fn expand_units<R: PrimeField>(field: &R, arguments: &Value) -> Result<Value> {
     let of_coordinate = |k| expansion.of_units(&wanted, &weights.row(k)).into_iter();
     let mut coordinates = Vec::from_iter((0..weights.rows()).map(of_coordinate));
     let of_row = |(i, js): &(usize, Vec<usize>)| {
-        let tables = Tables::new(coordinates.iter_mut().filter_map(Iterator::next), &cells);
+        let tables = Expanded::new(coordinates.iter_mut().filter_map(Iterator::next), &cells);
         checksums.check_units(&tables, &expansion, &weights, *i, js)?;
         Ok(from_tables(tables))
     };
@@ -211,7 +211,7 @@ fn expand_matrix<R: PrimeField>(field: &R, arguments: &Value) -> Result<Value> {
     let (n, rank) = expansion.basis.shape();
     let (weights, cells, checksums) = request(&expansion, arguments, n * rank)?;
     let coordinates = (0..weights.rows()).map(|k| expansion.of_matrix(&weights.row(k)));
-    let tables = Tables::new(coordinates, &cells);
+    let tables = Expanded::new(coordinates, &cells);
     checksums.check_matrix(&tables, &expansion, &weights)?;
     Ok(from_tables(tables))
 }

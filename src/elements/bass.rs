@@ -8,7 +8,7 @@ use num_integer::Integer;
 use num_traits::{One, Zero};
 
 /// The Bass units with one `k`, of some generators `g^e` of a cyclic subgroup.
-pub struct Family {
+pub struct BassUnits {
     /// `1, g, g^2, ...`
     pub powers: Vec<usize>,
     pub length: usize,
@@ -33,7 +33,7 @@ fn mark(group: &ListedGroup, done: &mut [bool], g: usize) -> bool {
 /// For one `g` in each rational class, the `u_k(g)` serve, with `k` through the units modulo its
 /// order, `-1` and its normaliser. Up to powers `u_ek(g) = u_e(g) u_k(g^e)`, so a few small `k` do
 /// as well, along a spanning tree of these classes.
-pub fn families(group: &ListedGroup) -> Vec<Family> {
+pub fn families(group: &ListedGroup) -> Vec<BassUnits> {
     let mut done = vec![false; group.size()];
     let mut found = Vec::new();
     for g in 0..group.size() {
@@ -55,7 +55,7 @@ pub fn families(group: &ListedGroup) -> Vec<Family> {
                 }
                 place += 1;
             }
-            found.push(Family {
+            found.push(BassUnits {
                 powers: powers.clone(),
                 length,
                 exponents,

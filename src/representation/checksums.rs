@@ -11,14 +11,14 @@ use num_bigint::{BigInt, Sign};
 use std::collections::HashMap;
 
 /// Elements of a group algebra that share their coefficients.
-pub struct Tables {
+pub struct Expanded {
     /// The coordinates of a coefficient in each column.
     pub values: RationalMatrix,
     /// For each element, the numbers of its coefficients along the listed group.
     pub elements: Vec<Vec<u32>>,
 }
 
-impl Tables {
+impl Expanded {
     /// From a matrix for each coordinate, with a row for each element, whose columns `cells` lists.
     pub fn new<R: PrimeField>(coordinates: impl Iterator<Item = Matrix<R>>, cells: &[u32]) -> Self {
         let numbered = |x: Matrix<R>| RationalMatrix::shared(&[x.ring().clone().lifted(x)]);
@@ -42,7 +42,7 @@ impl Tables {
         });
         let listed = |ids: &[u32]| cells.iter().map(|&cell| ids[cell as usize]).collect();
         let elements = ids.chunks(cells.len()).map(listed).collect();
-        Tables { values, elements }
+        Expanded { values, elements }
     }
 }
 
@@ -57,7 +57,7 @@ pub struct Checksums<R: PrimeField> {
 
 impl<R: PrimeField> Checksums<R> {
     /// The sums over the classes of one coordinate of each element, word by word.
-    fn class_sums(&self, tables: &Tables, coordinate: usize) -> RationalMatrix {
+    fn class_sums(&self, tables: &Expanded, coordinate: usize) -> RationalMatrix {
         let (values, count) = (&tables.values, self.sums.columns());
         let numerators = values.select_rows([coordinate]);
         let numbers = numerators.numerator_rows().remove(0);
@@ -85,7 +85,7 @@ impl<R: PrimeField> Checksums<R> {
     /// generator is entry `[l][k]` of `demanded(generator)`.
     fn check(
         &self,
-        tables: &Tables,
+        tables: &Expanded,
         multiples: &Matrix<R>,
         generators: &[Matrix<R>],
         demanded: impl Fn(&Matrix<R>) -> Matrix<R>,
@@ -110,7 +110,7 @@ impl<R: PrimeField> Checksums<R> {
     /// For the units `U[i][j]`, whose coefficients are the entries `[j][i]` by these weights.
     pub fn check_units(
         &self,
-        tables: &Tables,
+        tables: &Expanded,
         module: &Expansion<R>,
         weights: &Matrix<R>,
         i: usize,
@@ -130,7 +130,7 @@ impl<R: PrimeField> Checksums<R> {
     /// For the element whose coefficients are the sums of all entries by these weights.
     pub fn check_matrix(
         &self,
-        tables: &Tables,
+        tables: &Expanded,
         module: &Expansion<R>,
         weights: &Matrix<R>,
     ) -> Result<()> {

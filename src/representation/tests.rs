@@ -1,6 +1,6 @@
 //! Seeded properties of the pipeline, on groups of affine maps.
 
-use super::checksums::{Checksums, Tables};
+use super::checksums::{Checksums, Expanded};
 use super::coefficients::{word_matrix, Expansion};
 use super::translates::basis::Translates;
 use super::translates::dual::{rows, Rows};
@@ -128,7 +128,7 @@ fn assert_damage_shows(
     let cells = Vec::from_iter(cells.iter().map(|&cell| cell as u32));
     let passes = |row: RationalMatrix| {
         let (js, tables) = (Vec::from_iter(0..row.rows()), [row].into_iter());
-        let tables = Tables::new(tables, &cells);
+        let tables = Expanded::new(tables, &cells);
         (checksums.check_units(&tables, expansion, weights, 0, &js)).is_ok()
     };
     assert!(passes(row.clone()) && !passes(row.scaled(2, 1)));

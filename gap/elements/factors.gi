@@ -1,0 +1,172 @@
+# A simple factor of KG as a ring of matrices, for any coefficient field K: from elements of KG to
+# their matrices and back, term by term or through expansion.gi. The representation is built only
+# when a matrix or a coefficient needs it.
+
+# The record of the summand's factor, with the matrix `size`, the Schur `index`, and a `number` that
+# orders the factors of a group.
+QGUnits.FactorOf := function(summand)
+  local factor;
+  factor := summand.factor;
+  if not IsBound(factor.number) then
+    factor.index := QGUnits.SchurIndexOf(factor);
+    factor.size := factor.degree / factor.index;
+    factor.number := QGUnits.Remembered(factor.group, "factorCount", {} -> 0) + 1;
+    factor.group.factorCount := factor.number;
+  fi;
+  return factor;
+end;
+
+QGUnits.FactorOfComponent := component ->
+    QGUnits.FactorOf(rec(factor := QGUnits.RationalFactor(component)));
+
+# The parameters index, a and b of D.
+QGUnits.SymbolOf := function(factor)
+  if factor.index = 1 then
+    return rec(index := 1, a := 1, b := 1);
+  elif not QGUnits.IsRational(factor) then
+    return QGUnits.SimpleModule(factor);
+  fi;
+  return QGUnits.Division(factor.component);
+end;
+
+# The [k, l, position, coefficient] of all products of two basis elements of D.
+QGUnits.ConstantsOfSymbol := function(symbol)
+  local all;
+  all := [1 .. symbol.index ^ 2];
+  return ListX(all, all, {k, l} -> Concatenation(
+      [k, l], QGUnits.BasisProduct(symbol.index, symbol.a, symbol.b, k, l)));
+end;
+
+QGUnits.ConstantsOf := factor -> QGUnits.Remembered(factor, "constants",
+{} -> QGUnits.ConstantsOfSymbol(QGUnits.SymbolOf(factor)));
+
+# Whether the factor is that of QG with more coefficients, and so has the same matrix units.
+QGUnits.HasRationalUnits := factor -> Characteristic(factor.field) = 0
+    and QGUnits.IsOnlyFactor(factor) and factor.index = QGUnits.SchurIndex(factor.component);
+
+QGUnits.EvaluatedParts := function(factor, g)
+  local evaluation, word;
+  if QGUnits.IsRational(factor) then
+    return QGUnits.PartsOfCoordinates(QGUnits.CoordinatesOfGroupElement(factor.component, g));
+  fi;
+  word := QGUnits.WordOf(factor.group, g);
+  if IsEmpty(word) then
+    return QGUnits.AllParts(QGUnits.ScalarMatrix(factor, One(factor.field)));
+  fi;
+  evaluation := QGUnits.Remembered(factor, "evaluation", {} -> QGUnits.Evaluation(
+      factor.group, QGUnits.ConstantsOf(factor),
+      List(QGUnits.SimpleModule(factor).generators, QGUnits.PartsOfCoordinates), factor.size));
+  return QGUnits.PartsOfWord(evaluation, word);
+end;
+
+# A factor keeps the matrices of so many group elements, the last that were evaluated.
+QGUnits.limits.recentElements := 4;
+
+# The parts of the matrix of an element of the group.
+QGUnits.PartsOfGroupElement := function(factor, g)
+  local recent, found;
+  recent := QGUnits.Remembered(factor, "recent", {} -> []);
+  found := First(recent, old -> old.element = g);
+  if found = fail then
+    found := rec(element := g, parts := QGUnits.EvaluatedParts(factor, g));
+    Add(recent, found);
+    if Length(recent) > QGUnits.limits.recentElements then
+      Remove(recent, 1);
+    fi;
+  fi;
+  return found.parts;
+end;
+
+# The matrix of an expanded element of KG.
+QGUnits.MatrixOfExpanded := function(factor, x)
+  local terms, parts, k;
+  terms := CoefficientsAndMagmaElements(x);
+  if IsEmpty(terms) then
+    return QGUnits.ScalarMatrix(factor, Zero(factor.field));
+  elif Length(terms) = 2 and IsOne(terms[1]) then
+    return QGUnits.ScalarMatrix(factor, terms[2]);
+  elif QGUnits.IsListable(factor.group)
+      and QGUnits.CostOfWords(factor, x) > QGUnits.CostOfPass(factor) then
+    terms := QGUnits.ListedTerms(QGUnits.Listing(factor.group), x);
+    return QGUnits.MatrixOfParts(factor, QGUnits.PartsOfListedTerms(factor, terms));
+  fi;
+  parts := QGUnits.AllParts(QGUnits.ScalarMatrix(factor, Zero(factor.field)));
+  for k in [1, 3 .. Length(terms) - 1] do
+    parts := ListN(parts, QGUnits.PartsOfGroupElement(factor, terms[k]),
+                   {sum, part} -> sum + part * terms[k + 1]);
+  od;
+  return QGUnits.MatrixOfParts(factor, parts);
+end;
+
+# Costs count products of machine integers. This is that of a pass over the whole group that
+# reads or writes a full matrix.
+QGUnits.CostOfPass := factor -> factor.group.size * (200 + 4 * factor.dimension);
+
+# And that of the matrix of x, term by term.
+QGUnits.CostOfWords := {factor, x} ->
+    QGUnits.TermCount(x) * (300000 + factor.dimension * (400 + 10 * factor.degree));
+
+# The coefficient at g of the element with the matrix M.
+QGUnits.CoefficientOfMatrix := function(M, g)
+  local factor, trace, value, parts, term, opposite;
+  factor := M.factor;
+  trace := Zero(factor.field);
+  if not IsZero(M.scalar) then
+    value := QGUnits.Value(factor.component, QGUnits.Copy(factor.group).into(g ^ -1));
+    trace := M.scalar * QGUnits.CentralValues(factor, [value])[1];
+  fi;
+  if not IsEmpty(M.rows) then
+    parts := QGUnits.PartsOfGroupElement(factor, g ^ -1);
+    # Of the basis of D, only 1 has a non-zero reduced trace.
+    for term in Filtered(QGUnits.ConstantsOf(factor), term -> term[3] = 1) do
+      opposite := TransposedMat(parts[term[2]]{M.columns}{M.rows});
+      value := Sum(ListN(M.parts[term[1]], opposite, \*)) * term[4];
+      trace := trace + factor.index * QGUnits.TraceOf(factor, value);
+    od;
+  fi;
+  return trace * factor.degree / factor.group.size;
+end;
+
+# The coefficients of the central idempotent, along the listing.
+QGUnits.CentralVectorOf := factor ->
+    QGUnits.CentralCoefficientsOf(factor){QGUnits.ClassNumbers(factor.group)};
+
+# The coefficients of the element with the matrix M, along the listing.
+QGUnits.VectorOfMatrix := function(M)
+  local factor;
+  factor := M.factor;
+  if IsEmpty(M.rows) then
+    return QGUnits.CentralVectorOf(factor) * M.scalar;
+  elif not IsZero(M.scalar) then
+    return QGUnits.CentralVectorOf(factor) * M.scalar
+           + QGUnits.VectorOfMatrix(QGUnits.WithScalar(M, Zero(M.scalar)));
+  fi;
+  return QGUnits.VectorOfParts(factor, QGUnits.AllParts(M));
+end;
+
+# For i in rows and j in columns(i), the expanded unit U[i][j].
+QGUnits.ExpandedUnits := function(ring, factor, rows, columns)
+  if QGUnits.HasRationalUnits(factor) then
+    factor := QGUnits.FactorOfComponent(factor.component);
+  elif factor.size = 1 then
+    return [[QGUnits.FromVector(ring, QGUnits.CentralVectorOf(factor))]];
+  fi;
+  return List(QGUnits.TermsOfUnits(factor, rows, columns),
+              row -> List(row, terms -> QGUnits.FromTerms(ring, terms)));
+end;
+
+# The element of the ring that is the sum of those with these matrices.
+QGUnits.ExpandedMatrices := function(ring, matrices)
+  local M, entry;
+  if IsEmpty(matrices) then
+    return Zero(ring);
+  fi;
+  M := matrices[1];
+  if Length(matrices) = 1 and IsZero(M.scalar) and Length(M.rows) * Length(M.columns) = 1 then
+    entry := List(M.parts, part -> part[1][1]);
+    if IsOne(entry[1]) and Number(entry, IsZero) = Length(entry) - 1 then
+      return QGUnits.ExpandedUnits(ring, M.factor, M.rows, i -> M.columns)[1][1];
+    fi;
+  fi;
+  return QGUnits.FromVector(ring, Sum(matrices, QGUnits.VectorOfMatrix));
+end;
