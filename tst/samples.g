@@ -53,6 +53,8 @@ KernelSamples.OnRepresentations := function()
   rho := GroupHomomorphismByImagesNC(G, [(1, 2), (2, 3)], matrices);
   ValuesOfClassFunction(DecompositionOfRepresentation(G).components[2].character);
   IntertwinerOfRepresentations(rho, rho);
+  Perform([G, rho], CommutantOfRepresentation);
+  InvariantFormOfRepresentation(rho);
   QGUnits.CopyByShortOrbits(Group(matrices), QGUnits.ModuleOfMatrices(matrices, 2));
 end;
 

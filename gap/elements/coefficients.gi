@@ -41,17 +41,11 @@ end);
 
 InstallMethod(QGUnits.PowerBasis, "for a finite field", [IsField and IsFFECollection],
 function(field)
-  local p, basis, powers, coordinates;
-  p := Characteristic(field);
-  if Size(field) = p then
-    return rec(characteristic := p, polynomial := [0], powers := [One(field)],
-               coordinates := x -> [IntFFE(x)]);
-  fi;
-  basis := CanonicalBasis(GF(p, DegreeOverPrimeField(field)));
-  powers := BasisVectors(basis);
-  coordinates := x -> List(Coefficients(basis, x), IntFFE);
-  return rec(characteristic := p, polynomial := -coordinates(powers[2] * Last(powers)),
-             powers := powers, coordinates := coordinates);
+  local basis, powers;
+  basis := QGUnits.GaloisField(field);
+  powers := basis.primeVectors;
+  return rec(characteristic := Characteristic(field), powers := powers, coordinates := basis.digits,
+             polynomial := -basis.digits(powers[Minimum(2, Length(powers))] * Last(powers)));
 end);
 
 # The power basis of a small field that holds the numbers, or fail if the given one does not.

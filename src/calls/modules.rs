@@ -13,6 +13,7 @@ use crate::idempotent::hecke::Hecke;
 use crate::idempotent::ideal::Ideal;
 use crate::idempotent::splitting::Splitting;
 use crate::idempotent::trivialisation::Trivialisation;
+use crate::representation::checksums::check_points;
 use crate::{ensure, error::Result, require};
 use num_integer::Integer;
 
@@ -144,10 +145,9 @@ fn points(arguments: &Value) -> Result<Value> {
     );
     let tree = Tree::new(size, identity, actions.len(), |x, k| actions[k][x] as usize);
     let images = |start| {
-        from_points(
-            tree.spread(start, |p, k| apply(order, &generators[k], p)),
-            order,
-        )
+        let images = tree.spread(start, |p, k| apply(order, &generators[k], p));
+        check_points(&images, &actions, &generators, order)?;
+        Ok(from_points(images, order))
     };
-    Ok(starts.into_iter().map(images).collect())
+    starts.into_iter().map(images).collect()
 }

@@ -3,12 +3,16 @@
 //! The sum of the coefficients over a conjugacy class depends on the trace of the matrix and on the
 //! character alone, so one wrong coefficient anywhere shows in it. The coefficients at the inverses
 //! of the generators follow from the generators' matrices, and tell units of one trace apart.
+//! In the tabulated form a coefficient is looked up at a point, and the points are checked instead.
 
 use super::coefficients::Expansion;
+use crate::group::induced::{apply, Monomial, Point};
 use crate::matrix::{prime::PrimeField, Matrix, RationalMatrix};
 use crate::{ensure, error::Result};
 use num_bigint::{BigInt, Sign};
 use std::collections::HashMap;
+
+const FAILURE: &str = "internal error: an expansion into terms failed its check";
 
 /// Elements of a group algebra that share their coefficients.
 pub struct Expanded {
@@ -102,7 +106,7 @@ impl<R: PrimeField> Checksums<R> {
         let mut probes = generators.iter().zip(&self.inverse_generators);
         ensure!(
             (0..self.sums.rows()).all(has_sums) && probes.all(has_value),
-            "internal error: an expansion into terms failed its check"
+            "{FAILURE}"
         );
         Ok(())
     }
@@ -139,4 +143,19 @@ impl<R: PrimeField> Checksums<R> {
         let one = Matrix::one(weights.ring(), 1);
         self.check(tables, &one, &module.generators, demanded)
     }
+}
+
+/// The images of a point under all elements must follow each generator, from each element.
+pub fn check_points(
+    images: &[Point],
+    actions: &[Vec<u32>],
+    generators: &[Monomial],
+    order: usize,
+) -> Result<()> {
+    let is_followed = |(action, s): (&Vec<u32>, &Monomial)| {
+        let mut steps = images.iter().zip(action);
+        steps.all(|(&point, &next)| apply(order, s, point) == images[next as usize])
+    };
+    ensure!(actions.iter().zip(generators).all(is_followed), "{FAILURE}");
+    Ok(())
 }

@@ -76,5 +76,13 @@ Error, qgunits: internal error: an expansion into terms failed its check
 Error, qgunits: internal error: an expansion into terms failed its check
 Error, qgunits: internal error: an expansion into terms failed its check
 
+# So does the tabulated form, if a generator moves the points wrongly.
+gap> G := SmallGroup(20, 3);; A := RationalSimpleComponent(G, Check.Faithful(G)[1]);;
+gap> Check.Units(G, CharacterOfSimpleComponent(A), MatrixUnitsOfSimpleComponent(A), 1);
+true
+gap> images := QGUnits.Splitting(A!.summand.component).induced.generators[1];; images{[1, 2]} := images{[2, 1]};;
+gap> MatrixUnitsOfSimpleComponent(A);
+Error, qgunits: internal error: an expansion into terms failed its check
+
 #
 gap> STOP_TEST("expansion.tst", 0);
