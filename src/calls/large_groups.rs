@@ -3,7 +3,7 @@
 use super::groups::{from_permutation, permutation};
 use super::matrices::squares;
 use super::representations::{from_lattice, lattice};
-use super::{data, modules::routes, Value};
+use super::{data, routes, Value};
 use crate::budget::Budget;
 use crate::field::Cyc;
 use crate::group::{Character, Class, LinearCharacter, Permutation, PermutationGroup};

@@ -19,6 +19,7 @@ mod matrices;
 mod module_data;
 mod modules;
 mod representations;
+mod routes;
 mod translates;
 mod value;
 
@@ -39,6 +40,7 @@ pub fn all() -> impl Iterator<Item = &'static (&'static str, Call)> {
         expansion::CALLS,
         modules::CALLS,
         representations::CALLS,
+        routes::CALLS,
         translates::CALLS,
         constituents::CALLS,
         decompositions::CALLS,

@@ -17,13 +17,7 @@ use crate::representation::checksums::check_points;
 use crate::{ensure, error::Result, require};
 use num_integer::Integer;
 
-#[path = "routes.rs"]
-pub mod routes;
-
 pub const CALLS: &[(&str, super::Call)] = &[
-    routes::CALLS[0],
-    routes::CALLS[1],
-    routes::CALLS[2],
     ("listedModule", listed_module),
     ("moduleOfSeed", module_of_seed),
     ("moduleOfPair", module_of_pair),

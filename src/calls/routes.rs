@@ -1,6 +1,6 @@
 //! Calls that ask the chooser. An answer `rec(needs)` names a fact that is to be added.
 
-use crate::calls::{data, Call, Value};
+use super::{data, Call, Value};
 use crate::error::Result;
 use crate::idempotent::chooser::{
     self, Allotment, Facts, Found, Missing, ModuleKind, Offer, Reach,

@@ -20,8 +20,8 @@ const SAMPLING_COST: u64 = 100 * MILLISECOND;
 /// Cycle types tell little of a character of a solvable group: sampling takes so many times longer.
 const SAMPLING_FACTOR_IF_SOLVABLE: u64 = 4;
 
-/// Over a quaternion algebra with a centre of degree above 2, a condensed lattice costs so much
-/// more than that of a Hecke algebra, which comes in small pieces.
+/// Over a quaternion algebra with a centre of degree above 2, sampling may have to run twice, and
+/// listing was the quicker in SL(2,19) and SL(2,25). This puts it behind any listing of a small group.
 const CONDENSED_QUATERNIONS_COST: u64 = 3900 * MILLISECOND;
 
 /// Finding permutations for a pc group. They may move thousands of points.
