@@ -19,24 +19,6 @@ end;
 QGUnits.FactorOfComponent := component ->
     QGUnits.FactorOf(rec(factor := QGUnits.RationalFactor(component)));
 
-# The parameters index, a and b of D.
-QGUnits.SymbolOf := function(factor)
-  if factor.index = 1 then
-    return rec(index := 1, a := 1, b := 1);
-  elif not QGUnits.IsRational(factor) then
-    return QGUnits.SimpleModule(factor);
-  fi;
-  return QGUnits.Division(factor.component);
-end;
-
-# The [k, l, position, coefficient] of all products of two basis elements of D.
-QGUnits.ConstantsOfSymbol := function(symbol)
-  local all;
-  all := [1 .. symbol.index ^ 2];
-  return ListX(all, all, {k, l} -> Concatenation(
-      [k, l], QGUnits.BasisProduct(symbol.index, symbol.a, symbol.b, k, l)));
-end;
-
 QGUnits.ConstantsOf := factor -> QGUnits.Remembered(factor, "constants",
 {} -> QGUnits.ConstantsOfSymbol(QGUnits.SymbolOf(factor)));
 
@@ -46,9 +28,6 @@ QGUnits.HasRationalUnits := factor -> Characteristic(factor.field) = 0
 
 QGUnits.EvaluatedParts := function(factor, g)
   local evaluation, word;
-  if QGUnits.IsRational(factor) then
-    return QGUnits.PartsOfCoordinates(QGUnits.CoordinatesOfGroupElement(factor.component, g));
-  fi;
   word := QGUnits.WordOf(factor.group, g);
   if IsEmpty(word) then
     return QGUnits.AllParts(QGUnits.ScalarMatrix(factor, One(factor.field)));

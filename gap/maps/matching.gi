@@ -51,7 +51,7 @@ QGUnits.EmbedSubfield := function(component, alpha)
   local division, m, basis, field, group, k, u, c, conjugates, gamma;
   division := QGUnits.Division(component);
   m := division.index;
-  basis := GeneratorsOfAlgebra(QGUnits.DivisionAlgebra(component));
+  basis := GeneratorsOfAlgebra(QGUnits.DivisionAlgebraOfFactor(QGUnits.RationalFactor(component)));
   field := QGUnits.Overfield(component, [alpha, division.alpha]);
   group := field.fixing([alpha]);
   k := Length(group);
@@ -69,7 +69,7 @@ QGUnits.GeneratorImages := function(from, to, u)
   source := QGUnits.Division(from);
   range := QGUnits.Division(to);
   m := source.index;
-  basis := GeneratorsOfAlgebra(QGUnits.DivisionAlgebra(to));
+  basis := GeneratorsOfAlgebra(QGUnits.DivisionAlgebraOfFactor(QGUnits.RationalFactor(to)));
   a := GaloisCyc(source.a, u);
   b := GaloisCyc(source.b, u);
   zeta := E(m) ^ u;

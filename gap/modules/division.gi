@@ -14,6 +14,14 @@ QGUnits.BasisProduct := function(m, a, b, k, l)
           E(m) ^ (y[1] * x[2]) * a ^ QuoInt(Sum(x), m) * b ^ QuoInt(Sum(y), m)];
 end;
 
+# The [k, l, position, coefficient] of all products of two basis elements of D.
+QGUnits.ConstantsOfSymbol := function(symbol)
+  local all;
+  all := [1 .. symbol.index ^ 2];
+  return ListX(all, all, {k, l} -> Concatenation(
+      [k, l], QGUnits.BasisProduct(symbol.index, symbol.a, symbol.b, k, l)));
+end;
+
 # The matrix whose entry [k][l] is replaced by the matrix block(M[k][l]).
 QGUnits.Blocks := function(M, block)
   local rows, row, blocks, k;
@@ -28,13 +36,11 @@ QGUnits.Blocks := function(M, block)
 end;
 
 QGUnits.SymbolAlgebra := function(F, m, a, b)
-  local table, k, l, product, names, filter, D;
+  local symbol, table, term, names, filter, D;
+  symbol := rec(index := m, a := a, b := b);
   table := EmptySCTable(m ^ 2, 0);
-  for k in [1 .. m ^ 2] do
-    for l in [1 .. m ^ 2] do
-      product := QGUnits.BasisProduct(m, a, b, k, l);
-      SetEntrySCTable(table, k, l, Reversed(product));
-    od;
+  for term in QGUnits.ConstantsOfSymbol(symbol) do
+    SetEntrySCTable(table, term[1], term[2], term{[4, 3]});
   od;
   filter := QGUnits.IsInDivisionAlgebra and IsAssociativeElement and IsZDFRE;
   if m = 2 then
@@ -47,7 +53,7 @@ QGUnits.SymbolAlgebra := function(F, m, a, b)
     names[1] := "e";
   fi;
   D := AlgebraByStructureConstantsArg(Concatenation([F, table], names), filter);
-  D!.symbol := rec(index := m, a := a, b := b);
+  D!.symbol := symbol;
   SetIsAssociative(D, true);
   SetOne(D, GeneratorsOfAlgebra(D)[1]);
   SetOne(ElementsFamily(FamilyObj(D)), One(D));
@@ -76,13 +82,4 @@ QGUnits.Division := component -> QGUnits.Remembered(component, "division", funct
     alpha := Sqrt(symbol.a);
   fi;
   return rec(index := QGUnits.SchurIndex(component), a := symbol.a, b := symbol.b, alpha := alpha);
-end);
-
-QGUnits.DivisionAlgebra := component -> QGUnits.Remembered(component, "algebra", function()
-  local division;
-  if QGUnits.SchurIndex(component) = 1 then
-    return QGUnits.Centre(component);
-  fi;
-  division := QGUnits.Division(component);
-  return QGUnits.SymbolAlgebra(QGUnits.Centre(component), division.index, division.a, division.b);
 end);

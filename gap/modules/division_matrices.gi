@@ -88,11 +88,12 @@ QGUnits.Heads := function(pivots, columns)
 end;
 
 QGUnits.EchelonForm := function(D, M)
-  local reduced;
+  local reduced, parts;
   reduced := QGUnits.Kernel("echelonForm",
       rec(symbol := D!.symbol, matrix := QGUnits.RowsOfParts(QGUnits.PartsOfEntries(M))));
+  parts := QGUnits.PartsOfRows(reduced.matrix, Dimension(D));
   return rec(heads := QGUnits.Heads(reduced.pivots, Length(M[1])),
-             vectors := QGUnits.EntriesOfParts(D, QGUnits.PartsOfRows(reduced.matrix, Dimension(D))));
+             vectors := QGUnits.EntriesOfParts(D, parts));
 end;
 
 QGUnits.EchelonTransformation := function(D, M)
@@ -134,10 +135,11 @@ QGUnits.InstallOverDivisionAlgebra([BaseMat, BaseMatDestructive], [],
                                    {D, M} -> QGUnits.EchelonForm(D, M).vectors);
 
 QGUnits.InstallOverDivisionAlgebra([Rank, RankMat, RankMatDestructive], [],
-                                   {D, M} -> Length(BaseMat(M)));
+                                   {D, M} -> Length(QGUnits.EchelonForm(D, M).vectors));
 
 QGUnits.InstallOverDivisionAlgebra([NullspaceMat, NullspaceMatDestructive, TriangulizedNullspaceMat,
-    TriangulizedNullspaceMatDestructive], [], {D, M} -> QGUnits.EchelonTransformation(D, M).relations);
+    TriangulizedNullspaceMatDestructive], [],
+    {D, M} -> QGUnits.EchelonTransformation(D, M).relations);
 
 QGUnits.InstallOverDivisionAlgebra([TriangulizedMat], [], QGUnits.Triangulized);
 
@@ -151,7 +153,7 @@ QGUnits.InstallOverDivisionAlgebra([InverseOp], [], QGUnits.InverseOverDivisionA
 
 QGUnits.InstallOverDivisionAlgebra([InverseSameMutability], [], function(D, M)
   if IsMutable(M) then
-    return InverseOp(M);
+    return QGUnits.InverseOverDivisionAlgebra(D, M);
   fi;
   return Inverse(M);
 end);
@@ -177,9 +179,10 @@ QGUnits.RefuseOverDivisionAlgebra := function(operations, before, after)
     Concatenation(ListWithIdenticalEntries(before, IsObject), [QGUnits.IsMatrixOverDivisionAlgebra],
                   ListWithIdenticalEntries(after, IsObject)), SUM_FLAGS,
     function(arguments...)
-      ErrorNoReturn(NameFunction(operation), " needs entries that commute, and these lie in a ",
-          "division algebra; use the reduced norm (ReducedNormInSimpleComponent) in place of a ",
-          "determinant, or the matrices of RepresentationOverMinimalField");
+      ErrorNoReturn(NameFunction(operation), " needs entries that commute, and these lie in ",
+          ViewString(FamilyObj(arguments[before + 1][1][1])!.fullSCAlgebra), "; use the reduced ",
+          "norm (ReducedNormInSimpleComponent) in place of a determinant, or the matrices of ",
+          "RepresentationOverMinimalField");
     end);
   end);
 end;

@@ -151,20 +151,3 @@ QGUnits.PartsOfCoordinates := matrix -> List([1 .. Length(matrix[1][1])],
 
 QGUnits.CoordinatesOfParts := parts -> List([1 .. Length(parts[1])],
     i -> TransposedMatMutable(List(parts, part -> part[i])));
-
-# The matrix over D of an element of the user's group, in coordinates.
-QGUnits.CoordinatesOfGroupElement := function(component, g)
-  local evaluation;
-  evaluation := QGUnits.Remembered(component, "evaluation", function()
-    local division, m, constants;
-    division := QGUnits.Division(component);
-    m := division.index;
-    constants := ListX([1 .. m ^ 2], [1 .. m ^ 2],
-        {k, l} -> Concatenation([k, l], QGUnits.BasisProduct(m, division.a, division.b, k, l)));
-    return QGUnits.Evaluation(component.group, constants,
-        List(QGUnits.CoordinatesOfGenerators(component), QGUnits.PartsOfCoordinates),
-        component.degree / m);
-  end);
-  return QGUnits.CoordinatesOfParts(
-      QGUnits.PartsOfWord(evaluation, QGUnits.WordOf(component.group, g)));
-end;

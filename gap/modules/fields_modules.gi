@@ -18,11 +18,13 @@ QGUnits.ConjugateSymbol := function(component, u)
 end;
 
 # The `symbol` has i^m = a, j^m = b and j i = zeta i j for m = index, and a cyclotomic root alpha of
-# a, or fail. The kernel splits it over the factor's centre, and proves what is left a division algebra.
+# a, or fail. The kernel splits it over the factor's centre, and proves what is left a division
+# algebra.
 QGUnits.ModuleOverNumberField := function(factor, symbol, generators)
   local indices, module;
-  if symbol.index = 1 then
-    return rec(index := 1, a := 1, b := 1, alpha := 1, generators := generators);
+  if symbol.index = 1 or QGUnits.IsRational(factor) then
+    return rec(index := symbol.index, a := symbol.a, b := symbol.b, alpha := symbol.alpha,
+               generators := generators);
   fi;
   indices := QGUnits.LocalIndicesOf(factor);
   module := QGUnits.Kernel("splitDivisionAlgebra", rec(
@@ -53,13 +55,21 @@ QGUnits.SimpleModule := factor -> QGUnits.Remembered(factor, "module", function(
   return module;
 end);
 
-QGUnits.DivisionAlgebraOfFactor := factor -> QGUnits.Remembered(factor, "algebra", function()
-  local module;
+# The parameters index, a and b of D.
+QGUnits.SymbolOf := function(factor)
   if QGUnits.SchurIndexOf(factor) = 1 then
-    return QGUnits.CentreOf(factor);
-  elif QGUnits.IsRational(factor) then
-    return QGUnits.DivisionAlgebra(factor.component);
+    return rec(index := 1, a := 1, b := 1);
+  elif not QGUnits.IsRational(factor) then
+    return QGUnits.SimpleModule(factor);
   fi;
-  module := QGUnits.SimpleModule(factor);
-  return QGUnits.SymbolAlgebra(QGUnits.CentreOf(factor), module.index, module.a, module.b);
+  return QGUnits.Division(factor.component);
+end;
+
+QGUnits.DivisionAlgebraOfFactor := factor -> QGUnits.Remembered(factor, "algebra", function()
+  local symbol;
+  symbol := QGUnits.SymbolOf(factor);
+  if symbol.index = 1 then
+    return QGUnits.CentreOf(factor);
+  fi;
+  return QGUnits.SymbolAlgebra(QGUnits.CentreOf(factor), symbol.index, symbol.a, symbol.b);
 end);

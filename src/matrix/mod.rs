@@ -10,7 +10,6 @@ pub mod prime;
 #[cfg(test)]
 pub mod properties;
 pub mod rational;
-pub mod words;
 
 pub use dense::Matrix;
 pub use elimination::Echelon;

@@ -63,11 +63,11 @@ true
 # What needs commuting entries is refused.
 gap> M := means[1];;
 gap> DeterminantMat(M);
-Error, DeterminantMatrix needs entries that commute, and these lie in a division algebra; use the reduced norm (ReducedNormInSimpleComponent) in place of a determinant, or the matrices of RepresentationOverMinimalField
+Error, DeterminantMatrix needs entries that commute, and these lie in <quaternion algebra (-1, -1) over Rationals>; use the reduced norm (ReducedNormInSimpleComponent) in place of a determinant, or the matrices of RepresentationOverMinimalField
 gap> CharacteristicPolynomial(M);
-Error, CharacteristicPolynomial needs entries that commute, and these lie in a division algebra; use the reduced norm (ReducedNormInSimpleComponent) in place of a determinant, or the matrices of RepresentationOverMinimalField
+Error, CharacteristicPolynomial needs entries that commute, and these lie in <quaternion algebra (-1, -1) over Rationals>; use the reduced norm (ReducedNormInSimpleComponent) in place of a determinant, or the matrices of RepresentationOverMinimalField
 gap> Eigenvalues(Rationals, M);
-Error, Eigenvalues needs entries that commute, and these lie in a division algebra; use the reduced norm (ReducedNormInSimpleComponent) in place of a determinant, or the matrices of RepresentationOverMinimalField
+Error, Eigenvalues needs entries that commute, and these lie in <quaternion algebra (-1, -1) over Rationals>; use the reduced norm (ReducedNormInSimpleComponent) in place of a determinant, or the matrices of RepresentationOverMinimalField
 gap> SolutionMat(M, [1, 2, 3]);
 Error, the vector must have an entry of the same algebra for each column
 

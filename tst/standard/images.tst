@@ -59,8 +59,8 @@ gap> chi := First(Irr(G), chi -> chi[1] = 14 and SchurIndexOfSimpleComponent(G, 
 gap> component := QGUnits.Summand([G, chi]).component;;
 gap> ForAll(ConjugacyClasses(G), function(class)
 >     local M;
->     M := QGUnits.CoordinatesOfGroupElement(component, Representative(class));
->     return 2 * Sum([1 .. 7], i -> M[i][i][1]) = Representative(class) ^ chi;
+>     M := QGUnits.EvaluatedParts(QGUnits.FactorOfComponent(component), Representative(class));
+>     return 2 * TraceMat(M[1]) = Representative(class) ^ chi;
 >   end);
 true
 
