@@ -2,7 +2,7 @@
 
 use crate::control;
 use crate::error::{Attempt, GaveUp};
-use crate::matrix::floating::float_product;
+use crate::matrix::floating::{float_inverse, float_product};
 use ndarray::{s, Array2, ArrayView1, Axis};
 
 pub type RealMatrix = Array2<f64>;
@@ -17,6 +17,27 @@ pub fn is_integer(x: f64) -> bool {
 
 pub fn is_integral(vector: ArrayView1<f64>) -> bool {
     vector.iter().all(|&x| is_integer(x))
+}
+
+/// A lattice that holds the vectors of a computation, and so rids them of their rounding errors.
+pub struct Grid {
+    pub basis: RealMatrix,
+    inverse: RealMatrix,
+}
+
+impl Grid {
+    pub fn new(basis: RealMatrix) -> Self {
+        let inverse = float_inverse(&basis);
+        Grid { basis, inverse }
+    }
+
+    pub fn coordinates(&self, vectors: &RealMatrix) -> RealMatrix {
+        float_product(vectors, &self.inverse).mapv_into(f64::round)
+    }
+
+    pub fn snap(&self, vectors: &RealMatrix) -> RealMatrix {
+        float_product(&self.coordinates(vectors), &self.basis)
+    }
 }
 
 /// Some rows of a matrix, laid out row by row.

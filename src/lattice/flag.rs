@@ -2,13 +2,13 @@
 //! all that the quotient lattice has on its line. Over a maximal order such a vector exists in
 //! every rank above one, whatever the class group, so only the last line may fail to be free.
 
-use super::euclidean::{gram_schmidt, is_integer, restricted, rows_of, RealMatrix};
+use super::euclidean::{gram_schmidt, is_integer, restricted, rows_of, Grid, RealMatrix};
 use super::pieces::Filtration;
-use super::seysen::{self, Multiplier};
+use super::runs::Runs;
 use super::triangular::Triangular;
 use crate::budget::Budget;
 use crate::error::Attempt;
-use crate::matrix::floating::{float_inverse, float_product};
+use crate::matrix::floating::float_inverse;
 use ndarray::{concatenate, s, Array1, Axis};
 
 /// The shortest vectors whose sums and differences are tried as well: some hundreds in all.
@@ -20,85 +20,6 @@ const LAST_BUT_ONE: usize = 3;
 /// Larger denominators of a last line are not told apart: they cost more bits than a lattice gains.
 const MAX_DENOMINATOR: usize = 1 << 16;
 
-/// Consecutive vectors, short together with their duals modulo the earlier ones.
-struct Run {
-    vectors: RealMatrix,
-    /// Its columns are an orthonormal basis of the run, modulo the earlier ones.
-    orthonormal: RealMatrix,
-    /// Takes coordinates on those columns to coordinates on the vectors.
-    coordinates: RealMatrix,
-}
-
-/// The vectors so far.
-struct Flag<'a> {
-    filtration: &'a Filtration,
-    order: &'a [RealMatrix],
-    multipliers: Vec<[Multiplier; 2]>,
-    /// Their lengths descend by powers of two.
-    runs: Vec<Run>,
-}
-
-impl Flag<'_> {
-    /// Rounds against one run after another. This is Seysen's size reduction: unlike that of LLL,
-    /// it keeps the dual basis short too.
-    fn shortened(&self, mut vectors: RealMatrix) -> RealMatrix {
-        for run in self.runs.iter().rev() {
-            let products = float_product(&vectors, &run.orthonormal);
-            let nearest = float_product(&products, &run.coordinates).mapv(f64::round);
-            vectors -= &float_product(&nearest, &run.vectors);
-        }
-        vectors
-    }
-
-    /// The vectors modulo all runs. The second pass removes the rounding errors of the first.
-    fn projected(&self, vectors: &RealMatrix) -> RealMatrix {
-        let passes = self.runs.iter().chain(&self.runs);
-        passes.fold(vectors.clone(), |rest, run| {
-            let products = float_product(&rest, &run.orthonormal);
-            rest - float_product(&products, &run.orthonormal.t())
-        })
-    }
-
-    /// Adds the blocks `w_1 v, ..., w_k v` of the vectors, once these are shortened.
-    fn add_run(&mut self, vectors: RealMatrix) {
-        let (vectors, k) = (self.shortened(vectors), self.order.len());
-        let mut blocks = RealMatrix::zeros((k * vectors.nrows(), vectors.ncols()));
-        for (c, operator) in self.order.iter().enumerate() {
-            let multiples = float_product(&vectors, operator);
-            blocks.slice_mut(s![c..;k, ..]).assign(&multiples);
-        }
-        let vectors = self.filtration.snap(&blocks);
-        if self.multipliers.is_empty() {
-            self.multipliers = seysen::multipliers(&vectors, self.order);
-        }
-        let (lower, orthonormal) = gram_schmidt(&self.projected(&vectors));
-        self.runs.push(Run {
-            vectors,
-            orthonormal: orthonormal.reversed_axes(),
-            coordinates: float_inverse(&lower),
-        });
-    }
-
-    /// Joins the last two runs, for as long as their lengths are `ready`. Rounding one run against
-    /// another multiplies their defects, so each is shortened as soon as it is made.
-    fn join(&mut self, ready: impl Fn(usize, usize) -> bool) {
-        while let [.., first, second] = &self.runs[..] {
-            if !ready(first.vectors.nrows(), second.vectors.nrows()) {
-                break;
-            }
-            let vectors = concatenate![Axis(0), first.vectors, second.vectors];
-            let orthonormal = concatenate![Axis(1), first.orthonormal, second.orthonormal];
-            let square = float_product(&vectors, &orthonormal);
-            let change = seysen::shortening(&square, &self.multipliers);
-            self.runs.truncate(self.runs.len() - 2);
-            self.add_run(float_product(
-                &change.slice(s![..;self.order.len(), ..]),
-                &vectors,
-            ));
-        }
-    }
-}
-
 /// A basis of a lattice over an order, which is given by the operators of `w_1 = 1, ..., w_k`. It
 /// consists of blocks `w_1 v, ..., w_k v`. A last block that is not free begins with a `v` whose
 /// multiples give it with a small denominator.
@@ -107,31 +28,33 @@ pub fn adapted_basis(
     order: &[RealMatrix],
     budget: &mut Budget,
 ) -> Attempt<RealMatrix> {
-    let mut rest = RealMatrix::zeros((0, order[0].nrows()));
-    let mut flag = Flag {
-        filtration,
-        order,
-        multipliers: Vec::new(),
-        runs: Vec::new(),
-    };
+    let (grid, k) = (&filtration.grid, order.len());
+    let (mut runs, mut rest) = (
+        Runs::new(grid, order),
+        RealMatrix::zeros((0, order[0].nrows())),
+    );
     for layer in &filtration.layers {
         let window = concatenate![Axis(0), rest, *layer];
-        let (lower, orthonormal) = gram_schmidt(&flag.projected(&window));
-        let restricted: Vec<_> = order.iter().map(|w| restricted(w, &orthonormal)).collect();
-        let (change, free) = free_part(&lower, &restricted, budget)?;
-        let window = filtration.snap(&flag.shortened(float_product(&change, &window)));
-        for first in (0..free).step_by(order.len()) {
-            flag.add_run(rows_of(&window, &[first]));
-            flag.join(|first, second| first <= second);
+        let (lower, orthonormal) = gram_schmidt(&runs.projected(&window));
+        let local_order: Vec<_> = order.iter().map(|w| restricted(w, &orthonormal)).collect();
+        let (change, free) = free_part(&lower, &local_order, budget)?;
+        let (lines, local_grid) = (change.dot(&lower), Grid::new(lower));
+        let mut local = Runs::new(&local_grid, &local_order);
+        (0..free)
+            .step_by(k)
+            .for_each(|first| local.push(rows_of(&lines, &[first])));
+        let short = local_grid.coordinates(&local.joined()).dot(&window);
+        if free > 0 {
+            runs.push(short.slice_move(s![..;k, ..]));
         }
-        rest = filtration.snap(&flag.shortened(window.slice(s![free.., ..]).to_owned()));
+        rest = grid.snap(&runs.shortened(change.slice(s![free.., ..]).dot(&window)));
     }
-    flag.join(|_, _| true);
-    let rest = filtration.snap(&flag.shortened(rest));
-    Ok(match flag.runs.first() {
-        Some(run) => concatenate![Axis(0), run.vectors, rest],
-        None => rest,
-    })
+    let free = runs.joined();
+    Ok(concatenate![
+        Axis(0),
+        free,
+        grid.snap(&runs.shortened(rest))
+    ])
 }
 
 /// A change of basis, and how many of the new vectors span free lines, each modulo those before.

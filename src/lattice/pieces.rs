@@ -4,7 +4,7 @@
 //! product of the orders. Each projection has a low rank, and `L` is found within `M` by
 //! elimination modulo `t`.
 
-use super::euclidean::{is_integral, restricted, rows_of, Cholesky, RealMatrix};
+use super::euclidean::{is_integral, restricted, rows_of, Cholesky, Grid, RealMatrix};
 use super::triangular::Triangular;
 use crate::budget::Budget;
 use crate::error::{Attempt, GaveUp};
@@ -26,6 +26,9 @@ pub const NEGLIGIBLE: f64 = 1e-5;
 /// The most reductions for the basis of one piece; more are a sign of rounding errors.
 const MAX_ROUNDS: usize = 200;
 
+/// LLL loses a bit in so many dimensions, as measured on the modules of sporadic groups.
+const DIMENSIONS_PER_BIT: f64 = 16.0;
+
 pub struct Pieces {
     /// An orthonormal basis of each.
     spaces: Vec<RealMatrix>,
@@ -37,17 +40,8 @@ pub struct Filtration {
     /// For each piece, vectors of `L` that are a basis of its part in the pieces so far, modulo
     /// its part in the earlier ones.
     pub layers: Vec<RealMatrix>,
-    /// A basis of `M`, and its inverse.
-    projections: RealMatrix,
-    inverse: RealMatrix,
-}
-
-impl Filtration {
-    /// Rids vectors of the lattice of their rounding errors.
-    pub fn snap(&self, vectors: &RealMatrix) -> RealMatrix {
-        let coordinates = float_product(vectors, &self.inverse).mapv(f64::round);
-        float_product(&coordinates, &self.projections)
-    }
+    /// The lattice `M`.
+    pub grid: Grid,
 }
 
 impl Pieces {
@@ -64,6 +58,12 @@ impl Pieces {
             .iter()
             .map(RealMatrix::nrows)
             .fold(0, usize::max)
+    }
+
+    /// About the bits that these pieces cost the matrices of a group. The lengths along a reduced
+    /// basis fall within each piece, and by the exponent from the first piece to the last.
+    pub fn predicted_bits(&self) -> f64 {
+        self.largest() as f64 / DIMENSIONS_PER_BIT + (self.exponent as f64).log2()
     }
 
     /// Cuts each piece by the projectors to the eigenspaces of one more element, of that order.
@@ -107,18 +107,17 @@ impl Pieces {
         }
         let bases: Vec<_> = bases.iter().map(RealMatrix::view).collect();
         let projections = concatenate(Axis(0), &bases).expect("the pieces lie in one space");
-        let inverse = float_inverse(&projections);
-        let coordinates = RationalMatrix::rounded(&float_product(vectors, &inverse));
+        let grid = Grid::new(projections);
+        let coordinates = RationalMatrix::rounded(&grid.coordinates(vectors));
         let triangular = coordinates.hermite_form(&self.exponent.into());
-        let (basis, mut end) = (float_product(&triangular.floats(), &projections), 0);
+        let (basis, mut end) = (float_product(&triangular.floats(), &grid.basis), 0);
         let layer = |space: &RealMatrix| {
             end += space.nrows();
             basis.slice(s![end - space.nrows()..end, ..]).to_owned()
         };
         Ok(Filtration {
             layers: self.spaces.iter().map(layer).collect(),
-            projections,
-            inverse,
+            grid,
         })
     }
 }

@@ -13,6 +13,14 @@ use crate::matrix::floating::{float_inverse, float_product};
 /// A sweep that leaves more than this part of the measure is the last.
 const STALLED: f64 = 0.99;
 
+/// A descent ends in a local minimum. It leaves that if the basis or its dual is favoured by this
+/// factor for a while. So many such escapes gain a bit in ranks of some hundreds, and more do not.
+const BIAS: f64 = 3.0;
+const ESCAPES: usize = 10;
+
+/// Up to this rank, a local minimum is as good as any.
+const SMALL_RANK: usize = 24;
+
 /// The non-zero entries of a matrix of `k` rows and columns.
 type Entries = Vec<(usize, usize, f64)>;
 
@@ -94,37 +102,79 @@ fn add_block(rows: &mut RealMatrix, i: usize, factor: f64, by: &Multiplier, j: u
     }
 }
 
-/// A change over the order that shortens the basis, whose matrix is square.
-pub fn shortening(basis: &RealMatrix, multipliers: &[[Multiplier; 2]]) -> RealMatrix {
-    let (size, k) = (basis.nrows(), multipliers.len());
-    let blocks = || (0..size).step_by(k);
-    let mut change = RealMatrix::eye(size);
-    let mut gram = BlockGram::new(basis);
-    let mut dual = BlockGram::new(&float_inverse(basis).reversed_axes());
-    loop {
-        let measure = gram.trace * dual.trace;
-        for [by, transposed] in multipliers {
-            let mut squares: Vec<_> = blocks().map(|j| gram.paired(j, &by.square, j)).collect();
-            for i in blocks() {
+/// A basis with its dual, and the change that has led to it.
+struct Descent<'a> {
+    multipliers: &'a [[Multiplier; 2]],
+    gram: BlockGram,
+    dual: BlockGram,
+    change: RealMatrix,
+}
+
+impl Descent<'_> {
+    fn measure(&self) -> f64 {
+        self.gram.trace * self.dual.trace
+    }
+
+    /// Takes the best step for each pair of blocks and each multiplier. The dual counts `bias` times
+    /// as much as in the measure.
+    fn sweep(&mut self, bias: f64) {
+        let (gram, dual, k) = (&mut self.gram, &mut self.dual, self.multipliers.len());
+        let blocks = (0..self.change.nrows()).step_by(k);
+        for [by, transposed] in self.multipliers {
+            let mut squares: Vec<_> = blocks
+                .clone()
+                .map(|j| gram.paired(j, &by.square, j))
+                .collect();
+            for i in blocks.clone() {
                 control::checkpoint();
-                let weight = gram.trace / dual.trace;
+                let weight = bias * gram.trace / dual.trace;
                 let dual_square = dual.paired(i, &transposed.square, i);
-                for j in blocks().filter(|&j| j != i) {
+                for (j, square) in blocks.clone().zip(&squares).filter(|&(j, _)| j != i) {
                     let slope =
                         gram.paired(i, &by.entries, j) - weight * dual.paired(i, &by.entries, j);
-                    let best = -slope / (squares[j / k] + weight * dual_square);
+                    let best = -slope / (square + weight * dual_square);
                     if best.abs() > OVER_HALF {
                         gram.add(i, best.round(), by, j, k);
                         dual.add(j, -best.round(), transposed, i, k);
-                        add_block(&mut change, i, best.round(), by, j);
+                        add_block(&mut self.change, i, best.round(), by, j);
                     }
                 }
                 squares[i / k] = gram.paired(i, &by.square, i);
             }
         }
-        // The measure is at least 1, so this ends; and at once if rounding has spoilt it.
-        if !(1.0..STALLED * measure).contains(&(gram.trace * dual.trace)) {
-            return change;
+    }
+
+    /// Sweeps until that stalls. The measure is at least 1, unless rounding has spoilt it.
+    fn descend(&mut self, bias: f64) {
+        let mut last = f64::INFINITY;
+        while (1.0..STALLED * last).contains(&self.measure()) {
+            last = self.measure();
+            self.sweep(bias);
         }
     }
+}
+
+/// A change over the order that shortens the basis, whose matrix is square.
+pub fn shortening(basis: &RealMatrix, multipliers: &[[Multiplier; 2]]) -> RealMatrix {
+    let mut descent = Descent {
+        multipliers,
+        gram: BlockGram::new(basis),
+        dual: BlockGram::new(&float_inverse(basis).reversed_axes()),
+        change: RealMatrix::eye(basis.nrows()),
+    };
+    descent.descend(1.0);
+    let mut best = (descent.measure(), descent.change.clone());
+    let escapes = if basis.nrows() > SMALL_RANK {
+        ESCAPES
+    } else {
+        0
+    };
+    for bias in [BIAS, 1.0 / BIAS].into_iter().cycle().take(escapes) {
+        descent.descend(bias);
+        descent.descend(1.0);
+        if (1.0..best.0).contains(&descent.measure()) {
+            best = (descent.measure(), descent.change.clone());
+        }
+    }
+    best.1
 }

@@ -15,6 +15,9 @@ pub const OVER_HALF: f64 = 0.51;
 /// Doubles hold all integers below this.
 const EXACT: f64 = (1u64 << 50) as f64;
 
+/// The work of one step for each dimension, as measured in ranks near 100.
+const STEP_WORK: u64 = 8;
+
 #[derive(Clone)]
 pub struct Triangular {
     /// The basis; row `k` is zero after column `k`.
@@ -93,7 +96,7 @@ impl Triangular {
         let (rank, mut k) = (self.lower.nrows(), fixed.saturating_sub(1).max(1));
         while k < rank {
             control::checkpoint();
-            budget.spend(3 * rank as u64, super::lll::TASK)?;
+            budget.spend(STEP_WORK * rank as u64, super::lll::TASK)?;
             self.shorten(k, k - 1);
             if k > fixed && self.projected_square(k) < LOVASZ * self.lower[[k - 1, k - 1]].powi(2) {
                 self.exchange(k);

@@ -111,7 +111,7 @@ fn projectors(space: &Space, scalars: &[Scalar], x: &Cutting) -> Attempt<Vec<Rea
     Ok(projectors)
 }
 
-/// The pieces of the list whose largest piece is the least. Of each, only as many elements are
+/// The pieces of the list that promises the smallest matrices. Of each, only as many elements are
 /// used as are needed.
 pub fn pieces(
     space: &Space,
@@ -127,7 +127,7 @@ pub fn pieces(
                 pieces.cut(&projectors(space, scalars, x)?, x.order)?;
             }
         }
-        if pieces.largest() < best.largest() {
+        if pieces.predicted_bits() < best.predicted_bits() {
             best = pieces;
         }
     }
