@@ -80,14 +80,13 @@ fn reduce(arguments: &Value) -> Result<Value> {
     };
     let reduced = reduced::reduce(lattice, &centre, &invariants)?;
     let found = &reduced.representation;
-    let denominator = Cyc::integer(found.trace_functionals().denominator().clone());
     let parts = |g| from_matrices(&found.parts(&found.basis.times(g)));
     Ok(Value::record(vec![
         ("generators", from_matrices(&found.generators)),
         ("basis", from_matrix(&found.basis)),
         ("duals", from_matrix(&found.duals)),
         ("parts", found.generators.iter().map(parts).collect()),
-        ("denominator", denominator.into()),
+        ("denominator", Cyc::integer(reduced.denominator).into()),
         ("centreBasis", reduced.centre_basis.into_iter().collect()),
         ("a", reduced.symbol.a.into()),
         ("b", reduced.symbol.b.into()),

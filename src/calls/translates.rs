@@ -3,7 +3,7 @@
 use super::module_data::{self, from_points};
 use super::{data, Value};
 use crate::error::Result;
-use crate::representation::translates::{basis::Translates, division::division, dual::rows};
+use crate::representation::translates::{basis::TranslateBasis, division::division, dual::rows};
 
 pub const CALLS: &[(&str, super::Call)] = &[
     ("unitTables", unit_tables),
@@ -11,7 +11,7 @@ pub const CALLS: &[(&str, super::Call)] = &[
 ];
 
 /// Where the tables of each row of the units begin.
-fn offsets(translates: &Translates) -> Value {
+fn offsets(translates: &TranslateBasis) -> Value {
     let members = &translates.members;
     members.iter().map(|x| x.scalar * members.len()).collect()
 }
@@ -22,10 +22,10 @@ fn unit_tables(arguments: &Value) -> Result<Value> {
     let module = module_data::simple_module(arguments.get("module")?)?;
     let (ideal, induced) = (&module.ideal, &module.ideal.hecke.induced);
     let translates = match arguments.optional("transversal") {
-        None => Translates::greedy(&module)?,
+        None => TranslateBasis::greedy(&module)?,
         Some(transversal) => {
             let points = module_data::points(transversal, induced.order, induced.index())?;
-            Translates::orthogonal(ideal, &points)?
+            TranslateBasis::orthogonal(ideal, &points)?
         }
     };
     let found = rows(ideal, &translates)?;
@@ -51,7 +51,7 @@ fn division_tables(arguments: &Value) -> Result<Value> {
     let module = module_data::simple_module(arguments.get("module")?)?;
     let (ideal, induced) = (&module.ideal, &module.ideal.hecke.induced);
     let invariants = data::invariants(arguments.get("invariants")?, &ideal.hecke.centre.lowered())?;
-    let translates = Translates::greedy(&module)?;
+    let translates = TranslateBasis::greedy(&module)?;
     let found = division(&module, &translates, &invariants)?;
     let starts = translates
         .members

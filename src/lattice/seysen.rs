@@ -22,13 +22,13 @@ const ESCAPES: usize = 10;
 const SMALL_RANK: usize = 24;
 
 /// The non-zero entries of a matrix of `k` rows and columns.
-type Entries = Vec<(usize, usize, f64)>;
+type NonZeroEntries = Vec<(usize, usize, f64)>;
 
 /// An integer matrix `M` that takes a block to a multiple of it.
 pub struct Multiplier {
-    entries: Entries,
+    entries: NonZeroEntries,
     /// Those of `M^T M`.
-    square: Entries,
+    square: NonZeroEntries,
 }
 
 impl Multiplier {
@@ -75,7 +75,7 @@ impl BlockGram {
     }
 
     /// The sum of the products of these entries with those of the block at `(i, j)`.
-    fn paired(&self, i: usize, entries: &Entries, j: usize) -> f64 {
+    fn paired(&self, i: usize, entries: &NonZeroEntries, j: usize) -> f64 {
         let term = |&(a, b, x): &(_, _, f64)| x * self.entries[[i + a, j + b]];
         entries.iter().map(term).sum()
     }

@@ -2,7 +2,7 @@
 
 use super::inner_products;
 use super::lattice::Lattice;
-use super::points::{random_points, Tables};
+use super::points::{random_points, OnPoints};
 use crate::budget::Budget;
 use crate::error::{Attempt, GaveUp};
 use crate::group::induced::Point;
@@ -170,7 +170,7 @@ pub fn lattice(
         Ok(Scalar { value, matrix })
     };
     let scalars = spherical.integers.iter().cloned().map(scalar);
-    let mut source = Tables {
+    let mut source = OnPoints {
         induced: &cosets.induced,
         group: &character.group,
         image: &|point, g| cosets.image(&character.group, point, g),
@@ -190,4 +190,21 @@ pub fn lattice(
         source.corner = corner(character, spherical, &source.translates)?;
     }
     inner_products::lattice(&source, budget)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_multiple_that_is_longer_than_its_projection_fails_the_certificate() {
+        let scalar = |value, table: [i64; 4]| Scalar {
+            value,
+            matrix: column(&table),
+        };
+        let (one, i) = (crate::field::Cyc::integer(1), crate::field::Cyc::root(4, 1));
+        let check =
+            |table| check_lengths(&[scalar(one.clone(), [1, 0, -1, 0]), scalar(i.clone(), table)]);
+        assert!(check([0, 1, 0, -1]).is_ok() && check([1, 2, 1, 0]).is_err());
+    }
 }

@@ -150,3 +150,76 @@ pub fn extended(
     let steps = conditions.elements(lattice).map(|h| x.times(&h));
     enlarged(extended, steps, involutions, budget)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::order::Scalar;
+    use crate::representation::lattice::Operators;
+
+    fn matrix(rows: [[i64; 2]; 2]) -> RationalMatrix {
+        RationalMatrix::from_words((2, 2), |(i, j)| rows[i][j])
+    }
+
+    /// The dihedral group of order 8 on `Z^2`, under a multiple of the standard form.
+    fn square(scale: BigInt) -> Lattice {
+        let scalars = vec![Scalar {
+            value: Cyc::integer(1),
+            matrix: RationalMatrix::identity(2),
+        }];
+        let operators = Operators {
+            generators: vec![matrix([[0, 1], [-1, 0]]), matrix([[0, 1], [1, 0]])],
+            scalars,
+            endomorphisms: Vec::new(),
+            subfield: None,
+        };
+        let form = RationalMatrix::identity(2).scaled(scale, 1);
+        Lattice { operators, form }
+    }
+
+    #[test]
+    fn a_damaged_matrix_or_trace_fails_the_certificate() {
+        let lattice = square(1.into());
+        let [turn, flip] = [0, 1].map(|k| lattice.operators.generators[k].clone());
+        let conditions = |value: i64| Conditions {
+            left: vec![turn.clone(), flip.clone()],
+            right: vec![turn.power(3), flip.clone()],
+            walk: vec![WalkStep {
+                letter: 1,
+                value: Cyc::integer(value),
+            }],
+            multiplicity: 1,
+        };
+        assert_eq!(conditions(2).matrix(&lattice), Ok(flip.clone()));
+        assert!(conditions(4).matrix(&lattice).is_err());
+        for damaged in [flip.scaled(-1, 1), flip.times(&turn)] {
+            assert!(!conditions(2).hold(&lattice, &damaged, 1));
+        }
+    }
+
+    #[test]
+    fn short_and_long_inner_products_lead_from_a_skew_lattice_to_signed_permutations() {
+        let skew = matrix([[3, 1], [1, 2]]);
+        for bits in [0, 200] {
+            let mut lattice = square(BigInt::from(1) << bits);
+            lattice.form = skew.gram(&lattice.form);
+            let conjugate = |g: &RationalMatrix| skew.times(g).times(&skew.inverse().unwrap());
+            let generators = Vec::from_iter(lattice.operators.generators.iter().map(conjugate));
+            assert!(generators.iter().any(|g| !g.is_integral()));
+            lattice.operators.generators = generators.clone();
+            let steps = generators.into_iter().cycle();
+            let found = enlarged(lattice, steps, &[], &mut Budget::unlimited()).unwrap();
+            let one = RationalMatrix::identity(2);
+            let [turn, flip] = &found.operators.generators[..] else {
+                panic!()
+            };
+            assert!([turn, flip]
+                .iter()
+                .all(|g| g.is_integral() && g.gram(&one) == one));
+            assert_eq!(
+                (turn.power(2), turn.times(flip).power(2)),
+                (one.scaled(-1, 1), one)
+            );
+        }
+    }
+}

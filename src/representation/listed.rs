@@ -3,7 +3,7 @@
 
 use super::inner_products::{self, check_exact_work};
 use super::lattice::Lattice;
-use super::points::{random_points, Tables};
+use super::points::{random_points, OnPoints};
 use super::translates::tables::{certified, check_size};
 use crate::budget::Budget;
 use crate::error::{Attempt, Result};
@@ -87,7 +87,7 @@ fn over_field(
             matrix: table.multiple(&scale),
         });
     }
-    let source = Tables {
+    let source = OnPoints {
         induced,
         group: &induced.permutation_group(),
         image: &|point, g| induced.point(g.images[point.number(induced.order)] as usize),

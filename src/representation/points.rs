@@ -24,7 +24,7 @@ const TRANSLATES_PER_DIMENSION: usize = 16;
 const LOOK_UP_WORK: usize = 50;
 
 /// A table is a column, with a coefficient for each point.
-pub struct Tables<'a> {
+pub struct OnPoints<'a> {
     pub induced: &'a Induced,
     /// The group, and the image of a point under one of its elements.
     pub group: &'a PermutationGroup,
@@ -49,7 +49,7 @@ pub fn random_points(induced: &Induced, rank: usize) -> Vec<Point> {
     (numbers[..wanted].iter().map(|&x| induced.point(x as usize))).collect()
 }
 
-impl Tables<'_> {
+impl OnPoints<'_> {
     /// The function from the table of `w` to the inner products of the `w x g` with the `f y`,
     /// where `x` and `y` run through the elements of the probes.
     fn look_up(
@@ -77,7 +77,7 @@ impl Tables<'_> {
     }
 }
 
-impl InnerProducts for Tables<'_> {
+impl InnerProducts for OnPoints<'_> {
     fn rank(&self) -> usize {
         self.rank
     }

@@ -9,6 +9,7 @@ use crate::field::{Cyc, Field};
 use crate::matrix::rational::RationalMatrix;
 use crate::order::Order;
 use crate::{control, ensure, error, error::Result};
+use num_bigint::BigInt;
 
 /// A lattice with a basis over the division algebra. An element of `D` has its rational
 /// coordinates on the `c i^x j^y`: by `x + m y`, then by `c` in the centre's basis.
@@ -18,16 +19,14 @@ pub struct Representation {
     pub basis: RationalMatrix,
     /// The product with a vector gives the coordinates of its coefficients at `b_1`, ..., `b_n`.
     pub duals: RationalMatrix,
-    /// The absolute reduced traces of the products of two basis elements of `D`.
-    pub trace_form: RationalMatrix,
-    /// The coordinates of 1.
-    pub one: RationalMatrix,
 }
 
 pub struct Reduced {
     pub representation: Representation,
     pub centre_basis: Vec<Cyc>,
     pub symbol: Symbol,
+    /// That of the absolute reduced traces of the coefficients: what the basis costs the units.
+    pub denominator: BigInt,
 }
 
 /// The rows `x_k v`, by the row `v` and then by the order's basis element `x_k`.
@@ -73,13 +72,10 @@ pub fn reduce(lattice: Lattice, centre: &Field, invariants: &Invariants) -> Resu
         .inverse()
         .ok_or_else(|| error!("internal error: a symbol algebra is too small"))?;
     let (basis, duals) = basis_with_duals(rank, &order)?;
+    let coefficients = duals.reshaped(rank * rank / d);
+    let traces = coefficients.times(&order.algebra.traces()).scaled(1, m);
     let representation = Representation {
-        duals: duals
-            .reshaped(rank * rank / d)
-            .times(&on_monomials)
-            .reshaped(rank),
-        trace_form: monomials.gram(&order.trace_form()).scaled(1, m),
-        one: order.central(&Cyc::integer(1))?.times(&on_monomials),
+        duals: coefficients.times(&on_monomials).reshaped(rank),
         generators: operators.generators,
         basis,
     };
@@ -87,33 +83,16 @@ pub fn reduce(lattice: Lattice, centre: &Field, invariants: &Invariants) -> Resu
         representation,
         centre_basis: order.centre.numbers,
         symbol,
+        denominator: traces.denominator().clone(),
     })
 }
 
 impl Representation {
-    /// The matrix size `n`.
-    pub fn size(&self) -> usize {
-        self.basis.rows()
-    }
-
-    /// The dimension `d` of the division algebra over the rationals.
-    pub fn dimension(&self) -> usize {
-        self.one.columns()
-    }
-
-    /// The rows whose products with a vector are the absolute reduced traces of its coefficients.
-    pub fn trace_functionals(&self) -> RationalMatrix {
-        let (n, rank) = self.basis.shape();
-        let traces = self.one.times(&self.trace_form).transposed();
-        let traces = self.duals.reshaped(rank * n).times(&traces);
-        traces.reshaped(rank).transposed()
-    }
-
     /// For each basis element of `D`, the matrix of its coefficients, given the images of the `b_j`.
     pub fn parts(&self, images: &RationalMatrix) -> Vec<RationalMatrix> {
-        let n = self.size();
+        let n = self.basis.rows();
         let parts = images.times(&self.duals).reshaped(n * n).transposed();
-        (0..self.dimension())
+        (0..parts.rows())
             .map(|k| parts.row(k).reshaped(n))
             .collect()
     }

@@ -2,8 +2,8 @@
 
 use super::checksums::{Checksums, Expanded};
 use super::coefficients::{word_matrix, Expansion};
-use super::translates::basis::Translates;
-use super::translates::dual::{rows, Rows};
+use super::translates::basis::TranslateBasis;
+use super::translates::dual::{rows, TabulatedUnits};
 use super::{lattice::Lattice, listed, reduced};
 use crate::budget::Budget;
 use crate::crossed::Effort;
@@ -49,8 +49,15 @@ fn assert_matrix_units(chi: &ListedCharacter, centre: &Field, units: &RationalMa
     }
 }
 
-fn tabulated_units(group: &ListedGroup, ideal: &Ideal, translates: &Translates) -> RationalMatrix {
-    let Rows { starts, tables } = rows(ideal, translates).unwrap();
+fn tabulated_units(
+    group: &ListedGroup,
+    ideal: &Ideal,
+    translates: &TranslateBasis,
+) -> RationalMatrix {
+    let mut damaged = rows(ideal, translates).unwrap();
+    damaged.tables.denominator *= 2;
+    assert!(damaged.check_traces(ideal).is_err());
+    let TabulatedUnits { starts, tables } = rows(ideal, translates).unwrap();
     let (induced, n) = (&ideal.hecke.induced, starts.len());
     let tree = Tree::new(group.size(), 0, 2, |g, k| group.mul(g, group.generators[k]));
     let unit = |k: usize| {
@@ -78,7 +85,19 @@ fn reduced_units(splitting: &Splitting<ListedCharacter>, lattice: Lattice) -> Ra
     let found = reduced::reduce(lattice, &splitting.base, &splitting.invariants).unwrap();
     let (module, factorisation) = (found.representation, Factorisation::new(group));
     let (n, cells) = (module.basis.rows(), factorisation.cells);
-    let weights = module.one.times(&module.trace_form);
+    let (d, numbers) = (module.basis.columns() / n, &found.centre_basis);
+    let one = module
+        .basis
+        .row(0)
+        .times(&module.duals)
+        .select_columns(0..d);
+    let multiplicity = num_bigint::BigInt::from(splitting.invariants.index() * numbers.len());
+    let trace = |_, k: usize| {
+        numbers
+            .get(k)
+            .map_or_else(Default::default, |c| c.mean() * &multiplicity)
+    };
+    let weights = RationalMatrix::from_fn(&Q, (1, d), trace);
     let letter = |word: &Vec<usize>| word_matrix(&module.generators, word);
     let expansion = Expansion {
         letters: factorisation.words.iter().map(letter).collect(),
@@ -101,7 +120,7 @@ fn reduced_units(splitting: &Splitting<ListedCharacter>, lattice: Lattice) -> Ra
     by_cell.sort_by_key(|&g| cells[g]);
     let image = expansion.matrix_of_element(&units.row(n - 1).select_columns(by_cell));
     let place = |i, j| RationalMatrix::from_words((n * n, 1), |at| i64::from(at.0 == i * n + j));
-    assert_eq!(image.reshaped(n * n), place(0, n - 1).times(&module.one));
+    assert_eq!(image.reshaped(n * n), place(0, n - 1).times(&one));
     let back = expansion.of_matrix(&place(n - 1, 0).times(&weights));
     assert_eq!(coefficients(&back), units.row(n - 1));
     assert_damage_shows(splitting, &expansion, &weights, &rows[0], &inverse_cells);
@@ -149,7 +168,7 @@ fn assert_valid_by_the_paper(p: usize, n: usize, r: usize, k: usize) -> usize {
     let corner = shoda_corner(&chi, &centre, (p, n, k));
     let trivialisation = Trivialisation::of(&corner.tau, &invariants, Effort::Sieve).unwrap();
     let ideal = corner.simple_module(&trivialisation).ideal;
-    let translates = Translates::orthogonal(&ideal, &[Default::default()]).unwrap();
+    let translates = TranslateBasis::orthogonal(&ideal, &[Default::default()]).unwrap();
     assert_matrix_units(&chi, &centre, &tabulated_units(group, &ideal, &translates));
     ideal.rank
 }
@@ -169,7 +188,7 @@ fn a_random_algebra_gives_valid_units_in_both_forms_and_most_are_split() {
         let splitting = Splitting::of_listed(chi, centre, invariants);
         let module = splitting.simple_module().unwrap();
         let (chi, centre, ideal) = (&splitting.source, &splitting.base, &module.ideal);
-        let translates = Translates::greedy(&module).unwrap();
+        let translates = TranslateBasis::greedy(&module).unwrap();
         assert_matrix_units(
             chi,
             centre,

@@ -8,13 +8,13 @@ use crate::group::induced::Point;
 use crate::idempotent::endomorphisms::{division_basis, first_embeddings};
 use crate::idempotent::hecke::Hecke;
 use crate::idempotent::ideal::{Ideal, MinimalIdeal};
-use crate::idempotent::modular::Modular;
-use crate::matrix::modular::Echelon;
+use crate::idempotent::modular::{HeckeElement, Modular};
+use crate::matrix::Echelon;
 use crate::ring::integers::{part, prime_divisors};
 use crate::{ensure, error::Result};
 
 /// The translate `f w w_coset`, where `w = scalar * zeta^exponent` lies in `E`.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Translate {
     pub coset: usize,
     pub exponent: usize,
@@ -22,7 +22,7 @@ pub struct Translate {
     pub scalar: usize,
 }
 
-pub struct Translates {
+pub struct TranslateBasis {
     pub members: Vec<Translate>,
     pub scalars: Vec<Cyc>,
 }
@@ -52,7 +52,7 @@ fn tower(hecke: &Hecke, mut take: impl FnMut(usize) -> bool) -> Vec<usize> {
     exponents
 }
 
-impl Translates {
+impl TranslateBasis {
     /// The residues of the translate's factor `w`.
     pub fn factor(&self, modular: &Modular, translate: &Translate) -> Vec<u64> {
         modular.number(
@@ -74,16 +74,12 @@ impl Translates {
     pub fn greedy(module: &MinimalIdeal) -> Result<Self> {
         let (ideal, hecke) = (&module.ideal, &module.ideal.hecke);
         let n = hecke.degree / ideal.rank;
-        let mut translates = Translates {
+        let mut translates = TranslateBasis {
             members: Vec::new(),
             scalars: vec![Cyc::integer(1)],
         };
         if n == 1 {
-            translates.members.push(Translate {
-                coset: 0,
-                exponent: 0,
-                scalar: 0,
-            });
+            translates.members.push(Translate::default());
             return Ok(translates);
         }
         check_size(ideal, n)?;
@@ -93,23 +89,15 @@ impl Translates {
         let count = translates.scalars.len();
         let (prime, projection) = ideal.first_projection()?;
         let modular = Modular::new(hecke, &prime);
-        let (basis, embeddings) = (
-            division_basis(&modular, &projection.idempotent, ideal.rank),
-            first_embeddings(&modular),
-        );
-        let mut space = Echelon::new(modular.zp);
+        let mut is_independent = independence(&modular, &projection.idempotent, ideal.rank);
         let mut take = |coset: usize, (exponent, scalar): (usize, usize)| {
             let translate = Translate {
                 coset,
                 exponent,
                 scalar,
             };
-            let new = translates.members.len() < n && {
-                let w = translates.factor(&modular, &translate);
-                basis
-                    .iter()
-                    .all(|x| space.insert(&modular.translate(x, &w, coset, &embeddings).concat()))
-            };
+            let new = translates.members.len() < n
+                && is_independent(&translates.factor(&modular, &translate), coset);
             translates.members.extend(new.then_some(translate));
             new
         };
@@ -159,7 +147,7 @@ impl Translates {
                 scalar,
             })
         };
-        Ok(Translates {
+        Ok(TranslateBasis {
             members: transversal.iter().flat_map(block).collect(),
             scalars,
         })
@@ -189,13 +177,24 @@ fn independent(ideal: &Ideal, mut numbers: Vec<Cyc>) -> Result<Vec<Cyc>> {
     }
     let (prime, projection) = ideal.first_projection()?;
     let modular = Modular::new(hecke, &prime);
-    let basis = division_basis(&modular, &projection.idempotent, ideal.rank);
-    let embeddings = first_embeddings(&modular);
-    let mut space = Echelon::new(modular.zp);
-    numbers.retain(|w| {
-        let w = modular.number(w);
-        let translate = |x| modular.translate(x, &w, 0, &embeddings).concat();
-        basis.iter().all(|x| space.insert(&translate(x)))
-    });
+    let mut is_independent = independence(&modular, &projection.idempotent, ideal.rank);
+    numbers.retain(|w| is_independent(&modular.number(w), 0));
     Ok(numbers)
+}
+
+/// Tells whether `f w w_coset` is independent over `D` of the translates that it was asked before.
+fn independence<'a>(
+    modular: &'a Modular,
+    f: &HeckeElement,
+    index: usize,
+) -> impl FnMut(&[u64], usize) -> bool + 'a {
+    let (basis, embeddings) = (division_basis(modular, f, index), first_embeddings(modular));
+    let mut span = Echelon::new(
+        &modular.zp,
+        embeddings.len() * modular.hecke.induced.index(),
+    );
+    move |w, coset| {
+        let translate = |x| modular.translate(x, w, coset, &embeddings).concat();
+        basis.iter().all(|x| span.insert(&translate(x)))
+    }
 }

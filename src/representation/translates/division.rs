@@ -1,7 +1,7 @@
 //! The division algebra `D = f A f` by sandwiches modulo primes, and the tables of the rows of the
 //! matrix units times the basis of its symbol. The centre may have a degree in the thousands.
 
-use super::basis::Translates;
+use super::basis::TranslateBasis;
 use super::dual::Dual;
 use super::tables::{certified, check_size};
 use crate::crossed::{division::Symbol, invariants::Invariants};
@@ -194,7 +194,7 @@ fn periods(centre: &Field) -> (Vec<Cyc>, Vec<usize>) {
 
 pub fn division(
     module: &MinimalIdeal,
-    translates: &Translates,
+    translates: &TranslateBasis,
     invariants: &Invariants,
 ) -> Result<Division> {
     let (ideal, hecke, m) = (&module.ideal, &module.ideal.hecke, module.ideal.rank);

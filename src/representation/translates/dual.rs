@@ -4,34 +4,32 @@
 //! `b_j g_i* f` is `f` if `i = j`, else 0. Then `U[i][j] = g_i* b_j`. The Gram matrix
 //! needs no product in the group algebra, only look-ups in `D`.
 
-use super::basis::Translates;
+use super::basis::{Translate, TranslateBasis};
 use super::tables::{certified, check_size};
 use crate::group::induced::Point;
 use crate::idempotent::endomorphisms::division_basis;
 use crate::idempotent::ideal::Ideal;
 use crate::idempotent::modular::{HeckeElement, Modular};
-use crate::matrix::modular as matrix;
-use crate::matrix::modular::Matrix;
+use crate::matrix::Matrix;
 use crate::ring::lift::Rationals;
+use crate::ring::modular::Zp;
 use crate::{control, ensure, error::Result};
-use num_bigint::BigInt;
-use num_traits::One;
 
 /// The rows modulo one prime, as combinations of the `d g_k` for `d` in a basis of `D`.
 pub struct Dual<'a> {
     modular: &'a Modular<'a>,
-    translates: &'a Translates,
+    translates: &'a TranslateBasis,
     basis: Vec<HeckeElement>,
     factors: Vec<Vec<u64>>,
     /// For each embedding of the centre.
-    coefficients: Vec<Matrix>,
+    coefficients: Vec<Matrix<Zp>>,
 }
 
 impl<'a> Dual<'a> {
     /// Solves for the dual basis and checks the solution: the second part of the certificate.
     pub fn new(
         modular: &'a Modular<'a>,
-        translates: &'a Translates,
+        translates: &'a TranslateBasis,
         f: &HeckeElement,
         index: usize,
     ) -> Result<Option<Self>> {
@@ -42,74 +40,42 @@ impl<'a> Dual<'a> {
         if q != index * index {
             return Ok(None);
         }
-        let adjoints: Vec<HeckeElement> = basis.iter().map(|x| modular.adjoint(x)).collect();
-        let products: Vec<Vec<HeckeElement>> = adjoints
-            .iter()
-            .map(|x| basis.iter().map(|y| modular.product(x, y)).collect())
-            .collect();
-        let factors: Vec<Vec<u64>> = translates
-            .members
-            .iter()
-            .map(|t| translates.factor(modular, t))
-            .collect();
-        let (induced, minus) = (&hecke.induced, hecke.field.modulus - 1);
-        let between = |k: usize, i: usize| {
-            hecke.locate(induced.retreat(
-                induced.words[translates.members[i].coset],
-                translates.members[k].coset,
-            ))
+        let (induced, members) = (&hecke.induced, &translates.members);
+        let adjoints = Vec::from_iter(basis.iter().map(|x| modular.adjoint(x)));
+        let product = |k: usize| modular.product(&adjoints[k / q], &basis[k % q]);
+        let products = Vec::from_iter((0..q * q).map(product));
+        let factors = Vec::from_iter(members.iter().map(|x| translates.factor(modular, x)));
+        let between = |k: usize| {
+            let word = induced.words[members[k % n].coset];
+            hecke.locate(induced.retreat(word, members[k / n].coset))
         };
-        let locations: Vec<Vec<_>> = (0..n)
-            .map(|k| (0..n).map(|i| between(k, i)).collect())
-            .collect();
-        let mut above = vec![Vec::new(); hecke.centre.degree()];
-        hecke
-            .below
-            .iter()
-            .enumerate()
-            .for_each(|(e, &below)| above[below].push(e));
-        let solve = |s: usize| -> Option<Result<Matrix>> {
-            let entry = |k: usize, i: usize, x: &HeckeElement| {
-                above[s].iter().fold(0, |sum, &e| {
-                    zp.mul_add(
-                        modular.value(x, &factors[k], locations[k][i], e),
-                        factors[i][modular.shifted(e, minus)],
-                        sum,
-                    )
-                })
+        let locations = Vec::from_iter((0..n * n).map(between));
+        let solve = |s: usize| -> Option<Result<Matrix<Zp>>> {
+            let above = Vec::from_iter((0..hecke.below.len()).filter(|&e| hecke.below[e] == s));
+            let trace = |value: &dyn Fn(usize) -> u64| {
+                above.iter().fold(0, |sum, &e| zp.add(sum, value(e)))
             };
-            let gram: Matrix = (0..n * q)
-                .map(|r| {
-                    (0..n * q)
-                        .map(|c| entry(r / q, c / q, &products[c % q][r % q]))
-                        .collect()
-                })
-                .collect();
-            let traces: Vec<u64> = adjoints
-                .iter()
-                .map(|x| {
-                    above[s]
-                        .iter()
-                        .fold(0, |sum, &e| zp.add(sum, x[0].get(e).copied().unwrap_or(0)))
-                })
-                .collect();
-            let target: Matrix = (0..n)
-                .map(|j| {
-                    (0..n * q)
-                        .map(|c| if c / q == j { traces[c % q] } else { 0 })
-                        .collect()
-                })
-                .collect();
-            let solution = matrix::product(zp, &target, &matrix::inverse(zp, &gram)?);
-            let holds = matrix::product(zp, &solution, &gram) == target;
-            Some(holds.then_some(solution).ok_or_else(|| {
-                crate::error!("internal error: the dual basis failed its certificate")
-            }))
+            let gram = Matrix::from_fn(&zp, (n * q, n * q), |row, column| {
+                let (k, i, x) = (row / q, column / q, &products[column % q * q + row % q]);
+                let value = |e| modular.value(x, &factors[k], locations[k * n + i], e);
+                let conjugate = |e| factors[i][modular.shifted(e, hecke.field.modulus - 1)];
+                trace(&|e| zp.mul(value(e), conjugate(e)))
+            });
+            let target = Matrix::from_fn(&zp, (n, n * q), |j, column| match column / q == j {
+                true => trace(&|e| adjoints[column % q][0].get(e).copied().unwrap_or(0)),
+                false => 0,
+            });
+            let solution = target.times(&gram.inverse()?);
+            let failure = || crate::error!("internal error: the dual basis failed its certificate");
+            Some(
+                (solution.times(&gram) == target)
+                    .then_some(solution)
+                    .ok_or_else(failure),
+            )
         };
-        let solutions: Option<Result<Vec<Matrix>>> =
-            control::map(above.len(), above.len() * (n * q).pow(3), solve)
-                .into_iter()
-                .collect();
+        let count = hecke.centre.degree();
+        let solutions = control::map(count, count * (n * q).pow(3), solve);
+        let solutions: Option<Result<Vec<_>>> = solutions.into_iter().collect();
         Ok(solutions.transpose()?.map(|coefficients| Dual {
             modular,
             translates,
@@ -124,54 +90,35 @@ impl<'a> Dual<'a> {
     pub fn tables(&self, d: Option<&HeckeElement>, multiples: &[Vec<u64>]) -> Vec<u64> {
         let (modular, hecke, zp) = (self.modular, self.modular.hecke, self.modular.zp);
         let (n, degree) = (self.factors.len(), hecke.field.degree());
-        let basis: Vec<HeckeElement> = self
-            .basis
-            .iter()
-            .map(|x| d.map_or_else(|| x.clone(), |d| modular.product(d, x)))
-            .collect();
-        let (all, size): (Vec<usize>, _) =
-            ((0..degree).collect(), n * degree * hecke.induced.index());
-        let translates = control::map(n * basis.len(), 20 * size, |r| {
-            let k = r / basis.len();
-            modular.translate(
-                &basis[r % basis.len()],
-                &self.factors[k],
-                self.translates.members[k].coset,
-                &all,
-            )
+        let (count, cosets) = (self.basis.len(), hecke.induced.index());
+        let times_d = |x: &HeckeElement| d.map_or_else(|| x.clone(), |d| modular.product(d, x));
+        let basis = Vec::from_iter(self.basis.iter().map(times_d));
+        let (embeddings, size) = (Vec::from_iter(0..degree), n * degree * cosets);
+        let translates = control::map(n * count, 20 * size, |r| {
+            let (factor, member) = (&self.factors[r / count], self.translates.members[r / count]);
+            modular.translate(&basis[r % count], factor, member.coset, &embeddings)
         });
-        let mut spans: Vec<Matrix> = vec![Vec::new(); degree];
-        translates.into_iter().for_each(|vector| {
-            spans
-                .iter_mut()
-                .zip(vector)
-                .for_each(|(span, part)| span.push(part))
+        let by_embedding = control::map(degree, n * size, |e| {
+            let span = Matrix::from_vectors(&zp, cosets, translates.iter().map(|x| &x[e]));
+            self.coefficients[hecke.below[e]].times(&span)
         });
-        let rows: Vec<Matrix> = control::map(n, n * size, |j| {
-            (0..degree)
-                .map(|e| matrix::combine(zp, &self.coefficients[hecke.below[e]][j], &spans[e]))
-                .collect()
-        });
-        let conjugates: Vec<Vec<u64>> = self
+        let row = |j: usize| Vec::from_iter(by_embedding.iter().map(|x| x.vector(j).to_vec()));
+        let (rows, mut scalars) = (Vec::from_iter((0..n).map(row)), Vec::new());
+        let conjugates = self
             .translates
             .scalars
             .iter()
-            .map(|w| modular.number(&w.conjugate()))
-            .collect();
-        let scalar = |c: &Vec<u64>, w: &Vec<u64>| {
-            w.iter()
-                .zip(&hecke.below)
-                .map(|(&x, &below)| zp.mul(x, c[below]))
-                .collect::<Vec<_>>()
-        };
-        let scalars: Vec<Vec<u64>> = multiples
-            .iter()
-            .flat_map(|c| conjugates.iter().map(|w| scalar(c, w)))
-            .collect();
+            .map(|w| modular.number(&w.conjugate()));
+        let conjugates = Vec::from_iter(conjugates);
+        for c in multiples {
+            let c = Vec::from_iter(hecke.below.iter().map(|&below| c[below]));
+            scalars.extend(conjugates.iter().map(|w| zp.pointwise(w, &c)));
+        }
         let table = |r: usize| modular.table_of_vector(&rows[r % n], &scalars[r / n]);
+        let table_count = scalars.len() * n;
         control::map(
-            scalars.len() * n,
-            20 * scalars.len() * n * hecke.induced.points(),
+            table_count,
+            20 * table_count * hecke.induced.points(),
             table,
         )
         .concat()
@@ -179,40 +126,44 @@ impl<'a> Dual<'a> {
 }
 
 /// The compact form of a complete set of matrix units.
-pub struct Rows {
+pub struct TabulatedUnits {
     /// `U[i][j]` has at `x` the coefficient that table `starts[i].1 * n + j` has at `starts[i].0 * x`.
     pub starts: Vec<(Point, usize)>,
     pub tables: Rationals,
 }
 
 /// The certified matrix units of a primitive ideal.
-pub fn rows(ideal: &Ideal, translates: &Translates) -> Result<Rows> {
+pub fn rows(ideal: &Ideal, translates: &TranslateBasis) -> Result<TabulatedUnits> {
     let (hecke, n) = (&ideal.hecke, translates.members.len());
     ensure!(
         n * ideal.rank == hecke.degree,
         "there must be one translate for each row"
     );
     check_size(ideal, n * translates.scalars.len())?;
-    let tables = certified(ideal, &BigInt::one(), |modular, projection| {
+    let tables = certified(ideal, &1.into(), |modular, projection| {
         let dual = Dual::new(modular, translates, &projection.idempotent, ideal.rank)?;
         Ok(dual.map(|dual| dual.tables(None, &[vec![1; hecke.centre.degree()]])))
     })?;
-    let starts: Vec<(Point, usize)> = translates
-        .members
-        .iter()
-        .map(|t| (translates.point(ideal, t), t.scalar))
-        .collect();
-    // On the lifted numbers themselves: U[i][j] has the trace of an elementary matrix.
-    let diagonal = &tables.denominator * ideal.rank * hecke.degree * hecke.centre.degree();
-    for (i, j) in (0..n * n).map(|k| (k / n, k % n)) {
-        let (point, block) = starts[i];
-        let trace = tables.numerator(
-            (block * n + j) * hecke.induced.points() + point.number(hecke.induced.order),
-        ) * hecke.induced.group_size();
-        ensure!(
-            trace == &diagonal * u8::from(i == j),
-            "internal error: a matrix unit failed its certificate"
-        );
+    let start = |x: &Translate| (translates.point(ideal, x), x.scalar);
+    let starts = translates.members.iter().map(start).collect();
+    let units = TabulatedUnits { starts, tables };
+    units.check_traces(ideal)?;
+    Ok(units)
+}
+
+impl TabulatedUnits {
+    /// On the lifted numbers themselves: `U[i][j]` has the trace of an elementary matrix.
+    pub fn check_traces(&self, ideal: &Ideal) -> Result<()> {
+        let (induced, n) = (&ideal.hecke.induced, self.starts.len());
+        let diagonal = &self.tables.denominator * ideal.dimension();
+        for (i, j) in ndarray::indices((n, n)) {
+            let (point, scalar) = self.starts[i];
+            let place = (scalar * n + j) * induced.points() + point.number(induced.order);
+            ensure!(
+                self.tables.numerator(place) * induced.group_size() == &diagonal * u8::from(i == j),
+                "internal error: a matrix unit failed its certificate"
+            );
+        }
+        Ok(())
     }
-    Ok(Rows { starts, tables })
 }

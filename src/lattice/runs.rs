@@ -1,0 +1,132 @@
+//! Seysen's size reduction, which unlike that of LLL keeps the dual basis short too: runs of
+//! consecutive vectors are joined in pairs, and each vector is rounded against a whole run at once.
+
+use super::euclidean::{gram_schmidt, Grid, RealMatrix};
+use super::seysen::{self, Multiplier};
+use crate::matrix::floating::{float_inverse, float_product};
+use ndarray::{concatenate, s, Axis};
+
+/// Rounding to the nearest planes keeps a vector short, and rounding its coordinates keeps the duals
+/// short. The planes of the Gram matrix plus this part of its mean diagonal lie between the two, and
+/// gain half a bit over the second, in ranks of some hundreds.
+const DAMPING: f64 = 0.3;
+
+/// Blocks `w_1 v, ..., w_k v`, short together with their duals modulo the earlier runs.
+struct Run {
+    vectors: RealMatrix,
+    /// An orthonormal basis of the run, modulo the earlier ones.
+    orthonormal: RealMatrix,
+    /// Takes coordinates on that basis to coordinates on the vectors.
+    coordinates: RealMatrix,
+    /// Row `j` has the parts of the rounding error of coordinate `j` that the earlier ones take over.
+    carries: RealMatrix,
+}
+
+impl Run {
+    /// The coefficients of vectors of the run that are near to these.
+    fn nearest(&self, vectors: &RealMatrix) -> RealMatrix {
+        let products = float_product(vectors, &self.orthonormal.t());
+        let mut coefficients = float_product(&products, &self.coordinates);
+        for mut row in coefficients.rows_mut() {
+            let mut carried = row.to_owned();
+            for j in (0..row.len()).rev() {
+                let nearest = carried[j].round();
+                carried.scaled_add(row[j] - nearest, &self.carries.row(j));
+                row[j] = nearest;
+            }
+        }
+        coefficients
+    }
+}
+
+/// The runs so far, of descending lengths.
+pub struct Runs<'a> {
+    grid: &'a Grid,
+    order: &'a [RealMatrix],
+    multipliers: Vec<[Multiplier; 2]>,
+    runs: Vec<Run>,
+}
+
+impl<'a> Runs<'a> {
+    pub fn new(grid: &'a Grid, order: &'a [RealMatrix]) -> Self {
+        Runs {
+            grid,
+            order,
+            multipliers: Vec::new(),
+            runs: Vec::new(),
+        }
+    }
+
+    pub fn shortened(&self, mut vectors: RealMatrix) -> RealMatrix {
+        for run in self.runs.iter().rev() {
+            vectors -= &float_product(&run.nearest(&vectors), &run.vectors);
+        }
+        vectors
+    }
+
+    /// The vectors modulo all runs. The second pass removes the rounding errors of the first.
+    pub fn projected(&self, vectors: &RealMatrix) -> RealMatrix {
+        let passes = self.runs.iter().chain(&self.runs);
+        passes.fold(vectors.clone(), |rest, run| {
+            let products = float_product(&rest, &run.orthonormal.t());
+            rest - float_product(&products, &run.orthonormal)
+        })
+    }
+
+    /// Adds the blocks of the vectors, once these are shortened.
+    fn add_run(&mut self, vectors: RealMatrix) {
+        let (vectors, k) = (self.shortened(vectors), self.order.len());
+        let mut blocks = RealMatrix::zeros((k * vectors.nrows(), vectors.ncols()));
+        for (c, operator) in self.order.iter().enumerate() {
+            let multiples = float_product(&vectors, operator);
+            blocks.slice_mut(s![c..;k, ..]).assign(&multiples);
+        }
+        let vectors = self.grid.snap(&blocks);
+        if self.multipliers.is_empty() {
+            self.multipliers =
+                seysen::multipliers(&vectors.slice(s![..k, ..]).to_owned(), self.order);
+        }
+        let (lower, orthonormal) = gram_schmidt(&self.projected(&vectors));
+        let damping = (DAMPING * lower.pow2().sum() / lower.nrows() as f64).sqrt();
+        let damped = concatenate![Axis(1), lower, RealMatrix::eye(lower.nrows()) * damping];
+        let (planes, _) = gram_schmidt(&damped);
+        self.runs.push(Run {
+            carries: &planes / &planes.diag(),
+            vectors,
+            orthonormal,
+            coordinates: float_inverse(&lower),
+        });
+    }
+
+    /// Joins the last two runs, for as long as their lengths are `ready`. Rounding one run against
+    /// another multiplies their defects, so each is shortened as soon as it is made.
+    fn join(&mut self, ready: impl Fn(usize, usize) -> bool) {
+        while let [.., first, second] = &self.runs[..] {
+            if !ready(first.vectors.nrows(), second.vectors.nrows()) {
+                break;
+            }
+            let vectors = concatenate![Axis(0), first.vectors, second.vectors];
+            let orthonormal = concatenate![Axis(0), first.orthonormal, second.orthonormal];
+            let square = float_product(&vectors, &orthonormal.t());
+            let change = seysen::shortening(&square, &self.multipliers);
+            self.runs.truncate(self.runs.len() - 2);
+            self.add_run(float_product(
+                &change.slice(s![..;self.order.len(), ..]),
+                &vectors,
+            ));
+        }
+    }
+
+    /// Adds the blocks of vectors that are short together with their duals, modulo all so far.
+    pub fn push(&mut self, vectors: RealMatrix) {
+        self.add_run(vectors);
+        self.join(|first, second| 2 * first < 3 * second);
+    }
+
+    /// All blocks, as one run.
+    pub fn joined(&mut self) -> RealMatrix {
+        self.join(|_, _| true);
+        let none = RealMatrix::zeros((0, self.grid.basis.ncols()));
+        self.runs.first().map_or(none, |run| run.vectors.clone())
+    }
+}
