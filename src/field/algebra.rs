@@ -222,7 +222,7 @@ impl<R: Ring> Matrix<R> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::matrix::properties::{check_arithmetic, check_elimination};
+    use crate::matrix::tests::{check_arithmetic, check_elimination};
     use crate::matrix::Q;
     use crate::ring::Zp;
 

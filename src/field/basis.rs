@@ -102,7 +102,7 @@ impl Basis {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::matrix::properties::check_commutative;
+    use crate::matrix::tests::check_commutative;
     use crate::ring::{random::Random, Ring};
 
     #[test]

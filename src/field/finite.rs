@@ -293,7 +293,7 @@ fn product_in_extension(
 #[cfg(test)]
 pub mod tests {
     use super::*;
-    use crate::matrix::properties::check_commutative;
+    use crate::matrix::tests::check_commutative;
     use crate::poly::recurrence::{minimal_polynomial, Recurrence};
 
     fn random_monic(

@@ -62,6 +62,6 @@ impl Ring for Cyclotomics {
 mod tests {
     #[test]
     fn the_identities_of_matrices_hold() {
-        crate::matrix::properties::check_commutative(&super::Cyclotomics, &[0, 1, 3]);
+        crate::matrix::tests::check_commutative(&super::Cyclotomics, &[0, 1, 3]);
     }
 }

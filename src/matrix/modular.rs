@@ -1,11 +1,14 @@
 //! Linear algebra modulo a prime. A matrix is a list of rows.
 
 use crate::control;
-use crate::ring::modular::{Zp, LAZY_TERMS};
+use crate::ring::modular::Zp;
 use std::array::from_fn;
 
 /// From this size on, a product of dense matrices repays a new layout of its right factor.
 pub const DENSE_SIZE: usize = 16;
+
+/// Products of residues modulo a working prime that a `u128` can sum.
+const LAZY_TERMS: usize = 1 << 15;
 
 pub type Matrix = Vec<Vec<u64>>;
 
@@ -140,45 +143,5 @@ impl Echelon {
             .push(zp.scaled(&rest, zp.inverse(rest[pivot]).expect("a pivot is not zero")));
         self.pivots.push(pivot);
         true
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::matrix::echelon::random_row;
-    use crate::ring::modular::first_prime;
-    use crate::ring::random::Random;
-
-    #[test]
-    fn a_dense_product_has_the_rows_of_the_combinations() {
-        let (zp, mut random) = (first_prime(2).zp, Random::new(3));
-        for width in 15..20 {
-            let mut matrix = |rows, length| -> Matrix {
-                (0..rows)
-                    .map(|_| random_row(zp, length, &mut random))
-                    .collect()
-            };
-            let (a, b) = (matrix(17, 33), matrix(33, width));
-            let rows: Matrix = a.iter().map(|row| combine(zp, row, &b)).collect();
-            assert_eq!(product(zp, &a, &b), rows);
-        }
-    }
-
-    #[test]
-    fn inverts_exactly_the_matrices_of_full_rank() {
-        let zp = first_prime(2).zp;
-        let mut random = Random::new(2);
-        for _ in 0..200 {
-            let a: Matrix = (0..4)
-                .map(|_| (0..4).map(|_| random.below(2) as u64).collect())
-                .collect();
-            let mut space = Echelon::new(zp);
-            let full = a.iter().all(|row| space.insert(row));
-            assert_eq!(inverse(zp, &a).is_some(), full);
-            if let Some(b) = inverse(zp, &a) {
-                assert_eq!(product(zp, &product(zp, &a, &b), &a), a);
-            }
-        }
     }
 }

@@ -3,7 +3,7 @@ use super::{Order, Scalar};
 use crate::crossed::invariants::Invariants;
 use crate::field::Algebra;
 use crate::field::{basis::Basis, Cyc, Field};
-use crate::matrix::properties::check_arithmetic;
+use crate::matrix::tests::check_arithmetic;
 use crate::matrix::{RationalMatrix, Q};
 use crate::ring::Ring;
 use num_bigint::BigInt;

@@ -118,7 +118,7 @@ pub fn reconstruct(
 }
 
 /// Euclid's algorithm, stopped at the first quotient of `margin` bits.
-pub fn denominator_of(x: BigInt, modulus: &BigInt, margin: u64) -> Option<BigInt> {
+fn denominator_of(x: BigInt, modulus: &BigInt, margin: u64) -> Option<BigInt> {
     let (mut r, mut s) = (modulus.clone(), x.abs());
     let (mut t, mut u) = (BigInt::zero(), BigInt::one());
     while !s.is_zero() {

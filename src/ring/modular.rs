@@ -9,9 +9,6 @@ use std::sync::{Arc, Mutex};
 /// The largest order of a root of unity that the kernel works with.
 pub const MAX_CONDUCTOR: usize = 1_000_000;
 
-/// Products of residues modulo a working prime that a `u128` can sum.
-pub const LAZY_TERMS: usize = 1 << 15;
-
 /// Up to so many bits of a modulus, Barrett's estimate of a quotient is at most 1 too small.
 const BARRETT_BITS: u32 = 61;
 

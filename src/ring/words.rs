@@ -85,23 +85,34 @@ fn add_terms(zp: Zp, sum: &mut [u64], terms: &[(u64, &[u64])]) {
     } else if let [(factor, vector)] = terms {
         return zp.add_multiple(sum, *factor, vector);
     }
-    let term = |factor: u64, y: &u64| u128::from(factor) * u128::from(*y);
     for terms in terms.chunks(zp.lazy_terms().min(STREAMS)) {
         let shortest = terms.iter().fold(sum.len(), |n, term| n.min(term.1.len()));
-        let (fours, rest) = sum.split_at_mut(shortest / 4 * 4);
-        // Four sums at a time stay in the registers.
-        for (j, four) in (0..).step_by(4).zip(fours.chunks_exact_mut(4)) {
-            let mut sums: [u128; 4] = std::array::from_fn(|k| four[k].into());
-            for &(factor, vector) in terms {
-                let pairs = sums.iter_mut().zip(&vector[j..j + 4]);
-                pairs.for_each(|(x, y)| *x = x.wrapping_add(term(factor, y)));
-            }
-            (four.iter_mut().zip(sums)).for_each(|(x, y)| *x = zp.reduce(y));
+        add_in_double_words(zp, sum, terms.iter().copied(), shortest);
+    }
+}
+
+/// Adds no more terms than a double word can sum. Every vector has `shortest` entries or more.
+#[inline]
+fn add_in_double_words<'a>(
+    zp: Zp,
+    sum: &mut [u64],
+    terms: impl Iterator<Item = (u64, &'a [u64])> + Clone,
+    shortest: usize,
+) {
+    let term = |factor: u64, y: &u64| u128::from(factor) * u128::from(*y);
+    let (fours, rest) = sum.split_at_mut(shortest / 4 * 4);
+    // Four sums at a time stay in the registers.
+    for (j, four) in (0..).step_by(4).zip(fours.chunks_exact_mut(4)) {
+        let mut sums: [u128; 4] = std::array::from_fn(|k| four[k].into());
+        for (factor, vector) in terms.clone() {
+            let pairs = sums.iter_mut().zip(&vector[j..j + 4]);
+            pairs.for_each(|(x, y)| *x = x.wrapping_add(term(factor, y)));
         }
-        for (j, x) in (fours.len()..).zip(rest) {
-            let products = terms.iter().filter_map(|&(c, v)| Some(term(c, v.get(j)?)));
-            *x = zp.reduce(products.fold((*x).into(), u128::wrapping_add));
-        }
+        (four.iter_mut().zip(sums)).for_each(|(x, y)| *x = zp.reduce(y));
+    }
+    for (j, x) in (fours.len()..).zip(rest) {
+        let products = terms.clone().filter_map(|(c, v)| Some(term(c, v.get(j)?)));
+        *x = zp.reduce(products.fold((*x).into(), u128::wrapping_add));
     }
 }
 
@@ -172,21 +183,27 @@ impl Words {
             return bits::add_product(&mut self.words, &a.words, &b.words, b.width);
         }
         let (digits, terms) = (Digits::new(zp), a.words.iter().filter(|&&x| x != 0).count());
-        // Both are in nanoseconds: a product of double words takes 3/4, one in a vector unit 1/5.
-        let hundredths = if zp.p < SHORT_MODULUS { 20 } else { 75 };
-        let by_rows = terms * (b.width + 8) * hundredths / 100 + self.words.len();
+        // Both are in nanoseconds: a product of double words takes 3/5, one in a vector unit 1/5.
+        let hundredths = if zp.p < SHORT_MODULUS { 20 } else { 60 };
+        let by_rows = terms * (b.width + 4) * hundredths / 100 + self.words.len();
         let passes = a.words.len() + b.words.len() + self.words.len() + DOUBLES_OVERHEAD;
         let products = a.words.len() * b.width / control::DOUBLES_PER_STEP;
         if digits.products() * (products + passes) < by_rows && zp.p > 2 {
             return digits.add_product(&mut self.words, &a.words, &b.words, b.shape);
         }
+        let is_dense = zp.p >= SHORT_MODULUS && 4 * terms > 3 * a.words.len();
+        let is_one_sum = is_dense && b.shape.0 <= zp.lazy_terms().min(2 * STREAMS);
         control::for_bands(
             &mut self.words,
             b.width,
             by_rows / a.shape.0,
             |first, band| {
                 for (i, sum) in (first..).zip(band.chunks_mut(b.width)) {
-                    add_terms(zp, sum, &b.terms(a.row(i)));
+                    let all = a.row(i).iter().copied().zip(b.words.chunks_exact(b.width));
+                    match is_one_sum {
+                        true => add_in_double_words(zp, sum, all, b.width),
+                        false => add_terms(zp, sum, &b.terms(a.row(i))),
+                    }
                 }
             },
         );

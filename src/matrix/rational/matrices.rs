@@ -179,6 +179,7 @@ impl RationalMatrix {
         }
     }
 
+    /// The residues of the numerators.
     pub fn numerators_modulo(&self, zp: Zp) -> Matrix<Zp> {
         self.storage.numerators_modulo(zp)
     }
@@ -192,14 +193,6 @@ impl RationalMatrix {
         } else {
             numerators.multiple(&scale)
         })
-    }
-
-    /// The residues of the numerators.
-    pub fn residues(&self, zp: Zp) -> Vec<Vec<u64>> {
-        self.numerators_modulo(zp)
-            .vectors()
-            .map(Vec::from)
-            .collect()
     }
 
     /// The product with `numerator / denominator`, where the denominator is positive.
