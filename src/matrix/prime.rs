@@ -1,7 +1,7 @@
 //! The prime fields, whose matrices come from rational ones and go back to them.
 
 use super::{Matrix, RationalMatrix, Q};
-use crate::ring::{BigZp, Ring, Zp};
+use crate::ring::{lift::Rationals, BigZp, Ring, Zp};
 use num_bigint::BigInt;
 
 pub trait PrimeField: Ring {
@@ -9,6 +9,11 @@ pub trait PrimeField: Ring {
     fn reduced(&self, x: &RationalMatrix) -> Option<Matrix<Self>>;
     /// The preimage whose entries have the least absolute values.
     fn lifted(&self, x: Matrix<Self>) -> RationalMatrix;
+
+    /// Preimages of the entries, row by row, with equal ones shared.
+    fn numbered(&self, x: Matrix<Self>) -> Rationals {
+        RationalMatrix::shared(&[self.lifted(x)])
+    }
 }
 
 impl PrimeField for Q {
@@ -29,6 +34,18 @@ impl PrimeField for Zp {
     fn lifted(&self, x: Matrix<Zp>) -> RationalMatrix {
         let (entries, columns) = (x.entries(), x.columns());
         RationalMatrix::from_words(x.shape(), |(i, j)| self.centred(entries[i * columns + j]))
+    }
+
+    /// Where all residues are likely to occur, each is its own number.
+    fn numbered(&self, x: Matrix<Zp>) -> Rationals {
+        if self.p > x.columns() as u64 {
+            return RationalMatrix::shared(&[self.lifted(x)]);
+        }
+        Rationals {
+            ids: x.entries().iter().map(|&c| c as u32).collect(),
+            values: (0..self.p).map(BigInt::from).collect(),
+            denominator: 1.into(),
+        }
     }
 }
 

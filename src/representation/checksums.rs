@@ -25,7 +25,7 @@ pub struct Expanded {
 impl Expanded {
     /// From a matrix for each coordinate, with a row for each element, whose columns `cells` lists.
     pub fn new<R: PrimeField>(coordinates: impl Iterator<Item = Matrix<R>>, cells: &[u32]) -> Self {
-        let numbered = |x: Matrix<R>| RationalMatrix::shared(&[x.ring().clone().lifted(x)]);
+        let numbered = |x: Matrix<R>| x.ring().clone().numbered(x);
         let mut coordinates = coordinates.map(numbered).map(|x| {
             let values = RationalMatrix::from_rows(&[x.values]).scaled(1, x.denominator);
             (x.ids, values)
