@@ -3,9 +3,9 @@
 # The most points of a module that is induced in a group too large to list.
 QGUnits.limits.points := 400000;
 
-# The best seed in the first few subgroups that have one, on the moved points; or fail.
+# The best seed in the first few subgroups that have one, or fail.
 QGUnits.SeedInSubgroups := function(component)
-  local found, subgroup, seed, generators;
+  local found, subgroup, seed;
   found := [];
   for subgroup in QGUnits.SeedSubgroups(component.group) do
     if ForAny(found, old -> old.easy and 4 * old.size > Size(subgroup.group)) then
@@ -19,35 +19,51 @@ QGUnits.SeedInSubgroups := function(component)
       seed.generators := subgroup.listing.elements{seed.generators};
     fi;
   od;
-  if IsEmpty(found) then
-    return fail;
-  fi;
   StableSortBy(found, seed -> [Position([true, false], seed.easy), -seed.size]);
-  seed := found[1];
-  # The trivial subgroup needs a generator too.
-  generators := List(seed.generators, QGUnits.Permutations(component.group).into);
-  seed.generators := List(Concatenation(generators, [()]), QGUnits.ImagesOfPoints(component.group));
-  seed.exponents := Concatenation(seed.exponents mod seed.order, [0]);
-  return seed;
+  return First(found, ReturnTrue);
 end;
 
-# The character with that `seed`, as the kernel takes it; or rec(gaveUp).
-QGUnits.CharacterWithSeed := function(component)
-  local seed, arguments;
+# Permutations that are enough for induction. GAP's faithful action of a pc group may be the regular
+# one, so such a group acts on the cosets of the seed's kernel.
+QGUnits.PermutationsForSeed := {group, seed} -> QGUnits.Repeatably(function()
+  local G, zeta, K, cosets, images, action;
+  G := QGUnits.FreshCopy(group);
+  if IsPermGroup(G) then
+    return QGUnits.Permutations(group);
+  fi;
+  zeta := PermList(Concatenation([2 .. seed.order], [1]));
+  K := Kernel(GroupHomomorphismByImagesNC(SubgroupNC(G, seed.generators), Group(zeta),
+                                          seed.generators, List(seed.exponents, e -> zeta ^ e)));
+  cosets := RightTransversal(G, K);
+  images := List(Pcgs(G), g -> Permutation(g, cosets, OnRight));
+  action := g -> Product(ListN(images, ExponentsOfPcElement(Pcgs(G), g), \^));
+  return QGUnits.PermutationsUnder(group, action, Size(Core(G, K)));
+end);
+
+# The character with its `seed`, as the kernel takes it; or rec(gaveUp). The function gives
+# permutations for the group and the seed.
+QGUnits.CharacterWithSeed := function(component, permutationsFor)
+  local seed, permutations, generators, arguments;
   seed := QGUnits.Remembered(component, "seed", {} -> QGUnits.SeedInSubgroups(component));
   if seed = fail then
     return rec(gaveUp := Concatenation("no seed was found within the limit of ",
                                        String(QGUnits.limits.points), " points"));
   fi;
   Info(InfoQGUnits, 2, "a seed on a subgroup of index ", component.group.size / seed.size);
-  arguments := QGUnits.LargeCharacter(component);
-  arguments.seed := seed;
+  permutations := permutationsFor(component.group, seed);
+  # The trivial subgroup needs a generator too.
+  generators := Concatenation(List(seed.generators, permutations.into), [()]);
+  arguments := QGUnits.LargeCharacter(component, permutations);
+  arguments.seed := rec(order := seed.order, multiplicity := seed.multiplicity,
+      generators := List(generators, QGUnits.ImagesOfPoints(permutations)),
+      exponents := Concatenation(seed.exponents mod seed.order, [0]),
+      kernelSize := permutations.kernelSize);
   return arguments;
 end;
 
 QGUnits.ModuleFromSubgroup := function(component)
   local arguments;
-  arguments := QGUnits.CharacterWithSeed(component);
+  arguments := QGUnits.CharacterWithSeed(component, QGUnits.PermutationsForSeed);
   if IsBound(arguments.gaveUp) then
     return arguments;
   fi;

@@ -1,39 +1,45 @@
 # The simple module of a character of a large group, by condensation in the kernel: in the group
 # itself, or in a subgroup from which the module is then extended.
 
-# The generators and the class representatives of the private copy, as permutations.
+# The generators and the class representatives of the private copy, under a homomorphism `into`
+# permutations whose kernel has that size.
+QGUnits.PermutationsUnder := function(group, into, kernelSize)
+  local generators;
+  generators := List(QGUnits.Copy(group).generators, into);
+  return rec(into := into, kernelSize := kernelSize, generators := generators,
+             moved := MovedPoints(generators),
+             representatives := List(QGUnits.Classes(group).images, into));
+end;
+
 QGUnits.Permutations := group -> QGUnits.Remembered(group, "permutations",
 {} -> QGUnits.Repeatably(function()
-  local into, iso, generators;
-  into := IdFunc;
-  if not IsPermGroup(QGUnits.Copy(group).group) then
-    iso := IsomorphismPermGroup(QGUnits.FreshCopy(group));
-    into := g -> ImagesRepresentative(iso, g);
+  local iso;
+  if IsPermGroup(QGUnits.Copy(group).group) then
+    return QGUnits.PermutationsUnder(group, IdFunc, 1);
   fi;
-  generators := List(QGUnits.Copy(group).generators, into);
-  return rec(into := into, generators := generators, moved := MovedPoints(generators),
-             representatives := List(QGUnits.Classes(group).images, into));
+  iso := IsomorphismPermGroup(QGUnits.FreshCopy(group));
+  return QGUnits.PermutationsUnder(group, g -> ImagesRepresentative(iso, g), 1);
 end));
 
 # The function that gives the images of the moved points, which are numbered from 1.
-QGUnits.ImagesOfPoints := function(group)
+QGUnits.ImagesOfPoints := function(permutations)
   local moved, numbers;
-  moved := QGUnits.Permutations(group).moved;
+  moved := permutations.moved;
   numbers := [];
   numbers{moved} := [1 .. Length(moved)];
   return g -> numbers{OnTuples(moved, g)};
 end;
 
 # The canonical conjugate of the character, as the kernel takes it.
-QGUnits.LargeCharacter := function(component)
-  local permutations, images, sizes, values;
-  permutations := QGUnits.Permutations(component.group);
-  images := QGUnits.ImagesOfPoints(component.group);
+QGUnits.LargeCharacter := function(component, permutations)
+  local images, sizes, values;
+  images := QGUnits.ImagesOfPoints(permutations);
   sizes := QGUnits.Classes(component.group).sizes;
   values := GaloisCyc(QGUnits.Values(component), QGUnits.GaloisExponent(component));
   return rec(points := Length(permutations.moved),
       generators := List(permutations.generators, images),
-      order := component.group.size, degree := component.degree, centre := component.centre,
+      order := component.group.size / permutations.kernelSize,
+      degree := component.degree, centre := component.centre,
       schurIndex := QGUnits.SchurIndex(component), invariants := QGUnits.Invariants(component),
       classes := List([1 .. Length(values)], k -> rec(size := sizes[k], value := values[k],
           representative := images(permutations.representatives[k]))));
@@ -52,7 +58,7 @@ end;
 # at the seed of a monomial module.
 QGUnits.ModuleByCondensation := function(component, allotment)
   local arguments, found, extended;
-  arguments := QGUnits.LargeCharacter(component);
+  arguments := QGUnits.LargeCharacter(component, QGUnits.Permutations(component.group));
   arguments.allotment := ShallowCopy(allotment);
   found := QGUnits.Kernel("largeModule", arguments);
   if IsBound(found.subgroup) then
@@ -76,7 +82,8 @@ end;
 # Sampling may miss a seed that the walks in a listed subgroup find.
 QGUnits.CondensedFromSubgroup := function(component, allotment)
   local arguments;
-  arguments := QGUnits.CharacterWithSeed(component);
+  arguments := QGUnits.CharacterWithSeed(component,
+                                         {group, seed} -> QGUnits.Permutations(group));
   if IsBound(arguments.gaveUp) then
     return arguments;
   fi;

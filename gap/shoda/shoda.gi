@@ -7,7 +7,8 @@ QGUnits.OnAllElements := function(group, linear)
   listing := QGUnits.ListingOf(H);
   action := rec(order := linear.order, index := 1,
                 generators := List(linear.exponents, e -> [e mod linear.order + 1]));
-  points := QGUnits.Kernel("points", rec(group := listing.kernel, induced := action, starts := [1]));
+  points := QGUnits.Kernel("points",
+                           rec(group := listing.kernel, induced := action, starts := [1]));
   return rec(group := H, elements := listing.elements, exponents := points[1] - 1,
              order := linear.order);
 end;

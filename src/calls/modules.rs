@@ -36,7 +36,8 @@ fn listed_module(arguments: &Value) -> Result<Value> {
 }
 
 /// A character of a permutation group, with its `invariants` and a `seed` that has
-/// its `multiplicity`. No list of the group is needed.
+/// its `multiplicity`. The classes are those of a group that acts with a kernel of the seed's
+/// `kernelSize`. No list of the group is needed.
 fn module_of_seed(arguments: &Value) -> Result<Value> {
     let (chi, seed) = (large_groups::character(arguments)?, arguments.get("seed")?);
     let (lambda, centre) = (
@@ -45,17 +46,20 @@ fn module_of_seed(arguments: &Value) -> Result<Value> {
     );
     let invariants = data::invariants(arguments.get("invariants")?, &centre)?;
     check_conductor(centre.modulus.lcm(&lambda.order))?;
+    let kernel_size = data::positive_integer(seed.get("kernelSize")?)?;
+    let group_size = &chi.group_order * &kernel_size;
     let fits = |class: &Class<_>| {
-        let is_small = class.size <= chi.group_order && class.value.length().bits() < 31;
+        let is_small = class.size <= group_size && class.value.length().bits() < 31;
         is_small && centre.modulus.is_multiple_of(class.value.order)
     };
     require!(
         chi.classes.iter().all(fits),
         "the values must be small numbers of the centre"
     );
-    let cosets = chi
+    let mut cosets = chi
         .group
         .cosets(&chi.group_order, &lambda, data::MAX_POINTS)?;
+    cosets.induced.subgroup_size *= kernel_size;
     require!(
         chi.degree <= cosets.induced.index(),
         "the seed must occur in the character"

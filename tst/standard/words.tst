@@ -48,5 +48,11 @@ gap> inducedDegree := function(G, degree)
 gap> [inducedDegree(SymmetricGroup(5), 6), inducedDegree(SmallGroup(63, 1), 3), inducedDegree(SL(2, 5), 6)];
 [ [ 6, true ], [ 3, true ], [ 6, true ] ]
 
+# A pc group acts on these cosets with a kernel. The units are still those of the whole group.
+gap> unitSearch := QGUnits.limits.unitSearch;; QGUnits.limits.unitSearch := 1;;
+gap> Check.All(DirectProduct(SmallGroup(24, 3), CyclicGroup(2)));
+[ [ 1, 1 ], [ 1, 1 ], [ 1, 1 ], [ 1, 1 ], [ 2, 1 ], [ 2, 1 ], [ 2, 2 ], [ 2, 2 ], [ 3, 1 ], [ 3, 1 ] ]
+gap> QGUnits.limits.unitSearch := unitSearch;;
+
 #
 gap> STOP_TEST("words.tst", 0);
