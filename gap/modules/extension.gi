@@ -81,7 +81,7 @@ QGUnits.ExtendedLattice := function(component, restricted, lattice, extending, i
   return extended;
 end;
 
-# The module, given the kernel's generators of the `subgroup`, and its `involutions`; or rec(gaveUp).
+# The module, from the kernel's generators of the `subgroup` and its `involutions`; or rec(gaveUp).
 QGUnits.ExtendedModule := {component, found} -> QGUnits.Repeatably(function()
   local moved, permutation, H, extending, restricted, module;
   moved := QGUnits.Permutations(component.group).moved;
