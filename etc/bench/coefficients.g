@@ -50,3 +50,25 @@ Bench.AllUnitsOver := K -> G -> Sum(
 Bench.cold.allUnitsQ := Bench.AllUnitsOver(Rationals);
 Bench.cold.allUnitsGF101 := Bench.AllUnitsOver(GF(101));
 Bench.cold.allUnitsGF7 := Bench.AllUnitsOver(GF(7));
+
+Bench.cold.idempotentsGF2 :=
+    G -> Bench.Call("PrimitiveIdempotentsOfGroupAlgebra", GroupRing(GF(2), G));
+
+# The sum of so many random elements of the group, with small coefficients.
+Bench.SparseElement := {ring, terms, source} -> Sum([1 .. terms],
+    k -> k * (One(ring) * Random(source, AsList(UnderlyingMagma(ring)))));
+
+Bench.cold.twentyImages := function(G)
+  local ring, map, source;
+  ring := GroupRing(GF(2 ^ 31 - 1), G);
+  map := Bench.Call("WedderburnIsomorphism", ring);
+  source := RandomSource(IsMersenneTwister, 1);
+  return List([1 .. 20], k -> Image(map, Bench.SparseElement(ring, 5, source)));
+end;
+
+Bench.cold.reducedNorm := function(G)
+  local ring;
+  ring := GroupRing(NF(13, [1, 3, 9]), G);
+  return Bench.Call("ReducedNormInSimpleComponent", ring, Irr(G)[Bench.Largest(G)],
+                    Bench.SparseElement(ring, 20, RandomSource(IsMersenneTwister, 1)));
+end;

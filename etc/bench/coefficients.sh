@@ -2,7 +2,7 @@
 # Group algebras over finite fields and abelian number fields.
 
 coefficients() {
-  local field rational
+  local field rational order
   heading "other fields, against Wedderga" "qgunits ms" "peer ms" ratio goal
   row "idempotents over GF(101), nilpotent groups" "$(ours idempotentsGF101 nilpotent)" \
     "$(once wedderga weddergaNilpotent nilpotent)" "at least 10"
@@ -17,4 +17,10 @@ coefficients() {
   for field in GF7 GF101; do
     row "over $field" "$(ours "allUnits$field" M11)" "$rational" "at least 1"
   done
+  heading "large centres and large primes" ms "" "" goal
+  for order in 101 1019; do
+    figure "idempotents of GF(2)[C$order]" "$(ours idempotentsGF2 "CyclicGroup($order)")" "at most 1000"
+  done
+  figure "20 images, order 275, over GF(2^31-1)" "$(ours twentyImages "SmallGroup(275, 1)")" "at most 1000"
+  figure "a reduced norm, order 336, over NF(13, ..)" "$(ours reducedNorm "SmallGroup(336, 118)")" "at most 1000"
 }

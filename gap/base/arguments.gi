@@ -34,7 +34,8 @@ end;
 
 # Refuses a ring of coefficients over which the group's algebra is not handled.
 QGUnits.CheckCoefficients := function(K, group, name)
-  if not (QGUnits.IsNumberField(K) or QGUnits.IsGaloisField(K)) then
+  if not (IsIdenticalObj(K, Cyclotomics) or QGUnits.IsNumberField(K)
+          or QGUnits.IsGaloisField(K)) then
     ErrorNoReturn(name, " must be a group ring over the Rationals, an abelian number field ",
                   "or a finite field GF(q), not over ", QGUnits.NameOfRing(K));
   elif QGUnits.IsGaloisField(K) and group.size mod Characteristic(K) = 0 then

@@ -27,6 +27,9 @@ QGUnits.ClassesUnderConjugacy := function(centre, K)
   if IsIdenticalObj(K, Rationals) then
     return rec(classes := [centre.automorphisms], centre := centre,
                galoisGroup := centre.automorphisms);
+  elif IsIdenticalObj(K, Cyclotomics) then
+    return rec(classes := List(centre.automorphisms, u -> [u]), centre := centre,
+               galoisGroup := [1]);
   elif IsFFECollection(K) then
     return QGUnits.Kernel("fusion",
                           rec(centre := centre, frobenius := Size(K) mod centre.conductor));
@@ -34,12 +37,17 @@ QGUnits.ClassesUnderConjugacy := function(centre, K)
   return QGUnits.Kernel("fusion", rec(centre := centre, field := QGUnits.NumberFieldForKernel(K)));
 end;
 
+# GAP cannot compare a number field with that of all cyclotomics.
+QGUnits.IsSameField := {K, L} -> IsIdenticalObj(K, L)
+    or IsIdenticalObj(FamilyObj(K), FamilyObj(L))
+       and not IsIdenticalObj(K, Cyclotomics) and not IsIdenticalObj(L, Cyclotomics) and K = L;
+
 # The factors of KG inside a component of QG.
 QGUnits.SimpleFactors := function(component, K)
   local known, fusion;
   known := QGUnits.Remembered(component, "fusions", {} -> []);
   for fusion in known do
-    if IsIdenticalObj(FamilyObj(fusion.field), FamilyObj(K)) and fusion.field = K then
+    if QGUnits.IsSameField(fusion.field, K) then
       return fusion.factors;
     fi;
   od;
@@ -106,7 +114,7 @@ QGUnits.ExtendedIndices := function(component, field)
 end;
 
 QGUnits.LocalIndicesOf := function(factor)
-  if IsFFECollection(factor.field) then
+  if IsFFECollection(factor.field) or IsIdenticalObj(factor.field, Cyclotomics) then
     return [];
   fi;
   return QGUnits.ExtendedIndices(factor.component, factor.fusion.centre);
@@ -115,22 +123,35 @@ end;
 QGUnits.SchurIndexOf := factor -> QGUnits.Remembered(factor.fusion, "index",
 {} -> Lcm(Concatenation([1], List(QGUnits.LocalIndicesOf(factor), pair -> pair[2]))));
 
-# The centre L: `field`, as one of GAP's; `embedding`, which takes a number of F into it, and
-# `reduced`, a list of them; and `trace`, down to K.
+# The centre L: `field`, as one of GAP's; `reduced`, which takes a list of numbers of F into it;
+# and `trace`, down to K.
 QGUnits.CentreRecord := factor -> QGUnits.Remembered(factor.fusion, "centreRecord", function()
   if IsFFECollection(factor.field) then
     return QGUnits.ResidueField(factor);
+  elif IsIdenticalObj(factor.field, Cyclotomics) then
+    return rec(field := Cyclotomics, reduced := IdFunc, trace := IdFunc,
+               basis := rec(vectors := [1], coefficients := x -> [x]));
   fi;
   return rec(field := QGUnits.FieldOf(factor.fusion.centre),
-             embedding := IdFunc, reduced := IdFunc,
+             reduced := IdFunc,
              trace := x -> Sum(factor.fusion.galoisGroup, u -> GaloisCyc(x, u)));
 end);
 
 QGUnits.CentreOf := factor -> QGUnits.CentreRecord(factor).field;
 
-QGUnits.InCentre := factor -> QGUnits.CentreRecord(factor).embedding;
-
 QGUnits.TraceOf := {factor, x} -> QGUnits.CentreRecord(factor).trace(x);
+
+# The kernel's field in which the entries of the factor's module lie: the centre. Among all
+# cyclotomics it is a splitting field, from a number alpha that generates a maximal subfield of D.
+# If alpha is fail, the exponent of the group gives one, by Brauer's theorem.
+QGUnits.FieldOfModule := function(factor, alpha)
+  if not IsIdenticalObj(factor.field, Cyclotomics) then
+    return factor.fusion.centre;
+  elif alpha = fail then
+    alpha := E(Exponent(QGUnits.Copy(factor.group).group));
+  fi;
+  return QGUnits.Adjoined(factor.fusion.centre, [alpha]);
+end;
 
 # For values of the character of the component, those of the sum of the characters that belong to
 # the factor. They lie in K.

@@ -43,15 +43,21 @@ A -> A!.summand.factor.dimension);
 InstallOtherMethod(LeftActingDomain, "for a simple component", [IsSimpleComponentOfGroupAlgebra],
 A -> A!.summand.field);
 
-# A field in a few letters.
-QGUnits.ShortFieldName := function(field)
-  if field = Rationals then
-    return "Q";
+QGUnits.FieldName := function(field)
+  if IsIdenticalObj(field, Cyclotomics) then
+    return "Cyclotomics";
   elif IsAlgebraicExtension(field) then
     return Concatenation("GF(", String(Characteristic(field)), "^",
                          String(LogInt(Size(field), Characteristic(field))), ")");
   fi;
   return String(field);
+end;
+
+QGUnits.ShortFieldName := function(field)
+  if field = Rationals then
+    return "Q";
+  fi;
+  return QGUnits.FieldName(field);
 end;
 
 QGUnits.SummaryOf := function(factor)

@@ -4,6 +4,13 @@
 # The kernel gives L the basis 1, z, z^2, ... over K, for the residue z of some integer. The digits
 # of an element are those of its coefficients on that basis, one after another.
 
+QGUnits.CoefficientsOfDigits := function(K, digits)
+  local vectors, width;
+  vectors := QGUnits.GaloisField(K).primeVectors;
+  width := Length(vectors);
+  return List([0, width .. Length(digits) - width], k -> digits{k + [1 .. width]} * vectors);
+end;
+
 # L as one of GAP's Galois fields. This checks the prime against FrobeniusCharacterValue.
 QGUnits.ResiduesInGaloisField := function(K, generator, polynomial)
   local p, degree, z, residues, onConwayBasis;
@@ -24,21 +31,18 @@ end;
 
 # L where GAP has no Conway polynomial for it.
 QGUnits.ResiduesInExtension := function(K, polynomial)
-  local L, family, width, places;
+  local L, family, element;
   L := AlgebraicExtensionNC(K, UnivariatePolynomial(K, polynomial, 1));
   family := FamilyObj(One(L));
-  width := DegreeOverPrimeField(K);
-  places := List([0 .. Length(polynomial) - 2], k -> k * width + [1 .. width]);
-  return rec(field := L,
-      vectors := List(IdentityMat(Length(places), K), row -> AlgExtElm(family, PlainListCopy(row))),
-      element := digits -> AlgExtElm(family,
-          QGUnits.NumbersOfDigits(K, List(places, place -> digits{place}))),
+  element := coefficients -> AlgExtElm(family, PlainListCopy(coefficients));
+  return rec(field := L, vectors := List(IdentityMat(Length(polynomial) - 1, K), element),
+      element := digits -> element(QGUnits.CoefficientsOfDigits(K, digits)),
       digits := x -> Concatenation(List(ExtRepOfObj(x), QGUnits.GaloisField(K).digits)));
 end;
 
-# A record as QGUnits.CentreRecord gives. It also has the `vectors` of the basis over K, and the
-# `primeVectors` that the digits stand for; the functions `digits` and `element`, its inverse; L and
-# the `prime` as the `kernel` takes them; and `reduced`, the embedding of a whole list.
+# A record as QGUnits.CentreRecord gives. It also has the `basis` over K, the `primeVectors` that
+# the digits stand for, the function `digits` and its inverse `element`, the integer `generator`
+# whose residue is z, and the kernel's `prime`.
 QGUnits.NewResidueField := function(K, root, centre)
   local below, found, polynomial, degrees, residues, traces;
   below := QGUnits.GaloisField(K);
@@ -55,19 +59,18 @@ QGUnits.NewResidueField := function(K, root, centre)
   else
     residues := QGUnits.ResiduesInExtension(K, polynomial);
   fi;
-  residues.kernel := StructuralCopy(below.kernel);
-  if Length(polynomial) > 2 then
-    Add(residues.kernel.polynomials, found.polynomial);
-  fi;
-  residues.prime := rec(field := residues.kernel, images := found.images,
+  residues.prime := rec(field := StructuralCopy(below.kernel), images := found.images,
                         separator := found.separator);
-  residues.basis := rec(vectors := residues.vectors, coefficients := x -> QGUnits.NumbersOfDigits(K,
-      List([0 .. Length(polynomial) - 2], k -> residues.digits(x){k * Length(below.primeVectors) + [1 .. Length(below.primeVectors)]})));
+  if Length(polynomial) > 2 then
+    Add(residues.prime.field.polynomials, found.polynomial);
+  fi;
+  residues.generator := found.generator;
+  residues.basis := rec(vectors := residues.vectors,
+                        coefficients := x -> QGUnits.CoefficientsOfDigits(K, residues.digits(x)));
   residues.primeVectors := ListX(residues.vectors, below.primeVectors, \*);
   residues.reduced := numbers -> List(
       QGUnits.Kernel("residues", rec(prime := residues.prime, numbers := numbers)),
       residues.element);
-  residues.embedding := x -> residues.reduced([x])[1];
   traces := ListX(QGUnits.NumbersOfDigits(K, found.traces), below.primeVectors, \*);
   residues.trace := x -> residues.digits(x) * traces;
   return residues;
@@ -87,4 +90,30 @@ QGUnits.ResidueField := function(factor)
     Add(known, found);
   fi;
   return found;
+end;
+
+# The map x -> x^(q^k) on the centre of a factor. Powers in an algebraic extension are slow, so
+# there it is a linear map on the digits, which takes z to the residue of a conjugate generator.
+QGUnits.FrobeniusPower := function(factor, k)
+  local residues, q, matrix;
+  residues := QGUnits.CentreRecord(factor);
+  q := Size(factor.field);
+  if k = 0 then
+    return IdFunc;
+  elif not IsAlgebraicExtension(residues.field) then
+    return x -> x ^ (q ^ k);
+  fi;
+  matrix := function()
+    local image, powers;
+    image := residues.reduced([GaloisCyc(residues.generator,
+                                         PowerModInt(q, k, Length(residues.prime.images)))])[1];
+    powers := [One(image)];
+    while Length(powers) < Length(residues.vectors) do
+      Add(powers, Last(powers) * image);
+    od;
+    return ListX(powers, QGUnits.GaloisField(factor.field).primeVectors,
+                 {power, scalar} -> residues.digits(power * scalar));
+  end;
+  return x -> residues.element(
+      residues.digits(x) * QGUnits.Remembered(residues, String(["frobenius", k]), matrix));
 end;

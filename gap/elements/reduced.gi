@@ -18,8 +18,8 @@ QGUnits.CentreAutomorphism := function(summand)
       frobenius := QGUnits.LiftedExponent(q, Conductor(E(conductor)), conductor);
       k := First([0 .. Length(factor.exponents) - 1],
                  k -> fits(PowerModInt(frobenius, k, conductor)));
-      return rec(there := x -> x ^ (q ^ k),
-                 back := x -> x ^ (q ^ (-k mod Length(factor.exponents))));
+      return rec(there := QGUnits.FrobeniusPower(factor, k),
+                 back := QGUnits.FrobeniusPower(factor, -k mod Length(factor.exponents)));
     fi;
     u := First(factor.fusion.galoisGroup, fits);
   fi;

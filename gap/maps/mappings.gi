@@ -18,14 +18,6 @@ QGUnits.InstallForMaps := function(operation, filters, method)
                      {arguments...} -> QGUnits.KeepingRandomState(method, arguments));
 end;
 
-QGUnits.FieldName := function(field)
-  if IsCyclotomicCollection(field) or IsFFECollection(field) then
-    return String(field);
-  fi;
-  return Concatenation("GF(", String(Characteristic(field)), "^",
-                       String(LogInt(Size(field), Characteristic(field))), ")");
-end;
-
 QGUnits.AlgebraName := function(algebra)
   if HasName(algebra) then
     return Name(algebra);

@@ -28,7 +28,7 @@ QGUnits.ModuleOverNumberField := function(factor, symbol, generators)
   fi;
   indices := QGUnits.LocalIndicesOf(factor);
   module := QGUnits.Kernel("splitDivisionAlgebra", rec(
-      symbol := symbol, field := factor.fusion.centre,
+      symbol := symbol, field := QGUnits.FieldOfModule(factor, symbol.alpha),
       indices := Filtered(indices, pair -> IsInt(pair[1])), definite := [infinity, 2] in indices,
       generators := List(generators, M -> List(M, Concatenation))));
   module.generators := List(module.generators,

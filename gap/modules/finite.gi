@@ -1,20 +1,23 @@
 # The simple module of a factor over a finite field. The kernel reduces the representation over D,
 # and compares the traces of the result with the character.
 
-# The traces are compared on the generators and on so many products. A wrong conjugate or a damaged
-# matrix shows on a few, and each costs a product of matrices.
-QGUnits.limits.tracedProducts := 12;
+# Traces are compared on the generators and on so many pairs of products at least. A wrong conjugate
+# or a damaged matrix shows on a few, and each costs a product of matrices.
+QGUnits.limits.tracedProducts := 6;
 
 # rec(products, classes): pairs of positions among the generators and the earlier products, and the
 # classes of all these elements.
 QGUnits.TracedElements := group -> QGUnits.Remembered(group, "tracedElements", function()
-  local source, elements, products, k;
+  local source, elements, count, products, k, factor;
   source := RandomSource(IsMersenneTwister, 1);
   elements := ShallowCopy(QGUnits.Copy(group).generators);
+  count := Length(elements);
   products := [];
-  for k in [1 .. QGUnits.limits.tracedProducts] do
-    Add(products, [Length(elements), Random(source, 1, Length(elements))]);
-    Add(elements, Product(elements{Last(products)}));
+  for k in [0 .. Maximum(count, QGUnits.limits.tracedProducts) - 1] do
+    for factor in [k mod count + 1, Random(source, 1, Length(elements))] do
+      Add(products, [Length(elements), factor]);
+      Add(elements, Last(elements) * elements[factor]);
+    od;
   od;
   return rec(products := products, classes := QGUnits.ClassesOf(group, elements));
 end);
@@ -33,7 +36,7 @@ QGUnits.ModuleOverFiniteField := function(factor)
   symbol := QGUnits.Division(component);
   traced := QGUnits.TracedElements(factor.group);
   found := QGUnits.Kernel("finiteModule", rec(
-      centre := component.centre, index := symbol.index, a := symbol.a, b := symbol.b,
+      index := symbol.index, a := symbol.a, b := symbol.b,
       generators := QGUnits.CoordinatesOfGenerators(component),
       exponent := QGUnits.ConjugationInto(factor), prime := residues.prime,
       products := traced.products,

@@ -3,10 +3,10 @@
 use super::data;
 use super::value::Value;
 use crate::field::finite::Residue;
-use crate::field::{Cyc, FiniteField};
+use crate::field::{Cyc, Cyclotomics, FiniteField};
 use crate::matrix::Matrix;
 use crate::poly::Polynomial;
-use crate::representation::finite::module::{check_traces, MatricesOverSymbol};
+use crate::representation::finite::module::{check_traces, simple_module};
 use crate::representation::finite::prime::{ResidueMap, RootOfUnity};
 use crate::ring::Ring;
 use crate::{error::Result, malformed, require};
@@ -14,6 +14,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::One;
 use std::collections::HashMap;
+use std::sync::Arc;
 
 pub const CALLS: &[(&str, super::Call)] = &[
     ("conwayRoot", conway_root),
@@ -182,45 +183,44 @@ fn residues(arguments: &Value) -> Result<Value> {
     ))
 }
 
-/// `rec(centre, index, a, b, generators)`, conjugated by the automorphism.
-fn matrices_over_symbol(arguments: &Value, u: usize) -> Result<MatricesOverSymbol> {
-    let centre = data::field(arguments.get("centre")?)?;
-    let index = arguments.get("index")?.within(1..=centre.modulus)?;
-    let number = |x: &Value| Ok(x.number()?.galois(u));
-    let coordinates = |matrix: &Value| matrix.each(|row| row.each(|entry| entry.each(number)));
-    let generators = arguments.get("generators")?.each(coordinates)?;
-    let size = generators.first().map_or(0, Vec::len);
-    let is_row =
-        |row: &Vec<Vec<Cyc>>| row.len() == size && row.iter().all(|x| x.len() == index * index);
+/// `rec(index, a, b, generators)`: the reduction of its conjugate under `u`.
+fn reduced_generators(
+    arguments: &Value,
+    prime: &ResidueMap,
+    u: usize,
+) -> Result<Vec<Matrix<FiniteField>>> {
+    let m = data::conductor(arguments.get("index")?)?;
+    let number = |x: &Value| Ok(Arc::new(x.number()?.galois(u)));
+    let matrix = |value: &Value| {
+        let rows = value.each(|row| Ok(row.each(|entry| entry.each(number))?.concat()))?;
+        let columns = rows.len() * m * m;
+        require!(
+            columns > 0 && rows.iter().all(|row| row.len() == columns),
+            "a generator must be a square matrix in coordinates"
+        );
+        Ok(Matrix::from_vectors(&Cyclotomics, columns, rows))
+    };
+    let generators = arguments.get("generators")?.each(matrix)?;
     require!(
-        size > 0
+        !generators.is_empty()
             && generators
                 .iter()
-                .all(|x| x.len() == size && x.iter().all(is_row)),
-        "the generators must be square matrices in coordinates"
+                .all(|x| x.shape() == generators[0].shape()),
+        "the generators must have one size"
     );
     let (a, b) = (number(arguments.get("a")?)?, number(arguments.get("b")?)?);
-    Ok(MatricesOverSymbol {
-        parameters: [a, b, Cyc::least_root(index, u % index)],
-        generators: generators
-            .into_iter()
-            .map(|x| x.into_iter().flatten().flatten().collect())
-            .collect(),
-        centre,
-        index,
-        size,
-    })
+    let parameters =
+        Matrix::from_vectors(&Cyclotomics, 3, [[a, b, Cyc::least_root(m, u % m).into()]]);
+    simple_module(prime, &generators, &parameters, m)
 }
 
-/// `rec(centre, index, a, b, generators, exponent, prime, products, values)`: the reduction of the
-/// conjugate of a representation under `exponent`, as its distinct `entries`, and `matrices` of
-/// positions among these. The character has the `values` on the generators and their `products`.
+/// `rec(index, a, b, generators, exponent, prime, products, values)`: the reduction of the conjugate
+/// of a representation under `exponent`, as its distinct `entries`, and `matrices` of positions
+/// among these. The character has the `values` on the generators and their `products`.
 fn finite_module(arguments: &Value) -> Result<Value> {
-    let (prime, u) = (
-        residue_map(arguments.get("prime")?)?,
-        data::conductor(arguments.get("exponent")?)?,
-    );
-    let generators = matrices_over_symbol(arguments, u)?.reduced(&prime)?;
+    let prime = residue_map(arguments.get("prime")?)?;
+    let u = data::conductor(arguments.get("exponent")?)?;
+    let generators = reduced_generators(arguments, &prime, u)?;
     let mut count = generators.len();
     let products = arguments.get("products")?.each(|pair| {
         let pair = <[usize; 2]>::try_from(pair.each(|x| x.position(count))?);

@@ -7,77 +7,49 @@
 
 use super::prime::ResidueMap;
 use crate::control::checkpoint;
-use crate::field::basis::Basis;
-use crate::field::{monomials, Algebra, Cyc, Field, FiniteField};
-use crate::matrix::{Matrix, Q};
+use crate::field::{monomials, Algebra, Cyc, Cyclotomics, FiniteField};
+use crate::matrix::Matrix;
 use crate::meataxe::Module;
 use crate::ring::Ring;
 use crate::{ensure, error, error::Result, malformed, require};
 
-/// The generators' matrices over the algebra with `i^m = a`, `j^m = b` and `j i = zeta i j`.
-pub struct MatricesOverSymbol {
-    pub centre: Field,
-    pub index: usize,
-    /// `a`, `b` and `zeta`.
-    pub parameters: [Cyc; 3],
-    pub size: usize,
-    /// For each generator, the coordinates over the centre of all entries, row by row.
-    pub generators: Vec<Vec<Cyc>>,
-}
-
-impl MatricesOverSymbol {
-    /// The action of the generators on the simple module over the residue field.
-    pub fn reduced(&self, prime: &ResidueMap) -> Result<Vec<Matrix<FiniteField>>> {
-        let (field, m) = (&prime.field, self.index);
-        let entries = self
-            .generators
-            .iter()
-            .map(|x| residues(prime, x, self.size));
-        let units =
-            residues(prime, &self.parameters, 1).filter(|x| !x.entries().contains(&field.zero()));
-        match (entries.collect::<Option<Vec<_>>>(), units) {
-            (Some(entries), _) if m == 1 => Ok(entries),
-            (Some(entries), Some(units)) => {
-                let simple = simple_submodule(right_multiplications(&units, m), m)?;
-                let images = monomials(simple[0].power(0), &simple, m);
-                Ok(entries.iter().map(|x| x.substituted(&images)).collect())
-            }
-            _ => simple_submodule(self.reduced_lattice(prime)?, self.size * m),
+/// The action on the simple module over the residue field, from matrices in coordinates over the
+/// algebra with `i^m = a`, `j^m = b` and `j i = zeta i j`, and the row of these three parameters.
+pub fn simple_module(
+    prime: &ResidueMap,
+    generators: &[Matrix<Cyclotomics>],
+    parameters: &Matrix<Cyclotomics>,
+    m: usize,
+) -> Result<Vec<Matrix<FiniteField>>> {
+    let are_units = |x: &Matrix<FiniteField>| !x.entries().contains(&prime.field.zero());
+    let units = residues(prime, parameters).filter(are_units);
+    let reduced = |matrices: &[_]| -> Option<Vec<_>> {
+        matrices.iter().map(|x| residues(prime, x)).collect()
+    };
+    match (reduced(generators), units) {
+        (Some(entries), _) if m == 1 => Ok(entries),
+        (Some(entries), Some(units)) => {
+            let simple = simple_submodule(right_multiplications(&units, m), m)?;
+            Ok(substituted(&entries, &simple, m))
+        }
+        _ => {
+            let mut on_rows = substituted(generators, &right_multiplications(parameters, m), m);
+            make_integral(&mut on_rows, |x| prime.pole_order(x));
+            let on_lattice =
+                reduced(&on_rows).ok_or(malformed!("the prime must be one of the centre"))?;
+            simple_submodule(on_lattice, generators[0].rows() * m)
         }
     }
-
-    /// The action on the reduction of an invariant lattice in the rows `D^n`.
-    fn reduced_lattice(&self, prime: &ResidueMap) -> Result<Vec<Matrix<FiniteField>>> {
-        let basis = Basis::integral(&self.centre)?;
-        let centre = basis.algebra()?;
-        let matrix = |numbers: &[Cyc], rows| -> Result<_> {
-            Ok(centre.matrix(basis.coordinates(numbers)?.reshaped(rows)))
-        };
-        let generators = right_multiplications(&matrix(&self.parameters, 1)?, self.index);
-        let images = monomials(generators[0].power(0), &generators, self.index);
-        let on_rows = |x: &Vec<Cyc>| Ok(matrix(x, self.size)?.substituted(&images));
-        let mut actions: Vec<_> = self.generators.iter().map(on_rows).collect::<Result<_>>()?;
-        make_integral(&mut actions, |x| prime.pole_order(&basis.number(x)));
-        let reduced = |action: &Matrix<Algebra<Q>>| {
-            let numbers = Vec::from_iter(action.entries().iter().map(|x| basis.number(x)));
-            residues(prime, &numbers, action.rows())
-                .ok_or_else(|| malformed!("the prime must be one of the centre"))
-        };
-        actions.iter().map(reduced).collect()
-    }
 }
 
-/// The residues of the numbers in so many rows, unless one has a pole.
-fn residues(prime: &ResidueMap, numbers: &[Cyc], rows: usize) -> Option<Matrix<FiniteField>> {
-    let entries = numbers
+/// The residues of the entries, unless one has a pole.
+fn residues(prime: &ResidueMap, matrix: &Matrix<Cyclotomics>) -> Option<Matrix<FiniteField>> {
+    let entries = matrix
+        .entries()
         .iter()
         .map(|x| prime.residue(x))
         .collect::<Option<_>>()?;
-    Some(Matrix::from_entries(
-        &prime.field,
-        (rows, numbers.len() / rows),
-        entries,
-    ))
+    Some(Matrix::from_entries(&prime.field, matrix.shape(), entries))
 }
 
 /// The matrices of `i` and `j` on the symbol algebra with this row of parameters.
@@ -86,6 +58,16 @@ fn right_multiplications<R: Ring>(parameters: &Matrix<R>, m: usize) -> Vec<Matri
     let algebra = Algebra::symbol(ring, m, [&row[0], &row[1], &row[2]]);
     let basis = Matrix::one(ring, m * m);
     Vec::from([1, m].map(|k| algebra.right(&basis.row(k % (m * m)))))
+}
+
+/// Matrices in coordinates, with each entry replaced by its image, given those of `i` and `j`.
+fn substituted<R: Ring>(
+    matrices: &[Matrix<R>],
+    generators: &[Matrix<R>],
+    m: usize,
+) -> Vec<Matrix<R>> {
+    let images = monomials(generators[0].power(0), generators, m);
+    matrices.iter().map(|x| x.substituted(&images)).collect()
 }
 
 /// Conjugates the matrices of a finite group until no entry has a pole. A row with a pole takes the
