@@ -49,10 +49,18 @@ gap> [inducedDegree(SymmetricGroup(5), 6), inducedDegree(SmallGroup(63, 1), 3), 
 [ [ 6, true ], [ 3, true ], [ 6, true ] ]
 
 # A pc group acts on these cosets with a kernel. The units are still those of the whole group.
-gap> unitSearch := QGUnits.limits.unitSearch;; QGUnits.limits.unitSearch := 1;;
-gap> Check.All(DirectProduct(SmallGroup(24, 3), CyclicGroup(2)));
+gap> G := DirectProduct(SmallGroup(24, 3), CyclicGroup(2));; kernels := [];;
+gap> for chi in Filtered(Check.Characters(G), chi -> chi[1] > 1) do
+>      component := QGUnits.Summand([G, chi]).component;
+>      component.splitting := QGUnits.ModuleFromSubgroup(component);
+>      component.splitting.order := component.seed.order;
+>      component.splitting.subgroupSize := component.seed.size;
+>      AddSet(kernels, QGUnits.PermutationsForSeed(component.group, component.seed).kernelSize);
+>    od;
+gap> Maximum(kernels) > 1;
+true
+gap> Check.All(G);
 [ [ 1, 1 ], [ 1, 1 ], [ 1, 1 ], [ 1, 1 ], [ 2, 1 ], [ 2, 1 ], [ 2, 2 ], [ 2, 2 ], [ 3, 1 ], [ 3, 1 ] ]
-gap> QGUnits.limits.unitSearch := unitSearch;;
 
 #
 gap> STOP_TEST("words.tst", 0);
