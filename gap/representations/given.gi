@@ -106,7 +106,12 @@ QGUnits.limits.comparedEntries := 200000;
 # Refuses a map unless it respects products g s with a generator s. Where not all are tried, there
 # are two random ones, and one whose images do not commute, which exposes every left action.
 QGUnits.CheckProducts := function(given, rho)
-  local generators, images, all, pairs;
+  local image, generators, images, all, pairs;
+  image := ImagesRepresentative;
+  if IsActionHomomorphism(rho) then
+    # GAP's own method may take the images of the generators for granted, and never ask the action.
+    image := ImageElmActionHomomorphism;
+  fi;
   generators := given.generators;
   images := given.images;
   all := [1 .. Length(generators)];
@@ -120,8 +125,7 @@ QGUnits.CheckProducts := function(given, rho)
     Append(pairs, List([1, 2], k -> [QGUnits.Copy(given.group).back(
         Random(QGUnits.FreshCopy(given.group))), Random(all)]));
   fi;
-  if ForAny(pairs, x -> ImagesRepresentative(rho, x[1] * generators[x[2]])
-                        <> ImagesRepresentative(rho, x[1]) * images[x[2]]) then
+  if ForAny(pairs, x -> image(rho, x[1] * generators[x[2]]) <> image(rho, x[1]) * images[x[2]]) then
     ErrorNoReturn(given.name, " must be a homomorphism, but the image of a product is not the ",
                   "product of the images; an action must be from the right");
   fi;
