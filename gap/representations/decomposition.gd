@@ -16,8 +16,13 @@
 #! of classes. Until its values are known, a character of a group of order above 200000 shows only
 #! its degree.
 #!
-#! Every result is checked exactly. The bases have integral entries, and each basis vector of a
-#! permutation or monomial representation lives on one orbit.
+#! A map that is no homomorphism is refused: the images of the generators must satisfy the
+#! relations of the source. A function that defines the map or its action is compared with these
+#! images, at every element of a small group and at a few of a large one. An action must be from
+#! the right. An output of more than $2^{30}$ entries is refused before it is begun.
+#!
+#! The bases have integral entries, and each basis vector of a permutation or monomial
+#! representation lives on one orbit.
 
 #! @Arguments rho[, K]
 #! @Returns a record

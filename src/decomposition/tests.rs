@@ -157,7 +157,8 @@ fn an_index_is_proved_for_quaternions_and_not_for_matrices() {
     let i = [[0, 1, 0, 0], [-1, 0, 0, 0], [0, 0, 0, -1], [0, 0, 1, 0]];
     let j = [[0, 0, 1, 0], [0, 0, 0, 1], [-1, 0, 0, 0], [0, -1, 0, 0]];
     assert!(prove_index(&integers(&[i, j]), 2, &rationals, &[]).is_ok());
-    assert!(prove_index(&twice_the_plane().module, 2, &rationals, &[2, 3]).is_err());
+    let involution = [[0, 0, 1, 0], [0, 0, 0, 1], [1, 0, 0, 0], [0, 1, 0, 0]];
+    assert!(prove_index(&integers(&[i, involution]), 2, &rationals, &[2]).is_err());
 
     let [root, zero, one] = [Cyc::root(4, 1), Cyc::integer(0), Cyc::integer(1)];
     let over_gaussians = |square: i64| {
