@@ -123,12 +123,13 @@ QGUnits.VectorOfMatrix := function(M)
   return QGUnits.VectorOfParts(factor, QGUnits.AllParts(M));
 end;
 
-# For i in rows and j in columns(i), the expanded unit U[i][j].
+# For i in rows and j in columns(i), the expanded unit U[i][j]. The identity of a factor needs no
+# module; a rational division algebra keeps its own, which bears out its index.
 QGUnits.ExpandedUnits := function(ring, factor, rows, columns)
-  if QGUnits.HasRationalUnits(factor) then
-    factor := QGUnits.FactorOfComponent(factor.component);
-  elif factor.size = 1 then
+  if factor.degree = 1 or factor.size = 1 and not QGUnits.HasRationalUnits(factor) then
     return [[QGUnits.FromVector(ring, QGUnits.CentralVectorOf(factor))]];
+  elif QGUnits.HasRationalUnits(factor) then
+    factor := QGUnits.FactorOfComponent(factor.component);
   fi;
   return List(QGUnits.TermsOfUnits(factor, rows, columns),
               row -> List(row, terms -> QGUnits.FromTerms(ring, terms)));
