@@ -30,14 +30,16 @@ type Side = fn(&ListedGroup, usize, usize) -> usize;
 const RIGHT: Side = |group, g, h| group.mul(h, group.inverse(g));
 const LEFT: Side = |group, g, h| group.mul(g, h);
 
-/// The translates by some `(a, g)`: that of row `a` of the multiples, by `g`.
+/// A translate: `(a, g)` is row `a` of the multiples of an element, moved by `g`.
+type Shift = (usize, usize);
+
 fn translates<R: Ring>(
     group: &ListedGroup,
     multiples: &Matrix<R>,
     side: Side,
-    by: &[(usize, usize)],
+    by: &[Shift],
 ) -> Matrix<R> {
-    let translate = |&(a, g): &(usize, usize)| {
+    let translate = |&(a, g): &Shift| {
         crate::control::checkpoint();
         let (x, size) = (multiples.vector(a), group.size());
         let sources = Vec::from_iter((0..size).map(|h| side(group, g, h)));
@@ -54,7 +56,7 @@ fn ideal<R: Ring>(
     multiples: &Matrix<R>,
     side: Side,
     dimension: usize,
-) -> Result<(Echelon<R>, Vec<(usize, usize)>), WrongRelation> {
+) -> Result<(Echelon<R>, Vec<Shift>), WrongRelation> {
     let (mut span, mut basis) = (Echelon::new(multiples.ring(), multiples.columns()), vec![]);
     let mut pending = Vec::from_iter((0..multiples.rows()).map(|a| (a, 0)));
     while !pending.is_empty() {
