@@ -72,13 +72,28 @@ impl Order {
         scalars: &[Scalar],
         endomorphisms: &[RationalMatrix],
     ) -> Result<Self> {
-        let scalar_matrices = scalars.iter().map(|x| &x.matrix);
         let entries = match endomorphisms {
-            [] => flattened(scalar_matrices.clone()),
+            [] => flattened(scalars.iter().map(|x| &x.matrix)),
             _ => saturation(endomorphisms)?,
         };
         let matrix = |k: usize| entries.row(k).reshaped(scalars[0].matrix.rows());
-        let matrices = Vec::from_iter((0..entries.rows()).map(matrix));
+        Order::of_basis(
+            generators,
+            scalars,
+            (0..entries.rows()).map(matrix).collect(),
+        )
+    }
+
+    /// The same, from a short basis of the order itself.
+    pub fn of_basis(
+        generators: &[RationalMatrix],
+        scalars: &[Scalar],
+        matrices: Vec<RationalMatrix>,
+    ) -> Result<Self> {
+        let (scalar_matrices, entries) = (
+            scalars.iter().map(|x| &x.matrix),
+            flattened(matrices.iter()),
+        );
         let commutes = |x: &RationalMatrix| generators.iter().all(|g| g.times(x) == x.times(g));
         ensure!(
             matrices.len() == 1 || matrices.iter().all(commutes),

@@ -54,11 +54,7 @@ pub fn reduce(lattice: Lattice, centre: &Field, invariants: &Invariants) -> Resu
     let (rank, operators) = (lattice.form.rows(), lattice.operators);
     control::report(|| "presenting the division algebra".into());
     let m = invariants.index();
-    let order = Order::new(
-        &operators.generators,
-        &operators.scalars,
-        &operators.endomorphisms,
-    )?;
+    let order = Order::of_basis(&operators.generators, &operators.scalars, operators.order())?;
     let d = order.dimension();
     ensure!(
         d == m * m * centre.degree()
