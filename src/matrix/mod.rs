@@ -4,7 +4,6 @@ mod dense;
 mod elimination;
 pub mod floating;
 pub mod hermite;
-pub mod modular;
 pub mod prime;
 pub mod rational;
 
