@@ -97,7 +97,7 @@ QGUnits.CheckRows := function(given, rows)
 end;
 
 # The result of one of the kernel's calls that decompose the module over arguments.target. Its
-# `summands` are the constituents. Their matrices prove the relations, where that is still to be done.
+# `summands` are the constituents. Their matrices prove the relations, if those are in doubt.
 QGUnits.Decomposed := {given, call, arguments} -> QGUnits.Repeatably(function()
   local G, primes, found, S;
   if not IsString(arguments.target) then

@@ -106,7 +106,7 @@ QGUnits.limits.comparedEntries := 200000;
 # Refuses a map unless it respects products g s with a generator s. Where not all are tried, there
 # are two random ones, and one whose images do not commute, which exposes every left action.
 QGUnits.CheckProducts := function(given, rho)
-  local image, generators, images, all, pairs;
+  local image, generators, images, all, terms, pairs;
   image := ImagesRepresentative;
   if IsActionHomomorphism(rho) then
     # GAP's own method may take the images of the generators for granted, and never ask the action.
@@ -115,8 +115,8 @@ QGUnits.CheckProducts := function(given, rho)
   generators := given.generators;
   images := given.images;
   all := [1 .. Length(generators)];
-  if given.group.size * Sum(given.module.generators, M -> Length(M.rows))
-      <= QGUnits.limits.comparedEntries then
+  terms := Sum(given.module.generators, M -> Length(M.rows));
+  if given.group.size * terms <= QGUnits.limits.comparedEntries then
     pairs := Cartesian(List(given.groupOfWords.given, QGUnits.Copy(given.group).back), all);
   else
     pairs := List(Filtered([First(Combinations(all, 2),
