@@ -21,6 +21,9 @@ pub const CALLS: &[(&str, super::Call)] = &[
     ("splitDivisionAlgebra", split_division_algebra),
 ];
 
+/// GAP holds integers of so many bits in a word of their own, as `Value::Integers` needs.
+const SMALL_INTEGER_BITS: u64 = 60;
+
 fn coordinates(value: &Value, symbol: &Symbol) -> Result<Matrix<Cyclotomics>> {
     let rows = value.each(|row| row.each(|x| Ok(x.number()?.into())))?;
     let columns = rows.first().map_or(0, Vec::len);
@@ -145,8 +148,18 @@ fn product_of_matrices(arguments: &Value) -> Result<Value> {
     let product = product.ok_or(malformed!("a product must have a factor"))?;
     let denominator = product.coordinates().denominator();
     let numerators = product.coordinates().scaled(denominator.clone(), 1);
+    let numerators = match numerators
+        .words()
+        .filter(|_| numerators.bits() <= SMALL_INTEGER_BITS)
+    {
+        Some(words) => words
+            .outer_iter()
+            .map(|row| Value::Integers(row.to_vec()))
+            .collect(),
+        None => from_matrix(&numerators),
+    };
     Ok(Value::record(vec![
-        ("numerators", from_matrix(&numerators)),
+        ("numerators", numerators),
         ("denominator", Cyc::integer(denominator.clone()).into()),
     ]))
 }

@@ -169,15 +169,14 @@ impl<R: Ring> Storage<Algebra<R>> for Parts<R> {
         if d == 1 && ring.one.entry(0, 0) == ring.base().one() {
             return ring.parts(self.coordinates.times(factor));
         }
-        let mut sum = Matrix::zero(ring.base(), (rows, columns));
-        for k in 0..d {
+        let terms = (0..d).filter_map(|k| {
             control::checkpoint();
             let part = (self.coordinates).select_columns((0..self.columns).map(|j| j * d + k));
-            if !part.is_zero() && columns > 0 {
-                sum = sum.plus(&part.times(&factor.entrywise(&ring.left_by_basis(k))));
-            }
-        }
-        ring.parts(sum)
+            (!part.is_zero() && columns > 0)
+                .then(|| part.times(&factor.entrywise(&ring.left_by_basis(k))))
+        });
+        let sum = terms.reduce(|sum, term| sum.plus(&term));
+        ring.parts(sum.unwrap_or_else(|| Matrix::zero(ring.base(), (rows, columns))))
     }
 }
 

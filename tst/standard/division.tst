@@ -90,7 +90,8 @@ gap> ForAll([SmallGroup(63, 1), SmallGroup(80, 3), SL(2, 5), SmallGroup(39, 1)],
 true
 
 # Dense products go through the kernel, and agree with GAP's own, whatever the size of the entries.
-gap> ForAll([[2, -1, -3, 1], [2, -1, Sqrt(2), Sqrt(2) * 2 ^ 70], [1, 1, 1, E(5) / 3]], function(x)
+gap> ForAll([[2, -1, -3, 1], [2, -1, Sqrt(2), Sqrt(2) * 2 ^ 70], [1, 1, 1, E(5) / 3],
+>           [1, 1, 1, 2 ^ 30 + 1]], function(x)
 >   local all, constants, factors, arithmetic;
 >   all := [1 .. x[1] ^ 2];
 >   constants := ListX(all, all,
