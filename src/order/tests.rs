@@ -71,7 +71,7 @@ fn maximal_orders_over_a_larger_centre_have_its_discriminant() {
         (Field::new(14, [9]), 4),
     ] {
         let centre = Basis::integral(&field).unwrap().algebra().unwrap();
-        let expected = discriminant(&centre).pow(4) * (norm * norm) << (4 * field.degree());
+        let expected = (discriminant(&centre).pow(4) * (norm * norm)) << (4 * field.degree());
         assert_eq!(
             least_discriminant(&tensor(&quaternions(-1, -9), &centre)),
             expected
