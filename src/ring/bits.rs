@@ -65,7 +65,7 @@ pub fn add_product(sum: &mut [u64], a: &[u64], b: &[u64], width: usize) {
     let length = (b.len() / width).div_ceil(64);
     control::for_bands(sum, width, b.len() / (4 * TABLE_ROWS), |first, band| {
         // A table repays only if it has no more entries than there are rows to pick from it.
-        let count = if band.len() / width >> TABLE_ROWS > 0 {
+        let count = if band.len() / width >= 1 << TABLE_ROWS {
             TABLE_ROWS
         } else {
             TABLE_ROWS / 2
