@@ -19,5 +19,4 @@ QGUnits.ReadSources := function(ending)
   od;
 end;
 
-QGUnits.limits := rec();
 QGUnits.ReadSources(".gd");

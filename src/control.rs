@@ -3,6 +3,7 @@
 //! A computation that must stop unwinds the stack with a [`Stop`], so that every destructor
 //! runs: memory is freed, threads are joined and child processes killed.
 
+use crate::thresholds::control::{BAND_ROWS, BAND_WORK, PARALLEL_WORK, THREAD_BYTES};
 use std::cell::Cell;
 use std::panic::{catch_unwind, resume_unwind, AssertUnwindSafe};
 use std::sync::atomic::{AtomicBool, AtomicU64, AtomicU8, AtomicUsize, Ordering::Relaxed};
@@ -99,21 +100,6 @@ pub fn report(message: impl FnOnce() -> String) {
         checkpoint();
     }
 }
-
-/// Word operations below which starting threads costs more than it saves.
-const PARALLEL_WORK: usize = 1_000_000;
-
-/// The address space that the C library wants for the stack and the heap of one thread.
-const THREAD_BYTES: usize = 136 << 20;
-
-/// Products of doubles that the vector units form in the time of one step on words.
-pub const DOUBLES_PER_STEP: usize = 24;
-
-/// The steps in one band of a product: about a quarter of a second between two looks for an interrupt.
-const BAND_WORK: usize = 1 << 28;
-
-/// A band with fewer rows spends more on reading the right factor than on multiplying.
-const BAND_ROWS: usize = 32;
 
 fn wanted_threads() -> usize {
     static PROCESSORS: LazyLock<usize> =

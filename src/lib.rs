@@ -25,3 +25,4 @@ pub mod order;
 pub mod poly;
 pub mod representation;
 pub mod ring;
+pub mod thresholds;

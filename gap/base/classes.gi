@@ -1,12 +1,6 @@
 # The conjugacy classes of a group, along which all values of characters are held. They are
 # fixed once, and need not be in the order of a character table of GAP's.
 
-# Up to this order, the kernel finds classes more quickly than GAP.
-QGUnits.limits.kernelClasses := 200000;
-
-# The most linear characters of a group that is too large to list. Each asks for a class.
-QGUnits.limits.linearCharacters := 100000;
-
 QGUnits.CheckFewClasses := function(group)
   local count;
   if group.size <= QGUnits.limits.listing or HasConjugacyClasses(group.given) then
@@ -20,11 +14,6 @@ QGUnits.CheckFewClasses := function(group)
                   "; pass the quotient by the kernel of the character");
   fi;
 end;
-
-# From this order on, GAP takes seconds for the classes of a direct product, which it does not
-# build from the factors'; and from so many classes on, far longer for its characters.
-QGUnits.limits.productOrder := 10 ^ 8;
-QGUnits.limits.productClasses := 300;
 
 QGUnits.SetClasses := function(G, representatives, sizes)
   SetConjugacyClasses(G, ListN(representatives, sizes, function(g, size)

@@ -1,15 +1,6 @@
 # What is remembered of a group, and its private copy: a permutation or pc group, in which all
 # work is done. Nothing is computed in the user's group that could change the order of Irr(G).
 
-# The most vectors in the orbits of a matrix group's basis that are tried for its copy.
-QGUnits.limits.orbit := 20000;
-
-# The same, while the group may still be infinite.
-QGUnits.limits.shortOrbit := 500;
-
-# From so many vectors in the whole space, GAP's own action of a matrix group is too slow.
-QGUnits.limits.space := 300000;
-
 QGUnits.GroupRecord := NewAttribute("QGUnits.GroupRecord", IsGroup, "mutable");
 
 InstallMethod(QGUnits.GroupRecord, "for a finite group", [IsGroup], function(G)

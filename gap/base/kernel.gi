@@ -1,12 +1,5 @@
 # The way into the kernel, progress and memory, and the wrapper of every public function.
 
-# Up to these orders, the whole group is searched for indices, and for units.
-QGUnits.limits.indexSearch := 5000;
-QGUnits.limits.unitSearch := 200000;
-
-# No group or subgroup above this order is ever listed.
-QGUnits.limits.listing := 4000000;
-
 # The result of the kernel's call of that name, on a record of arguments.
 QGUnits.Kernel := function(name, arguments)
   local outcome;

@@ -3,13 +3,6 @@
 # The cosets of a cyclic subgroup can often be enumerated where those of the trivial one cannot.
 # A faithful character of that subgroup then induces a faithful action.
 
-# The cosets after which the trivial subgroup is given up, and those for any other attempt.
-QGUnits.limits.cosets := 2000000;
-QGUnits.limits.fewerCosets := 128000;
-
-# Up to this order, GAP finds the classes of a finitely presented group in a few seconds.
-QGUnits.limits.presented := 1000;
-
 QGUnits.CosetTable := {G, words, limit} -> CosetTableFromGensAndRels(
     FreeGeneratorsOfFpGroup(G), RelatorsOfFpGroup(G), words : max := limit, silent);
 

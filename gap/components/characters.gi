@@ -1,9 +1,5 @@
 # Reading a character: its values along the classes, and its irreducible constituents.
 
-# Up to this order, a character that is not from Irr(G) is compared with the components, even
-# if GAP holds it to be a character.
-QGUnits.limits.distrust := 50000;
-
 QGUnits.IsOfLibrary := chi -> not HasUnderlyingGroup(UnderlyingCharacterTable(chi));
 
 # The values of a class function along the classes of the algebra's group.

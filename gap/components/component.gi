@@ -5,10 +5,6 @@
 # of a character, or from a `pair`: a linear character rec(subgroup, exponents, order) that induces
 # one. Then the values are found when they are asked for.
 
-# GAP's time for all values grows as the classes times the conductor. Above this many times the
-# order of the group, it is quicker to induce the few that are wanted.
-QGUnits.limits.allValues := 200;
-
 # The arguments of the kernel's call for what the pairs of these components induce: the values, or
 # their traces.
 QGUnits.Induction := function(components, wantTraces)
@@ -118,9 +114,6 @@ end;
 # that have not been compared with a character yet.
 QGUnits.Known := group -> QGUnits.Remembered(group, "known",
                                              {} -> rec(sorted := [], waiting := []));
-
-# The most traces that are computed at once only to compare components.
-QGUnits.limits.traces := 10 ^ 6;
 
 # The positions of those components from pairs that may have one of these degrees and lists of
 # traces, given as pairs. Where the linear ones are many, the traces at the generators tell.

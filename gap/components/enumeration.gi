@@ -1,17 +1,6 @@
 # All components of QG without GAP's character table. The kernel finds those of strong Shoda
 # pairs from subgroups (src/group/pairs.rs), and the others by Dixon's method (src/group/dixon.rs).
 
-# Up to this order, the invariants of those others are found along with them.
-QGUnits.limits.indicesAtOnce := 60000;
-
-# Above this order, a group that is not solvable is left to GAP's method, which lists only some
-# classes. That is quick with few classes, and with some more while the exponent is small enough
-# for GAP's small finite fields.
-QGUnits.limits.largeOrder := 10 ^ 6;
-QGUnits.limits.manyClasses := 40;
-QGUnits.limits.classesOfSmallExponent := 150;
-QGUnits.limits.smallExponent := 5000;
-
 # Makes new components from pairs known, and replaces those that were known already.
 QGUnits.Merge := function(group, components)
   local known, due, k, old;
@@ -31,7 +20,7 @@ QGUnits.Merge := function(group, components)
     old.pair := components[k].pair;
     old.pair.mayInduceConjugate := true;
     # Conjugate characters have the same invariants if these are halves.
-    if QGUnits.SchurIndex(components[k]) <= 2 then
+    if QGUnits.IndexOverQ(components[k]) <= 2 then
       old.invariants := components[k].invariants;
     fi;
     components[k] := old;

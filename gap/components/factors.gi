@@ -100,7 +100,7 @@ QGUnits.ConjugationInto := factor -> First(factor.component.centre.automorphisms
 # kernel's: each is divided by what it shares with the local degree.
 QGUnits.ExtendedIndices := function(component, field)
   local pairs, places, degrees;
-  pairs := QGUnits.LocalIndices(component);
+  pairs := QGUnits.LocalIndicesOverQ(component);
   if IsEmpty(pairs) or field.degree = component.centre.degree then
     return pairs;
   fi;

@@ -39,7 +39,7 @@ end);
 
 QGUnits.ModuloOne := x -> (NumeratorRat(x) mod DenominatorRat(x)) / DenominatorRat(x);
 
-QGUnits.SchurIndex := function(component)
+QGUnits.IndexOverQ := function(component)
   local m, pair;
   m := 1;
   for pair in QGUnits.Invariants(component) do
@@ -48,9 +48,9 @@ QGUnits.SchurIndex := function(component)
   return m;
 end;
 
-QGUnits.MatrixSize := component -> component.degree / QGUnits.SchurIndex(component);
+QGUnits.MatrixSize := component -> component.degree / QGUnits.IndexOverQ(component);
 
-QGUnits.LocalIndices := function(component)
+QGUnits.LocalIndicesOverQ := function(component)
   local pairs;
   pairs := List(QGUnits.Invariants(component), pair -> [pair[1], DenominatorRat(pair[2])]);
   if not IsEmpty(pairs) and pairs[1][1] = 0 then

@@ -5,9 +5,6 @@
 # under which a character of the table restricts to no character of an elementary subgroup. By
 # Brauer's theorem that ends with the true ones, which differ by automorphisms of the table.
 
-# The most matches that are listed.
-QGUnits.limits.matches := 20000;
-
 QGUnits.RefuseTable := function(table)
   ErrorNoReturn("the 2nd argument <chi> must be a character of <G>, but its table \"",
                 Identifier(table), "\" is that of another group");

@@ -1,11 +1,6 @@
 # Subgroups of a large group that are small enough to list. The kernel searches
 # these, so that the group itself is never listed.
 
-# The largest subgroup in which seeds are sought, and how many larger ones are
-# taken apart to find such subgroups.
-QGUnits.limits.seedSubgroup := 50000;
-QGUnits.limits.descents := 6;
-
 # The class in the group of each class of a subgroup, which is a record with its `group`.
 QGUnits.FusionOfSubgroup := {group, subgroup} -> QGUnits.Remembered(subgroup, "fusion",
 {} -> QGUnits.ClassesOf(group, List(QGUnits.ClassesOfSubgroup(subgroup), Representative)));

@@ -4,9 +4,6 @@
 # of a primitive one, all other relations follow by counting dimensions. An element that has terms
 # is judged by them, and a held one by its matrices.
 
-# So many terms cross into the kernel at a time, unless a row has more: some hundred MiB.
-QGUnits.limits.checkedTerms := 2 ^ 22;
-
 QGUnits.reasons := rec(
   sum := "the U[i][i] do not sum to the central idempotent",
   rank := "U[1][1] does not have the rank of a primitive idempotent",

@@ -1,12 +1,6 @@
 # Products of expanded elements, as vectors in the kernel. Short elements keep GAP's own product,
 # which is quicker for them.
 
-# Up to so many products of terms, the kernel is never called.
-QGUnits.limits.shortProduct := 256;
-
-# Listing a group costs about so many of GAP's products of terms for each element.
-QGUnits.limits.listingCost := 16;
-
 # The position in the listing of the inverse of each element.
 QGUnits.InversePositions := listing -> QGUnits.Remembered(listing, "inversePositions",
 {} -> QGUnits.Kernel("inversePositions", rec(group := listing.kernel)));

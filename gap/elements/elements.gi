@@ -1,8 +1,5 @@
 # Elements of a group ring, made from terms or from coefficients along a listing, and read back.
 
-# Listing a group takes about so many bytes for each element.
-QGUnits.limits.bytesPerElement := 256;
-
 # Whether the elements of the group's rings are expanded, rather than held as matrices.
 QGUnits.IsListable := group -> group.size <= QGUnits.limits.listing and (IsBound(group.listing)
     or QGUnits.limits.bytesPerElement * group.size < QGUnits.MemoryLimit());

@@ -6,9 +6,6 @@
 # basis of D over the centre, and within that on some `vectors` of the centre. It sums these
 # coordinates by weights in K, and checks its result by the sums over the classes.
 
-# So many coefficients of units come from the kernel at a time, unless a row has more: 4 MiB.
-QGUnits.limits.expandedTerms := 2 ^ 20;
-
 # A basis of the centre over the prime field: `vectors`, and the function `coefficients`. With some
 # numbers, it is that of the least field that holds them, if GAP can tell that.
 QGUnits.PrimeBasisOfCentre := function(factor, numbers...)

@@ -24,7 +24,7 @@ QGUnits.ConstantsOf := factor -> QGUnits.Remembered(factor, "constants",
 
 # Whether the factor is that of QG with more coefficients, and so has the same matrix units.
 QGUnits.HasRationalUnits := factor -> Characteristic(factor.field) = 0
-    and QGUnits.IsOnlyFactor(factor) and factor.index = QGUnits.SchurIndex(factor.component);
+    and QGUnits.IsOnlyFactor(factor) and factor.index = QGUnits.IndexOverQ(factor.component);
 
 QGUnits.EvaluatedParts := function(factor, g)
   local evaluation, word;
@@ -37,9 +37,6 @@ QGUnits.EvaluatedParts := function(factor, g)
       List(QGUnits.SimpleModule(factor).generators, QGUnits.PartsOfCoordinates), factor.size));
   return QGUnits.PartsOfWord(evaluation, word);
 end;
-
-# A factor keeps the matrices of so many group elements, the last that were evaluated.
-QGUnits.limits.recentElements := 4;
 
 # The parts of the matrix of an element of the group.
 QGUnits.PartsOfGroupElement := function(factor, g)

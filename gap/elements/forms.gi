@@ -5,12 +5,6 @@
 # in the third place of an element. In a group that is listed the element has its terms too, and
 # is one of GAP's default representation; in a larger group it is held, and has the form alone.
 
-# From so many terms on, the expanded elements that the package returns keep their forms.
-QGUnits.limits.forms := 128;
-
-# And they keep a sparse part of at most so many terms.
-QGUnits.limits.sparsePart := 64;
-
 QGUnits.Form := {sparse, matrices} ->
     rec(sparse := sparse, matrices := Filtered(matrices, M -> not QGUnits.IsZeroMatrix(M)));
 

@@ -2,9 +2,6 @@
 
 QGUnits.IsOnDemand := NewRepresentation("QGUnits.IsOnDemand", IsComponentObjectRep, []);
 
-# Where GAP has no limit on its memory, a result of more bytes than this is made on demand.
-QGUnits.limits.output := 2 ^ 34;
-
 # Whether so many terms fit in GAP's memory, beside what is there.
 QGUnits.FitsInMemory := function(terms)
   local bytes, limit;

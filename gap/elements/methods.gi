@@ -1,13 +1,6 @@
 # GAP's operations on elements with forms. A product of expanded elements goes through the
 # matrices or through the terms, whichever is cheaper.
 
-# From so many terms on, an element keeps its form in a product with a short one, at any cost:
-# the next product would be far dearer without it.
-QGUnits.limits.keptForms := 10000;
-
-# An element of at most so many terms is short: its matrix costs that many words.
-QGUnits.limits.shortElement := 8;
-
 QGUnits.KeepsForm := function(x, y)
   local counts;
   counts := List([x, y], QGUnits.TermCount);

@@ -1,9 +1,6 @@
 # The minimal polynomial and the order of an element of a group ring: from its powers where these
 # are short, and else from its matrices in the simple factors.
 
-# The most operations on terms that are spent on the powers of an element: about a second.
-QGUnits.limits.powers := 10 ^ 6;
-
 # The first relation among the powers of an expanded element: rec(powers, coefficients), both from
 # the 0th on. It is fail if that takes more than so many operations on terms.
 QGUnits.RelationOfPowers := function(x, budget)
@@ -137,10 +134,6 @@ QGUnits.OrderOfRoots := function(coefficients)
   fi;
   return order;
 end;
-
-# So many squarings are tried for a quick proof of infinite order. They raise an eigenvalue of
-# absolute value 1.3 above the order of any listed group.
-QGUnits.limits.squarings := 6;
 
 # Whether the coefficient of 1 in some power of x is no mean of |G| roots of unity. This spares
 # most units of infinite order their minimal polynomial, whose coefficients are long.

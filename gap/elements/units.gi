@@ -18,7 +18,7 @@ QGUnits.UnitsFit := function(factors, power)
 end;
 
 # How many rational units may add up to one of the factor.
-QGUnits.Spread := factor -> (QGUnits.SchurIndex(factor.component) / factor.index) ^ 2;
+QGUnits.Spread := factor -> (QGUnits.IndexOverQ(factor.component) / factor.index) ^ 2;
 
 # The only unit of a factor of size 1 is its identity, which needs no module.
 QGUnits.FormOfUnit := function(ring, factor, i, j)

@@ -1,10 +1,5 @@
 # How elements and lists of them are shown. Print and String stay complete.
 
-# An element of more terms is viewed by its first few, and a list of more by its size.
-QGUnits.limits.viewedElement := 12;
-QGUnits.limits.viewedTerms := 4;
-QGUnits.limits.viewedList := 200;
-
 QGUnits.HasAdoptedElements := function(family)
   while HasElementsFamily(family) do
     family := ElementsFamily(family);

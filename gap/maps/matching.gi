@@ -99,7 +99,7 @@ end;
 # An isomorphism over the automorphism u, as functions on the coordinates of an entry.
 QGUnits.Match := function(from, to, u)
   local m, images, inverse;
-  m := QGUnits.SchurIndex(from);
+  m := QGUnits.IndexOverQ(from);
   images := [[1]];
   if m > 1 then
     images := QGUnits.GeneratorImages(from, to, u);

@@ -66,9 +66,6 @@ function(x, exponent)
   return QGUnits.Tuple(List(x, M -> M ^ AbsInt(exponent)));
 end);
 
-# The library views only the size of each matrix. So does this beyond so many entries.
-QGUnits.limits.viewedEntries := 400;
-
 QGUnits.ViewOfTuple := function(x)
   local view;
   view := String;

@@ -134,9 +134,6 @@ QGUnits.ComponentMap := function(summand)
   return QGUnits.AlgebraMap(ring, QGUnits.RangeOfComponent(presentation), map);
 end;
 
-# The range of a whole map is named by its summands if it has at most so many.
-QGUnits.limits.namedSummands := 8;
-
 QGUnits.RangeOfAlgebra := function(ring, presentations)
   local one, all, name, inPlace;
   one := QGUnits.Tuple(List(presentations, QGUnits.IdentityOf));

@@ -5,16 +5,16 @@
 # `lattice`. It also tells of its `method`, and of the `order` and the `subgroupSize` of its seed.
 
 QGUnits.DivisionDimension := component ->
-    QGUnits.SchurIndex(component) ^ 2 * component.centre.degree;
+    QGUnits.IndexOverQ(component) ^ 2 * component.centre.degree;
 
 QGUnits.RankOfModule := component ->
-    QGUnits.SchurIndex(component) * QGUnits.RationalDegree(component);
+    QGUnits.IndexOverQ(component) * QGUnits.RationalDegree(component);
 
 # What the chooser is told of a component at once.
 QGUnits.Facts := function(component)
   local facts, copy;
   facts := rec(groupOrder := component.group.size, degree := component.degree,
-      schurIndex := QGUnits.SchurIndex(component), centreDegree := component.centre.degree,
+      schurIndex := QGUnits.IndexOverQ(component), centreDegree := component.centre.degree,
       hasStrongPair := IsBound(component.pair), needsLattice := IsBound(component.needsLattice),
       listedOrder := QGUnits.limits.listing, subgroupOrder := QGUnits.limits.seedSubgroup,
       searchedElements := QGUnits.limits.unitSearch, inducedPoints := QGUnits.limits.points);

@@ -73,7 +73,7 @@ end;
 # rec(index, a, b, alpha), where alpha is a cyclotomic root of a, or fail.
 QGUnits.Division := component -> QGUnits.Remembered(component, "division", function()
   local symbol, alpha;
-  if QGUnits.SchurIndex(component) = 1 then
+  if QGUnits.IndexOverQ(component) = 1 then
     return rec(index := 1, a := 1, b := 1, alpha := 1);
   fi;
   symbol := QGUnits.FormOfRepresentation(component).symbol(component);
@@ -81,5 +81,5 @@ QGUnits.Division := component -> QGUnits.Remembered(component, "division", funct
   if alpha = fail and IsInt(symbol.a) and AbsInt(symbol.a) < 10 ^ 4 then
     alpha := Sqrt(symbol.a);
   fi;
-  return rec(index := QGUnits.SchurIndex(component), a := symbol.a, b := symbol.b, alpha := alpha);
+  return rec(index := QGUnits.IndexOverQ(component), a := symbol.a, b := symbol.b, alpha := alpha);
 end);

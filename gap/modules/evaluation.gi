@@ -5,9 +5,6 @@
 # coefficient c at k. A matrix is held as its parts: the matrices of the coefficients of each
 # basis element. Dense matrices are written on a basis over Q, and multiplied in the kernel.
 
-# Up to this many rows, or terms in a row, GAP's own product is the quicker.
-QGUnits.limits.smallMatrix := 6;
-
 # Beyond its tables of small fields, GAP multiplies integers far quicker than residues.
 QGUnits.ProductOverCentre := function(A, B)
   local integers;

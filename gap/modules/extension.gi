@@ -1,11 +1,6 @@
 # The simple module of a character that stays irreducible on a subgroup H, with the same field,
 # from that of H. The kernel finds the matrix of one element g that generates the group with H.
 
-# How many elements are tried for g, since the small double cosets are rare; and at how many g h the
-# character is evaluated, which is more than the unknowns that a large meet leaves.
-QGUnits.limits.extendingElements := 24;
-QGUnits.limits.extensionTraces := 60;
-
 # The restriction of a component to a subgroup of the copy, or fail if it is not the same algebra.
 # Only a lattice can be extended.
 QGUnits.RestrictedComponent := function(component, H)
@@ -67,7 +62,7 @@ QGUnits.ExtendedLattice := function(component, restricted, lattice, extending, i
   matrix := QGUnits.MatrixOfPermutation(restricted.group, lattice.generators);
   meet := SmallGeneratingSet(extending.meet);
   extended := QGUnits.Kernel("extendedModule", rec(
-      module := lattice, multiplicity := QGUnits.SchurIndex(component) * component.centre.degree,
+      module := lattice, multiplicity := QGUnits.IndexOverQ(component) * component.centre.degree,
       left := List(meet, matrix), right := List(meet, l -> matrix(l ^ extending.g)),
       walk := QGUnits.WalkWithValues(component, extending.g, Concatenation(generators, meet)),
       involutions := List(involutions, matrix)));

@@ -3,7 +3,7 @@
 # The conjugate under u of a component's division algebra, as a symbol.
 QGUnits.ConjugateSymbol := function(component, u)
   local division, m, alpha;
-  m := QGUnits.SchurIndex(component);
+  m := QGUnits.IndexOverQ(component);
   if m = 1 then
     return rec(index := 1, a := 1, b := 1, zeta := 1, alpha := 1);
   fi;

@@ -1,10 +1,6 @@
 # The simple module of a factor over a finite field. The kernel reduces the representation over D,
 # and compares the traces of the result with the character.
 
-# Traces are compared on the generators and on so many pairs of products at least. A wrong conjugate
-# or a damaged matrix shows on a few, and each costs a product of matrices.
-QGUnits.limits.tracedProducts := 6;
-
 # rec(products, classes): pairs of positions among the generators and the earlier products, and the
 # classes of all these elements.
 QGUnits.TracedElements := group -> QGUnits.Remembered(group, "tracedElements", function()

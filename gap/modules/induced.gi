@@ -1,8 +1,5 @@
 # A simple module from a seed in a small subgroup, with no list of the whole group.
 
-# The most points of a module that is induced in a group too large to list.
-QGUnits.limits.points := 400000;
-
 # The best seed in the first few subgroups that have one, or fail.
 QGUnits.SeedInSubgroups := function(component)
   local found, subgroup, seed;

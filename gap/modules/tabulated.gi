@@ -11,7 +11,7 @@ QGUnits.DivisionTables := component -> QGUnits.Remembered(component, "divisionTa
   division := QGUnits.Kernel("divisionTables",
       rec(module := QGUnits.Splitting(component), invariants := QGUnits.Invariants(component)));
   division.count := Maximum(division.periods);
-  division.stride := Length(division.tables) / (division.count * QGUnits.SchurIndex(component) ^ 2);
+  division.stride := Length(division.tables) / (division.count * QGUnits.IndexOverQ(component) ^ 2);
   return division;
 end);
 
@@ -48,7 +48,7 @@ QGUnits.CoordinatesOfPairing := function(component, pairing)
   local division, induced, m, n, conductor, dual, scales, periods;
   division := QGUnits.DivisionTables(component);
   induced := QGUnits.Splitting(component).induced;
-  m := QGUnits.SchurIndex(component);
+  m := QGUnits.IndexOverQ(component);
   n := Length(division.starts);
   conductor := Length(division.periods);
   # Only the inverse basis element has a non-zero reduced trace against a given one.

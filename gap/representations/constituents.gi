@@ -5,17 +5,6 @@
 # Of those that are conjugate over the field of the entries only one is listed, and its `conjugates`
 # are the automorphisms that give them all.
 
-# The most entries of the matrices that one call returns. GAP needs 8 GiB for so many.
-QGUnits.limits.outputEntries := 2 ^ 30;
-
-# The random elements that the search for an idempotent tries on each space.
-QGUnits.limits.cuttingElements := 12;
-
-# The rounds in which subgroups of Brauer and Witt come from random elements, and how many the first
-# round takes. Each later one takes twice as many.
-QGUnits.limits.elementaryRounds := 5;
-QGUnits.limits.elementarySubgroups := 4;
-
 # So many powers of random elements, of orders prime to l. All orders that are met take turns.
 QGUnits.RandomRegularElements := function(G, l, count)
   local byOrder, k, g, order, elements, turn;

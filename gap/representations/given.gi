@@ -99,10 +99,6 @@ QGUnits.IsOwnAction := rho -> IsActionHomomorphism(rho)
     and FunctionAction(UnderlyingExternalSet(rho)) in [OnPoints, OnRight, OnLeftInverse, OnPairs,
         OnTuples, OnSets, OnSetsSets, OnSetsDisjointSets, OnSetsTuples, OnTuplesSets, OnLines];
 
-# A map that a function gives is compared with the homomorphism on its generators' images: at every
-# element, if that takes so many entries at most (a fraction of a second).
-QGUnits.limits.comparedEntries := 200000;
-
 # Refuses a map unless it respects products g s with a generator s. Where not all are tried, there
 # are two random ones, and one whose images do not commute, which exposes every left action.
 QGUnits.CheckProducts := function(given, rho)

@@ -4,11 +4,6 @@
 # would list it. The kernel finds short orbits modulo a prime instead. The action on them is
 # faithful, and so the group finite, if the matrices satisfy the relations of the permutations.
 
-# The usual action is kept if the first basis vector has an orbit that takes at most so many
-# products of rationals, and has at most so many vectors.
-QGUnits.limits.orbitProducts := 200000;
-QGUnits.limits.firstOrbit := 5000;
-
 QGUnits.HasLongOrbit := function(G, module)
   local products, limit;
   products := Sum(module.generators, M -> Length(M.rows)) * Conductor(module.numerators);

@@ -31,7 +31,7 @@ QGUnits.RationalRepresentation := function(arguments)
       multiplicities := List(Filtered(summands, x -> IsIdenticalObj(x.component, component)),
                              x -> x.multiplicity);
       Append(blocks, ListWithIdenticalEntries(
-          1 + QuoInt(Maximum(multiplicities) - 1, QGUnits.SchurIndex(component)), component));
+          1 + QuoInt(Maximum(multiplicities) - 1, QGUnits.IndexOverQ(component)), component));
     fi;
   od;
   if Length(blocks) = 1 then

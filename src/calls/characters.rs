@@ -5,6 +5,7 @@ use crate::group::{Classes, ListedCharacter};
 use crate::idempotent::listed::elementary;
 use crate::idempotent::seeds::walks::{ListedSeed, Walks};
 use crate::ring::integers::is_prime;
+use crate::thresholds::calls::{WALKS_FOR_SHODA_PAIRS, WALKS_FROM_THE_TOP, WALKS_IN_SUBGROUP};
 use crate::{error::Result, require};
 use std::cmp::Reverse;
 
@@ -14,14 +15,6 @@ pub const CALLS: &[(&str, super::Call)] = &[
     ("seed", seed),
     ("shodaPairs", shoda_pairs),
 ];
-
-/// Walks in one subgroup of a large group: few, since other subgroups follow. Those from the derived
-/// subgroup have few choices.
-const WALKS_IN_SUBGROUP: usize = 24;
-const WALKS_FROM_THE_TOP: usize = 4;
-
-/// Walks in search of Shoda pairs. The caller has a complete search for when they fail.
-const WALKS_FOR_SHODA_PAIRS: usize = 48;
 
 /// `rec(group, representatives)`: the classes in the order of their first elements.
 pub fn class_order(arguments: &Value) -> Result<Value> {

@@ -12,6 +12,7 @@ use crate::decomposition::orbits::{self, VectorOrbit};
 use crate::field::table::Table;
 use crate::group::program::Word;
 use crate::ring::random::Random;
+use crate::thresholds::calls::MAX_DIMENSION;
 use crate::{error::Result, require};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -22,9 +23,6 @@ pub const CALLS: &[(&str, super::Call)] = &[
     ("characterOfModule", character_of_module),
     ("shortOrbits", short_orbits),
 ];
-
-/// No dimension that GAP can hold comes near this.
-const MAX_DIMENSION: usize = 1 << 24;
 
 /// `rec(rows, columns, entries)`: for each non-zero entry, its place and its numerator's position.
 fn terms(value: &Value, dimension: usize, numerators: usize) -> Result<Vec<Term>> {

@@ -5,14 +5,12 @@ use super::value::{check_conductor, Value};
 use crate::crossed::invariants::Invariants;
 use crate::field::{Cyc, Field};
 use crate::group::{ListedCharacter, ListedGroup};
+use crate::thresholds::calls::MAX_POINTS;
 use crate::{error::Result, require};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::Rational64;
 use num_traits::Signed;
-
-/// The most elements of a listed group, and the most points of an induced module.
-pub const MAX_POINTS: usize = 1 << 26;
 
 pub fn conductor(value: &Value) -> Result<usize> {
     check_conductor(value.within(1..=usize::MAX >> 2)?)

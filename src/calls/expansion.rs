@@ -11,6 +11,7 @@ use crate::group::factorisation::{Factorisation, Products};
 use crate::matrix::{prime::PrimeField, Matrix, RationalMatrix};
 use crate::representation::checksums::{Checksums, Expanded};
 use crate::representation::coefficients::{word_matrix, Expansion};
+use crate::thresholds::calls::MAX_POINTS;
 use crate::{ensure, error::Result, malformed, require};
 
 pub const CALLS: &[(&str, super::Call)] = &[
@@ -23,7 +24,7 @@ pub const CALLS: &[(&str, super::Call)] = &[
 
 /// `rec(earlier, letters)`, for so many letters.
 fn products(value: &Value, letters: usize) -> Result<Products> {
-    let earlier = value.get("earlier")?.positions(data::MAX_POINTS)?;
+    let earlier = value.get("earlier")?.positions(MAX_POINTS)?;
     let letters = value.get("letters")?.positions(letters)?;
     let is_ordered = earlier.iter().zip(0..).all(|(&before, k)| before <= k);
     require!(
@@ -190,7 +191,7 @@ fn expand_units<R: PrimeField>(field: &R, arguments: &Value) -> Result<Value> {
         "some unit must be wanted"
     );
     let count: usize = wanted.iter().map(|row| row.1.len()).sum();
-    let limit = 8 * data::MAX_POINTS;
+    let limit = 8 * MAX_POINTS;
     ensure!(
         count * cells.len() <= limit,
         "the limit on the size of a result is {limit} entries"

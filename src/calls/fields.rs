@@ -6,6 +6,7 @@ use crate::crossed::{coboundary::solve, Effort, FactorSet};
 use crate::error::GaveUp;
 use crate::field::{normal::normal_element, Cyc, Field};
 use crate::group::canonical_twist;
+use crate::thresholds::calls::MAX_GROUP;
 use crate::{ensure, error::Result, require};
 use num_integer::Integer;
 
@@ -15,9 +16,6 @@ pub const CALLS: &[(&str, super::Call)] = &[
     ("normalElement", normal),
     ("coboundary", coboundary),
 ];
-
-/// The largest Galois group of a factor set or a normal basis.
-const MAX_GROUP: usize = 512;
 
 /// `rec(values)`: the field that they generate, and their traces from it.
 pub fn field(arguments: &Value) -> Result<Value> {

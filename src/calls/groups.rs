@@ -15,6 +15,7 @@ use crate::group::Permutation;
 use crate::group::{dixon, Classes, Linear, ListedCharacter, ListedGroup, Numbered, Relations};
 use crate::idempotent::listed::elementary;
 use crate::ring::integers::prime_divisors;
+use crate::thresholds::calls::MAX_POINTS;
 use crate::{control::checkpoint, error, error::Result, malformed, require};
 use num_integer::Integer;
 
@@ -28,7 +29,7 @@ pub const CALLS: &[(&str, super::Call)] = &[
 ];
 
 fn coordinates(value: &Value) -> Result<Vec<u32>> {
-    value.each(|x| Ok(x.within(0..=data::MAX_POINTS)? as u32))
+    value.each(|x| Ok(x.within(0..=MAX_POINTS)? as u32))
 }
 
 fn group(arguments: &Value) -> Result<Numbered> {
@@ -38,8 +39,7 @@ fn group(arguments: &Value) -> Result<Numbered> {
     };
     let mut size = 1;
     Numbered::from_presentation(&relations.each(|generator| {
-        let relative_order =
-            (generator.get("relativeOrder")?).within(2..=data::MAX_POINTS / size)?;
+        let relative_order = (generator.get("relativeOrder")?).within(2..=MAX_POINTS / size)?;
         size *= relative_order;
         Ok(Relations {
             relative_order,
@@ -50,7 +50,7 @@ fn group(arguments: &Value) -> Result<Numbered> {
 }
 
 fn permutation_group(value: &Value) -> Result<Numbered> {
-    let size = value.get("size")?.within(1..=data::MAX_POINTS)?;
+    let size = value.get("size")?.within(1..=MAX_POINTS)?;
     let base = coordinates(value.get("base")?)?;
     let lists = value.get("permutations")?;
     let degree = lists
@@ -120,7 +120,7 @@ pub fn listing(arguments: &Value) -> Result<Value> {
 /// `letters` with their `permutations`, and for each other point of its `orbit` one of the `steps`:
 /// a letter that brings it nearer. The `relations` define the group.
 pub fn words(arguments: &Value) -> Result<Value> {
-    let points = arguments.get("points")?.within(0..=data::MAX_POINTS)?;
+    let points = arguments.get("points")?.within(0..=MAX_POINTS)?;
     let generators = arguments
         .get("generators")?
         .each(|g| permutation(g, points))?;
@@ -253,7 +253,7 @@ pub fn components(arguments: &Value) -> Result<Value> {
     }
     let classes = given_classes(&numbered, arguments)?;
     fields.push(("classes", from_classes(&numbered, &classes)));
-    let limit = arguments.get("indexLimit")?.within(0..=data::MAX_POINTS)?;
+    let limit = arguments.get("indexLimit")?.within(0..=MAX_POINTS)?;
     let others = dixon::remaining(&numbered.group, &classes, &found)
         .map(|remaining| others(numbered.group, &classes, remaining, limit))
         .transpose()?;

@@ -3,10 +3,8 @@
 use super::value::Value;
 use crate::control::{self, Stop};
 use crate::error::{Result, MALFORMED};
+use crate::thresholds::calls::GUARD_ATTEMPTS;
 use std::panic::{catch_unwind, AssertUnwindSafe};
-
-/// The most sets of working primes that one call tries.
-const ATTEMPTS: u64 = 16;
 
 pub enum Outcome {
     Value(Value),
@@ -19,7 +17,7 @@ pub enum Outcome {
 
 /// Runs the work, again if a working prime was unlucky, and turns a panic into an error.
 pub fn guarded(work: impl Fn() -> Result<Value>) -> Outcome {
-    for restarts in 0..ATTEMPTS {
+    for restarts in 0..GUARD_ATTEMPTS {
         control::set_restarts(restarts);
         let payload = match catch_unwind(AssertUnwindSafe(&work)) {
             Ok(Ok(value)) => return Outcome::Value(value),

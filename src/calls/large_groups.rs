@@ -8,10 +8,11 @@ use crate::budget::Budget;
 use crate::field::Cyc;
 use crate::group::{Character, Class, LinearCharacter, Permutation, PermutationGroup};
 use crate::idempotent::character::Irreducible;
-use crate::idempotent::chooser::ONLY_REDUCTION_BUDGET;
 use crate::representation::condensed::{by_sampling, module_of_seeds, Condensation};
 use crate::representation::extension::{extended, Conditions, WalkStep};
 use crate::ring::random::Random;
+use crate::thresholds::calls::MAX_POINTS;
+use crate::thresholds::idempotent::ONLY_REDUCTION_BUDGET;
 use crate::{error::Result, require};
 use num_traits::ToPrimitive;
 
@@ -23,7 +24,7 @@ pub const CALLS: &[(&str, super::Call)] = &[
 /// `rec(points, generators, order, classes, degree, centre, schurIndex)`, where a class is
 /// `rec(representative, size, value)`.
 pub fn character(value: &Value) -> Result<Irreducible> {
-    let points = value.get("points")?.within(1..=data::MAX_POINTS)?;
+    let points = value.get("points")?.within(1..=MAX_POINTS)?;
     let generators = value.get("generators")?.each(|g| permutation(g, points))?;
     require!(!generators.is_empty(), "a group must have a generator");
     let class = |class: &Value| {
@@ -41,7 +42,7 @@ pub fn character(value: &Value) -> Result<Irreducible> {
                 order: group_order.to_f64().unwrap_or(f64::MAX),
             },
             classes: value.get("classes")?.each(class)?,
-            degree: value.get("degree")?.within(1..=data::MAX_POINTS)?,
+            degree: value.get("degree")?.within(1..=MAX_POINTS)?,
         },
         group_order,
         centre: data::field(value.get("centre")?)?,

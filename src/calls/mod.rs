@@ -24,12 +24,10 @@ mod translates;
 mod value;
 
 pub use guard::{guarded, Outcome};
-pub use value::{Number, Value};
+pub use value::{Call, Number, Value};
 
 use crate::ring::random::Random;
 use crate::{control, error::Result, malformed};
-
-pub type Call = fn(&Value) -> Result<Value>;
 
 /// All calls, by name.
 pub fn all() -> impl Iterator<Item = &'static (&'static str, Call)> {

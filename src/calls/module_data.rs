@@ -1,11 +1,12 @@
 //! Induced and simple modules as records. GAP keeps them between calls.
 
-use super::data::{self, MAX_POINTS};
+use super::data;
 use super::value::{check_conductor, Value};
 use crate::field::{Cyc, Field};
 use crate::group::induced::{Induced, Monomial, Point};
 use crate::idempotent::hecke::{Exact, Hecke};
 use crate::idempotent::ideal::{Ideal, MinimalIdeal, Subfield};
+use crate::thresholds::calls::MAX_POINTS;
 use crate::{error::Result, require};
 use num_integer::Integer;
 

@@ -14,6 +14,7 @@ use crate::idempotent::ideal::Ideal;
 use crate::idempotent::splitting::Splitting;
 use crate::idempotent::trivialisation::Trivialisation;
 use crate::representation::checksums::check_points;
+use crate::thresholds::calls::MAX_POINTS;
 use crate::{ensure, error::Result, require};
 use num_integer::Integer;
 
@@ -56,9 +57,7 @@ fn module_of_seed(arguments: &Value) -> Result<Value> {
         chi.classes.iter().all(fits),
         "the values must be small numbers of the centre"
     );
-    let mut cosets = chi
-        .group
-        .cosets(&chi.group_order, &lambda, data::MAX_POINTS)?;
+    let mut cosets = chi.group.cosets(&chi.group_order, &lambda, MAX_POINTS)?;
     cosets.induced.subgroup_size *= kernel_size;
     require!(
         chi.degree <= cosets.induced.index(),
@@ -127,7 +126,7 @@ fn points(arguments: &Value) -> Result<Value> {
     let (size, identity, actions) = data::actions(arguments.get("group")?)?;
     let induced = arguments.get("induced")?;
     let order = data::conductor(induced.get("order")?)?;
-    let index = induced.get("index")?.within(1..=data::MAX_POINTS / order)?;
+    let index = induced.get("index")?.within(1..=MAX_POINTS / order)?;
     let generators = induced
         .get("generators")?
         .each(|g| module_data::monomial(g, order, index))?;
@@ -136,7 +135,7 @@ fn points(arguments: &Value) -> Result<Value> {
         "each generator must act on the cosets"
     );
     let starts = module_data::points(arguments.get("starts")?, order, index)?;
-    let limit = 8 * data::MAX_POINTS;
+    let limit = 8 * MAX_POINTS;
     ensure!(
         starts.len() * size <= limit,
         "the limit on the size of a result is {limit} entries"

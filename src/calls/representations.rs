@@ -9,6 +9,7 @@ use crate::order::Scalar;
 use crate::representation::lattice::{Lattice, Operators};
 use crate::representation::listed;
 use crate::representation::reduced;
+use crate::thresholds::idempotent::ONLY_REDUCTION_BUDGET;
 use crate::{error::Result, require};
 
 pub const CALLS: &[(&str, super::Call)] = &[("integral", integral), ("reduce", reduce)];
@@ -56,8 +57,7 @@ pub fn from_lattice(Lattice { operators, form }: &Lattice) -> Vec<(&'static str,
 fn integral(arguments: &Value) -> Result<Value> {
     let module = module_data::simple_module(arguments.get("module")?)?;
     chooser::within_integral_degree(&module.ideal.dimension().into())?;
-    let lattice =
-        listed::integral_lattice(&module, &mut Budget::new(chooser::ONLY_REDUCTION_BUDGET))?;
+    let lattice = listed::integral_lattice(&module, &mut Budget::new(ONLY_REDUCTION_BUDGET))?;
     Ok(from_matrices(&lattice.operators.generators))
 }
 

@@ -5,15 +5,13 @@ use crate::error::Result;
 use crate::idempotent::chooser::{
     self, Allotment, Facts, Found, Missing, ModuleKind, Offer, Reach,
 };
+use crate::thresholds::calls::MAX_FACT;
 
 pub const CALLS: &[(&str, Call)] = &[
     ("routes", routes),
     ("isReduced", is_reduced),
     ("hasReducedLattice", has_reduced_lattice),
 ];
-
-/// Counts and costs are below this, so that no prediction overflows.
-const MAX_FACT: usize = 1 << 36;
 
 fn is_true(value: &Value) -> bool {
     matches!(value, Value::Bool(true))

@@ -3,13 +3,15 @@
 use crate::error::{Attempt, GaveUp};
 use crate::field::Cyc;
 use crate::ring::lift::Rationals;
-use crate::ring::modular::MAX_CONDUCTOR;
+use crate::thresholds::ring::MAX_CONDUCTOR;
 use crate::{ensure, error::Result, malformed, require};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed};
 use std::borrow::Cow;
 use std::hash::{DefaultHasher, Hash, Hasher};
+
+pub type Call = fn(&Value) -> Result<Value>;
 
 /// A cyclotomic number of valid form.
 #[derive(Clone, Debug)]

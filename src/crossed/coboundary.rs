@@ -12,15 +12,10 @@ use crate::error::Attempt;
 use crate::field::{lattice, Cyc, Field};
 use crate::matrix::hermite::Hermite;
 use crate::ring::integers::prime_divisors;
+use crate::thresholds::crossed::{SHORTENING_BUDGET, SHORTENING_COST};
+use crate::thresholds::field::MAX_REDUCED_DEGREE;
 use crate::{error, error::Result};
 use std::cmp::Reverse;
-
-/// Shortening a solution costs about so much for each bit of a coefficient, times the fourth power
-/// of the degree and the logarithm of the group's order.
-const SHORTENING_COST: u64 = 30;
-
-/// A solution that would take longer to shorten is left as it is: it is right all the same.
-const SHORTENING_BUDGET: u64 = 9 * crate::budget::SECOND;
 
 pub struct Solution {
     /// Along the group.
@@ -222,7 +217,7 @@ fn hilbert_90(field: &Field, cocycle: &[Cyc], group: &[usize]) -> Cyc {
     let sums = lattice::periods(&small)
         .map(average)
         .filter(|y| !y.is_zero());
-    let found: Vec<Cyc> = if small.degree() > lattice::MAX_DEGREE {
+    let found: Vec<Cyc> = if small.degree() > MAX_REDUCED_DEGREE {
         sums.take(8).collect()
     } else {
         lattice::reduce(&small, &sums.collect::<Vec<_>>(), &Cyc::integer(1))
@@ -254,7 +249,7 @@ fn shorten(field: &Field, units: &mut [Homogeneous]) -> Result<()> {
     let small = field_of_definition(field, &gamma, &group);
     let doublings = u64::from(group.len().next_power_of_two().ilog2());
     let cost = || SHORTENING_COST * bits * (small.degree() as u64).pow(4) * doublings;
-    if small.degree() > lattice::MAX_DEGREE || cost() > SHORTENING_BUDGET {
+    if small.degree() > MAX_REDUCED_DEGREE || cost() > SHORTENING_BUDGET {
         return Ok(());
     }
     let squares: Vec<Cyc> = units

@@ -3,14 +3,9 @@
 use super::invariants::Invariants;
 use crate::field::Field;
 use crate::ring::integers::{is_prime, part, prime_divisors};
-use crate::ring::modular::MAX_CONDUCTOR;
+use crate::thresholds::crossed::{AUXILIARY_CONDUCTORS, MAX_CHARACTERS};
+use crate::thresholds::ring::MAX_CONDUCTOR;
 use num_integer::Integer;
-
-/// The most characters of one Galois group that are looked at.
-const MAX_CHARACTERS: usize = 4096;
-
-/// Conductors tried beside that of the centre.
-const AUXILIARY_CONDUCTORS: usize = 40;
 
 /// The subfields of `top` that are cyclic of degree `m` over `base`, of the same modulus.
 fn cyclic_extensions(base: &Field, top: &Field, m: usize) -> Vec<Field> {

@@ -7,18 +7,10 @@ use crate::error::Attempt;
 use crate::field::{lattice, restriction::RelativeBasis, Cyc, Field};
 use crate::ring::factor;
 use crate::ring::random::Random;
+use crate::thresholds::crossed::{MAX_DEGREE, NORM_BITS, SYMBOL_CANDIDATES};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
-
-/// Candidates for the second parameter.
-const CANDIDATES: usize = 120;
-
-/// The most bits in the norm of a parameter that is worth factoring.
-const NORM_BITS: u64 = 400;
-
-/// The largest degree of a maximal subfield in which a parameter is reduced.
-const MAX_DEGREE: usize = 16;
 
 /// `x * scale^m` with the least integer coefficients, and that rational scale.
 pub fn power_free(x: &Cyc, m: usize) -> (Cyc, Cyc) {
@@ -73,12 +65,12 @@ pub fn smaller_slot(centre: &Field, alpha: &Cyc, b: &Cyc) -> Option<(Cyc, Vec<Cy
         .find(|&u| field.powers(u).len() == m)?;
     let (integers, mut random) = (lattice::integral_basis(centre), Random::new(0));
     let w = centre.roots_of_unity();
-    let mut candidates: Vec<Cyc> = (1..=CANDIDATES / 2)
+    let mut candidates: Vec<Cyc> = (1..=SYMBOL_CANDIDATES / 2)
         .map(|k| Cyc::integer(k / w + 1))
         .zip(0..)
         .map(|(k, j)| &k * &Cyc::root(w, j + 1))
         .collect();
-    candidates.extend((0..CANDIDATES / 2).map(|k| {
+    candidates.extend((0..SYMBOL_CANDIDATES / 2).map(|k| {
         Cyc::combination(
             integers
                 .iter()

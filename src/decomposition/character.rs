@@ -10,16 +10,15 @@ use crate::group::program::Word;
 use crate::idempotent::cuts::Embedding;
 use crate::matrix::Matrix;
 use crate::meataxe::{Homomorphisms, SimpleModule};
-use crate::ring::modular::{Prime, Roots, Zp, MAX_CONDUCTOR};
+use crate::ring::modular::{Prime, Roots, Zp};
 use crate::ring::random::Random;
+use crate::thresholds::decomposition::MAX_PRIMES;
+use crate::thresholds::ring::MAX_CONDUCTOR;
 use crate::{ensure, error::Result};
 use num_integer::Integer;
 use std::collections::HashMap;
 use std::rc::Rc;
 use std::sync::Arc;
-
-/// The most primes of one lift. Each costs a search for the submodules.
-const MAX_PRIMES: usize = 2000;
 
 pub struct GivenCharacter<'a> {
     pub given: &'a Given,

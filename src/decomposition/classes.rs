@@ -11,16 +11,15 @@ use crate::field::{Cyc, Field};
 use crate::group::program::Word;
 use crate::meataxe::{Homomorphisms, SimpleModule};
 use crate::ring::integers::{is_prime, totient};
-use crate::ring::modular::{Roots, MAX_CONDUCTOR};
+use crate::ring::modular::Roots;
 use crate::ring::random::Random;
+use crate::thresholds::decomposition::CLASSES_ATTEMPTS;
+use crate::thresholds::ring::MAX_CONDUCTOR;
 use crate::{control, error, error::Result};
 use num_integer::Integer;
 use num_traits::Zero;
 use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
-
-/// Choices of roots of unity that are tried, where a prime cannot have all that the group may need.
-const ATTEMPTS: usize = 12;
 
 /// The Galois conjugates of an irreducible character `chi`.
 pub struct GaloisClass {
@@ -81,10 +80,13 @@ impl Given {
             wider if wider <= Roots::MAX_ORDER => wider,
             _ => n,
         };
-        (0..ATTEMPTS).scan(None, move |last: &mut Option<Roots>, attempt| {
+        (0..CLASSES_ATTEMPTS).scan(None, move |last: &mut Option<Roots>, attempt| {
             powers.sort_by_key(|&(p, q)| match attempt {
                 0 => (0, q),
-                _ => (Random::new((p * ATTEMPTS + attempt) as u64).word(), q),
+                _ => (
+                    Random::new((p * CLASSES_ATTEMPTS + attempt) as u64).word(),
+                    q,
+                ),
             });
             let order = powers.iter().fold(modulus, widen);
             let same = last.filter(|roots| roots.order == order);

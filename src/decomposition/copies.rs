@@ -14,9 +14,7 @@ use crate::matrix::{Echelon, Matrix};
 use crate::meataxe::Homomorphisms;
 use crate::ring::modular::{first_prime, Zp};
 use crate::ring::random::Random;
-
-/// The most entries of copies that are lifted together, which bounds the memory.
-const BATCH: usize = 1 << 20;
+use crate::thresholds::decomposition::COPIES_BATCH;
 
 /// What is asked of the homomorphisms from a simple module.
 #[derive(Clone, Copy)]
@@ -109,7 +107,7 @@ impl<'a> Copies<'a> {
     /// The copies, each checked to be a homomorphism.
     pub fn find(&self, request: Request) -> Result<Vec<Table>> {
         let (size, mut found) = (self.simple.dimension * self.given.dimension, Vec::new());
-        for keys in self.keys(request)?.chunks(BATCH.div_ceil(size)) {
+        for keys in self.keys(request)?.chunks(COPIES_BATCH.div_ceil(size)) {
             let all = Table::guessed(&self.field, |place| {
                 let copies = |space: &Homomorphisms<Zp>| {
                     Vec::from_iter(keys.iter().map(|x| extended(space, x, place)))

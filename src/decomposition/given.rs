@@ -5,20 +5,15 @@ use crate::field::table::Place;
 use crate::group::program::{Program, Word};
 use crate::meataxe::{MatrixGroup, SimpleModule};
 use crate::ring::integers::is_prime;
-use crate::ring::modular::{Roots, Zp, MAX_CONDUCTOR};
+use crate::ring::modular::{Roots, Zp};
 use crate::ring::{random::Random, Ring};
+use crate::thresholds::decomposition::{REMEMBERED_PRIMES, UNKNOWN_ORDER_LIMIT};
+use crate::thresholds::ring::MAX_CONDUCTOR;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use std::cell::RefCell;
 use std::collections::HashMap;
 use std::rc::Rc;
-
-/// The primes at which the submodules of a piece are remembered. Few lifts need more.
-const REMEMBERED_PRIMES: usize = 8;
-
-/// The largest order of an element that is sought in a group that may be infinite, where the search
-/// runs to its end.
-const UNKNOWN_ORDER_LIMIT: usize = 5000;
 
 /// For each automorphism of the field of a piece, one simple submodule of each kind.
 pub type SimpleSubmodules = Rc<Vec<Vec<Rc<SimpleModule>>>>;

@@ -1,15 +1,13 @@
 //! The submodule of a character that occurs once in a piece, on its echelon basis.
 
 use super::character::GivenCharacter;
-use super::short::MAX_RANK;
 use crate::error::Result;
 use crate::field::table::Table;
 use crate::field::Field;
 use crate::matrix::Matrix;
 use crate::meataxe::Submodule;
-
-/// A residue up to this is no accident, and a basis with such entries is as good as a reduced one.
-const SMALL_ENTRY: i64 = 1 << 10;
+use crate::thresholds::decomposition::MAX_RANK;
+use crate::thresholds::decomposition::SMALL_ENTRY;
 
 #[derive(Clone)]
 pub struct Isotypic<'a> {

@@ -11,20 +11,11 @@ use crate::idempotent::seeds::eigenspaces::Eigenspaces;
 use crate::meataxe::{Module, SimpleModule};
 use crate::ring::modular::{Prime, Roots, Zp};
 use crate::ring::random::Random;
+use crate::thresholds::decomposition::{FINITE_ELEMENTS, LOOK_UP, ORBITS_ELEMENTS, ORBITS_WORK};
 use std::collections::HashMap;
-
-/// Of so many random elements, all but one must be seen to have finite order.
-const FINITE_ELEMENTS: usize = 12;
-
-/// The random elements whose eigenvectors are tried.
-const ELEMENTS: usize = 16;
 
 /// The lengths up to which orbits are followed, in turn, and the operations for one submodule.
 const LENGTHS: [usize; 5] = [16, 128, 1024, 8192, 65536];
-const WORK: usize = 1 << 29;
-
-/// The operations that looking up a vector costs.
-const LOOK_UP: usize = 200;
 
 pub struct VectorOrbit {
     pub vectors: Vec<Vec<u64>>,
@@ -64,7 +55,7 @@ fn eigenvectors(simple: &SimpleModule, roots: &Roots) -> Vec<Vec<u64>> {
     let rationals = Field::new(2, []);
     let whole = Candidate::whole(&rationals, &at);
     let words = simple.group();
-    let mut search = Eigenspaces::new(&words, at, &rationals, roots.order, ELEMENTS);
+    let mut search = Eigenspaces::new(&words, at, &rationals, roots.order, ORBITS_ELEMENTS);
     let mut group = RandomElements::new(&words, &mut Random::new(1));
     let elements = search.cutting_elements(&mut group);
     let mut spaces = Vec::new();
@@ -90,7 +81,7 @@ fn short_orbit(simple: &SimpleModule, roots: &Roots) -> Option<VectorOrbit> {
     let step = module.generators.len() * (simple.dimension.pow(2) + LOOK_UP);
     let starts = eigenvectors(simple, roots);
     let within = |limit: usize| {
-        let affordable = starts.iter().take(WORK / (limit * step).max(1));
+        let affordable = starts.iter().take(ORBITS_WORK / (limit * step).max(1));
         let orbits = affordable.filter_map(|start| orbit(&module, start, limit));
         orbits.min_by_key(|orbit| orbit.vectors.len())
     };

@@ -13,15 +13,12 @@ use crate::group::{commuting_involutions, random_elements};
 use crate::idempotent::chooser::within_reduction;
 use crate::idempotent::cuts::Idempotent;
 use crate::meataxe::SimpleModule;
-use crate::representation::cuts::{commuting_lists, SMALL_RANK};
+use crate::representation::cuts::commuting_lists;
 use crate::representation::inner_products::lattice;
 use crate::representation::reduced::{reduce, Reduced};
 use crate::ring::{random::Random, Ring};
-
-/// Random elements that join the generators, so that the translates are far apart; and spare
-/// translates beyond a quarter of a basis, so that they seldom span a sublattice.
-const MORE_LETTERS: usize = 4;
-const SPARE: usize = 10;
+use crate::thresholds::decomposition::{MORE_LETTERS, REDUCED_SPARE};
+use crate::thresholds::representation::SMALL_RANK;
 
 /// The matrices of the generators over the field, one below another.
 fn entries(reduced: &Reduced, columns: usize) -> Table {
@@ -62,7 +59,7 @@ pub fn on_reduced_lattice(chi: &GivenCharacter, idempotent: &Idempotent) -> Atte
     }
     let mut letters = random_elements(&given.program, MORE_LETTERS, 0);
     letters.extend(given.program.generators());
-    let spare = dimension / 4 + SPARE;
+    let spare = dimension / 4 + REDUCED_SPARE;
     let translates = Translates::new(at.simple, &idempotent.images(&at).rows, letters, spare);
     let integers = integral_basis_from_one(&field);
     let gram = TranslateProducts::new(chi, idempotent, &integers, &translates, &cuts)?;

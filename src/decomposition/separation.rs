@@ -9,19 +9,9 @@ use crate::meataxe::{Operator, SimpleModule};
 use crate::ring::integers::divisors;
 use crate::ring::modular::Roots;
 use crate::ring::{random::Random, Ring};
+use crate::thresholds::decomposition::{COMMUTATOR_DEPTH, MORE_ELEMENTS, SAMPLE_ROUNDS};
 use num_integer::Integer;
 use std::rc::Rc;
-
-/// Random elements that join the generators in a signature, whose combinations alone may be special.
-const MORE_ELEMENTS: usize = 4;
-
-/// Random elements, with a power and commutators of each, that are tried as samples before another
-/// prime is taken.
-const SAMPLE_ROUNDS: usize = 1000;
-
-/// The most commutators in a row. They lead to the centre of a nilpotent group, off which its
-/// characters may vanish.
-const COMMUTATOR_DEPTH: usize = 12;
 
 /// For each module, the minimal polynomial of one product of generic elements of the group algebra.
 pub fn signatures(program: &Program, simples: &[Rc<SimpleModule>]) -> Vec<Vec<u64>> {

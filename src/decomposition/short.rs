@@ -8,15 +8,9 @@ use crate::field::{lattice, Cyc, Field};
 use crate::lattice::lll;
 use crate::matrix::rational::RationalMatrix;
 use crate::ring::integers::prime_divisors;
+use crate::thresholds::decomposition::{MAX_COORDINATES, MAX_RANK, SHORT_STEPS};
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
-
-/// The largest rank of a lattice that is reduced, and the most coordinates of its basis.
-pub const MAX_RANK: usize = 300;
-const MAX_COORDINATES: usize = 1 << 21;
-
-/// The most steps of the reduction.
-const STEPS: usize = 2_000_000;
 
 /// The coefficients of an algebraic integer along the roots of unity of order `n`.
 fn coefficients(x: &Cyc, n: usize) -> Vec<BigInt> {
@@ -45,7 +39,7 @@ fn reduced(lattice: &RationalMatrix, n: usize) -> Vec<Vec<BigInt>> {
     let rows = lattice.numerator_rows().into_iter();
     let weighted: Vec<_> = rows.map(|row| times_trace_form(&row, n)).collect();
     let gram = lattice.times(&RationalMatrix::from_rows(&weighted).transposed());
-    let change = RationalMatrix::from_rows(&lll::reduce(&gram.numerator_rows(), STEPS));
+    let change = RationalMatrix::from_rows(&lll::reduce(&gram.numerator_rows(), SHORT_STEPS));
     let (squares, mut order) = (change.gram(&gram), Vec::from_iter(0..change.rows()));
     order.sort_by_cached_key(|&k| squares.numerator(k, k));
     change.select_rows(order).times(lattice).numerator_rows()

@@ -18,10 +18,8 @@ use crate::field::table::{Place, Table};
 use crate::field::Field;
 use crate::matrix::Matrix;
 use crate::ring::modular::Roots;
+use crate::thresholds::decomposition::SMALL_PRIMES;
 use num_integer::Integer;
-
-/// Modulo a prime just above this, products are quickest, and few matrices are singular by chance.
-const SMALL_PRIMES: u64 = 1 << 21;
 
 /// A simple module over the target, which stands for its conjugates over the field of the entries.
 #[derive(Clone)]

@@ -8,13 +8,8 @@ use crate::control;
 use crate::group::Group;
 use crate::group::ListedGroup;
 use crate::ring::random::Random;
+use crate::thresholds::elements::{LOOKUP_COST, MAX_BLOCK};
 use std::cell::OnceCell;
-
-/// The most elements of a block.
-const MAX_BLOCK: usize = 192;
-
-/// A product of group elements costs about so many products of coefficients.
-const LOOKUP_COST: usize = 8;
 
 /// Marks a member of a translate that an earlier translate covers.
 const COVERED: u32 = u32::MAX;

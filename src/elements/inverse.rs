@@ -9,6 +9,7 @@ use super::ring::{bits, residues, GroupRing, WORD_BITS};
 use crate::ring::modular::Prime;
 use crate::ring::random::Random;
 use crate::ring::{lift, Ring, Zp};
+use crate::thresholds::elements::INVERSE_MARGIN;
 use crate::{control, error, error::Result};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -19,9 +20,6 @@ pub struct Fraction {
     pub numerators: Vec<BigInt>,
     pub denominator: BigInt,
 }
-
-/// A fraction is trusted, until its check, if it is so many bits shorter than the modulus.
-const MARGIN: u64 = 24;
 
 fn big(x: &[u64]) -> Vec<BigInt> {
     x.iter().map(|&c| c.into()).collect()
@@ -45,7 +43,7 @@ fn reconstruct(digits: &[Vec<u64>], p: u64) -> Option<Fraction> {
     let coefficients = (0..digits[0].len()).map(|place| horner(&|row| row[place].into()));
     let modulus = BigInt::from(p).pow(digits.len() as u32);
     let residues = std::iter::once(sample).chain(coefficients);
-    let (mut numerators, denominator) = lift::reconstruct(residues, &modulus, MARGIN)?;
+    let (mut numerators, denominator) = lift::reconstruct(residues, &modulus, INVERSE_MARGIN)?;
     numerators.remove(0);
     Some(Fraction {
         numerators,

@@ -5,6 +5,7 @@ use crate::ring::gcd::{gcd, lcm};
 use crate::ring::integers::{inverse_mod, part, prime_divisors, totient};
 use crate::ring::lift;
 use crate::ring::modular::Prime;
+use crate::thresholds::field::SPARSE_TERMS;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
@@ -21,9 +22,6 @@ pub struct Cyc {
     pub terms: Vec<(usize, BigInt)>,
     pub denominator: BigInt,
 }
-
-/// Products with more terms than this are reduced, so that they cannot drift.
-const SPARSE_TERMS: usize = 8;
 
 fn merged(mut terms: Vec<(usize, BigInt)>) -> Vec<(usize, BigInt)> {
     terms.sort_by_key(|term| term.0);

@@ -6,15 +6,10 @@ use crate::ring::gcd::lcm;
 use crate::ring::integers::divisors;
 use crate::ring::lift;
 use crate::ring::modular::Prime;
+use crate::thresholds::field::LATTICE_EFFORT;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::One;
-
-/// The largest degree of a field in which lattices are reduced.
-pub const MAX_DEGREE: usize = 100;
-
-/// Steps times dimension that one reduction may take: about ten seconds.
-const EFFORT: usize = 40_000_000;
 
 /// The non-zero Gaussian periods, by ascending conductor. They span the ring of integers.
 pub fn periods(field: &Field) -> impl Iterator<Item = Cyc> + '_ {
@@ -88,7 +83,7 @@ pub fn reduce(field: &Field, generators: &[Cyc], weight: &Cyc) -> Vec<Cyc> {
         .chunks(generators.len())
         .map(<[BigInt]>::to_vec)
         .collect();
-    let rows = lll::reduce(&gram, EFFORT / generators.len());
+    let rows = lll::reduce(&gram, LATTICE_EFFORT / generators.len());
     rows.into_iter()
         .map(|row| Cyc::combination(row.into_iter().zip(generators)))
         .collect()

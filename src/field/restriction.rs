@@ -9,6 +9,7 @@ use crate::control::unlucky_prime;
 use crate::error::Result;
 use crate::matrix::{Echelon, Matrix};
 use crate::ring::modular::first_prime;
+use crate::thresholds::field::MAX_REDUCED_DEGREE;
 
 /// A basis of a field over a subfield whose modulus divides its own.
 pub struct RelativeBasis<'a> {
@@ -39,7 +40,7 @@ impl<'a> RelativeBasis<'a> {
             Some(numbers).filter(|numbers| numbers.len() == positions.len())
         };
         let powers = &mut (0..positions.len()).map(|j| Cyc::root(field.roots_of_unity(), j));
-        let numbers = independent(powers).or_else(|| match field.degree() <= lattice::MAX_DEGREE {
+        let numbers = independent(powers).or_else(|| match field.degree() <= MAX_REDUCED_DEGREE {
             true => independent(&mut lattice::integral_basis_from_one(field).into_iter()),
             false => independent(&mut lattice::periods(field)),
         });

@@ -8,14 +8,10 @@ use crate::lattice::lll;
 use crate::poly::padic;
 use crate::ring::integers::{pow_mod, prime_divisors, root_of_unity};
 use crate::ring::random::Random;
+use crate::thresholds::field::{KNAPSACK_DEGREE, KNAPSACK_STEPS};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
-
-const KNAPSACK_STEPS: usize = 3_000_000;
-
-/// Above this degree a knapsack costs more than a few in a subfield.
-const KNAPSACK_DEGREE: usize = 8;
 
 /// A `y` in the field with `y^k = x`, for a prime power `k`, if the search finds one.
 pub fn root(basis: &PowerBasis, x: &Cyc, k: usize) -> Option<Cyc> {

@@ -9,11 +9,8 @@ use super::random::RandomElements;
 use super::tree::Tree;
 use crate::control;
 use crate::ring::random::Random;
+use crate::thresholds::group::TOLERATED_DEPTH;
 use num_bigint::BigInt;
-
-/// By how much a tree may be deeper than the logarithm of its size. Random generators stay far
-/// below it, so shortcuts are paid for only in groups that are nearly cyclic.
-const TOLERATED_DEPTH: usize = 60;
 
 #[derive(Clone)]
 pub struct Level {

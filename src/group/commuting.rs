@@ -6,17 +6,9 @@
 use super::operations::Group;
 use super::random::RandomElements;
 use crate::ring::random::Random;
-
-/// The most involutions: their 128 eigenspaces are smaller than any reduction needs.
-const MAX_INVOLUTIONS: usize = 7;
-
-/// Elements in a row that may be of no use. In most groups a third of all have even order.
-const FRUITLESS_TRIALS: usize = 12;
-
-/// Random elements that stand for a centraliser, where products are cheap and where they are not.
-/// Too few would only generate a subgroup of it.
-const CENTRALISING_ELEMENTS: usize = 16;
-const COSTLY_CENTRALISING_ELEMENTS: usize = 5;
+use crate::thresholds::group::{
+    CENTRALISING_ELEMENTS, COSTLY_CENTRALISING_ELEMENTS, FRUITLESS_TRIALS, MAX_INVOLUTIONS,
+};
 
 /// An element that commutes with the involution `t`, from any `g`.
 fn centralising<G: Group>(group: &G, t: &G::Element, g: &G::Element) -> Option<G::Element> {

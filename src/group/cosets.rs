@@ -4,12 +4,10 @@
 use super::double_cosets::DoubleCosets;
 use super::induced::{Induced, LinearCharacter, Monomial, Point};
 use super::{Character, Group, Linear, ListedGroup};
+use crate::thresholds::group::COSETS_BATCH;
 use crate::{control, error, error::Result};
 use num_bigint::BigInt;
 use std::collections::BTreeMap;
-
-/// The most points that are held at a time while a count runs: they fit a cache.
-const BATCH: usize = 1 << 20;
 
 pub type ElementOf<T> = <<T as Transversal>::Group as Group>::Element;
 
@@ -43,7 +41,7 @@ pub trait Transversal: Sync {
         points: usize,
         task: impl Fn(usize) -> R + Sync,
     ) -> impl Iterator<Item = R> {
-        let (index, batch) = (self.index(), BATCH.div_ceil(points + 8));
+        let (index, batch) = (self.index(), COSETS_BATCH.div_ceil(points + 8));
         (0..index).step_by(batch).flat_map(move |first| {
             let count = batch.min(index - first);
             control::map(count, count * points * Self::COST, |k| task(first + k))

@@ -12,13 +12,12 @@ use crate::control;
 use crate::field::Cyc;
 use crate::matrix::Matrix;
 use crate::poly::Polynomial;
-use crate::ring::modular::{first_prime, Prime, Zp, MAX_CONDUCTOR};
+use crate::ring::modular::{first_prime, Prime, Zp};
 use crate::ring::random::Random;
+use crate::thresholds::group::MAX_CLASSES;
+use crate::thresholds::ring::MAX_CONDUCTOR;
 use num_integer::Integer;
 use std::collections::BTreeSet;
-
-/// The most classes: the matrix of a central element has as many rows, and then takes 128 MB.
-const MAX_CLASSES: usize = 4096;
 
 /// The coefficients of the random element lie below this, so that their sums fit a word.
 const COEFFICIENTS: usize = 1 << 36;

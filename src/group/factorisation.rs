@@ -9,10 +9,8 @@ use super::ListedGroup;
 use crate::control;
 use crate::ring::integers::prime_divisors;
 use crate::ring::random::Random;
+use crate::thresholds::group::FACTORISATION_CLIMBS;
 use std::collections::VecDeque;
-
-/// Climbs to a subgroup, among which the largest is taken. One climb often ends early.
-const CLIMBS: usize = 6;
 
 /// A tree of group elements with the identity first: each later one is a letter times, or times
 /// a letter, an earlier one.
@@ -75,7 +73,7 @@ impl Factorisation {
     pub fn new(group: &ListedGroup) -> Self {
         let (size, generators, mut random) = (group.size(), &group.generators, Random::new(0));
         let mut largest = (Vec::new(), group.subgroup(&[]));
-        for _ in 0..CLIMBS {
+        for _ in 0..FACTORISATION_CLIMBS {
             if 2 * largest.1.order.len() < size.isqrt() {
                 let other = climb(group, size.isqrt(), &mut random);
                 largest = std::cmp::max_by_key(largest, other, |(_, tree)| tree.order.len());

@@ -6,12 +6,9 @@
 use super::permutation::{Permutation, PermutationGroup};
 use super::tree::{is_permutation, shortcuts, Tree};
 use crate::ring::random::Random;
+use crate::thresholds::group::{FEW_SHORTCUTS, MAX_SHORTCUT_IMAGES};
 use crate::{ensure, error::Result};
 use num_bigint::BigInt;
-
-/// The most images that the shortcuts of a tree hold (64 MB), unless that leaves it very few.
-const MAX_SHORTCUT_IMAGES: usize = 1 << 23;
-const FEW_SHORTCUTS: usize = 3;
 
 /// A linear character, by generators of its subgroup.
 #[derive(Clone)]

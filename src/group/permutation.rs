@@ -2,10 +2,8 @@
 
 use super::operations::Group;
 use crate::ring::random::Random;
+use crate::thresholds::group::MAX_ORDER;
 use num_integer::Integer;
-
-/// The largest order that is reported: callers factor it by trial division.
-const MAX_ORDER: usize = 1 << 48;
 
 /// A permutation, with a vector modulo `modulus` that adds up in products.
 #[derive(Clone, Debug, PartialEq, Eq)]

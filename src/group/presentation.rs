@@ -8,19 +8,9 @@
 use super::chain::{Chain, Level};
 use super::permutation::Permutation;
 use crate::ring::random::Random;
+use crate::thresholds::group::{MAX_FRUITLESS, PRESENTATION_PATIENCE, PRESENTATION_STRIDE};
 use crate::{ensure, error::Result};
 use num_bigint::BigInt;
-
-/// Letters, beyond the number of generators, by which a random walk goes on between two trials.
-/// With fewer, a stabiliser needs more generators.
-const STRIDE: usize = 3;
-
-/// Random members in a row, after which a subgroup is given another generator. A mistake costs
-/// only that generator.
-const PATIENCE: usize = 8;
-
-/// Random members in a row that show the order to be wrong. Each has a chance of about one half.
-const MAX_FRUITLESS: usize = 1000;
 
 /// The first letters are the generators. The chain is complete, since its size is the order.
 pub fn chain_of_words(generators: Vec<Permutation>, order: &BigInt) -> Result<Chain> {
@@ -58,7 +48,7 @@ fn stabilising_letters(chain: &mut Chain, order: &BigInt, random: &mut Random) -
     let (mut own, mut walk, mut fruitless) = (own.into_iter(), None, 0);
     while !is_whole(&subgroup) && fruitless < MAX_FRUITLESS {
         let start = own.next().unwrap_or_else(|| {
-            let steps = 0..STRIDE + level.generators.len();
+            let steps = 0..PRESENTATION_STRIDE + level.generators.len();
             let steps = steps.map(|_| level.letters[random.below(level.letters.len())]);
             *walk.insert(chain.abbreviate(walk.into_iter().chain(steps).collect()))
         });
@@ -69,7 +59,7 @@ fn stabilising_letters(chain: &mut Chain, order: &BigInt, random: &mut Random) -
         if subgroup.insert(&g).is_none() {
             generators.push(g);
             letters.push(chain.abbreviate(word));
-            subgroup.extend(&generators, is_whole, PATIENCE, random);
+            subgroup.extend(&generators, is_whole, PRESENTATION_PATIENCE, random);
             fruitless = 0;
         }
     }

@@ -3,12 +3,7 @@
 
 use super::operations::Group;
 use crate::ring::random::Random;
-
-/// The least size of the pool: a smaller one mixes slowly.
-const LEAST_POOL: usize = 5;
-
-/// Replacements for each element of the pool before the first is drawn. Searches need no more.
-const MIXING_ROUNDS: usize = 3;
+use crate::thresholds::group::{LEAST_POOL, MIXING_ROUNDS};
 
 pub struct RandomElements<'a, G: Group> {
     group: &'a G,

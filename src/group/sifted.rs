@@ -10,23 +10,12 @@ use super::tree::Tree;
 use crate::control;
 use crate::error::{Attempt, GaveUp};
 use crate::ring::random::Random;
+use crate::thresholds::group::{
+    MAX_STORED_IMAGES, SIFTED_BATCH, SIFTED_PATIENCE, SIFTED_SHORTCUTS, SIFTED_SPACING,
+};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use std::collections::HashMap;
-
-/// Random elements that join the generators, to make the tree of cosets shallow; and the draws
-/// between two of them. Each costs as much as a class does.
-const SHORTCUTS: usize = 3;
-const SPACING: usize = 10;
-
-/// Random members in a row after which the chain of `H` is put to the proof.
-const PATIENCE: usize = 30;
-
-/// The most images in the stored transversal of one level: 64 MB. Beyond it, words are followed.
-const MAX_STORED_IMAGES: usize = 1 << 24;
-
-/// The most cosets whose neighbours are held at a time.
-const BATCH: usize = 1 << 16;
 
 /// The complete chain of `H`, whose letters carry the exponents of `lambda`.
 struct Sifter {
@@ -56,7 +45,7 @@ impl Sifter {
         generators
             .iter()
             .for_each(|h| _ = chain.add_letter(h.clone(), Vec::new()));
-        chain.extend(&generators, |_| false, PATIENCE, &mut Random::new(0));
+        chain.extend(&generators, |_| false, SIFTED_PATIENCE, &mut Random::new(0));
         let exponent = |word: &[usize]| {
             let exponents = word
                 .iter()
@@ -158,7 +147,7 @@ impl SiftedTransversal {
         let (mut actions, mut done) = (vec![Vec::new(); generator_count], 0);
         self.add(self.sifter.least(|x| x), 0, 0);
         while done < self.index() && self.index() <= index {
-            let count = BATCH.min(self.index() - done);
+            let count = SIFTED_BATCH.min(self.index() - done);
             let neighbours = |k| self.sifted(done + k, &self.letters).collect::<Vec<_>>();
             for row in control::map(count, count * self.letters.len() * Self::COST, neighbours) {
                 (row.iter().enumerate()).for_each(|(k, &least)| self.add(least, done, k));
@@ -202,9 +191,9 @@ impl PermutationGroup {
             .to_usize()
             .unwrap_or(usize::MAX);
         GaveUp::if_above("the number of points of a seed", points, max_points)?;
-        let shortcuts = random_elements(self, SPACING * SHORTCUTS, 0)
+        let shortcuts = random_elements(self, SIFTED_SPACING * SIFTED_SHORTCUTS, 0)
             .into_iter()
-            .step_by(SPACING);
+            .step_by(SIFTED_SPACING);
         let mut transversal = SiftedTransversal {
             sifter,
             points: HashMap::with_capacity(points / lambda.order),

@@ -4,9 +4,7 @@ use super::operations::Group;
 use super::random::RandomElements;
 use super::tree::Tree;
 use crate::ring::random::Random;
-
-/// Random elements that join the generators. So many make the tree of most orbits shallow.
-const SHORTCUTS: usize = 3;
+use crate::thresholds::group::STABILISER_SHORTCUTS;
 
 /// The point that an element takes to a given one.
 pub type Preimage<'a, G> = &'a dyn Fn(usize, &<G as Group>::Element) -> usize;
@@ -31,7 +29,11 @@ impl<'a, G: Group> Stabiliser<'a, G> {
     ) -> Option<Self> {
         let point = (0..degree).find(|&x| generators.iter().any(|g| preimage(x, g) != x))?;
         let mut above = RandomElements::of_subgroup(group, generators, random);
-        let letters = [above.several(SHORTCUTS, random), generators.to_vec()].concat();
+        let letters = [
+            above.several(STABILISER_SHORTCUTS, random),
+            generators.to_vec(),
+        ]
+        .concat();
         let tree = Tree::new(degree, point, letters.len(), |x, k| {
             preimage(x, &letters[k])
         });

@@ -14,21 +14,13 @@ use super::tree::Orbits;
 use crate::matrix::{RationalMatrix, Q};
 use crate::ring::integers::{part, prime_divisors};
 use crate::ring::random::Random;
+use crate::thresholds::group::{
+    MAX_CHARACTERS, SPARE_RELATIONS, SUBGROUPS_PATIENCE, THOROUGH_PATIENCE,
+};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
 use std::collections::BTreeSet;
-
-/// Members in a row after which a chain is taken for complete: on a climb, where a mistake costs
-/// little, and where the order is known, so that the limit is hardly ever reached.
-const PATIENCE: usize = 8;
-const THOROUGH_PATIENCE: usize = 100;
-
-/// Random relations beyond the number of generators: each halves the chance that one is missing.
-const SPARE_RELATIONS: usize = 24;
-
-/// The most linear characters of one subgroup that are looked at: each costs a pass over a sample.
-const MAX_CHARACTERS: usize = 256;
 
 impl PermutationGroup {
     /// A chain whose base begins with these points.
@@ -78,7 +70,7 @@ impl PermutationGroup {
             }
             tried += 1;
             generators.push(g);
-            larger.extend(&generators, is_whole, PATIENCE, random);
+            larger.extend(&generators, is_whole, SUBGROUPS_PATIENCE, random);
             if is_whole(&larger) {
                 generators.pop();
                 continue;
@@ -101,7 +93,7 @@ impl PermutationGroup {
             let mut chain = Chain::default();
             commuting_involutions(self, |t| chain.insert(t).is_none(), random)
         };
-        (0..PATIENCE)
+        (0..SUBGROUPS_PATIENCE)
             .map(trial)
             .max_by_key(Vec::len)
             .unwrap_or_default()

@@ -4,63 +4,17 @@
 //! Costs are in the units of a `Budget`. They leave out the reduction of the lattice, which all
 //! routes share. A route that is beyond a limit is refused here, before any work.
 
-use crate::budget::{Budget, MICROSECOND, MILLISECOND, SECOND};
+use crate::budget::Budget;
 use crate::error::{Attempt, GaveUp};
+use crate::thresholds::idempotent::{
+    CONDENSED_QUATERNIONS_COST, EXTENSION_COST, EXTENSION_PER_CUBED_RANK, LONGEST_SAMPLING,
+    MAX_INTEGRAL_DEGREE, MAX_MOVED_POINTS, MAX_REDUCED_DIVISION_DIMENSION, MAX_REDUCED_RANK,
+    PERMUTATIONS_COST, REDUCTION_COST, REDUCTION_PER_CUBED_RANK, SAMPLING_COST,
+    SAMPLING_FACTOR_IF_SOLVABLE, SAMPLING_SHARES, SMALL_DENOMINATOR, WALKS_PER_ELEMENT,
+    WALKS_PER_ELEMENT_IF_SOLVABLE,
+};
 use num_bigint::BigInt;
 use num_traits::{One, ToPrimitive, Zero};
-
-/// Listing a group and walking in it, for each element. In a solvable group the first walk mostly
-/// ends at a Shoda pair; in others some dozens are needed.
-const WALKS_PER_ELEMENT_IF_SOLVABLE: u64 = 2 * MICROSECOND;
-const WALKS_PER_ELEMENT: u64 = 20 * MICROSECOND;
-
-/// The stabiliser chains and the samples of a search by sampling, whatever the order of the group.
-const SAMPLING_COST: u64 = 100 * MILLISECOND;
-
-/// Cycle types tell little of a character of a solvable group: sampling takes so many times longer.
-const SAMPLING_FACTOR_IF_SOLVABLE: u64 = 4;
-
-/// Over a quaternion algebra with a centre of degree above 2, sampling may have to run twice, and
-/// listing was the quicker in SL(2,19) and SL(2,25). This puts it behind any listing of a small group.
-const CONDENSED_QUATERNIONS_COST: u64 = 3900 * MILLISECOND;
-
-/// Finding permutations for a pc group. They may move thousands of points.
-const PERMUTATIONS_COST: u64 = 10 * SECOND;
-
-/// Sampling may cost as much as listing would, and twice its own usual cost. Its budget has as much
-/// again for the best seed, and for one that fails. So a user hears within a minute that it failed.
-const SAMPLING_SHARES: u64 = 3;
-const LONGEST_SAMPLING: u64 = 20 * SECOND;
-
-/// Extending a module from a subgroup costs this, and that much for the cube of its rank.
-const EXTENSION_COST: u64 = 300 * MILLISECOND;
-const EXTENSION_PER_CUBED_RANK: u64 = 100;
-
-/// The most points that a condensed group may move. Each product in the search passes over them.
-const MAX_MOVED_POINTS: usize = 65535;
-
-/// The most points of a condensed module. Their tables then take about a gigabyte.
-pub const MAX_CONDENSED_POINTS: usize = 8_000_000;
-
-/// The largest rank of a lattice, and the largest dimension of a division algebra over the
-/// rationals, that are reduced. Beyond them doubles lack the precision.
-const MAX_REDUCED_RANK: usize = 1500;
-const MAX_REDUCED_DIVISION_DIMENSION: usize = 48;
-
-/// A user will wait so long for smaller numbers, beside what small ones cost for the cube of the rank.
-const REDUCTION_COST: u64 = 3 * SECOND;
-const REDUCTION_PER_CUBED_RANK: u64 = 10;
-
-/// The work of a reduction that nothing can replace, as of a condensed lattice. Those within the
-/// limits above take less, unless their numbers are very large.
-pub const ONLY_REDUCTION_BUDGET: u64 = 300 * SECOND;
-
-/// The largest degree of an integral representation. Each matrix then takes GAP 72 MB.
-const MAX_INTEGRAL_DEGREE: usize = 3000;
-
-/// A reduced basis whose units have a denominator up to this is not compared with the translates,
-/// whose own denominator costs as much to find as the units.
-const SMALL_DENOMINATOR: u32 = 1 << 12;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Route {

@@ -3,14 +3,9 @@
 
 use crate::group::{Group, RandomElements};
 use crate::ring::random::Random;
+use crate::thresholds::idempotent::{SHIFT_TRIES, SHIFT_TRIES_OF_ONE_LENGTH};
 use crate::{control, error, error::Result};
 use num_integer::Integer;
-
-/// Tries at moving one idempotent inside another. A sum of many shifts is all but sure to do it.
-const SHIFT_TRIES: usize = 200;
-
-/// Tries with the same number of shifts: fewer shifts give smaller numbers.
-const SHIFT_TRIES_OF_ONE_LENGTH: usize = 6;
 
 /// Self-adjoint idempotents of one component: in Hecke algebras, or as matrices modulo a prime.
 pub trait Corner {

@@ -7,12 +7,10 @@ use super::trivialisation::Trivialisation;
 use crate::field::normal::kummer_element;
 use crate::field::{Cyc, Field};
 use crate::ring::modular::{primes, Prime};
+use crate::thresholds::idempotent::IDEAL_REMEMBERED;
 use crate::{ensure, error, error::Result};
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, PoisonError};
-
-/// The most projections that an ideal remembers.
-const REMEMBERED: usize = 8;
 
 /// The right ideal that `spherical * element` generates, of known rank.
 pub struct Ideal {
@@ -134,7 +132,7 @@ impl Ideal {
             left_inverse: modular.product(&inverse, &adjoint),
             idempotent: f,
         };
-        if known().len() < REMEMBERED {
+        if known().len() < IDEAL_REMEMBERED {
             known().insert(modular.zp.p, projection.clone());
         }
         Ok(Some(projection))

@@ -12,10 +12,8 @@ use crate::crossed::{invariants::Invariants, splitting_field, Effort};
 use crate::error::{Attempt, GaveUp, Result};
 use crate::field::Field;
 use crate::ring::integers::prime_divisors;
+use crate::thresholds::idempotent::COMPARED_FACTOR_SETS;
 use num_integer::Integer;
-
-/// The most factor sets that are weighed against each other: more seldom give an easier equation.
-const COMPARED_FACTOR_SETS: usize = 6;
 
 pub type SeedOf<S> = Seed<<S as Source>::Lambda, <S as Corner>::Element>;
 

@@ -8,10 +8,8 @@ use crate::crossed::coboundary::{self, Solution};
 use crate::crossed::{invariants::Invariants, splitting_field, Effort, FactorSet};
 use crate::error::{Attempt, Error, GaveUp};
 use crate::field::{Cyc, Field};
+use crate::thresholds::idempotent::OUTSIDE_SPLITTING_FIELDS;
 use std::ops::Range;
-
-/// Splitting fields from outside `E` that are considered. Later ones have larger conductors.
-const OUTSIDE_SPLITTING_FIELDS: usize = 6;
 
 /// Which pairs of a factor set and a splitting field are tried with each effort, the smallest
 /// first: the cheaper the effort, the more.

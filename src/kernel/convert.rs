@@ -6,16 +6,11 @@
 use super::gap::{self, Obj, ShimKind};
 use crate::calls::{Number, Value};
 use crate::field::Cyc;
+use crate::thresholds::kernel::{MAX_DEPTH, MAX_ENTRIES};
 use crate::{error, error::Result, malformed, require};
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::{One, ToPrimitive};
 use std::slice::from_raw_parts;
-
-/// Lists nest no deeper than this, which also stops at cycles.
-const MAX_DEPTH: usize = 16;
-
-/// The most entries of all lists in one call.
-const MAX_ENTRIES: usize = 1 << 28;
 
 pub unsafe fn decode(x: Obj) -> Result<Value> {
     value(x, 0, &mut { MAX_ENTRIES })

@@ -5,13 +5,10 @@
 //! once, from Rust's hook for allocation errors, if the compiler offers that (see `build.rs`).
 
 use crate::control::{self, Stop};
+use crate::thresholds::kernel::{RESERVE_BYTES, SMALL_BYTES};
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::ptr::null_mut;
 use std::sync::atomic::{AtomicPtr, Ordering::AcqRel};
-
-const RESERVE_BYTES: usize = 16 << 20;
-/// The largest allocation that is served from the reserve.
-const SMALL_BYTES: usize = RESERVE_BYTES / 8;
 
 /// A block that is never touched, or null. It comes from the C library's heap, which may keep
 /// all the address space that a failed call has freed.

@@ -4,15 +4,13 @@
 //! is returned as a record, or as `fail` if memory ran out, and the GAP side raises.
 
 mod convert;
-mod memory;
-
 #[allow(non_camel_case_types, non_snake_case, dead_code)]
-mod gap {
-    include!(concat!(env!("OUT_DIR"), "/gap.rs"));
-}
+mod gap;
+mod memory;
 
 use crate::calls::{self, Outcome, Value};
 use crate::control::{self, Host, Stop};
+use crate::thresholds::kernel::SMALL_RESULT_BYTES;
 use gap::Obj;
 use std::ffi::CStr;
 
@@ -51,9 +49,6 @@ fn report(stage: Option<&str>) {
     // SAFETY: the host's hooks run on GAP's thread only.
     unsafe { ask(c"KernelProgress", &stage) };
 }
-
-/// Results below this size are made without asking whether GAP has room for them.
-const SMALL_RESULT_BYTES: usize = 1 << 20;
 
 /// # Safety
 /// GAP's thread calls this, with live objects.

@@ -3,16 +3,13 @@
 use crate::control;
 use crate::error::{Attempt, GaveUp};
 use crate::matrix::floating::{float_inverse, float_product};
+use crate::thresholds::lattice::EUCLIDEAN_TOLERANCE;
 use ndarray::{s, Array2, ArrayView1, Axis};
 
 pub type RealMatrix = Array2<f64>;
 
-/// A coordinate that is nearer than this to an integer is taken for one. Those that are no
-/// integers have the small denominators of a group's order.
-const TOLERANCE: f64 = 1e-3;
-
 pub fn is_integer(x: f64) -> bool {
-    (x - x.round()).abs() < TOLERANCE
+    (x - x.round()).abs() < EUCLIDEAN_TOLERANCE
 }
 
 pub fn is_integral(vector: ArrayView1<f64>) -> bool {

@@ -9,16 +9,8 @@ use super::triangular::Triangular;
 use crate::budget::Budget;
 use crate::error::Attempt;
 use crate::matrix::floating::float_inverse;
+use crate::thresholds::lattice::{FLAG_SUMMANDS, LAST_BUT_ONE, MAX_DENOMINATOR};
 use ndarray::{concatenate, s, Array1, Axis};
-
-/// The shortest vectors whose sums and differences are tried as well: some hundreds in all.
-const SUMMANDS: usize = 16;
-
-/// Choices of the last line but one that are compared. They leave different ideals as the last.
-const LAST_BUT_ONE: usize = 3;
-
-/// Larger denominators of a last line are not told apart: they cost more bits than a lattice gains.
-const MAX_DENOMINATOR: usize = 1 << 16;
 
 /// A basis of a lattice over an order, which is given by the operators of `w_1 = 1, ..., w_k`. It
 /// consists of blocks `w_1 v, ..., w_k v`. A last block that is not free begins with a `v` whose
@@ -190,7 +182,7 @@ fn short_vectors(basis: &RealMatrix) -> Vec<Array1<f64>> {
     positions.sort_by(|&i, &j| gram[[i, i]].total_cmp(&gram[[j, j]]));
     let unit = |i: usize| Array1::from_shape_fn(rank, |j| f64::from(i == j));
     let mut found: Vec<_> = positions.iter().map(|&i| (gram[[i, i]], unit(i))).collect();
-    positions.truncate(SUMMANDS);
+    positions.truncate(FLAG_SUMMANDS);
     for (place, &i) in positions.iter().enumerate() {
         for &j in &positions[..place] {
             for sign in [1.0, -1.0] {

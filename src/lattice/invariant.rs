@@ -8,21 +8,17 @@
 
 use super::euclidean::{is_integral, rows_of, Cholesky, RealMatrix};
 use super::flag::adapted_basis;
-use super::pieces::{Pieces, NEGLIGIBLE};
+use super::pieces::Pieces;
 use crate::budget::Budget;
 use crate::control;
 use crate::error::{Attempt, GaveUp};
 use crate::matrix::floating::{float_inverse, float_product};
 use crate::matrix::rational::RationalMatrix;
+use crate::thresholds::lattice::NEGLIGIBLE;
+use crate::thresholds::lattice::{FORM_SCALE, MAX_ENLARGEMENTS};
 use ndarray::{concatenate, Axis};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
-
-/// The most times that the lattice is enlarged. Once is usual; many are a sign of rounding errors.
-const MAX_ENLARGEMENTS: usize = 20;
-
-/// The size of the largest entry of a form that must be rounded: half the bits of a word.
-const FORM_SCALE: f64 = (1u64 << 32) as f64;
 
 /// All real matrices are in one orthonormal basis.
 pub struct Space {

@@ -3,17 +3,14 @@
 //! Floating point only chooses the row operations. They are unimodular and exact, so the
 //! result spans the same lattice whatever the rounding.
 
-use super::triangular::{LOVASZ, OVER_HALF};
+use super::triangular::TASK;
 use crate::budget::Budget;
 use crate::error::Attempt;
 use crate::matrix::rational::RationalMatrix;
+use crate::thresholds::lattice::MAX_STEPS;
+use crate::thresholds::lattice::{LOVASZ, OVER_HALF};
 use num_bigint::BigInt;
 use num_traits::{FromPrimitive, ToPrimitive, Zero};
-
-pub const TASK: &str = "the reduction of a lattice";
-
-/// Far more steps than a reduction takes, unless rounding errors make it go round in a circle.
-const MAX_STEPS: usize = 10_000_000;
 
 /// A reduced basis, as combinations of the generators with this Gram matrix. The
 /// generators may be dependent. If so many `steps` do not suffice, the result is a

@@ -16,6 +16,7 @@ mod seysen;
 mod triangular;
 
 pub use euclidean::RealMatrix;
+pub use triangular::TASK;
 
 #[cfg(test)]
 mod tests;

@@ -10,24 +10,10 @@ use crate::budget::Budget;
 use crate::error::{Attempt, GaveUp};
 use crate::matrix::floating::{float_inverse, float_product};
 use crate::matrix::rational::RationalMatrix;
+use crate::thresholds::lattice::{
+    DIMENSIONS_PER_BIT, MAX_ROUNDS, NEGLIGIBLE, PIECES_LIFT, PIECES_SURPLUS,
+};
 use ndarray::{concatenate, s, Axis};
-
-/// Dependent vectors that join a basis at once. Each halves, at least, the chance of a sublattice.
-const SURPLUS: usize = 12;
-
-/// The length of the new direction that makes such a vector independent, relative to its own. It
-/// spends a third of the bits of a double.
-const LIFT: f64 = 1.0 / (1 << 16) as f64;
-
-/// A vector whose squared distance from a span is below this part of the mean square is too near
-/// to it to serve in a basis: rounding errors grow by the inverse.
-pub const NEGLIGIBLE: f64 = 1e-5;
-
-/// The most reductions for the basis of one piece; more are a sign of rounding errors.
-const MAX_ROUNDS: usize = 200;
-
-/// LLL loses a bit in so many dimensions, as measured on the modules of sporadic groups.
-const DIMENSIONS_PER_BIT: f64 = 16.0;
 
 pub struct Pieces {
     /// An orthonormal basis of each.
@@ -142,7 +128,7 @@ fn basis_of_span(
     let exact = RationalMatrix::rounded(&float_product(vectors, &functionals.t()));
     // A projection that vanishes must be zero, or its rounding errors may pass for a direction.
     let vectors = float_product(&exact.floats(), &coordinates);
-    let mut count = vectors.nrows().min(3 * rank + SURPLUS);
+    let mut count = vectors.nrows().min(3 * rank + PIECES_SURPLUS);
     let chosen = loop {
         let first = vectors.slice(s![..count, ..]).to_owned();
         if count == vectors.nrows() {
@@ -167,7 +153,7 @@ fn basis_of_span(
         let basis = generators.floats().dot(&coordinates);
         let found = float_product(&vectors, &float_inverse(&basis));
         let outside = (0..found.nrows()).filter(|&k| !is_integral(found.row(k)));
-        let outside = exact.select_rows(outside.take(SURPLUS));
+        let outside = exact.select_rows(outside.take(PIECES_SURPLUS));
         if outside.rows() == 0 {
             return Ok(basis);
         }
@@ -183,7 +169,7 @@ fn lifted(vectors: &RealMatrix) -> RealMatrix {
     lifted.slice_mut(s![.., ..rank]).assign(vectors);
     if count > rank {
         let length = (vectors.mapv(|x| x * x).sum() / count as f64).sqrt();
-        (0..count).for_each(|k| lifted[[k, rank + k]] = LIFT * length);
+        (0..count).for_each(|k| lifted[[k, rank + k]] = PIECES_LIFT * length);
     }
     lifted
 }

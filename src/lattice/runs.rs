@@ -4,12 +4,8 @@
 use super::euclidean::{gram_schmidt, Grid, RealMatrix};
 use super::seysen::{self, Multiplier};
 use crate::matrix::floating::{float_inverse, float_product};
+use crate::thresholds::lattice::RUNS_DAMPING;
 use ndarray::{concatenate, s, Axis};
-
-/// Rounding to the nearest planes keeps a vector short, and rounding its coordinates keeps the duals
-/// short. The planes of the Gram matrix plus this part of its mean diagonal lie between the two, and
-/// gain half a bit over the second, in ranks of some hundreds.
-const DAMPING: f64 = 0.3;
 
 /// Blocks `w_1 v, ..., w_k v`, short together with their duals modulo the earlier runs.
 struct Run {
@@ -87,7 +83,7 @@ impl<'a> Runs<'a> {
                 seysen::multipliers(&vectors.slice(s![..k, ..]).to_owned(), self.order);
         }
         let (lower, orthonormal) = gram_schmidt(&self.projected(&vectors));
-        let damping = (DAMPING * lower.pow2().sum() / lower.nrows() as f64).sqrt();
+        let damping = (RUNS_DAMPING * lower.pow2().sum() / lower.nrows() as f64).sqrt();
         let damped = concatenate![Axis(1), lower, RealMatrix::eye(lower.nrows()) * damping];
         let (planes, _) = gram_schmidt(&damped);
         self.runs.push(Run {

@@ -6,20 +6,11 @@
 //! orthogonal map is proportional to it.
 
 use super::euclidean::RealMatrix;
-use super::triangular::{add_row, OVER_HALF};
+use super::triangular::add_row;
 use crate::control;
 use crate::matrix::floating::{float_inverse, float_product};
-
-/// A sweep that leaves more than this part of the measure is the last.
-const STALLED: f64 = 0.99;
-
-/// A descent ends in a local minimum. It leaves that if the basis or its dual is favoured by this
-/// factor for a while. So many such escapes gain a bit in ranks of some hundreds, and more do not.
-const BIAS: f64 = 3.0;
-const ESCAPES: usize = 10;
-
-/// Up to this rank, a local minimum is as good as any.
-const SMALL_RANK: usize = 24;
+use crate::thresholds::lattice::OVER_HALF;
+use crate::thresholds::lattice::{SEYSEN_BIAS, SEYSEN_ESCAPES, SEYSEN_STALLED, SMALL_RANK};
 
 /// The non-zero entries of a matrix of `k` rows and columns.
 type NonZeroEntries = Vec<(usize, usize, f64)>;
@@ -147,7 +138,7 @@ impl Descent<'_> {
     /// Sweeps until that stalls. The measure is at least 1, unless rounding has spoilt it.
     fn descend(&mut self, bias: f64) {
         let mut last = f64::INFINITY;
-        while (1.0..STALLED * last).contains(&self.measure()) {
+        while (1.0..SEYSEN_STALLED * last).contains(&self.measure()) {
             last = self.measure();
             self.sweep(bias);
         }
@@ -165,11 +156,15 @@ pub fn shortening(basis: &RealMatrix, multipliers: &[[Multiplier; 2]]) -> RealMa
     descent.descend(1.0);
     let mut best = (descent.measure(), descent.change.clone());
     let escapes = if basis.nrows() > SMALL_RANK {
-        ESCAPES
+        SEYSEN_ESCAPES
     } else {
         0
     };
-    for bias in [BIAS, 1.0 / BIAS].into_iter().cycle().take(escapes) {
+    for bias in [SEYSEN_BIAS, 1.0 / SEYSEN_BIAS]
+        .into_iter()
+        .cycle()
+        .take(escapes)
+    {
         descent.descend(bias);
         descent.descend(1.0);
         if (1.0..best.0).contains(&descent.measure()) {

@@ -4,11 +4,12 @@ use super::euclidean::{gram_schmidt, RealMatrix};
 use super::invariant::Space;
 use super::pieces::Pieces;
 use super::seysen::{multipliers, shortening};
-use super::triangular::{add_row, Triangular, LOVASZ, OVER_HALF};
+use super::triangular::{add_row, Triangular};
 use crate::budget::Budget;
 use crate::error::GaveUp;
 use crate::matrix::rational::RationalMatrix;
 use crate::ring::random::Random;
+use crate::thresholds::lattice::{LOVASZ, OVER_HALF};
 use ndarray::{arr2, linalg::kron};
 
 fn unimodular(size: usize, steps: usize, seed: u64) -> RealMatrix {

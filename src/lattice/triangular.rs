@@ -5,18 +5,13 @@ use super::euclidean::{gram_schmidt, RealMatrix};
 use crate::budget::Budget;
 use crate::control;
 use crate::error::{Attempt, GaveUp};
+use crate::thresholds::lattice::{LOVASZ, OVER_HALF, STEP_WORK};
 use ndarray::s;
 
-/// An exchange must shorten by this factor; and a coefficient is reduced once it exceeds this.
-/// Both leave a margin for rounding errors.
-pub const LOVASZ: f64 = 0.99;
-pub const OVER_HALF: f64 = 0.51;
+pub const TASK: &str = "the reduction of a lattice";
 
 /// Doubles hold all integers below this.
 const EXACT: f64 = (1u64 << 50) as f64;
-
-/// The work of one step for each dimension, as measured in ranks near 100.
-const STEP_WORK: u64 = 8;
 
 #[derive(Clone)]
 pub struct Triangular {
@@ -96,7 +91,7 @@ impl Triangular {
         let (rank, mut k) = (self.lower.nrows(), fixed.saturating_sub(1).max(1));
         while k < rank {
             control::checkpoint();
-            budget.spend(STEP_WORK * rank as u64, super::lll::TASK)?;
+            budget.spend(STEP_WORK * rank as u64, TASK)?;
             self.shorten(k, k - 1);
             if k > fixed && self.projected_square(k) < LOVASZ * self.lower[[k - 1, k - 1]].powi(2) {
                 self.exchange(k);

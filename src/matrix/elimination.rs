@@ -13,17 +13,7 @@
 use super::dense::Matrix;
 use crate::control;
 use crate::ring::{Ring, Storage};
-
-/// So few rows are eliminated one by one: a product of matrices with fewer gains nothing.
-const SINGLE_ROWS: usize = 16;
-
-/// Rows that come together form about so many bands, which only an inverse or a reduced basis has to
-/// merge. That saves a rank or a nullspace nearly half its work; more bands would make thin products.
-const BANDS: usize = 8;
-
-/// Rows that are so many times as long as they are many seek their pivots in their first columns
-/// alone. That adds at most this fraction to their work, and leaves one large product of many thin ones.
-const WIDE: usize = 7;
+use crate::thresholds::matrix::{ELIMINATION_BANDS, ELIMINATION_WIDE, SINGLE_ROWS};
 
 /// Consecutive rows of the basis, cleared by all earlier rows and by each other.
 #[derive(Clone)]
@@ -107,7 +97,9 @@ impl<R: Ring> Echelon<R> {
         assert_eq!(rows.columns(), self.is_pivot.len(), "rows have one length");
         self.settle();
         let mut accepted = Vec::new();
-        let step = (rows.rows() / BANDS).max(1).next_multiple_of(SINGLE_ROWS);
+        let step = (rows.rows() / ELIMINATION_BANDS)
+            .max(1)
+            .next_multiple_of(SINGLE_ROWS);
         for first in (0..rows.rows()).step_by(step) {
             if self.rank() == rows.columns() {
                 break;
@@ -280,7 +272,7 @@ impl<R: Ring> Echelon<R> {
     /// The band of rows that are long, if their first free columns show them independent. A few
     /// spare columns make that likely even over a small field.
     fn eliminate_by_first_columns(&mut self, rows: &Matrix<R>) -> Option<Band<R>> {
-        let count = Some(rows.rows()).filter(|count| WIDE * count <= rows.columns())?;
+        let count = Some(rows.rows()).filter(|count| ELIMINATION_WIDE * count <= rows.columns())?;
         let columns = Vec::from_iter(self.free_columns().take(count + SINGLE_ROWS));
         let narrow =
             (columns.len() >= count).then(|| rows.select_columns(columns.iter().copied()))?;

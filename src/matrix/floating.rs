@@ -1,16 +1,11 @@
 //! Products and inverses of matrices in floating point, and exact products of words from them.
 
 use crate::control::{self, vectorised};
+use crate::thresholds::control::DOUBLES_PER_STEP;
+use crate::thresholds::matrix::{FLOATING_PANEL, FLOATING_SPARSE};
 use ndarray::{
     linalg::general_mat_mul, s, Array2, ArrayBase, ArrayView2, ArrayViewMut2, Data, Ix2,
 };
-
-/// A left factor is applied term by term if at most one entry in this many is not 0: a term then
-/// costs about as much as so many in a dense product.
-const SPARSE: usize = 12;
-
-/// The columns that an inversion eliminates between two products.
-const PANEL: usize = 48;
 
 /// The largest absolute value. Several are kept side by side, so that no step waits for the last.
 pub fn largest_entry(matrix: &Array2<f64>) -> f64 {
@@ -75,28 +70,25 @@ fn add_product(sum: &mut Array2<f64>, x: ArrayView2<f64>, y: ArrayView2<f64>) {
     let few_terms = || {
         x.iter()
             .filter(|&&c| c != 0.0)
-            .nth(x.len() / SPARSE)
+            .nth(x.len() / FLOATING_SPARSE)
             .is_none()
     };
-    if let Some(y) = y.as_slice().filter(|_| width > SPARSE && few_terms()) {
-        return control::for_bands(sum, width, y.len() / SPARSE / 4, |first, band| {
+    if let Some(y) = y
+        .as_slice()
+        .filter(|_| width > FLOATING_SPARSE && few_terms())
+    {
+        return control::for_bands(sum, width, y.len() / FLOATING_SPARSE / 4, |first, band| {
             for (i, sum) in (first..).zip(band.chunks_mut(width)) {
                 let terms = x.row(i).into_iter().zip(y.chunks(width));
                 terms.for_each(|(&factor, row)| add_multiple(sum, factor, row));
             }
         });
     }
-    control::for_bands(
-        sum,
-        width,
-        y.len() / control::DOUBLES_PER_STEP,
-        |first, band| {
-            let x = x.slice(s![first..first + band.len() / width, ..]);
-            let mut band =
-                ArrayViewMut2::from_shape((x.nrows(), width), band).expect("rows fill it");
-            general_mat_mul(1.0, &x, &y, 1.0, &mut band);
-        },
-    );
+    control::for_bands(sum, width, y.len() / DOUBLES_PER_STEP, |first, band| {
+        let x = x.slice(s![first..first + band.len() / width, ..]);
+        let mut band = ArrayViewMut2::from_shape((x.nrows(), width), band).expect("rows fill it");
+        general_mat_mul(1.0, &x, &y, 1.0, &mut band);
+    });
 }
 
 #[inline]
@@ -118,8 +110,11 @@ pub fn float_inverse(matrix: &ArrayBase<impl Data<Elem = f64>, Ix2>) -> Array2<f
 fn inverted(mut matrix: Array2<f64>) -> Array2<f64> {
     let size = matrix.nrows();
     let mut order = Vec::from_iter(0..size);
-    for start in (0..size).step_by(PANEL) {
-        let (end, width) = (size.min(start + PANEL), PANEL.min(size - start));
+    for start in (0..size).step_by(FLOATING_PANEL) {
+        let (end, width) = (
+            size.min(start + FLOATING_PANEL),
+            FLOATING_PANEL.min(size - start),
+        );
         let mut panel = matrix
             .slice(s![.., start..end])
             .as_standard_layout()

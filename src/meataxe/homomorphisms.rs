@@ -13,9 +13,7 @@ use crate::error::{Attempt, GaveUp};
 use crate::matrix::{Echelon, Matrix};
 use crate::poly::Finite;
 use crate::ring::random::Random;
-
-/// The longest key in a search for all homomorphisms, which costs about its cube.
-const MAX_KEY_LENGTH: usize = 3000;
+use crate::thresholds::meataxe::MAX_KEY_LENGTH;
 
 pub enum Homomorphisms<'a, R: Finite> {
     Monomial(Reciprocity<R>),

@@ -6,14 +6,9 @@ use crate::group::tree::is_permutation;
 use crate::matrix::{Echelon, Matrix};
 use crate::poly::{recurrence, Finite, Polynomial};
 use crate::ring::random::Random;
+use crate::thresholds::meataxe::{CONFIDENCE_BITS, SPARSE_TERM_COST};
 use std::borrow::Cow;
 use std::ops::Range;
-
-/// A term of a sparse product costs about as much as so many of a dense one.
-const SPARSE_TERM_COST: usize = 8;
-
-/// A random test is repeated until it misleads with a chance below 2 to minus this power.
-const CONFIDENCE_BITS: u64 = 40;
 
 /// How often to repeat a test that misleads once in as many times as the field has elements.
 pub fn repetitions(field: &impl Finite) -> usize {

@@ -13,17 +13,7 @@ use crate::error::{Attempt, GaveUp};
 use crate::matrix::{Echelon, Matrix};
 use crate::poly::{Finite, Polynomial};
 use crate::ring::random::Random;
-
-/// Elements of the algebra that are tried on one vector. Over a large field, at least half have an
-/// eigenvalue on a given simple module.
-const ROUNDS: usize = 60;
-
-/// Finding roots is the main cost above this degree. So few such rounds in a row may find none.
-const COSTLY_DEGREE: usize = 64;
-const COSTLY_ROUNDS: usize = 8;
-
-/// Products that join the generators, at first and whenever their combinations were not generic.
-const MORE_PRODUCTS: usize = 4;
+use crate::thresholds::meataxe::{COSTLY_DEGREE, COSTLY_ROUNDS, MORE_PRODUCTS, SUBMODULES_ROUNDS};
 
 /// An invariant space, by its reduced echelon basis.
 pub struct Submodule<R: Finite> {
@@ -93,7 +83,7 @@ impl<R: Finite> Module<R> {
         let mut pool = [&[Operator::one(ring, self.dimension)], &self.generators[..]].concat();
         let mut rest = ring.random_vector(self.dimension, random);
         let (mut is_generic, mut barren) = (false, 0);
-        for _ in 0..ROUNDS * repetitions(ring) {
+        for _ in 0..SUBMODULES_ROUNDS * repetitions(ring) {
             if found.len() >= wanted || rest.iter().all(|x| ring.is_zero(x)) {
                 return Some(found);
             }

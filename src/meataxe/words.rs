@@ -8,12 +8,10 @@ use crate::group::program::{Definition, Program, Word};
 use crate::matrix::Matrix;
 use crate::ring::random::Random;
 use crate::ring::{Ring, Zp};
+use crate::thresholds::meataxe::MONOMIAL_ROW_COST;
 use std::cell::RefCell;
 use std::collections::HashMap;
 use std::rc::Rc;
-
-/// A product of monomial matrices costs about so many operations for each row.
-const MONOMIAL_ROW_COST: usize = 30;
 
 /// The group that the matrices of a module generate. It remembers the matrix of each word.
 pub struct MatrixGroup {

@@ -8,14 +8,12 @@ use crate::field::Algebra;
 use crate::lattice::lll::short_basis;
 use crate::matrix::{RationalMatrix, Q};
 use crate::ring::Ring;
+use crate::thresholds::order::SEARCH_VECTORS;
 use crate::{control, error, error::Result};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive};
-
-/// The most vectors of one search: some seconds. The least parameters need a few dozen as a rule.
-const SEARCH_VECTORS: usize = 20_000_000;
 
 fn diagonal(entries: &[BigRational]) -> RationalMatrix {
     let entry = |i: usize, j: usize| &entries[i] * Q.integer((i == j).into());

@@ -1,12 +1,13 @@
 //! The symbol of a division algebra that is given by an order, with `i` and `j` short in that.
 
 use super::endomorphisms::{Order, Scalar};
-use super::symbol::{DivisionAlgebra, Presentation, CANDIDATES};
+use super::symbol::{DivisionAlgebra, Presentation};
 use crate::crossed::{division::Symbol, invariants::Invariants};
 use crate::field::{monomials, Cyc, Field};
 use crate::lattice::lll::short_basis;
 use crate::matrix::RationalMatrix;
 use crate::ring::Ring;
+use crate::thresholds::order::CANDIDATES;
 use crate::{ensure, error, error::Result};
 
 struct ShortElements<'a> {

@@ -9,11 +9,9 @@ use crate::crossed::quaternion::least_parameters;
 use crate::crossed::symbol::{power_free, smaller_slot};
 use crate::crossed::{division::Symbol, invariants::Invariants};
 use crate::field::{Cyc, Field};
+use crate::thresholds::order::CANDIDATES;
 use crate::{error, error::Result};
 use num_traits::One;
-
-/// The elements among which the smallest is taken, where each costs much: more seldom give a smaller.
-pub const CANDIDATES: usize = 8;
 
 /// A division algebra of index `m > 1`, as far as its presentation needs it. It may offer 0.
 pub trait DivisionAlgebra {

@@ -2,9 +2,7 @@
 
 use crate::ring::integers::prime_divisors;
 use crate::ring::modular::{Prime, Zp};
-
-/// Prime lengths above this are turned into convolutions.
-const DIRECT_LENGTH: usize = 150;
+use crate::thresholds::poly::DIRECT_LENGTH;
 
 /// `y[k] = sum of x[j] * zeta^(j k)`, for the root `zeta` of order `x.len()`.
 pub fn forward(prime: &Prime, x: &[u64]) -> Vec<u64> {

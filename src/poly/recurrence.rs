@@ -3,10 +3,7 @@
 
 use super::polynomial::add_multiple;
 use super::{Finite, Polynomial};
-
-/// Random terms fit a recurrence that is believed with a chance of 2 to the minus this. A wrong one
-/// costs its caller a repeated search, and a further term little.
-const CONFIDENCE_BITS: u64 = 64;
+use crate::thresholds::poly::CONFIDENCE_BITS;
 
 /// The least recurrence of the terms so far.
 pub struct Recurrence<F: Finite> {

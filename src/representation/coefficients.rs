@@ -8,10 +8,8 @@
 use crate::group::factorisation::Products;
 use crate::matrix::Matrix;
 use crate::ring::Ring;
+use crate::thresholds::representation::TURN_SIZE;
 use std::collections::BTreeMap;
-
-/// The most numbers that one side of a product may hold, 64 MiB; more rows take several turns.
-const TURN_SIZE: usize = 1 << 23;
 
 /// A module `D^n` over a prime field, and the trees that reach each element `h t` of its group.
 pub struct Expansion<R: Ring> {

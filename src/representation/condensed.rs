@@ -8,19 +8,15 @@ use crate::error::{Attempt, GaveUp};
 use crate::group::induced::Point;
 use crate::group::{LinearCharacter, Permutation, PermutationGroup};
 use crate::idempotent::character::Irreducible;
-use crate::idempotent::chooser::{Allotment, MAX_CONDENSED_POINTS, ONLY_REDUCTION_BUDGET};
+use crate::idempotent::chooser::Allotment;
 use crate::idempotent::seeds::sampling::Sampling;
 use crate::idempotent::spherical::{Spherical, NOT_A_CHARACTER};
 use crate::matrix::rational::RationalMatrix;
 use crate::order::Scalar;
+use crate::thresholds::idempotent::{MAX_CONDENSED_POINTS, ONLY_REDUCTION_BUDGET};
+use crate::thresholds::representation::{CORNER_TRIALS, MAX_FAILED_REDUCTIONS};
 use crate::{control, ensure, error::Result};
 use num_bigint::BigInt;
-
-/// Random elements `g` that may be needed for each dimension of the corner, which the `f g f` span.
-const CORNER_TRIALS: usize = 30;
-
-/// Lattices whose reduction may fail before the search ends: the next would have as large numbers.
-const MAX_FAILED_REDUCTIONS: usize = 3;
 
 pub enum Condensation {
     /// With the orders of its seed and of the seed's subgroup.

@@ -15,20 +15,9 @@ use crate::matrix::floating::float_product;
 use crate::matrix::rational::RationalMatrix;
 use crate::order::Scalar;
 use crate::ring::integers::divisors;
+use crate::thresholds::representation::{MAX_ORDER, PROJECTOR_WORK, RANDOM_ELEMENTS, SMALL_RANK};
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
-
-/// Up to this rank a piece gains less from being cut than the elimination between pieces costs.
-pub const SMALL_RANK: usize = 48;
-
-/// Random elements among whose powers one is chosen: enough to meet the large classes.
-const RANDOM_ELEMENTS: usize = 24;
-
-/// The largest order of that element. It multiplies the numbers that doubles must hold.
-const MAX_ORDER: usize = 100;
-
-/// Multiplications that its projectors may take, which are some seconds.
-const PROJECTOR_WORK: usize = 1 << 38;
 
 /// An element of the group.
 pub struct Cutting {

@@ -7,11 +7,10 @@ use super::lattice::{Lattice, Operators};
 use crate::budget::Budget;
 use crate::error::Attempt;
 use crate::matrix::rational::RationalMatrix;
+use crate::thresholds::representation::ENLARGEMENT_TRANSLATES_PER_DIMENSION;
+use crate::thresholds::representation::SPARE_TRANSLATES;
 use num_bigint::BigInt;
 use num_integer::Integer;
-
-/// The list of translates is doubled until it has so many for each dimension, and for a few more.
-const TRANSLATES_PER_DIMENSION: usize = 4;
 
 struct MovedVectors<'a> {
     lattice: Lattice,
@@ -67,7 +66,7 @@ pub fn enlarged(
     let shortest = (0..rank).min_by_key(|&k| lattice.form.numerator(k, k));
     let (mut element, mut denominator) = (RationalMatrix::identity(rank), BigInt::from(1));
     let mut translates = element.select_rows(shortest);
-    let doublings = (TRANSLATES_PER_DIMENSION * (rank + inner_products::SPARE_TRANSLATES)).ilog2();
+    let doublings = (ENLARGEMENT_TRANSLATES_PER_DIMENSION * (rank + SPARE_TRANSLATES)).ilog2();
     for step in steps.take(doublings as usize + 1) {
         element = element.times(&step);
         denominator = denominator.lcm(element.denominator());

@@ -16,14 +16,9 @@ use crate::matrix::Matrix;
 use crate::meataxe::Module;
 use crate::ring::lift;
 use crate::ring::modular::Zp;
+use crate::thresholds::representation::{MAX_INTERTWINERS, SPARE_BITS};
 use num_bigint::BigInt;
 use num_rational::BigRational;
-
-/// The largest dimension over the rationals of the matrices that meet all conditions but the traces.
-const MAX_INTERTWINERS: usize = 200;
-
-/// The primes exceed the entries by so many bits before these are believed, and checked.
-const SPARE_BITS: u32 = 20;
 
 /// What is known of the element `g`.
 pub struct Conditions {

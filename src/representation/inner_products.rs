@@ -15,15 +15,9 @@ use crate::lattice::lll;
 use crate::lattice::pieces::Pieces;
 use crate::matrix::rational::RationalMatrix;
 use crate::order::Order;
+use crate::thresholds::representation::{MAX_BITS, SAFE_BITS, SPARE_TRANSLATES};
 use num_bigint::BigInt;
 use num_integer::Integer;
-
-/// Translates beyond twice the rank. Each halves, at least, the chance of a sublattice.
-pub const SPARE_TRANSLATES: usize = 30;
-
-/// Doubles carry inner products of up to `SAFE_BITS`, and none of more than `MAX_BITS`.
-const SAFE_BITS: u64 = 20;
-const MAX_BITS: u64 = 44;
 
 /// A numbered list of translates that span a simple module, in no special order. The inner
 /// products of all translates, and of their multiples by the scalars, must be integers. A map is
@@ -78,7 +72,7 @@ pub fn lattice(source: &dyn InnerProducts, budget: &mut Budget) -> Attempt<Latti
 /// each both grow as `rank^2 bits`; the factor is measured on metacyclic groups.
 pub fn check_exact_work(rank: usize, bits: u64, budget: &Budget) -> Attempt<()> {
     let predicted = (rank as u64).pow(2).saturating_mul(bits).saturating_pow(2) / 50;
-    budget.clone().spend(predicted, lll::TASK)
+    budget.clone().spend(predicted, crate::lattice::TASK)
 }
 
 fn denominator<'a>(maps: impl IntoIterator<Item = &'a RationalMatrix>) -> BigInt {

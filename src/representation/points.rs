@@ -5,7 +5,7 @@
 //! of `w` at `y / x`, for any `w` in the module `f QG`. So all inner products are look-ups.
 
 use super::cuts::{commuting_lists, Cutting};
-use super::inner_products::{InnerProducts, SPARE_TRANSLATES};
+use super::inner_products::InnerProducts;
 use super::lattice::{converted_scalar, Operators};
 use crate::control;
 use crate::error::Attempt;
@@ -15,13 +15,8 @@ use crate::group::{Permutation, PermutationGroup};
 use crate::matrix::rational::RationalMatrix;
 use crate::order::Scalar;
 use crate::ring::random::Random;
-
-/// The translates that are offered, for each dimension. If many are parallel, a basis among random
-/// ones takes about the logarithm of the rank for each.
-const TRANSLATES_PER_DIMENSION: usize = 16;
-
-/// The work of one look-up: a few steps through large permutations.
-const LOOK_UP_WORK: usize = 50;
+use crate::thresholds::representation::SPARE_TRANSLATES;
+use crate::thresholds::representation::{LOOK_UP_WORK, POINTS_TRANSLATES_PER_DIMENSION};
 
 /// A table is a column, with a coefficient for each point.
 pub struct OnPoints<'a> {
@@ -43,7 +38,7 @@ pub struct OnPoints<'a> {
 /// Distinct random points, enough for a module of that rank.
 pub fn random_points(induced: &Induced, rank: usize) -> Vec<Point> {
     let (count, mut random) = (induced.points(), Random::new(0));
-    let wanted = count.min(TRANSLATES_PER_DIMENSION * (rank + SPARE_TRANSLATES));
+    let wanted = count.min(POINTS_TRANSLATES_PER_DIMENSION * (rank + SPARE_TRANSLATES));
     let mut numbers = Vec::from_iter(0..count as u32);
     (0..wanted).for_each(|k| numbers.swap(k, k + random.below(count - k)));
     (numbers[..wanted].iter().map(|&x| induced.point(x as usize))).collect()

@@ -7,6 +7,8 @@
 
 use super::modular::Zp;
 use crate::control::{self, vectorised};
+use crate::thresholds::control::DOUBLES_PER_STEP;
+use crate::thresholds::ring::DIGITS_TILE;
 use ndarray::{linalg::general_mat_mul, s, Array2, ArrayView2, ArrayViewMut2, Axis};
 
 /// The bits of a centred residue, or of a sum of two digits with its sign, that leave room to add
@@ -15,9 +17,6 @@ const FACTOR_BITS: u32 = 24;
 
 /// A sum of products stays below `2^SUM_BITS`, so that a residue can still be added to it.
 const SUM_BITS: u32 = 52;
-
-/// Factors are converted in tiles of so many rows and columns: few enough to stay in the caches.
-const TILE: usize = 512;
 
 /// Near this double, the spacing is 1: adding it rounds, and leaves the integer in the low bits.
 const ROUNDER: f64 = (3u64 << 51) as f64;
@@ -138,7 +137,7 @@ impl Digits {
     ) {
         let a = ArrayView2::from_shape((a.len() / inner, inner), a).expect("rows fill it");
         let b = ArrayView2::from_shape((inner, width), b).expect("rows fill it");
-        let row_work = self.products() * b.len() / control::DOUBLES_PER_STEP;
+        let row_work = self.products() * b.len() / DOUBLES_PER_STEP;
         control::for_bands(sum, width, row_work, |first, band| {
             let a = a.slice(s![first..first + band.len() / width, ..]);
             let band = ArrayViewMut2::from_shape((a.nrows(), width), band);
@@ -149,14 +148,14 @@ impl Digits {
     fn add_tiles(self, mut sum: ArrayViewMut2<u64>, a: ArrayView2<u64>, b: ArrayView2<u64>) {
         let pairs = Vec::from_iter((0..self.count).flat_map(|j| (0..=j).map(move |i| (i, j))));
         let weights = Vec::from_iter(pairs.iter().map(|&pair| self.weight(pair)));
-        let shape = (a.nrows().min(TILE), b.ncols().min(TILE));
+        let shape = (a.nrows().min(DIGITS_TILE), b.ncols().min(DIGITS_TILE));
         let mut products = Vec::from_iter(pairs.iter().map(|_| Array2::zeros(shape)));
         let (mut left, mut right) = (Vec::new(), Vec::new());
-        let depth = self.terms().min(TILE);
+        let depth = self.terms().min(DIGITS_TILE);
         let tiles =
             |size: usize, step: usize| (0..size).step_by(step).map(move |k| k..size.min(k + step));
-        for rows in tiles(a.nrows(), TILE) {
-            for columns in tiles(b.ncols(), TILE) {
+        for rows in tiles(a.nrows(), DIGITS_TILE) {
+            for columns in tiles(b.ncols(), DIGITS_TILE) {
                 for terms in tiles(a.ncols(), depth) {
                     control::checkpoint();
                     let (x, y) = (

@@ -1,12 +1,10 @@
 //! The primes that divide a large integer, within a fixed effort.
 
 use super::integers::is_prime;
+use crate::thresholds::ring::{RHO_STEPS, TRIAL_BOUND};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
-
-const TRIAL_BOUND: u64 = 20_000;
-const RHO_STEPS: usize = 1 << 20;
 
 /// The prime divisors of `n <> 0` that were found, and whether these are all.
 /// Only primes that fit a word are found, since only their primality is proved.

@@ -1,15 +1,13 @@
 //! From residues back to integers and rationals.
 
 use super::modular::{primes, Prime, Zp};
+use crate::thresholds::ring::MAX_PRIMES;
 use crate::{error, error::Result};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 use std::collections::HashMap;
 use std::sync::Arc;
-
-/// The most primes that one reconstruction may use.
-const MAX_PRIMES: usize = 20_000;
 
 /// A long vector with few distinct entries: entry `i` is `values[ids[i]] / denominator`.
 #[derive(Clone, Debug)]

@@ -1,13 +1,11 @@
 //! Arithmetic modulo a word, and the working primes of 56 bits that have a given root of unity.
 
 use super::integers::{is_prime, prime_divisors, residue, root_of_unity};
+use crate::thresholds::ring::CACHE_WORDS;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex};
-
-/// The largest order of a root of unity that the kernel works with.
-pub const MAX_CONDUCTOR: usize = 1_000_000;
 
 /// Up to so many bits of a modulus, Barrett's estimate of a quotient is at most 1 too small.
 const BARRETT_BITS: u32 = 61;
@@ -190,9 +188,6 @@ impl Prime {
         self.powers[exponent % order * (self.powers.len() / order)]
     }
 }
-
-/// Words of tables that the cache of primes may hold.
-const CACHE_WORDS: usize = 1 << 21;
 
 /// The primes with a root of unity of the given order, descending. They also have the
 /// roots of two-power order that transforms of a long prime length need.

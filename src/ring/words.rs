@@ -6,16 +6,12 @@ use super::interface::{Ring, Shape, Storage};
 use super::modular::Zp;
 use super::random::Random;
 use crate::control::{self, vectorised};
+use crate::thresholds::control::DOUBLES_PER_STEP;
+use crate::thresholds::ring::{DOUBLES_OVERHEAD, WORDS_STREAMS};
 use std::borrow::Cow;
 
 /// Below this modulus a word can sum 256 products of residues, and vector units can form them.
 const SHORT_MODULUS: u64 = 1 << 28;
-
-/// The vectors that are read side by side: the processor fetches about so many ahead.
-const STREAMS: usize = 32;
-
-/// The nanoseconds that the least product of doubles takes, with its buffers.
-const DOUBLES_OVERHEAD: usize = 500;
 
 impl Ring for Zp {
     type Element = u64;
@@ -85,7 +81,7 @@ fn add_terms(zp: Zp, sum: &mut [u64], terms: &[(u64, &[u64])]) {
     } else if let [(factor, vector)] = terms {
         return zp.add_multiple(sum, *factor, vector);
     }
-    for terms in terms.chunks(zp.lazy_terms().min(STREAMS)) {
+    for terms in terms.chunks(zp.lazy_terms().min(WORDS_STREAMS)) {
         let shortest = terms.iter().fold(sum.len(), |n, term| n.min(term.1.len()));
         add_in_double_words(zp, sum, terms.iter().copied(), shortest);
     }
@@ -187,12 +183,12 @@ impl Words {
         let hundredths = if zp.p < SHORT_MODULUS { 20 } else { 60 };
         let by_rows = terms * (b.width + 4) * hundredths / 100 + self.words.len();
         let passes = a.words.len() + b.words.len() + self.words.len() + DOUBLES_OVERHEAD;
-        let products = a.words.len() * b.width / control::DOUBLES_PER_STEP;
+        let products = a.words.len() * b.width / DOUBLES_PER_STEP;
         if digits.products() * (products + passes) < by_rows && zp.p > 2 {
             return digits.add_product(&mut self.words, &a.words, &b.words, b.shape);
         }
         let is_dense = zp.p >= SHORT_MODULUS && 4 * terms > 3 * a.words.len();
-        let is_one_sum = is_dense && b.shape.0 <= zp.lazy_terms().min(2 * STREAMS);
+        let is_one_sum = is_dense && b.shape.0 <= zp.lazy_terms().min(2 * WORDS_STREAMS);
         control::for_bands(
             &mut self.words,
             b.width,

@@ -3,9 +3,7 @@
 use super::artin::Symbols;
 use crate::field::{Cyc, Field};
 use crate::ring::integers::prime_divisors;
-
-/// The most subfields that the descent looks at.
-const DESCENT_FIELDS: usize = 200;
+use crate::thresholds::crossed::DESCENT_FIELDS;
 
 /// `x * u(x) * ... * u^(order - 1)(x) = value`, where the order of `u` is a prime power.
 #[derive(Clone)]

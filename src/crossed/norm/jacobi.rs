@@ -7,10 +7,7 @@
 use super::{equation::NormEquation, relations};
 use crate::field::{power_basis::PowerBasis, Cyc, Field};
 use crate::ring::integers::{is_prime, root_of_unity};
-
-/// The most primes that are tried, and the sums `J(chi, chi^a)` taken for each character.
-const PRIMES: usize = 12;
-const POWERS: usize = 5;
+use crate::thresholds::crossed::{JACOBI_POWERS, JACOBI_PRIMES};
 
 /// The norms to the field of Jacobi sums modulo `q`, which is 1 modulo its conductor.
 fn sums(field: &Field, q: usize) -> impl Iterator<Item = Cyc> + '_ {
@@ -20,8 +17,8 @@ fn sums(field: &Field, q: usize) -> impl Iterator<Item = Cyc> + '_ {
         logarithms[power] = j;
         power = power * root % q;
     }
-    let pairs =
-        relations::conductors(field).flat_map(|d| (1..d - 1).take(POWERS).map(move |a| (d, a)));
+    let pairs = relations::conductors(field)
+        .flat_map(|d| (1..d - 1).take(JACOBI_POWERS).map(move |a| (d, a)));
     pairs.filter_map(move |(d, a)| {
         let mut counts = vec![0u64; d];
         (2..q).for_each(|x| counts[(logarithms[x] + a * logarithms[q + 1 - x]) % d] += 1);
@@ -39,7 +36,7 @@ pub fn applies(equation: &NormEquation) -> bool {
 pub fn solve(equation: &NormEquation, basis: &PowerBasis, known: &[Cyc]) -> Option<Cyc> {
     let n = equation.field.conductor();
     let primes = (n + 1..).step_by(n).filter(|&q| is_prime(q as u64));
-    primes.take(PRIMES).find_map(|q| {
+    primes.take(JACOBI_PRIMES).find_map(|q| {
         let candidates: Vec<Cyc> = known
             .iter()
             .cloned()

@@ -13,16 +13,13 @@ mod subfields;
 
 use super::Effort;
 use crate::error::{Attempt, GaveUp};
-use crate::field::{lattice::MAX_DEGREE, power_basis::PowerBasis, Cyc, Field};
+use crate::field::power_basis::PowerBasis;
+use crate::field::{Cyc, Field};
+use crate::thresholds::crossed::{LONG_STEP_DEGREE, MAX_BASE_DEGREE};
+use crate::thresholds::field::MAX_REDUCED_DEGREE;
 use crate::{control::report, error};
 pub use artin::Symbols;
 pub use equation::NormEquation;
-
-/// The largest degree of the base field of an equation.
-const MAX_BASE_DEGREE: usize = 256;
-
-/// In larger fields even steps have order 2, since only then do subfields give enough relations.
-const LONG_STEP_DEGREE: usize = 32;
 
 impl NormEquation {
     /// A guess at how hard the equation is: whether it is better taken in steps of order 2, and
@@ -44,7 +41,7 @@ impl NormEquation {
     fn solve_above(&self, subfield: &Field) -> Option<Cyc> {
         let degree = self.field.degree();
         let is_hard = subfield.degree() > LONG_STEP_DEGREE;
-        if !is_hard || degree == subfield.degree() || degree / self.order > MAX_DEGREE {
+        if !is_hard || degree == subfield.degree() || degree / self.order > MAX_REDUCED_DEGREE {
             return None;
         }
         let known = relations::cyclotomic_numbers(&self.field).ok()?;

@@ -5,6 +5,7 @@
 
 use super::equation::NormEquation;
 use crate::field::{normal::primitive_element, power_basis::PowerBasis, Cyc};
+use crate::thresholds::crossed::{MAX_ANSWER_BYTES, QUICK_DEGREE};
 use crate::{control, ensure, error, error::Result};
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
@@ -14,13 +15,8 @@ use std::os::unix::{net::UnixStream, process::CommandExt};
 use std::process::{Child, Command, Stdio};
 use std::time::{Duration, Instant};
 
-const MAX_ANSWER_BYTES: usize = 1 << 20;
-
 /// The first version with `foreach`.
 const LEAST_VERSION: [u32; 2] = [2, 13];
-
-/// In a field of higher degree, PARI needs far more than its default time for the class group.
-const QUICK_DEGREE: usize = 48;
 
 fn setting(name: &str, default: u64) -> u64 {
     std::env::var(name)

@@ -5,11 +5,13 @@
 //! the norm `value * y^k`, so that `x / y` solves the equation.
 
 use super::equation::NormEquation;
-use super::residue_symbols::{self, conjugated, split_primes, SplitPrime, SPARE_PRIMES};
+use super::residue_symbols;
+use super::residue_symbols::{conjugated, split_primes, SplitPrime};
 use crate::field::{power_basis::PowerBasis, root::root, Cyc, Field};
 use crate::matrix::hermite::Hermite;
 use crate::ring::integers::divisors;
 use crate::ring::modular::Prime;
+use crate::thresholds::crossed::SPARE_PRIMES;
 use crate::{control, error::Result};
 
 /// The conductors of the cyclotomic fields, other than the rationals, inside that of the field.

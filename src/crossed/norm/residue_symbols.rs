@@ -3,14 +3,9 @@
 
 use crate::field::{power_basis::PowerBasis, Field};
 use crate::ring::integers::{is_prime, mul_mod, pow_mod, residue, root_of_unity};
+use crate::thresholds::crossed::LEAST_PRIME;
 use num_bigint::BigInt;
 use num_integer::Integer;
-
-/// Primes beyond those that the rank needs. Each halves the chance of a false power.
-pub const SPARE_PRIMES: usize = 24;
-
-/// The primes lie beyond all that a sieve uses.
-const LEAST_PRIME: usize = 1 << 24;
 
 /// A prime that splits completely, with what its `k`-th power residue symbols need.
 pub struct SplitPrime {

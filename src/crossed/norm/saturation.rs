@@ -5,16 +5,16 @@
 //! so that roots of roots do not grow.
 
 use super::relations::product;
-use super::residue_symbols::{self, conjugated, split_primes, SplitPrime, SPARE_PRIMES};
+use super::residue_symbols;
+use super::residue_symbols::{conjugated, split_primes, SplitPrime};
 use crate::control;
 use crate::field::{power_basis::PowerBasis, root::SquareRoots, Cyc, Field};
+use crate::thresholds::crossed::SATURATION_DENOMINATOR;
+use crate::thresholds::crossed::SPARE_PRIMES;
 use std::collections::{BTreeMap, VecDeque};
 
 /// The order of the symbols: those of a square give the quadratic ones of its root.
 const ORDER: u8 = 4;
-
-/// The denominator of all exponents. Deeper roots are large, and seldom help.
-const DENOMINATOR: u32 = 8;
 
 /// A conjugate of one of the generators.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -29,7 +29,7 @@ struct GeneratingInteger {
     field: Field,
     symbols: Vec<u8>,
     /// Up to a root of unity, it is the product of the given integers with these exponents,
-    /// over [`DENOMINATOR`].
+    /// over [`SATURATION_DENOMINATOR`].
     exponents: BTreeMap<ConjugateOfGenerator, u32>,
 }
 
@@ -140,7 +140,7 @@ impl IntegersModuloSquares {
             generator: self.generators.len(),
             automorphism: 1,
         };
-        self.extend(x, BTreeMap::from([(itself, DENOMINATOR)]))
+        self.extend(x, BTreeMap::from([(itself, SATURATION_DENOMINATOR)]))
     }
 
     /// Conjugates whose product is the square of an integer that enlarges the basis.
@@ -193,9 +193,12 @@ impl IntegersModuloSquares {
         };
         let mut powers: Vec<_> = factors.iter().map(|factor| power(factor, 1)).collect();
         for (given, exponent) in &mut exponents {
-            if *exponent >= DENOMINATOR {
-                powers.push(power(given, -2 * i64::from(*exponent / DENOMINATOR)));
-                *exponent %= DENOMINATOR;
+            if *exponent >= SATURATION_DENOMINATOR {
+                powers.push(power(
+                    given,
+                    -2 * i64::from(*exponent / SATURATION_DENOMINATOR),
+                ));
+                *exponent %= SATURATION_DENOMINATOR;
             }
         }
         let square = product(&self.power_basis.field, powers)?;

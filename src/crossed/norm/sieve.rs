@@ -7,12 +7,8 @@ use super::smooth::{SievedIdeal, SmoothElement, ROUNDS};
 use super::{equation::NormEquation, relations, subfields};
 use crate::control;
 use crate::field::{power_basis::PowerBasis, Cyc, Field};
+use crate::thresholds::crossed::{MAX_ROWS, MAX_SUBFIELDS};
 use std::collections::{BTreeMap, BTreeSet};
-
-/// The most subfields that are sieved.
-const MAX_SUBFIELDS: usize = 24;
-/// The most rows of a linear system.
-const MAX_ROWS: usize = 4_000;
 
 /// Drops relations with a prime that occurs in no other, and keeps those with the
 /// `limit` smallest primes. Returns the number of primes left.

@@ -6,6 +6,7 @@ use crate::matrix::Matrix;
 use crate::ring::integers::{is_prime, mul_mod};
 use crate::ring::modular::{primes, Zp};
 use crate::ring::random::Random;
+use crate::thresholds::crossed::SMOOTH_KEPT;
 use num_bigint::BigInt;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -18,9 +19,6 @@ pub const ROUNDS: [(usize, u64, usize); 6] = [
     (64, 40_000, 300_000),
     (64, 120_000, 1_500_000),
 ];
-
-/// Relations kept for each lattice and largest prime.
-const KEPT: usize = 4;
 
 pub struct SmoothElement {
     pub element: Cyc,
@@ -135,7 +133,11 @@ impl SievedIdeal {
         let mut relations = Vec::new();
         for (largest, mut kept) in found {
             kept.sort();
-            kept.truncate(if largest == 1 { 8 * KEPT } else { KEPT });
+            kept.truncate(if largest == 1 {
+                8 * SMOOTH_KEPT
+            } else {
+                SMOOTH_KEPT
+            });
             relations.extend(kept.into_iter().map(|(size, coefficients)| {
                 SmoothElement {
                     element: Cyc::combination(

@@ -12,6 +12,7 @@ use super::{equation::NormEquation, saturation};
 use crate::control;
 use crate::field::{power_basis::PowerBasis, Cyc, Field};
 use crate::ring::integers::is_prime;
+use crate::thresholds::crossed::{SMALL_DEGREE, SPLIT_PRIMES, SUBFIELDS_KEPT};
 use std::collections::BTreeSet;
 
 /// A kind of field in which equations are solved here.
@@ -40,16 +41,6 @@ const KINDS: [Kind; 3] = [
         round: 3,
     },
 ];
-
-/// Up to this degree the other subfields are sieved too. The cyclic ones alone suffice in theory,
-/// but the sieve finds only some of their relations.
-const SMALL_DEGREE: usize = 16;
-
-/// The most split primes that are taken into `S`.
-const SPLIT_PRIMES: usize = 10;
-
-/// Relations that are taken for a prime of `S` in each subfield.
-const KEPT: usize = 3;
 
 /// The largest degree of a cyclic subfield.
 fn exponent(field: &Field) -> usize {
@@ -106,7 +97,7 @@ impl<'a> SievedSubfield<'a> {
             ideal
                 .relations(self.round, self.wanted)
                 .into_iter()
-                .take(KEPT)
+                .take(SUBFIELDS_KEPT)
         };
         let mut taken: Vec<SmoothElement> = ideals.flat_map(best).collect();
         let mut next = 0;

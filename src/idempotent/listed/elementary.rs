@@ -7,9 +7,7 @@ use crate::group::{Group, Linear, ListedCharacter, ListedGroup};
 use crate::idempotent::seeds::walks::{ListedSeed, Walks};
 use crate::idempotent::witt::{self, Elementary};
 use crate::ring::integers::part;
-
-/// Walks before the complete search. One of the first two nearly always serves.
-const WALKS_BEFORE_CLIMB: usize = 2;
+use crate::thresholds::idempotent::WALKS_BEFORE_CLIMB;
 
 /// An `l`-group that grows by a factor `l` for as long as one of the elements fits onto it.
 fn grown(

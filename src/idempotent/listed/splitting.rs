@@ -12,11 +12,8 @@ use crate::idempotent::ideal::MinimalIdeal;
 use crate::idempotent::seeds::walks::{self, ListedSeed, OnSubgroup};
 use crate::idempotent::splitting::{or_next, Primitive, Source, Splitting};
 use crate::idempotent::trivialisation::Trivialisation;
+use crate::thresholds::idempotent::MAX_INDEX_FOR_HECKE_OPERATORS;
 use std::cmp::Reverse;
-
-/// The largest index of a seed whose corner is built from Hecke operators. Its exact products take
-/// seconds there, and Euclid's algorithm is quicker.
-const MAX_INDEX_FOR_HECKE_OPERATORS: usize = 2000;
 
 impl Splitting<ListedCharacter> {
     pub fn of_listed(chi: ListedCharacter, centre: Field, invariants: Invariants) -> Self {

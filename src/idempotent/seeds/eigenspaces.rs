@@ -13,28 +13,15 @@ use crate::matrix::Matrix;
 use crate::meataxe::{MatrixGroup, Operator};
 use crate::ring::integers::prime_divisors;
 use crate::ring::lift;
-use crate::ring::modular::{Zp, MAX_CONDUCTOR};
+use crate::ring::modular::Zp;
 use crate::ring::random::Random;
 use crate::ring::Ring;
+use crate::thresholds::idempotent::{
+    ELEMENTS_THAT_CONFIRM_EIGENSPACES, FRACTION_MARGIN_BITS, GENERATORS_OF_STABILISER,
+    REFINED_EIGENSPACES, SEARCHED_CYCLIC_SUBGROUPS, SEARCHED_STABILISERS,
+};
+use crate::thresholds::ring::MAX_CONDUCTOR;
 use num_integer::Integer;
-
-/// Random elements in a row that leave the eigenspaces of a subgroup as they are. Each lies outside
-/// a given proper subgroup with a chance of a half at least.
-const ELEMENTS_THAT_CONFIRM_EIGENSPACES: usize = 5;
-
-/// Random elements that stand for a stabiliser. So many nearly always generate it.
-const GENERATORS_OF_STABILISER: usize = 8;
-
-/// The stabilisers with a common eigenvector that are tried in one action, and the single elements.
-/// Smaller subgroups give larger numbers, and Brauer and Witt are then no worse.
-const SEARCHED_STABILISERS: usize = 3;
-const SEARCHED_CYCLIC_SUBGROUPS: usize = 8;
-
-/// The eigenspaces of one subgroup that are cut further. The best may resist by a parity.
-const REFINED_EIGENSPACES: usize = 2;
-
-/// A residue is taken for a fraction if that is so many bits shorter, which chance seldom gives.
-const FRACTION_MARGIN_BITS: u64 = 30;
 
 pub struct Eigenspaces<'a> {
     group: &'a Program,

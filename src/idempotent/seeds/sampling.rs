@@ -13,28 +13,13 @@ use crate::group::{Permutation, PermutationGroup, RandomElements};
 use crate::idempotent::character::Irreducible;
 use crate::ring::integers::totient;
 use crate::ring::random::Random;
+use crate::thresholds::idempotent::{
+    EXTENDED_INDEX, FINAL_SAMPLES, FIRST_SAMPLES, MAX_ORDER, SAMPLING_LOOKALIKES, SAMPLING_SHARES,
+};
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 use std::collections::{BTreeMap, HashMap};
 use std::f64::consts::TAU;
-
-/// Elements of a subgroup from which its multiplicities are estimated, at first and at last:
-/// the standard errors are then about 0.03 and 0.007 times the root of the norm.
-const FIRST_SAMPLES: usize = 1500;
-const FINAL_SAMPLES: usize = 20_000;
-
-/// Subgroups of the same order and orbits that are looked at. Few groups have more classes of them.
-const LOOKALIKES: usize = 6;
-
-/// The largest order of a seed: the cost of its check grows with the square.
-const MAX_ORDER: usize = 240;
-
-/// The least index of a subgroup from which a module is extended. A larger subgroup has no
-/// cheaper seed than the group.
-const EXTENDED_INDEX: f64 = 5.0;
-
-/// The budget pays in equal shares for the search, for its best seed, and for one that fails.
-const SHARES: f64 = 3.0;
 
 /// Means over the elements of the group with one cycle type, and over the conjugates of `chi`.
 #[derive(Default)]
@@ -139,7 +124,7 @@ impl<'a> Sampling<'a> {
             nodes: Vec::new(),
             candidates: Vec::new(),
             seen: BTreeMap::new(),
-            affordable: budget.left() as f64 / SHARES,
+            affordable: budget.left() as f64 / SAMPLING_SHARES as f64,
             budget,
             irreducible: None,
             extension_cost: u64::MAX,
@@ -255,7 +240,7 @@ impl<'a> Sampling<'a> {
     fn meet(&mut self, mut subgroup: PermutationGroup) {
         let key = (subgroup.order.to_bits(), subgroup.orbit_lengths());
         if self.cost(&subgroup, 1) > 2.0 * self.least_cost()
-            || self.seen.get(&key).map_or(0, Vec::len) >= LOOKALIKES
+            || self.seen.get(&key).map_or(0, Vec::len) >= SAMPLING_LOOKALIKES
         {
             return;
         }

@@ -12,18 +12,13 @@ use crate::idempotent::seed::{cyclotomic_degree, Restriction, Seed};
 use crate::idempotent::trivialisation::Trivialisation;
 use crate::ring::integers::prime_divisors;
 use crate::ring::random::Random;
+use crate::thresholds::idempotent::{
+    HIGH_RANK_OF_SEED, LOOKAHEAD_WORK, WALKS_BEFORE_EUCLID, WALKS_BEFORE_NORM_EQUATION,
+    WALKS_LOOKAHEAD,
+};
 use num_integer::Integer;
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
-
-/// Walks before a norm equation is faced: they cost about as much as an easy one.
-const WALKS_BEFORE_NORM_EQUATION: usize = 32;
-
-/// Walks before multiplicity one is given up, since Euclid's algorithm gives large numbers.
-const WALKS_BEFORE_EUCLID: usize = 160;
-
-/// From this rank on, a seed's Hecke algebra is dear enough to look for a better seed.
-const HIGH_RANK_OF_SEED: usize = 8;
 
 /// A linear character of a subgroup of that size.
 #[derive(Clone)]
@@ -128,12 +123,6 @@ pub fn best_seeds(
     }
     split.map_or(seeds, |seed| vec![seed])
 }
-
-/// Extensions among which a walk looks for the one with the largest normaliser.
-const LOOKAHEAD: usize = 32;
-
-/// Elements that may be scanned for that in one step.
-const LOOKAHEAD_WORK: usize = 500_000;
 
 /// An endless sequence of seeds. The first prefers small classes, which leads through
 /// normal subgroups to a Shoda pair; later ones vary that and keep the normaliser large,
@@ -242,7 +231,7 @@ impl<'a> Walks<'a> {
         }
         options.sort_by_key(|option| option.0);
         options.truncate(if self.count % 2 == 1 {
-            LOOKAHEAD.min(1 + LOOKAHEAD_WORK / group.size())
+            WALKS_LOOKAHEAD.min(1 + LOOKAHEAD_WORK / group.size())
         } else {
             1
         });

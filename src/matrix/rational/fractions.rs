@@ -10,6 +10,7 @@ use crate::matrix::dense::Matrix;
 use crate::matrix::floating::{float_product, largest_entry, wide_product};
 use crate::ring::gcd::{fraction, gcd};
 use crate::ring::{lift, random::Random, Ring, Shape, Zp};
+use crate::thresholds::matrix::FEW_TERMS;
 use ndarray::Array2;
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -58,9 +59,6 @@ impl Ring for Q {
 
 /// Integers of so many bits are held in floating point.
 pub const SMALL_BITS: u64 = 52;
-
-/// A sum of so few products of big integers is cheaper than its way back from residues.
-const FEW_TERMS: usize = 8;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Numerators {

@@ -11,6 +11,7 @@ use crate::idempotent::ideal::{Ideal, MinimalIdeal};
 use crate::idempotent::modular::{HeckeElement, Modular};
 use crate::matrix::Echelon;
 use crate::ring::integers::{part, prime_divisors};
+use crate::thresholds::field::MAX_REDUCED_DEGREE;
 use crate::{ensure, error::Result};
 
 /// The translate `f w w_coset`, where `w = scalar * zeta^exponent` lies in `E`.
@@ -161,7 +162,7 @@ fn integers_of_subfield(ideal: &Ideal) -> Result<Vec<Cyc>> {
     let field = &ideal.hecke.field;
     let group = field.group_over(&ideal.hecke.centre);
     let subfield = field.descend(|below| below.is_faithful(&group));
-    if subfield.degree() == field.degree() || subfield.degree() > lattice::MAX_DEGREE {
+    if subfield.degree() == field.degree() || subfield.degree() > MAX_REDUCED_DEGREE {
         return Ok(vec![Cyc::integer(1)]);
     }
     let numbers = std::iter::once(Cyc::integer(1)).chain(lattice::integral_basis(&subfield));

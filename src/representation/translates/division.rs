@@ -10,8 +10,9 @@ use crate::idempotent::endomorphisms::{first_residues, sandwich, sandwiches, Rec
 use crate::idempotent::ideal::{MinimalIdeal, Projection};
 use crate::idempotent::modular::{HeckeElement, Modular};
 use crate::matrix::Echelon;
-use crate::order::symbol::{DivisionAlgebra, Presentation, CANDIDATES};
+use crate::order::symbol::{DivisionAlgebra, Presentation};
 use crate::ring::lift::Rationals;
+use crate::thresholds::order::CANDIDATES;
 use crate::{ensure, error::Result};
 use num_bigint::BigInt;
 

@@ -4,11 +4,9 @@ use crate::idempotent::ideal::{Ideal, Projection};
 use crate::idempotent::modular::Modular;
 use crate::ring::lift;
 use crate::ring::lift::Rationals;
+use crate::thresholds::representation::MAX_SIZE;
 use crate::{ensure, error::Result};
 use num_bigint::BigInt;
-
-/// The most residues that the tables of a component may have.
-const MAX_SIZE: usize = 1 << 27;
 
 /// Refuses `count` tables of the ideal if they would not fit in memory.
 pub fn check_size(ideal: &Ideal, count: usize) -> Result<()> {

@@ -1,0 +1,167 @@
+# The thresholds of the GAP code, each with its reason, by the folder that uses them. None decides
+# an answer. The kernel's stand in src/thresholds.rs.
+
+QGUnits.limits := rec();
+
+## gap/base
+
+# Up to this order, the kernel finds classes more quickly than GAP.
+QGUnits.limits.kernelClasses := 200000;
+
+# The most linear characters of a group that is too large to list. Each asks for a class.
+QGUnits.limits.linearCharacters := 100000;
+
+# From this order on, GAP takes seconds for the classes of a direct product, which it does not
+# build from the factors'; and from so many classes on, far longer for its characters.
+QGUnits.limits.productOrder := 10 ^ 8;
+QGUnits.limits.productClasses := 300;
+
+# The most vectors in the orbits of a matrix group's basis that are tried for its copy.
+QGUnits.limits.orbit := 20000;
+
+# The same, while the group may still be infinite.
+QGUnits.limits.shortOrbit := 500;
+
+# From so many vectors in the whole space, GAP's own action of a matrix group is too slow.
+QGUnits.limits.space := 300000;
+
+# Up to these orders, the whole group is searched for indices, and for units.
+QGUnits.limits.indexSearch := 5000;
+QGUnits.limits.unitSearch := 200000;
+
+# No group or subgroup above this order is ever listed.
+QGUnits.limits.listing := 4000000;
+
+# The cosets after which the trivial subgroup is given up, and those for any other attempt.
+QGUnits.limits.cosets := 2000000;
+QGUnits.limits.fewerCosets := 128000;
+
+# Up to this order, GAP finds the classes of a finitely presented group in a few seconds.
+QGUnits.limits.presented := 1000;
+
+## gap/components
+
+# Up to this order, a character that is not from Irr(G) is compared with the components, even
+# if GAP holds it to be a character.
+QGUnits.limits.distrust := 50000;
+
+# GAP's time for all values grows as the classes times the conductor. Above this many times the
+# order of the group, it is quicker to induce the few that are wanted.
+QGUnits.limits.allValues := 200;
+
+# The most traces that are computed at once only to compare components.
+QGUnits.limits.traces := 10 ^ 6;
+
+# Up to this order, the invariants of those others are found along with them.
+QGUnits.limits.indicesAtOnce := 60000;
+
+# Above this order, a group that is not solvable is left to GAP's method, which lists only some
+# classes. That is quick with few classes, and with some more while the exponent is small enough
+# for GAP's small finite fields.
+QGUnits.limits.largeOrder := 10 ^ 6;
+QGUnits.limits.manyClasses := 40;
+QGUnits.limits.classesOfSmallExponent := 150;
+QGUnits.limits.smallExponent := 5000;
+
+# The most matches that are listed.
+QGUnits.limits.matches := 20000;
+
+# The largest subgroup in which seeds are sought, and how many larger ones are
+# taken apart to find such subgroups.
+QGUnits.limits.seedSubgroup := 50000;
+QGUnits.limits.descents := 6;
+
+## gap/modules
+
+# Up to this many rows, or terms in a row, GAP's own product is the quicker.
+QGUnits.limits.smallMatrix := 6;
+
+# How many elements are tried for g, since the small double cosets are rare; and at how many g h the
+# character is evaluated, which is more than the unknowns that a large meet leaves.
+QGUnits.limits.extendingElements := 24;
+QGUnits.limits.extensionTraces := 60;
+
+# Traces are compared on the generators and on so many pairs of products at least. A wrong conjugate
+# or a damaged matrix shows on a few, and each costs a product of matrices.
+QGUnits.limits.tracedProducts := 6;
+
+# The most points of a module that is induced in a group too large to list.
+QGUnits.limits.points := 400000;
+
+## gap/elements
+
+# So many terms cross into the kernel at a time, unless a row has more: some hundred MiB.
+QGUnits.limits.checkedTerms := 2 ^ 22;
+
+# Up to so many products of terms, the kernel is never called.
+QGUnits.limits.shortProduct := 256;
+
+# Listing a group costs about so many of GAP's products of terms for each element.
+QGUnits.limits.listingCost := 16;
+
+# Listing a group takes about so many bytes for each element.
+QGUnits.limits.bytesPerElement := 256;
+
+# So many coefficients of units come from the kernel at a time, unless a row has more: 4 MiB.
+QGUnits.limits.expandedTerms := 2 ^ 20;
+
+# A factor keeps the matrices of so many group elements, the last that were evaluated.
+QGUnits.limits.recentElements := 4;
+
+# From so many terms on, the expanded elements that the package returns keep their forms.
+QGUnits.limits.forms := 128;
+
+# And they keep a sparse part of at most so many terms.
+QGUnits.limits.sparsePart := 64;
+
+# Where GAP has no limit on its memory, a result of more bytes than this is made on demand.
+QGUnits.limits.output := 2 ^ 34;
+
+# From so many terms on, an element keeps its form in a product with a short one, at any cost:
+# the next product would be far dearer without it.
+QGUnits.limits.keptForms := 10000;
+
+# An element of at most so many terms is short: its matrix costs that many words.
+QGUnits.limits.shortElement := 8;
+
+# The most operations on terms that are spent on the powers of an element: about a second.
+QGUnits.limits.powers := 10 ^ 6;
+
+# So many squarings are tried for a quick proof of infinite order. They raise an eigenvalue of
+# absolute value 1.3 above the order of any listed group.
+QGUnits.limits.squarings := 6;
+
+# An element of more terms is viewed by its first few, and a list of more by its size.
+QGUnits.limits.viewedElement := 12;
+QGUnits.limits.viewedTerms := 4;
+QGUnits.limits.viewedList := 200;
+
+## gap/maps
+
+# The library views only the size of each matrix. So does this beyond so many entries.
+QGUnits.limits.viewedEntries := 400;
+
+# The range of a whole map is named by its summands if it has at most so many.
+QGUnits.limits.namedSummands := 8;
+
+## gap/representations
+
+# The most entries of the matrices that one call returns. GAP needs 8 GiB for so many.
+QGUnits.limits.outputEntries := 2 ^ 30;
+
+# The random elements that the search for an idempotent tries on each space.
+QGUnits.limits.cuttingElements := 12;
+
+# The rounds in which subgroups of Brauer and Witt come from random elements, and how many the first
+# round takes. Each later one takes twice as many.
+QGUnits.limits.elementaryRounds := 5;
+QGUnits.limits.elementarySubgroups := 4;
+
+# A map that a function gives is compared with the homomorphism on its generators' images: at every
+# element, if that takes so many entries at most (a fraction of a second).
+QGUnits.limits.comparedEntries := 200000;
+
+# The usual action is kept if the first basis vector has an orbit that takes at most so many
+# products of rationals, and has at most so many vectors.
+QGUnits.limits.orbitProducts := 200000;
+QGUnits.limits.firstOrbit := 5000;

@@ -1,0 +1,3 @@
+//! The bindings of GAP's functions and of the shim, which `build.rs` writes.
+
+include!(concat!(env!("OUT_DIR"), "/gap.rs"));

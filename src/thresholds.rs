@@ -1,0 +1,680 @@
+//! The thresholds of the kernel, each with its reason, by the layer and the file that use them.
+//!
+//! They set what a search may cost and which inputs are refused, and none decides an answer. Sizes
+//! that follow from a machine word stand beside their code. GAP's stand in `gap/base/limits.gd`.
+
+pub mod control {
+    /// Word operations below which starting threads costs more than it saves.
+    pub const PARALLEL_WORK: usize = 1_000_000;
+    /// The address space that the C library wants for the stack and the heap of one thread.
+    pub const THREAD_BYTES: usize = 136 << 20;
+    /// Products of doubles that the vector units form in the time of one step on words.
+    pub const DOUBLES_PER_STEP: usize = 24;
+    /// The steps in one band of a product: about a quarter of a second between two looks for an
+    /// interrupt.
+    pub const BAND_WORK: usize = 1 << 28;
+    /// A band with fewer rows spends more on reading the right factor than on multiplying.
+    pub const BAND_ROWS: usize = 32;
+}
+
+pub mod kernel {
+    // convert.rs
+    /// Lists nest no deeper than this, which also stops at cycles.
+    pub const MAX_DEPTH: usize = 16;
+    /// The most entries of all lists in one call. They then take some gigabytes.
+    pub const MAX_ENTRIES: usize = 1 << 28;
+
+    // memory.rs
+    /// The memory that is held back, so that a call can unwind when the system has no more.
+    pub const RESERVE_BYTES: usize = 16 << 20;
+    /// The largest allocation that is served from the reserve.
+    pub const SMALL_BYTES: usize = RESERVE_BYTES / 8;
+
+    // mod.rs
+    /// Results below this size are made without asking whether GAP has room for them.
+    pub const SMALL_RESULT_BYTES: usize = 1 << 20;
+}
+
+pub mod calls {
+    // characters.rs
+    /// Walks in one subgroup of a large group: few, since other subgroups follow. Those from the
+    /// derived subgroup have few choices.
+    pub const WALKS_IN_SUBGROUP: usize = 24;
+    pub const WALKS_FROM_THE_TOP: usize = 4;
+    /// Walks in search of Shoda pairs. The caller has a complete search for when they fail.
+    pub const WALKS_FOR_SHODA_PAIRS: usize = 48;
+
+    // constituents.rs
+    /// No dimension that GAP can hold comes near this.
+    pub const MAX_DIMENSION: usize = 1 << 24;
+
+    // data.rs
+    /// The most elements of a listed group, and the most points of an induced module. Their tables
+    /// then take some gigabytes.
+    pub const MAX_POINTS: usize = 1 << 26;
+
+    // fields.rs
+    /// The largest Galois group of a factor set or a normal basis. The work grows with its cube.
+    pub const MAX_GROUP: usize = 512;
+
+    // guard.rs
+    /// The most sets of working primes that one call tries. Even a second is rarely needed.
+    pub const GUARD_ATTEMPTS: u64 = 16;
+
+    // routes.rs
+    /// Counts and costs are below this, so that no prediction overflows.
+    pub const MAX_FACT: usize = 1 << 36;
+}
+
+pub mod elements {
+    // convolution.rs
+    /// The most elements of a block. Its coefficients stay in the cache.
+    pub const MAX_BLOCK: usize = 192;
+    /// A product of group elements costs about so many products of coefficients.
+    pub const LOOKUP_COST: usize = 8;
+
+    // inverse.rs
+    /// A fraction is trusted, until its check, if it is so many bits shorter than the modulus.
+    pub const INVERSE_MARGIN: u64 = 24;
+}
+
+pub mod decomposition {
+    // character.rs
+    /// The most primes of one lift. Each costs a search for the submodules.
+    pub const MAX_PRIMES: usize = 2000;
+
+    // classes.rs
+    /// Choices of roots of unity that are tried, where a prime cannot have all that the group may
+    /// need.
+    pub const CLASSES_ATTEMPTS: usize = 12;
+
+    // copies.rs
+    /// The most entries of copies that are lifted together, which bounds the memory.
+    pub const COPIES_BATCH: usize = 1 << 20;
+
+    // given.rs
+    /// The primes at which the submodules of a piece are remembered. Few lifts need more.
+    pub const REMEMBERED_PRIMES: usize = 8;
+    /// The largest order of an element that is sought in a group that may be infinite, where the
+    /// search runs to its end.
+    pub const UNKNOWN_ORDER_LIMIT: usize = 5000;
+
+    // isotypic.rs
+    /// A residue up to this is no accident, and a basis with such entries is as good as a reduced
+    /// one.
+    pub const SMALL_ENTRY: i64 = 1 << 10;
+
+    // orbits.rs
+    /// Of so many random elements, all but one must be seen to have finite order. In an infinite
+    /// group, most have not.
+    pub const FINITE_ELEMENTS: usize = 12;
+    /// The random elements whose eigenvectors are tried. Each costs an elimination.
+    pub const ORBITS_ELEMENTS: usize = 16;
+    pub const ORBITS_WORK: usize = 1 << 29;
+    /// The operations that looking up a vector costs. It is a hash and a comparison.
+    pub const LOOK_UP: usize = 200;
+
+    // reduced.rs
+    /// Random elements that join the generators, so that the translates are far apart; and spare
+    /// translates beyond a quarter of a basis, so that they seldom span a sublattice.
+    pub const MORE_LETTERS: usize = 4;
+    pub const REDUCED_SPARE: usize = 10;
+
+    // separation.rs
+    /// Random elements that join the generators in a signature, whose combinations alone may be
+    /// special.
+    pub const MORE_ELEMENTS: usize = 4;
+    /// Random elements, with a power and commutators of each, that are tried as samples before
+    /// another prime is taken.
+    pub const SAMPLE_ROUNDS: usize = 1000;
+    /// The most commutators in a row. They lead to the centre of a nilpotent group, off which its
+    /// characters may vanish.
+    pub const COMMUTATOR_DEPTH: usize = 12;
+
+    // short.rs
+    /// The largest rank of a lattice that is reduced, and the most coordinates of its basis. The
+    /// exact reduction costs its fourth power.
+    pub const MAX_RANK: usize = 300;
+    pub const MAX_COORDINATES: usize = 1 << 21;
+    /// The most steps of the reduction. A partly reduced basis serves too.
+    pub const SHORT_STEPS: usize = 2_000_000;
+
+    // summands.rs
+    /// Modulo a prime just above this, products are quickest, and few matrices are singular by
+    /// chance.
+    pub const SMALL_PRIMES: u64 = 1 << 21;
+}
+
+pub mod representation {
+    // coefficients.rs
+    /// The most numbers that one side of a product may hold, 64 MiB; more rows take several turns.
+    pub const TURN_SIZE: usize = 1 << 23;
+
+    // condensed.rs
+    /// Random elements `g` that may be needed for each dimension of the corner, which the `f g f`
+    /// span.
+    pub const CORNER_TRIALS: usize = 30;
+    /// Lattices whose reduction may fail before the search ends: the next would have as large
+    /// numbers.
+    pub const MAX_FAILED_REDUCTIONS: usize = 3;
+
+    // cuts.rs
+    /// Up to this rank a piece gains less from being cut than the elimination between pieces costs.
+    pub const SMALL_RANK: usize = 48;
+    /// Random elements among whose powers one is chosen: enough to meet the large classes.
+    pub const RANDOM_ELEMENTS: usize = 24;
+    /// The largest order of that element. It multiplies the numbers that doubles must hold.
+    pub const MAX_ORDER: usize = 100;
+    /// Multiplications that its projectors may take, which are some seconds.
+    pub const PROJECTOR_WORK: usize = 1 << 38;
+
+    // enlargement.rs
+    /// The list of translates is doubled until it has so many for each dimension, and for a few
+    /// more.
+    pub const ENLARGEMENT_TRANSLATES_PER_DIMENSION: usize = 4;
+
+    // extension.rs
+    /// The largest dimension over the rationals of the matrices that meet all conditions but the
+    /// traces. Each needs a trace of its own.
+    pub const MAX_INTERTWINERS: usize = 200;
+    /// The primes exceed the entries by so many bits before these are believed, and checked.
+    pub const SPARE_BITS: u32 = 20;
+
+    // inner_products.rs
+    /// Translates beyond twice the rank. Each halves, at least, the chance of a sublattice.
+    pub const SPARE_TRANSLATES: usize = 30;
+    /// Doubles carry inner products of up to `SAFE_BITS`, and none of more than `MAX_BITS`.
+    pub const SAFE_BITS: u64 = 20;
+    pub const MAX_BITS: u64 = 44;
+
+    // points.rs
+    /// The translates that are offered, for each dimension. If many are parallel, a basis among
+    /// random ones takes about the logarithm of the rank for each.
+    pub const POINTS_TRANSLATES_PER_DIMENSION: usize = 16;
+    /// The work of one look-up: a few steps through large permutations.
+    pub const LOOK_UP_WORK: usize = 50;
+
+    // translates/tables.rs
+    /// The most residues that the tables of a component may have. They take a gigabyte.
+    pub const MAX_SIZE: usize = 1 << 27;
+}
+
+pub mod idempotent {
+    use crate::budget::{MICROSECOND, MILLISECOND, SECOND};
+
+    // chooser.rs
+    /// Listing a group and walking in it, for each element. In a solvable group the first walk
+    /// mostly ends at a Shoda pair; in others some dozens are needed.
+    pub const WALKS_PER_ELEMENT_IF_SOLVABLE: u64 = 2 * MICROSECOND;
+    pub const WALKS_PER_ELEMENT: u64 = 20 * MICROSECOND;
+    /// The stabiliser chains and the samples of a search by sampling, whatever the order of the
+    /// group.
+    pub const SAMPLING_COST: u64 = 100 * MILLISECOND;
+    /// Cycle types tell little of a character of a solvable group: sampling takes so many times
+    /// longer.
+    pub const SAMPLING_FACTOR_IF_SOLVABLE: u64 = 4;
+    /// Over a quaternion algebra with a centre of degree above 2, sampling may have to run twice,
+    /// and listing was the quicker in SL(2,19) and SL(2,25). This puts it behind any listing of a
+    /// small group.
+    pub const CONDENSED_QUATERNIONS_COST: u64 = 3900 * MILLISECOND;
+    /// Finding permutations for a pc group. They may move thousands of points.
+    pub const PERMUTATIONS_COST: u64 = 10 * SECOND;
+    /// Sampling may cost as much as listing would, and twice its own usual cost. Its budget has as
+    /// much again for the best seed, and for one that fails. So a user hears within a minute that
+    /// it failed.
+    pub const SAMPLING_SHARES: u64 = 3;
+    pub const LONGEST_SAMPLING: u64 = 20 * SECOND;
+    /// Extending a module from a subgroup costs this, and that much for the cube of its rank.
+    pub const EXTENSION_COST: u64 = 300 * MILLISECOND;
+    pub const EXTENSION_PER_CUBED_RANK: u64 = 100;
+    /// The most points that a condensed group may move. Each product in the search passes over
+    /// them.
+    pub const MAX_MOVED_POINTS: usize = 65535;
+    /// The most points of a condensed module. Their tables then take about a gigabyte.
+    pub const MAX_CONDENSED_POINTS: usize = 8_000_000;
+    /// The largest rank of a lattice, and the largest dimension of a division algebra over the
+    /// rationals, that are reduced. Beyond them doubles lack the precision.
+    pub const MAX_REDUCED_RANK: usize = 1500;
+    pub const MAX_REDUCED_DIVISION_DIMENSION: usize = 48;
+    /// A user will wait so long for smaller numbers, beside what small ones cost for the cube of
+    /// the rank.
+    pub const REDUCTION_COST: u64 = 3 * SECOND;
+    pub const REDUCTION_PER_CUBED_RANK: u64 = 10;
+    /// The work of a reduction that nothing can replace, as of a condensed lattice. Those within
+    /// the limits above take less, unless their numbers are very large.
+    pub const ONLY_REDUCTION_BUDGET: u64 = 300 * SECOND;
+    /// The largest degree of an integral representation. Each matrix then takes GAP 72 MB.
+    pub const MAX_INTEGRAL_DEGREE: usize = 3000;
+    /// A reduced basis whose units have a denominator up to this is not compared with the
+    /// translates, whose own denominator costs as much to find as the units.
+    pub const SMALL_DENOMINATOR: u32 = 1 << 12;
+
+    // euclid.rs
+    /// Tries at moving one idempotent inside another. A sum of many shifts is all but sure to do
+    /// it.
+    pub const SHIFT_TRIES: usize = 200;
+    /// Tries with the same number of shifts: fewer shifts give smaller numbers.
+    pub const SHIFT_TRIES_OF_ONE_LENGTH: usize = 6;
+
+    // ideal.rs
+    /// The most projections that an ideal remembers. Few lifts need more primes.
+    pub const IDEAL_REMEMBERED: usize = 8;
+
+    // listed/elementary.rs
+    /// Walks before the complete search. One of the first two nearly always serves.
+    pub const WALKS_BEFORE_CLIMB: usize = 2;
+
+    // listed/splitting.rs
+    /// The largest index of a seed whose corner is built from Hecke operators. Its exact products
+    /// take seconds there, and Euclid's algorithm is quicker.
+    pub const MAX_INDEX_FOR_HECKE_OPERATORS: usize = 2000;
+
+    // seeds/eigenspaces.rs
+    /// Random elements in a row that leave the eigenspaces of a subgroup as they are. Each lies
+    /// outside a given proper subgroup with a chance of a half at least.
+    pub const ELEMENTS_THAT_CONFIRM_EIGENSPACES: usize = 5;
+    /// Random elements that stand for a stabiliser. So many nearly always generate it.
+    pub const GENERATORS_OF_STABILISER: usize = 8;
+    /// The stabilisers with a common eigenvector that are tried in one action, and the single
+    /// elements. Smaller subgroups give larger numbers, and Brauer and Witt are then no worse.
+    pub const SEARCHED_STABILISERS: usize = 3;
+    pub const SEARCHED_CYCLIC_SUBGROUPS: usize = 8;
+    /// The eigenspaces of one subgroup that are cut further. The best may resist by a parity.
+    pub const REFINED_EIGENSPACES: usize = 2;
+    /// A residue is taken for a fraction if that is so many bits shorter, which chance seldom
+    /// gives.
+    pub const FRACTION_MARGIN_BITS: u64 = 30;
+
+    // seeds/sampling.rs
+    /// Elements of a subgroup from which its multiplicities are estimated, at first and at last:
+    /// the standard errors are then about 0.03 and 0.007 times the root of the norm.
+    pub const FIRST_SAMPLES: usize = 1500;
+    pub const FINAL_SAMPLES: usize = 20_000;
+    /// Subgroups of the same order and orbits that are looked at. Few groups have more classes of
+    /// them.
+    pub const SAMPLING_LOOKALIKES: usize = 6;
+    /// The largest order of a seed: the cost of its check grows with the square.
+    pub const MAX_ORDER: usize = 240;
+    /// The least index of a subgroup from which a module is extended. A larger subgroup has no
+    /// cheaper seed than the group.
+    pub const EXTENDED_INDEX: f64 = 5.0;
+
+    // seeds/walks.rs
+    /// Walks before a norm equation is faced: they cost about as much as an easy one.
+    pub const WALKS_BEFORE_NORM_EQUATION: usize = 32;
+    /// Walks before multiplicity one is given up, since Euclid's algorithm gives large numbers.
+    pub const WALKS_BEFORE_EUCLID: usize = 160;
+    /// From this rank on, a seed's Hecke algebra is dear enough to look for a better seed.
+    pub const HIGH_RANK_OF_SEED: usize = 8;
+    /// Extensions among which a walk looks for the one with the largest normaliser. Each costs a
+    /// pass over the group.
+    pub const WALKS_LOOKAHEAD: usize = 32;
+    /// Elements that may be scanned for that in one step.
+    pub const LOOKAHEAD_WORK: usize = 500_000;
+
+    // splitting.rs
+    /// The most factor sets that are weighed against each other: more seldom give an easier
+    /// equation.
+    pub const COMPARED_FACTOR_SETS: usize = 6;
+
+    // trivialisation.rs
+    /// Splitting fields from outside `E` that are considered. Later ones have larger conductors.
+    pub const OUTSIDE_SPLITTING_FIELDS: usize = 6;
+}
+
+pub mod meataxe {
+    // homomorphisms.rs
+    /// The longest key in a search for all homomorphisms, which costs about its cube.
+    pub const MAX_KEY_LENGTH: usize = 3000;
+
+    // operator.rs
+    /// A term of a sparse product costs about as much as so many of a dense one.
+    pub const SPARSE_TERM_COST: usize = 8;
+    /// A random test is repeated until it misleads with a chance below 2 to minus this power.
+    pub const CONFIDENCE_BITS: u64 = 40;
+
+    // submodules.rs
+    /// Elements of the algebra that are tried on one vector. Over a large field, at least half have
+    /// an eigenvalue on a given simple module.
+    pub const SUBMODULES_ROUNDS: usize = 60;
+    /// Finding roots is the main cost above this degree. So few such rounds in a row may find none.
+    pub const COSTLY_DEGREE: usize = 64;
+    pub const COSTLY_ROUNDS: usize = 8;
+    /// Products that join the generators, at first and whenever their combinations were not
+    /// generic.
+    pub const MORE_PRODUCTS: usize = 4;
+
+    // words.rs
+    /// A product of monomial matrices costs about so many operations for each row.
+    pub const MONOMIAL_ROW_COST: usize = 30;
+}
+
+pub mod group {
+    // chain.rs
+    /// By how much a tree may be deeper than the logarithm of its size. Random generators stay far
+    /// below it, so shortcuts are paid for only in groups that are nearly cyclic.
+    pub const TOLERATED_DEPTH: usize = 60;
+
+    // commuting.rs
+    /// The most involutions: their 128 eigenspaces are smaller than any reduction needs.
+    pub const MAX_INVOLUTIONS: usize = 7;
+    /// Elements in a row that may be of no use. In most groups a third of all have even order.
+    pub const FRUITLESS_TRIALS: usize = 12;
+    /// Random elements that stand for a centraliser, where products are cheap and where they are
+    /// not. Too few would only generate a subgroup of it.
+    pub const CENTRALISING_ELEMENTS: usize = 16;
+    pub const COSTLY_CENTRALISING_ELEMENTS: usize = 5;
+
+    // cosets.rs
+    /// The most points that are held at a time while a count runs: they fit a cache.
+    pub const COSETS_BATCH: usize = 1 << 20;
+
+    // dixon.rs
+    /// The most classes: the matrix of a central element has as many rows, and then takes 128 MB.
+    pub const MAX_CLASSES: usize = 4096;
+
+    // factorisation.rs
+    /// Climbs to a subgroup, among which the largest is taken. One climb often ends early.
+    pub const FACTORISATION_CLIMBS: usize = 6;
+
+    // induced.rs
+    /// The most images that the shortcuts of a tree hold (64 MB), unless that leaves it very few.
+    pub const MAX_SHORTCUT_IMAGES: usize = 1 << 23;
+    pub const FEW_SHORTCUTS: usize = 3;
+
+    // permutation.rs
+    /// The largest order that is reported: callers factor it by trial division.
+    pub const MAX_ORDER: usize = 1 << 48;
+
+    // presentation.rs
+    /// Letters, beyond the number of generators, by which a random walk goes on between two trials.
+    /// With fewer, a stabiliser needs more generators.
+    pub const PRESENTATION_STRIDE: usize = 3;
+    /// Random members in a row, after which a subgroup is given another generator. A mistake costs
+    /// only that generator.
+    pub const PRESENTATION_PATIENCE: usize = 8;
+    /// Random members in a row that show the order to be wrong. Each has a chance of about one
+    /// half.
+    pub const MAX_FRUITLESS: usize = 1000;
+
+    // random.rs
+    /// The least size of the pool: a smaller one mixes slowly.
+    pub const LEAST_POOL: usize = 5;
+    /// Replacements for each element of the pool before the first is drawn. Searches need no more.
+    pub const MIXING_ROUNDS: usize = 3;
+
+    // sifted.rs
+    /// Random elements that join the generators, to make the tree of cosets shallow; and the draws
+    /// between two of them. Each costs as much as a class does.
+    pub const SIFTED_SHORTCUTS: usize = 3;
+    pub const SIFTED_SPACING: usize = 10;
+    /// Random members in a row after which the chain of `H` is put to the proof.
+    pub const SIFTED_PATIENCE: usize = 30;
+    /// The most images in the stored transversal of one level: 64 MB. Beyond it, words are
+    /// followed.
+    pub const MAX_STORED_IMAGES: usize = 1 << 24;
+    /// The most cosets whose neighbours are held at a time.
+    pub const SIFTED_BATCH: usize = 1 << 16;
+
+    // stabiliser.rs
+    /// Random elements that join the generators. So many make the tree of most orbits shallow.
+    pub const STABILISER_SHORTCUTS: usize = 3;
+
+    // subgroups.rs
+    /// Members in a row after which a chain is taken for complete: on a climb, where a mistake
+    /// costs little, and where the order is known, so that the limit is hardly ever reached.
+    pub const SUBGROUPS_PATIENCE: usize = 8;
+    pub const THOROUGH_PATIENCE: usize = 100;
+    /// Random relations beyond the number of generators: each halves the chance that one is
+    /// missing.
+    pub const SPARE_RELATIONS: usize = 24;
+    /// The most linear characters of one subgroup that are looked at: each costs a pass over a
+    /// sample.
+    pub const MAX_CHARACTERS: usize = 256;
+}
+
+pub mod order {
+    // quaternion.rs
+    /// The most vectors of one search: some seconds. The least parameters need a few dozen as a
+    /// rule.
+    pub const SEARCH_VECTORS: usize = 20_000_000;
+
+    // symbol.rs
+    /// The elements among which the smallest is taken, where each costs much: more seldom give a
+    /// smaller.
+    pub const CANDIDATES: usize = 8;
+}
+
+pub mod crossed {
+    use crate::budget::SECOND;
+
+    // coboundary.rs
+    /// Shortening a solution costs about so much for each bit of a coefficient, times the fourth
+    /// power of the degree and the logarithm of the group's order.
+    pub const SHORTENING_COST: u64 = 30;
+    /// A solution that would take longer to shorten is left as it is: it is right all the same.
+    pub const SHORTENING_BUDGET: u64 = 9 * SECOND;
+
+    // norm/equation.rs
+    /// The most subfields that the descent looks at. A field may have exponentially many.
+    pub const DESCENT_FIELDS: usize = 200;
+
+    // norm/jacobi.rs
+    /// The most primes that are tried, and the sums `J(chi, chi^a)` taken for each character. Those
+    /// of larger primes give large solutions.
+    pub const JACOBI_PRIMES: usize = 12;
+    pub const JACOBI_POWERS: usize = 5;
+
+    // norm/mod.rs
+    /// The largest degree of the base field of an equation. The searches resist long before it.
+    pub const MAX_BASE_DEGREE: usize = 256;
+    /// In larger fields even steps have order 2, since only then do subfields give enough
+    /// relations.
+    pub const LONG_STEP_DEGREE: usize = 32;
+
+    // norm/pari.rs
+    /// The longest answer that is read from PARI, so that a faulty program cannot fill the memory.
+    pub const MAX_ANSWER_BYTES: usize = 1 << 20;
+    /// In a field of higher degree, PARI needs far more than its default time for the class group.
+    pub const QUICK_DEGREE: usize = 48;
+
+    // norm/residue_symbols.rs
+    /// Primes beyond those that the rank needs. Each halves the chance of a false power.
+    pub const SPARE_PRIMES: usize = 24;
+    /// The primes lie beyond all that a sieve uses.
+    pub const LEAST_PRIME: usize = 1 << 24;
+
+    // norm/saturation.rs
+    /// The denominator of all exponents. Deeper roots are large, and seldom help.
+    pub const SATURATION_DENOMINATOR: u32 = 8;
+
+    // norm/sieve.rs
+    /// The most subfields that are sieved. Each costs a reduction of its own.
+    pub const MAX_SUBFIELDS: usize = 24;
+    /// The most rows of a linear system. Its cost grows with their cube.
+    pub const MAX_ROWS: usize = 4_000;
+
+    // norm/smooth.rs
+    /// Relations kept for each lattice and largest prime. More would mostly repeat them.
+    pub const SMOOTH_KEPT: usize = 4;
+
+    // norm/subfields.rs
+    /// Up to this degree the other subfields are sieved too. The cyclic ones alone suffice in
+    /// theory, but the sieve finds only some of their relations.
+    pub const SMALL_DEGREE: usize = 16;
+    /// The most split primes that are taken into `S`. Each adds a row for every conjugate.
+    pub const SPLIT_PRIMES: usize = 10;
+    /// Relations that are taken for a prime of `S` in each subfield. More would mostly repeat them.
+    pub const SUBFIELDS_KEPT: usize = 3;
+
+    // splitting_field.rs
+    /// The most characters of one Galois group that are looked at. Each gives a field to test.
+    pub const MAX_CHARACTERS: usize = 4096;
+    /// Conductors tried beside that of the centre. Larger ones give harder norm equations.
+    pub const AUXILIARY_CONDUCTORS: usize = 40;
+
+    // symbol.rs
+    /// Candidates for the second parameter. Each costs a norm.
+    pub const SYMBOL_CANDIDATES: usize = 120;
+    /// The most bits in the norm of a parameter that is worth factoring. Longer ones resist a fixed
+    /// effort.
+    pub const NORM_BITS: u64 = 400;
+    /// The largest degree of a maximal subfield in which a parameter is reduced. Beyond it the
+    /// norms are too long.
+    pub const MAX_DEGREE: usize = 16;
+}
+
+pub mod field {
+    // cyclotomic.rs
+    /// Products with more terms than this are reduced, so that they cannot drift.
+    pub const SPARSE_TERMS: usize = 8;
+
+    // lattice.rs
+    /// The largest degree of a field in which lattices are reduced. The exact reduction costs its
+    /// fourth power.
+    pub const MAX_REDUCED_DEGREE: usize = 100;
+    /// Steps times dimension that one reduction may take: about ten seconds.
+    pub const LATTICE_EFFORT: usize = 40_000_000;
+
+    // root.rs
+    /// The most steps in the reduction of a knapsack. It ends one that rounding has led in a
+    /// circle.
+    pub const KNAPSACK_STEPS: usize = 3_000_000;
+    /// Above this degree a knapsack costs more than a few in a subfield.
+    pub const KNAPSACK_DEGREE: usize = 8;
+}
+
+pub mod lattice {
+    // euclidean.rs
+    /// A coordinate that is nearer than this to an integer is taken for one. Those that are no
+    /// integers have the small denominators of a group's order.
+    pub const EUCLIDEAN_TOLERANCE: f64 = 1e-3;
+
+    // flag.rs
+    /// The shortest vectors whose sums and differences are tried as well: some hundreds in all.
+    pub const FLAG_SUMMANDS: usize = 16;
+    /// Choices of the last line but one that are compared. They leave different ideals as the last.
+    pub const LAST_BUT_ONE: usize = 3;
+    /// Larger denominators of a last line are not told apart: they cost more bits than a lattice
+    /// gains.
+    pub const MAX_DENOMINATOR: usize = 1 << 16;
+
+    // invariant.rs
+    /// The most times that the lattice is enlarged. Once is usual; many are a sign of rounding
+    /// errors.
+    pub const MAX_ENLARGEMENTS: usize = 20;
+    /// The size of the largest entry of a form that must be rounded: half the bits of a word.
+    pub const FORM_SCALE: f64 = (1u64 << 32) as f64;
+
+    // lll.rs
+    /// Far more steps than a reduction takes, unless rounding errors make it go round in a circle.
+    pub const MAX_STEPS: usize = 10_000_000;
+
+    // pieces.rs
+    /// Dependent vectors that join a basis at once. Each halves, at least, the chance of a
+    /// sublattice.
+    pub const PIECES_SURPLUS: usize = 12;
+    /// The length of the new direction that makes such a vector independent, relative to its own.
+    /// It spends a third of the bits of a double.
+    pub const PIECES_LIFT: f64 = 1.0 / (1 << 16) as f64;
+    /// A vector whose squared distance from a span is below this part of the mean square is too
+    /// near to it to serve in a basis: rounding errors grow by the inverse.
+    pub const NEGLIGIBLE: f64 = 1e-5;
+    /// The most reductions for the basis of one piece; more are a sign of rounding errors.
+    pub const MAX_ROUNDS: usize = 200;
+    /// LLL loses a bit in so many dimensions, as measured on the modules of sporadic groups.
+    pub const DIMENSIONS_PER_BIT: f64 = 16.0;
+
+    // runs.rs
+    /// Rounding to the nearest planes keeps a vector short, and rounding its coordinates keeps the
+    /// duals short. The planes of the Gram matrix plus this part of its mean diagonal lie between
+    /// the two, and gain half a bit over the second, in ranks of some hundreds.
+    pub const RUNS_DAMPING: f64 = 0.3;
+
+    // seysen.rs
+    /// A sweep that leaves more than this part of the measure is the last.
+    pub const SEYSEN_STALLED: f64 = 0.99;
+    /// A descent ends in a local minimum. It leaves that if the basis or its dual is favoured by
+    /// this factor for a while. So many such escapes gain a bit in ranks of some hundreds, and more
+    /// do not.
+    pub const SEYSEN_BIAS: f64 = 3.0;
+    pub const SEYSEN_ESCAPES: usize = 10;
+    /// Up to this rank, a local minimum is as good as any.
+    pub const SMALL_RANK: usize = 24;
+
+    // triangular.rs
+    /// An exchange must shorten by this factor; and a coefficient is reduced once it exceeds this.
+    /// Both leave a margin for rounding errors.
+    pub const LOVASZ: f64 = 0.99;
+    pub const OVER_HALF: f64 = 0.51;
+    /// The work of one step for each dimension, as measured in ranks near 100.
+    pub const STEP_WORK: u64 = 8;
+}
+
+pub mod matrix {
+    // elimination.rs
+    /// So few rows are eliminated one by one: a product of matrices with fewer gains nothing.
+    pub const SINGLE_ROWS: usize = 16;
+    /// Rows that come together form about so many bands, which only an inverse or a reduced basis
+    /// has to merge. That saves a rank or a nullspace nearly half its work; more bands would make
+    /// thin products.
+    pub const ELIMINATION_BANDS: usize = 8;
+    /// Rows that are so many times as long as they are many seek their pivots in their first
+    /// columns alone. That adds at most this fraction to their work, and leaves one large product
+    /// of many thin ones.
+    pub const ELIMINATION_WIDE: usize = 7;
+
+    // floating.rs
+    /// A left factor is applied term by term if at most one entry in this many is not 0: a term
+    /// then costs about as much as so many in a dense product.
+    pub const FLOATING_SPARSE: usize = 12;
+    /// The columns that an inversion eliminates between two products.
+    pub const FLOATING_PANEL: usize = 48;
+
+    // rational/fractions.rs
+    /// A sum of so few products of big integers is cheaper than its way back from residues.
+    pub const FEW_TERMS: usize = 8;
+}
+
+pub mod poly {
+    // dft.rs
+    /// Prime lengths above this are turned into convolutions. Those cost three transforms of a
+    /// larger length.
+    pub const DIRECT_LENGTH: usize = 150;
+
+    // recurrence.rs
+    /// Random terms fit a recurrence that is believed with a chance of 2 to the minus this. A wrong
+    /// one costs its caller a repeated search, and a further term little.
+    pub const CONFIDENCE_BITS: u64 = 64;
+}
+
+pub mod ring {
+    // digits.rs
+    /// Factors are converted in tiles of so many rows and columns: few enough to stay in the
+    /// caches.
+    pub const DIGITS_TILE: usize = 512;
+
+    // factor.rs
+    /// The bound of trial division, above which Pollard's method is quicker; and the steps of that,
+    /// which reach factors of about 40 bits.
+    pub const TRIAL_BOUND: u64 = 20_000;
+    pub const RHO_STEPS: usize = 1 << 20;
+
+    // lift.rs
+    /// The most primes that one reconstruction may use. It ends a lift whose residues belong to no
+    /// fraction.
+    pub const MAX_PRIMES: usize = 20_000;
+
+    // modular.rs
+    /// The largest order of a root of unity that the kernel works with. It lists the powers of that
+    /// root.
+    pub const MAX_CONDUCTOR: usize = 1_000_000;
+    /// Words of tables that the cache of primes may hold. That is 16 MiB.
+    pub const CACHE_WORDS: usize = 1 << 21;
+
+    // words.rs
+    /// The vectors that are read side by side: the processor fetches about so many ahead.
+    pub const WORDS_STREAMS: usize = 32;
+    /// The nanoseconds that the least product of doubles takes, with its buffers.
+    pub const DOUBLES_OVERHEAD: usize = 500;
+}
