@@ -23,7 +23,7 @@ end;
 
 # GAP itself is the quicker over a finite field, and where elimination divides no sum.
 QGUnits.IsLeftToGap := parts ->
-    Length(parts) = 1 and (IsFFECollColl(parts[1]) or IsMonomialMatrix(parts[1]));
+    Length(parts) = 1 and (Characteristic(parts[1][1][1]) > 0 or IsMonomialMatrix(parts[1]));
 
 QGUnits.ReducedNormOfParts := function(symbol, parts)
   if QGUnits.IsLeftToGap(parts) or (symbol.index = 1 and Length(parts[1]) = 2) then

@@ -40,7 +40,7 @@ QGUnits.LargeCharacter := function(component, permutations)
       generators := List(permutations.generators, images),
       order := component.group.size / permutations.kernelSize,
       degree := component.degree, centre := component.centre,
-      schurIndex := QGUnits.SchurIndex(component), invariants := QGUnits.Invariants(component),
+      schurIndex := QGUnits.IndexOverQ(component), invariants := QGUnits.Invariants(component),
       classes := List([1 .. Length(values)], k -> rec(size := sizes[k], value := values[k],
           representative := images(permutations.representatives[k]))));
 end;
@@ -74,6 +74,7 @@ QGUnits.ModuleByCondensation := function(component, allotment)
   fi;
   if IsBound(found.seed) then
     arguments.seed := found.seed;
+    arguments.seed.kernelSize := 1;
     return QGUnits.Kernel("moduleOfSeed", arguments);
   fi;
   return QGUnits.ModuleOfLattice(component, found, "condensation");

@@ -34,7 +34,8 @@ fn forms_at(module: &ExactModule, place: Place) -> Matrix<Zp> {
         *g = g.inverse().unwrap_or_else(|| unlucky_prime());
     }
     let forms = module.at(place).homomorphisms(&dual, usize::MAX);
-    let forms = forms.unwrap_or_else(|_| unlucky_prime());
+    let forms = forms.ok().filter(|forms| !forms.is_empty());
+    let forms = forms.unwrap_or_else(|| unlucky_prime());
     Matrix::from_vectors(
         &dual.ring,
         module.dimension.pow(2),

@@ -63,7 +63,7 @@ gap> groups := List([[8, 4], [24, 3], [63, 1], [120, 5]], SmallGroup);;
 gap> List(groups, G -> Length(DecompositionOfRepresentation(Given.Regular(G)).components));
 [ 5, 5, 5, 7 ]
 gap> QGUnits.kernel.Call := call;; names; ForAll(groups, isSpared);
-[ "adjoin", "constituentsOfModule", "copiesOfModule", "rebasedModule" ]
+[ "adjoin", "decompositionOfModule", "words" ]
 true
 
 # Irrational and quaternionic constituents.

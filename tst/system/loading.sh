@@ -13,6 +13,14 @@ test_every_new_global_name_is_in_the_manual() {
   done <"$scratch/names"
 }
 
+# GAP 4.12 compares records in the order in which it first saw their field names. Wedderga sorts
+# records with these fields, so we must not be the first to name any.
+test_loading_names_no_field_of_wedderga() {
+  "$GAP" -q -b -r -A -T 2>&1 <<<"before := Set(ALL_RNAMES());; SetPackagePath(\"qgunits\", \"$here\");
+    LoadPackage(\"qgunits\", false); Intersection(Difference(ALL_RNAMES(), before),
+      [\"Center\", \"DivAlg\", \"LocalIndices\", \"SchurIndex\"]);" | expect '^true\[  \]$'
+}
+
 test_a_full_search_loads_the_group_libraries() {
   "$GAP" -q -b -r -A -T 2>&1 <<<"SetPackagePath(\"qgunits\", \"$here\"); LoadPackage(\"qgunits\", false : OnlyNeeded);;
     G := AlternatingGroup(5);; IsGeneralizedStronglyMonomial(G, First(Irr(G), chi -> chi[1] = 5));" | expect '^false$'
