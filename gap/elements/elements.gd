@@ -13,9 +13,8 @@
 #! gap> [x ^ -1 = 2 - x, Inverse(V[1][1])];
 #! [ true, fail ]
 #! @EndExampleSession
-#! <C>Order(x)</C> is the order of a unit, or <K>infinity</K>;
-#! <C>MinimalPolynomial(K, x)</C> takes the
-#! ring's field or a subfield; and <C>x ^ g</C> conjugates by a group element or a unit.
+#! <C>Order(x)</C> is the order of a unit, or <K>infinity</K>. <C>MinimalPolynomial(K, x)</C>
+#! takes the ring's field or a subfield, and <C>x ^ g</C> conjugates by a group element or a unit.
 #! @BeginExampleSession
 #! gap> [Order(1 + V[1][2]), Order(1 - 2 * V[1][1])];
 #! [ infinity, 2 ]
