@@ -73,5 +73,9 @@ gap> ForAll([Sqrt(-3), Sqrt(-7), 1 + Sqrt(21)], x -> basis.coefficients(x) * bas
 >     and IsSubset(Field(Sqrt(21)), basis.coefficients(x)));
 true
 
+# The trivial group, which has no generator.
+gap> List([GF(2), GF(9), CF(3)], K -> Check.GroupRing(K, SmallGroup(1, 1)));
+[ true, true, true ]
+
 #
 gap> STOP_TEST("coefficient_rings.tst", 0);
