@@ -48,7 +48,8 @@ fn stabilising_letters(chain: &mut Chain, order: &BigInt, random: &mut Random) -
     let (mut own, mut walk, mut fruitless) = (own.into_iter(), None, 0);
     while !is_whole(&subgroup) && fruitless < MAX_FRUITLESS {
         let start = own.next().unwrap_or_else(|| {
-            let steps = 0..PRESENTATION_STRIDE + level.generators.len();
+            // Strides of one length would never leave a subgroup whose index divides that length.
+            let steps = 0..PRESENTATION_STRIDE + level.generators.len() + fruitless % 2;
             let steps = steps.map(|_| level.letters[random.below(level.letters.len())]);
             *walk.insert(chain.abbreviate(walk.into_iter().chain(steps).collect()))
         });

@@ -270,6 +270,16 @@ fn words_are_short_and_their_relations_hold() {
 }
 
 #[test]
+fn a_walk_finds_stabilisers_whatever_the_period_of_the_generators() {
+    for (short, long, copies) in (2..7).flat_map(|m| (1..5).map(move |k| (m, m * m, k))) {
+        let (first, second) = (Vec::from_iter(0..short), short..short + long);
+        let g = cycles((short + long) as usize, &[&first, &Vec::from_iter(second)]);
+        let chain = chain_of_words(vec![g; copies], &long.into()).unwrap();
+        assert_eq!(chain.size(), long.into());
+    }
+}
+
+#[test]
 fn relations_expose_an_incomplete_chain() {
     let (group, mut chain) = (symmetric(7), Chain::with_base(&[0, 1, 2, 3, 4, 5], 7));
     group.generators.iter().for_each(|g| _ = chain.insert(g));
