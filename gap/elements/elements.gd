@@ -16,6 +16,8 @@
 #! <C>Order(x)</C> is the order of a unit, or <K>infinity</K>. <C>MinimalPolynomial(K, x)</C>
 #! takes the ring's field or a subfield, and <C>x ^ g</C> conjugates by a group element or a unit.
 #! @BeginExampleSession
+#! gap> S3 := SymmetricGroup(3);;
+#! gap> V := MatrixUnitsOfSimpleComponent(S3, First(Irr(S3), c -> c[1] = 2));;
 #! gap> [Order(1 + V[1][2]), Order(1 - 2 * V[1][1])];
 #! [ infinity, 2 ]
 #! gap> CoefficientsOfUnivariatePolynomial(MinimalPolynomial(Rationals, V[1][1]));

@@ -20,10 +20,10 @@
 #! @BeginExampleSession
 #! gap> G := QuaternionGroup(8);; chi := First(Irr(G), chi -> chi[1] = 2);;
 #! gap> Display(Image(IntegralRepresentation(G, chi), G.1));
-#! [ [   0,   1,   0,   0 ],
-#!   [  -1,   0,   0,   0 ],
-#!   [   0,   0,   0,  -1 ],
-#!   [   0,   0,   1,   0 ] ]
+#! [ [   0,   0,   0,   1 ],
+#!   [   0,   0,   1,   0 ],
+#!   [   0,  -1,   0,   0 ],
+#!   [  -1,   0,   0,   0 ] ]
 #! @EndExampleSession
 DeclareGlobalFunction("IntegralRepresentation");
 
@@ -36,7 +36,7 @@ DeclareGlobalFunction("IntegralRepresentation");
 #! @BeginExampleSession
 #! gap> G := SymmetricGroup(3);;
 #! gap> Image(RationalRepresentation(G, NaturalCharacter(G)), (1, 2));
-#! [ [ 1, 0, 0 ], [ 0, 1, 0 ], [ 0, -1, -1 ] ]
+#! [ [ 1, 0, 0 ], [ 0, 0, 1 ], [ 0, 1, 0 ] ]
 #! @EndExampleSession
 DeclareGlobalFunction("RationalRepresentation");
 
