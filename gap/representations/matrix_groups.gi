@@ -45,6 +45,9 @@ QGUnits.ActionModuloPrime := function(found, vectors, permutations)
   end;
 end;
 
+QGUnits.IsShortOrbit := vectors -> Length(vectors) <= QGUnits.limits.orbit
+    or Length(vectors) * Length(vectors[1]) ^ 2 <= QGUnits.limits.orbitEntries;
+
 # rec(vectors, source): the fewest of the orbits on which the matrices seem to act faithfully, and
 # the record of the group of these permutations; or fail.
 QGUnits.FaithfulOrbits := function(module, orbits)
@@ -52,7 +55,7 @@ QGUnits.FaithfulOrbits := function(module, orbits)
   vectors := [];
   generators := List(module.generators, M -> ());
   size := 0;
-  orbits := Filtered(orbits, IsRecord);
+  orbits := ShallowCopy(orbits);
   StableSortBy(orbits, orbit -> Length(orbit.vectors));
   for orbit in orbits do
     longer := ListN(generators, orbit.permutations, {g, images} -> g
@@ -72,13 +75,14 @@ end;
 
 # The copy of the group, as QGUnits.Copy gives it; or fail.
 QGUnits.CopyByShortOrbits := {G, module} -> QGUnits.Repeatably(function()
-  local found, faithful, copy, matrices, action, matrix;
+  local found, orbits, faithful, copy, matrices, action, matrix;
   found := QGUnits.Kernel("shortOrbits", rec(module := module));
   if found = fail then
     return fail;
   fi;
-  faithful := QGUnits.FaithfulOrbits(module, found.orbits);
-  if faithful = fail and fail in found.orbits then
+  orbits := Filtered(found.orbits, orbit -> orbit <> fail and QGUnits.IsShortOrbit(orbit.vectors));
+  faithful := QGUnits.FaithfulOrbits(module, orbits);
+  if faithful = fail and Length(orbits) < Length(found.orbits) then
     ErrorNoReturn("no short orbit of vectors was found for this group of matrices; if it is ",
                   "finite, pass a homomorphism to it from a permutation or pc group");
   elif faithful = fail then
