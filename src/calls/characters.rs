@@ -45,14 +45,14 @@ pub fn invariants(arguments: &Value) -> Result<Value> {
 fn from_seed(chi: &ListedCharacter, seed: &ListedSeed, easy: bool) -> Value {
     let images = &seed.lambda.character.images;
     let places = images.iter().map(|x| chi.group.places[x.0] as usize);
-    Value::record(vec![
-        ("generators", Value::from_positions(places)),
-        ("exponents", images.iter().map(|x| x.1).collect()),
-        ("order", seed.order.into()),
-        ("size", seed.lambda.size.into()),
-        ("multiplicity", seed.multiplicity.into()),
-        ("easy", Value::Bool(easy)),
-    ])
+    record!(
+        generators = Value::from_positions(places),
+        exponents = images.iter().map(|x| x.1).collect::<Value>(),
+        order = seed.order,
+        size = seed.lambda.size,
+        multiplicity = seed.multiplicity,
+        easy = easy
+    )
 }
 
 /// `rec(character, invariants)`, for a restriction to a subgroup: the largest seed that leads to a

@@ -73,10 +73,10 @@ fn local_degrees(arguments: &Value) -> Result<Value> {
     let primes = arguments.get("primes")?.each(prime)?;
     let degree = |&p: &usize| field.local_degree(p) / base.local_degree(p);
     let infinite = 1 + usize::from(base.is_real() && !field.is_real());
-    Ok(Value::record(vec![
-        ("finite", primes.iter().map(degree).collect()),
-        ("infinite", infinite.into()),
-    ]))
+    Ok(record!(
+        finite = primes.iter().map(degree).collect::<Value>(),
+        infinite = infinite
+    ))
 }
 
 fn prime(value: &Value) -> Result<usize> {

@@ -12,11 +12,11 @@ use crate::decomposition::orbits::{self, VectorOrbit};
 use crate::field::table::Table;
 use crate::group::program::Word;
 use crate::ring::random::Random;
+use crate::ring::BigInt;
 use crate::thresholds::calls::MAX_DIMENSION;
 use crate::{error::Result, require};
-use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Signed};
+use num_traits::Signed;
 
 pub const CALLS: &[(&str, super::Call)] = &[
     ("satisfiesRelations", satisfies_relations),
@@ -77,9 +77,13 @@ pub fn words(given: &Given, arguments: &Value) -> Result<impl Fn(&Value) -> Resu
 /// `rec(numbers, rows)`, where the rows hold positions among the numbers.
 pub fn from_table(table: Table) -> Value {
     let row = |row: &[u32]| Value::from_positions(row.iter().map(|&k| k as usize));
-    let rows = table.positions.chunks(table.columns).map(row).collect();
-    let numbers = table.numbers.into_iter().collect();
-    Value::record(vec![("numbers", numbers), ("rows", rows)])
+    let rows = table
+        .positions
+        .chunks(table.columns)
+        .map(row)
+        .collect::<Value>();
+    let numbers = table.numbers.into_iter().collect::<Value>();
+    record!(numbers = numbers, rows = rows)
 }
 
 /// `rec(module, definitions, relations)`, where a relation is `rec(left, right)`: `false` if the
@@ -104,10 +108,10 @@ fn character_of_module(arguments: &Value) -> Result<Value> {
     let elements = (arguments.get("words")?).each(|x| Ok(given.program.product(word(x)?)))?;
     require!(!elements.is_empty(), "there must be a word");
     let (values, automorphisms) = character(&given, &elements)?;
-    Ok(Value::record(vec![
-        ("values", from_table(values)),
-        ("automorphisms", automorphisms.into_iter().collect()),
-    ]))
+    Ok(record!(
+        values = from_table(values),
+        automorphisms = automorphisms
+    ))
 }
 
 fn from_residues(residues: &[u64]) -> Value {
@@ -123,15 +127,15 @@ fn short_orbits(arguments: &Value) -> Result<Value> {
     let from_orbit = |orbit: VectorOrbit| {
         let vectors = orbit.vectors.iter().map(|vector| from_residues(vector));
         let permutations = orbit.permutations.into_iter().map(Value::from_positions);
-        Value::record(vec![
-            ("vectors", vectors.collect()),
-            ("permutations", permutations.collect()),
-        ])
+        record!(
+            vectors = vectors.collect::<Value>(),
+            permutations = permutations.collect::<Value>()
+        )
     };
     let orbits = orbits.into_iter().map(|orbit| orbit.map(from_orbit));
-    Ok(Value::record(vec![
-        ("prime", (prime.zp.p as usize).into()),
-        ("roots", from_residues(&prime.powers)),
-        ("orbits", orbits.collect()),
-    ]))
+    Ok(record!(
+        prime = prime.zp.p as usize,
+        roots = from_residues(&prime.powers),
+        orbits = orbits.collect::<Value>()
+    ))
 }

@@ -5,9 +5,9 @@ use super::value::{check_conductor, Value};
 use crate::crossed::invariants::Invariants;
 use crate::field::{Cyc, Field};
 use crate::group::{ListedCharacter, ListedGroup};
+use crate::ring::{Big, BigInt};
 use crate::thresholds::calls::MAX_POINTS;
 use crate::{error::Result, require};
-use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::Rational64;
 use num_traits::Signed;
@@ -42,16 +42,13 @@ pub fn field(value: &Value) -> Result<Field> {
 }
 
 pub fn from_field(field: &Field) -> Value {
-    Value::record(vec![
-        ("conductor", field.modulus.into()),
-        ("stabiliser", field.fixer_generators().into_iter().collect()),
-        ("degree", field.degree().into()),
-        ("rootsOfUnity", field.roots_of_unity().into()),
-        (
-            "automorphisms",
-            field.automorphisms.iter().copied().collect(),
-        ),
-    ])
+    record!(
+        conductor = field.modulus,
+        stabiliser = field.fixer_generators(),
+        degree = field.degree(),
+        rootsOfUnity = field.roots_of_unity(),
+        automorphisms = field.automorphisms.iter().copied().collect::<Value>()
+    )
 }
 
 /// `rec(size, identity, actions)`: the actions are the right multiplications by the generators.

@@ -83,16 +83,13 @@ fn problem(given: &Given, arguments: &Value) -> Result<Problem> {
 }
 
 fn from_summand(summand: &SimpleSummand) -> Value {
-    Value::record(vec![
-        ("degree", summand.degree.into()),
-        ("dimension", summand.module.dimension.into()),
-        ("multiplicity", summand.counts.iter().sum::<usize>().into()),
-        (
-            "matrices",
-            summand.module.tables().map(from_table).collect(),
-        ),
-        ("conjugates", summand.conjugations.iter().copied().collect()),
-    ])
+    record!(
+        degree = summand.degree,
+        dimension = summand.module.dimension,
+        multiplicity = summand.counts.iter().sum::<usize>(),
+        matrices = summand.module.tables().map(from_table).collect::<Value>(),
+        conjugates = summand.conjugations.iter().copied().collect::<Value>()
+    )
 }
 
 /// Finds the summands, and then the other fields of the result. A character of multiplicity `k` in a
@@ -111,12 +108,10 @@ fn with_summands(
     let counts = classes.list.iter().flat_map(|class| &class.counts);
     let rows: usize = (counts.map(|x| rows(x.iter().sum(), given.module.dimension))).sum();
     if rows > arguments.get("maxRows")?.within(0..=usize::MAX >> 1)? {
-        return Ok(Value::record(vec![("rows", rows.into())]));
+        return Ok(record!(rows = rows));
     }
     let mut summands = match summands::summands(&given, &classes, &problem) {
-        Err(GaveUp::NoSubgroup { prime }) => {
-            return Ok(Value::record(vec![("prime", prime.into())]))
-        }
+        Err(GaveUp::NoSubgroup { prime }) => return Ok(record!(prime = prime)),
         found => found?,
     };
     let mut fields = fields(&given, &problem, &mut summands)?;
@@ -228,12 +223,9 @@ fn orbitals(arguments: &Value) -> Result<Value> {
         arguments.get("maxRows")?.within(0..=usize::MAX >> 1)?,
     );
     let Some(found) = Orbitals::new(&module, max_rows / n)? else {
-        return Ok(Value::record(vec![("rows", (max_rows + 1).into())]));
+        return Ok(record!(rows = max_rows + 1));
     };
     let row = |labels: &[u32]| Value::Integers(labels.iter().map(|&k| k.into()).collect());
-    let labels = found.labels.chunks(n).map(row).collect();
-    Ok(Value::record(vec![
-        ("labels", labels),
-        ("sum", from_table(found.sum)),
-    ]))
+    let labels = found.labels.chunks(n).map(row).collect::<Value>();
+    Ok(record!(labels = labels, sum = from_table(found.sum)))
 }

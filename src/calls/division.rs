@@ -81,13 +81,10 @@ fn symbol_matrix(arguments: &Value) -> Result<SymbolMatrix> {
 fn echelon_form(arguments: &Value) -> Result<Value> {
     let matrix = symbol_matrix(arguments)?;
     let (entries, pivots) = matrix.echelon_form()?;
-    Ok(Value::record(vec![
-        (
-            "matrix",
-            from_entries(&entries, matrix.coordinates.columns()),
-        ),
-        ("pivots", Value::from_positions(pivots)),
-    ]))
+    Ok(record!(
+        matrix = from_entries(&entries, matrix.coordinates.columns()),
+        pivots = Value::from_positions(pivots)
+    ))
 }
 
 fn reduced_norm(arguments: &Value) -> Result<Value> {
@@ -158,10 +155,10 @@ fn product_of_matrices(arguments: &Value) -> Result<Value> {
             .collect(),
         None => from_matrix(&numerators),
     };
-    Ok(Value::record(vec![
-        ("numerators", numerators),
-        ("denominator", Cyc::integer(denominator.clone()).into()),
-    ]))
+    Ok(record!(
+        numerators = numerators,
+        denominator = Cyc::integer(denominator.clone())
+    ))
 }
 
 /// `rec(symbol, field, indices, definite, generators)`, where the symbol also has `zeta` and perhaps
@@ -206,11 +203,11 @@ fn split_division_algebra(arguments: &Value) -> Result<Value> {
     let images = old.images(&map, &field, &Vec::from_iter(invariants.finite.into_keys()))?;
     let generators = generators.iter().map(|x| x.substituted(&images));
     let generators = generators.map(|x| from_entries(&x.entries(), x.columns()));
-    Ok(Value::record(vec![
-        ("generators", generators.collect()),
-        ("index", map.symbol.degree.into()),
-        ("a", map.symbol.a.into()),
-        ("b", map.symbol.b.into()),
-        ("alpha", map.symbol.alpha.into()),
-    ]))
+    Ok(record!(
+        generators = generators.collect::<Value>(),
+        index = map.symbol.degree,
+        a = map.symbol.a,
+        b = map.symbol.b,
+        alpha = map.symbol.alpha
+    ))
 }

@@ -11,11 +11,10 @@ use crate::elements::ring::{GroupRing, WORD_BITS};
 use crate::elements::{bass, inverse};
 use crate::field::Cyc;
 use crate::group::ListedGroup;
-use crate::ring::{BigZp, Zp};
+use crate::ring::{Big, BigInt, BigZp, Zp};
 use crate::{error::Result, malformed, require};
-use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, ToPrimitive, Zero};
+use num_traits::{ToPrimitive, Zero};
 
 pub const CALLS: &[(&str, super::Call)] = &[
     ("checkUnits", check_units),
@@ -89,10 +88,10 @@ fn inverse(arguments: &Value) -> Result<Value> {
     let x = element(&ring, arguments.get("element")?)?;
     let found = inverse::inverse(&ring, &x, &characteristic(arguments)?)?;
     let record = |y: inverse::Fraction| {
-        Value::record(vec![
-            ("coordinates", from_element(&group, &y.numerators)),
-            ("denominator", Cyc::integer(y.denominator).into()),
-        ])
+        record!(
+            coordinates = from_element(&group, &y.numerators),
+            denominator = Cyc::integer(y.denominator)
+        )
     };
     Ok(found.map(record).into())
 }
@@ -127,7 +126,7 @@ fn check_units(arguments: &Value) -> Result<Value> {
     };
     Ok(match verdict {
         Err(WrongRelation::Product(i, j)) => {
-            Value::record(vec![("row", (i + 1).into()), ("column", (j + 1).into())])
+            record!(row = i + 1, column = j + 1)
         }
         _ => Value::Bool(verdict.is_ok()),
     })
@@ -146,11 +145,11 @@ fn bass_families(arguments: &Value) -> Result<Value> {
     let group = data::group(arguments.get("group")?)?;
     let record = |family: bass::BassUnits| {
         let powers = family.powers.iter().map(|&g| group.places[g] as usize);
-        Value::record(vec![
-            ("powers", Value::from_positions(powers)),
-            ("length", family.length.into()),
-            ("exponents", family.exponents.into_iter().collect()),
-        ])
+        record!(
+            powers = Value::from_positions(powers),
+            length = family.length,
+            exponents = family.exponents
+        )
     };
     Ok(bass::families(&group).into_iter().map(record).collect())
 }

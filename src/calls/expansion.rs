@@ -41,16 +41,10 @@ fn products(value: &Value, letters: usize) -> Result<Products> {
 }
 
 fn from_products(products: &Products) -> Value {
-    Value::record(vec![
-        (
-            "earlier",
-            Value::from_positions(products.steps.iter().map(|step| step.0)),
-        ),
-        (
-            "letters",
-            Value::from_positions(products.steps.iter().map(|step| step.1)),
-        ),
-    ])
+    record!(
+        earlier = Value::from_positions(products.steps.iter().map(|step| step.0)),
+        letters = Value::from_positions(products.steps.iter().map(|step| step.1))
+    )
 }
 
 fn positions(value: &Value, length: usize) -> Result<Vec<usize>> {
@@ -66,26 +60,21 @@ fn factorisation(arguments: &Value) -> Result<Value> {
     let group = data::group(arguments.get("group")?)?;
     let found = Factorisation::new(&group);
     let elements = || group.numbers.iter().map(|&g| g as usize);
-    let factorisation = Value::record(vec![
-        (
-            "words",
-            found.words.into_iter().map(Value::from_positions).collect(),
-        ),
-        ("subgroup", from_products(&found.subgroup)),
-        ("suffixes", from_products(&found.suffixes)),
-        ("transversal", Value::from_positions(found.transversal)),
-    ]);
-    Ok(Value::record(vec![
-        ("factorisation", factorisation),
-        (
-            "cells",
-            Value::from_positions(elements().map(|g| found.cells[g])),
-        ),
-        (
-            "inverseCells",
-            Value::from_positions(elements().map(|g| found.cells[group.inverse(g)])),
-        ),
-    ]))
+    let factorisation = record!(
+        words = found
+            .words
+            .into_iter()
+            .map(Value::from_positions)
+            .collect::<Value>(),
+        subgroup = from_products(&found.subgroup),
+        suffixes = from_products(&found.suffixes),
+        transversal = Value::from_positions(found.transversal)
+    );
+    Ok(record!(
+        factorisation = factorisation,
+        cells = Value::from_positions(elements().map(|g| found.cells[g])),
+        inverseCells = Value::from_positions(elements().map(|g| found.cells[group.inverse(g)]))
+    ))
 }
 
 /// A matrix with so many columns.
@@ -175,11 +164,11 @@ fn from_tables(tables: Expanded) -> Value {
     let packed = |ids: &Vec<u32>| Value::Packed(ids.iter().map(|id| id + 1).collect());
     let denominator = tables.values.denominator().clone();
     let coordinates = tables.values.scaled(denominator.clone(), 1);
-    Value::record(vec![
-        ("coordinates", from_matrix(&coordinates)),
-        ("denominator", Cyc::integer(denominator).into()),
-        ("points", tables.elements.iter().map(packed).collect()),
-    ])
+    record!(
+        coordinates = from_matrix(&coordinates),
+        denominator = Cyc::integer(denominator),
+        points = tables.elements.iter().map(packed).collect::<Value>()
+    )
 }
 
 /// With a request and `units`, a list of `rec(row, columns)`: the tables of each of these rows.

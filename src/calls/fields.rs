@@ -28,10 +28,10 @@ pub fn field(arguments: &Value) -> Result<Value> {
         let (numerator, denominator) = x.mean().into();
         Cyc::new(1, vec![(0, numerator * field.degree())], denominator)
     };
-    Ok(Value::record(vec![
-        ("field", data::from_field(&field)),
-        ("traces", values.iter().map(trace).collect()),
-    ]))
+    Ok(record!(
+        field = data::from_field(&field),
+        traces = values.iter().map(trace).collect::<Value>()
+    ))
 }
 
 /// `rec(centre, values)`: the automorphism that takes a character with these values to the first
@@ -96,10 +96,7 @@ pub fn coboundary(arguments: &Value) -> Result<Value> {
         &table[i][j] * &inverse.galois(group[i])
     });
     if let Some(triple) = tau.defect() {
-        return Ok(Value::record(vec![(
-            "defect",
-            Value::from_positions(triple),
-        )]));
+        return Ok(record!(defect = Value::from_positions(triple)));
     }
     let solution = match solve(&tau, Effort::Pari) {
         Ok(found) => found
@@ -110,5 +107,5 @@ pub fn coboundary(arguments: &Value) -> Result<Value> {
         Err(GaveUp::Obstructed) => Value::Fail,
         Err(reason) => return Err(reason.into()),
     };
-    Ok(Value::record(vec![("solution", solution)]))
+    Ok(record!(solution = solution))
 }

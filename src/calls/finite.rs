@@ -8,11 +8,9 @@ use crate::matrix::Matrix;
 use crate::poly::Polynomial;
 use crate::representation::finite::module::{check_traces, simple_module};
 use crate::representation::finite::prime::{ResidueMap, RootOfUnity};
-use crate::ring::Ring;
+use crate::ring::{BigInt, Ring};
 use crate::{error::Result, malformed, require};
-use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::One;
 use std::collections::HashMap;
 use std::sync::Arc;
 
@@ -138,19 +136,17 @@ fn residue_field(arguments: &Value) -> Result<Value> {
             .collect();
         from_element(&map.field.element(&digits), &map.field)
     };
-    Ok(Value::record(vec![
-        (
-            "polynomial",
-            from_elements(generator.polynomial.coefficients(), &field),
-        ),
-        ("traces", from_elements(&generator.traces(), &field)),
-        ("generator", generator.number.into()),
-        (
-            "images",
-            map.images.vectors().map(|row| image(&row)).collect(),
-        ),
-        ("separator", map.separator.clone().into()),
-    ]))
+    Ok(record!(
+        polynomial = from_elements(generator.polynomial.coefficients(), &field),
+        traces = from_elements(&generator.traces(), &field),
+        generator = generator.number,
+        images = map
+            .images
+            .vectors()
+            .map(|row| image(&row))
+            .collect::<Value>(),
+        separator = map.separator.clone()
+    ))
 }
 
 /// `rec(field, images, separator)`.
@@ -243,9 +239,6 @@ fn finite_module(arguments: &Value) -> Result<Value> {
             .map(|row| Value::from_positions(row.iter().map(&mut position)))
             .collect()
     };
-    let matrices = generators.iter().map(&mut matrix).collect();
-    Ok(Value::record(vec![
-        ("matrices", matrices),
-        ("entries", Value::List(entries)),
-    ]))
+    let matrices = generators.iter().map(&mut matrix).collect::<Value>();
+    Ok(record!(matrices = matrices, entries = Value::List(entries)))
 }

@@ -101,18 +101,15 @@ pub fn listing(arguments: &Value) -> Result<Value> {
     let actions: Vec<_> = generators.into_iter().map(action).collect();
     let tree = Tree::new(group.size(), 0, actions.len(), |x, k| actions[k][x]);
     let (parents, letters): (Vec<_>, Vec<_>) = tree.steps().unzip();
-    Ok(Value::record(vec![
-        (
-            "actions",
-            actions.into_iter().map(Value::from_positions).collect(),
-        ),
-        (
-            "places",
-            Value::from_positions(tree.order.iter().map(|&x| x as usize)),
-        ),
-        ("parents", Value::from_positions(parents)),
-        ("letters", Value::from_positions(letters)),
-    ]))
+    Ok(record!(
+        actions = actions
+            .into_iter()
+            .map(Value::from_positions)
+            .collect::<Value>(),
+        places = Value::from_positions(tree.order.iter().map(|&x| x as usize)),
+        parents = Value::from_positions(parents),
+        letters = Value::from_positions(letters)
+    ))
 }
 
 /// `rec(points, generators, order, withRelations)`, for a permutation group: the `definitions` of the
@@ -137,16 +134,13 @@ pub fn words(arguments: &Value) -> Result<Value> {
             .letters
             .iter()
             .map(|&k| from_permutation(&chain.letters[k].permutation));
-        Value::record(vec![
-            ("point", (point + 1).into()),
-            ("letters", word(&level.letters)),
-            ("permutations", permutations.collect()),
-            (
-                "orbit",
-                Value::from_positions(orbit.iter().map(|&x| x as usize)),
-            ),
-            ("steps", Value::from_positions(steps)),
-        ])
+        record!(
+            point = point + 1,
+            letters = word(&level.letters),
+            permutations = permutations.collect::<Value>(),
+            orbit = Value::from_positions(orbit.iter().map(|&x| x as usize)),
+            steps = Value::from_positions(steps)
+        )
     };
     let mut relations = Vec::new();
     if matches!(arguments.get("withRelations")?, Value::Bool(true)) {
@@ -154,18 +148,16 @@ pub fn words(arguments: &Value) -> Result<Value> {
             let EqualWords { left, right } = relation.ok_or_else(|| {
                 error!("the permutations generate a group of order above {order}")
             })?;
-            relations.extend(
-                (left != right)
-                    .then(|| Value::record(vec![("left", word(&left)), ("right", word(&right))])),
-            );
+            relations
+                .extend((left != right).then(|| record!(left = word(&left), right = word(&right))));
         }
     }
     let definitions = chain.letters[count..].iter().map(|x| word(&x.definition));
-    Ok(Value::record(vec![
-        ("definitions", definitions.collect()),
-        ("levels", chain.levels.iter().map(level).collect()),
-        ("relations", Value::List(relations)),
-    ]))
+    Ok(record!(
+        definitions = definitions.collect::<Value>(),
+        levels = chain.levels.iter().map(level).collect::<Value>(),
+        relations = Value::List(relations)
+    ))
 }
 
 /// The list of the images of `1, ..., points`.
@@ -186,11 +178,11 @@ fn from_classes(numbered: &Numbered, classes: &Classes) -> Value {
     let group = &numbered.group;
     let order = |g| Value::from(group.order_of(g));
     let representatives = &classes.representatives;
-    Value::record(vec![
-        ("coordinates", from_elements(numbered, representatives)),
-        ("sizes", from_integers(&classes.sizes)),
-        ("orders", representatives.iter().map(order).collect()),
-    ])
+    record!(
+        coordinates = from_elements(numbered, representatives),
+        sizes = from_integers(&classes.sizes),
+        orders = representatives.iter().map(order).collect::<Value>()
+    )
 }
 
 /// `rec(group[, representatives])`: the `coordinates`, `sizes` and `orders` of the classes.
@@ -225,19 +217,19 @@ pub fn components(arguments: &Value) -> Result<Value> {
     let generators = elements(&numbered, arguments.get("generators")?)?;
     let found = Pairs::search(&numbered.group, &generators)?;
     let subgroups = found.subgroups.iter().map(|subgroup| {
-        Value::record(vec![
-            ("generators", from_elements(&numbered, &subgroup.generators)),
-            ("size", subgroup.size.into()),
-        ])
+        record!(
+            generators = from_elements(&numbered, &subgroup.generators),
+            size = subgroup.size
+        )
     });
     let pairs = found.pairs.iter().map(|pair| {
-        Value::record(vec![
-            ("subgroup", (pair.subgroup + 1).into()),
-            ("exponents", from_integers(&pair.exponents)),
-            ("order", pair.order.into()),
-            ("centre", (pair.centre + 1).into()),
-            ("invariants", data::from_invariants(&pair.invariants)),
-        ])
+        record!(
+            subgroup = pair.subgroup + 1,
+            exponents = from_integers(&pair.exponents),
+            order = pair.order,
+            centre = pair.centre + 1,
+            invariants = data::from_invariants(&pair.invariants)
+        )
     });
     let mut fields = vec![
         ("subgroups", subgroups.collect()),

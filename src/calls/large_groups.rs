@@ -14,7 +14,6 @@ use crate::ring::random::Random;
 use crate::thresholds::calls::MAX_POINTS;
 use crate::thresholds::idempotent::ONLY_REDUCTION_BUDGET;
 use crate::{error::Result, require};
-use num_traits::ToPrimitive;
 
 pub const CALLS: &[(&str, super::Call)] = &[
     ("largeModule", large_module),
@@ -39,7 +38,7 @@ pub fn character(value: &Value) -> Result<Irreducible> {
         character: Character {
             group: PermutationGroup {
                 generators,
-                order: group_order.to_f64().unwrap_or(f64::MAX),
+                order: group_order.to_f64().value().min(f64::MAX),
             },
             classes: value.get("classes")?.each(class)?,
             degree: value.get("degree")?.within(1..=MAX_POINTS)?,

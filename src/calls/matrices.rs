@@ -3,11 +3,10 @@
 use super::Value;
 use crate::matrix::rational::RationalMatrix;
 use crate::ring::integers::is_prime;
+use crate::ring::{BigInt, BigRational};
 use crate::{error::Result, require};
 use ndarray::Array2;
-use num_bigint::BigInt;
-use num_rational::BigRational;
-use num_traits::{Signed, ToPrimitive, Zero};
+use num_traits::{Signed, ToPrimitive};
 
 fn fraction(value: &Value) -> Result<BigRational> {
     if let Value::Fraction(numerator, denominator @ 1..) = value {

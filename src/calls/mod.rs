@@ -2,6 +2,13 @@
 //!
 //! Positions count from 1, as in GAP. Compound arguments are described in `data`.
 
+/// The record with these fields: `record!(rank = 3, isExact = true)`.
+macro_rules! record {
+    ($($name:ident = $value:expr),* $(,)?) => {
+        Value::record(vec![$((stringify!($name), Value::from($value))),*])
+    };
+}
+
 mod characters;
 mod coefficients;
 mod constituents;

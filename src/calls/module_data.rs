@@ -54,18 +54,15 @@ pub fn from_induced(induced: &Induced) -> Value {
     let actions = |list: &[Monomial]| {
         list.iter()
             .map(|g| from_points(g.iter().copied(), induced.order))
-            .collect()
+            .collect::<Value>()
     };
-    Value::record(vec![
-        ("order", induced.order.into()),
-        (
-            "subgroupSize",
-            Cyc::integer(induced.subgroup_size.clone()).into(),
-        ),
-        ("index", induced.index().into()),
-        ("generators", actions(&induced.generators)),
-        ("stabiliser", actions(&induced.stabiliser)),
-    ])
+    record!(
+        order = induced.order,
+        subgroupSize = Cyc::integer(induced.subgroup_size.clone()),
+        index = induced.index(),
+        generators = actions(&induced.generators),
+        stabiliser = actions(&induced.stabiliser)
+    )
 }
 
 /// The Hecke algebra of the fields `induced`, `centre` and `degree` of a record.
@@ -98,13 +95,10 @@ fn exact(value: &Value, hecke: &Hecke) -> Result<Exact> {
 }
 
 fn from_exact(x: &Exact) -> Value {
-    Value::record(vec![
-        ("slots", Value::from_positions(x.iter().map(|term| term.0))),
-        (
-            "coefficients",
-            x.iter().map(|term| term.1.clone()).collect(),
-        ),
-    ])
+    record!(
+        slots = Value::from_positions(x.iter().map(|term| term.0)),
+        coefficients = x.iter().map(|term| term.1.clone()).collect::<Value>()
+    )
 }
 
 /// `rec(induced, centre, degree, rank, spherical, element, subfield)`, where the subfield is
@@ -138,10 +132,10 @@ pub fn simple_module(value: &Value) -> Result<MinimalIdeal> {
 pub fn from_simple_module(module: &MinimalIdeal) -> Value {
     let (ideal, hecke) = (&module.ideal, &module.ideal.hecke);
     let subfield = module.subfield.as_ref().map(|subfield| {
-        Value::record(vec![
-            ("alpha", subfield.alpha.clone().into()),
-            ("element", from_exact(&subfield.element)),
-        ])
+        record!(
+            alpha = subfield.alpha.clone(),
+            element = from_exact(&subfield.element)
+        )
     });
     let cosets: usize = ideal
         .spherical
@@ -150,16 +144,16 @@ pub fn from_simple_module(module: &MinimalIdeal) -> Value {
         .sum();
     let support =
         hecke.induced.index().min(cosets * ideal.element.len()) * &hecke.induced.subgroup_size;
-    Value::record(vec![
-        ("induced", from_induced(&hecke.induced)),
-        ("centre", data::from_field(&hecke.centre.lowered())),
-        ("degree", hecke.degree.into()),
-        ("rank", ideal.rank.into()),
-        ("spherical", from_exact(&ideal.spherical)),
-        ("element", from_exact(&ideal.element)),
-        ("subfield", subfield.into()),
-        ("method", Value::Text(module.method.clone())),
-        ("isMonomial", Value::Bool(module.is_monomial)),
-        ("support", Cyc::integer(support).into()),
-    ])
+    record!(
+        induced = from_induced(&hecke.induced),
+        centre = data::from_field(&hecke.centre.lowered()),
+        degree = hecke.degree,
+        rank = ideal.rank,
+        spherical = from_exact(&ideal.spherical),
+        element = from_exact(&ideal.element),
+        subfield = subfield,
+        method = Value::Text(module.method.clone()),
+        isMonomial = module.is_monomial,
+        support = Cyc::integer(support)
+    )
 }

@@ -14,6 +14,7 @@ use crate::idempotent::ideal::Ideal;
 use crate::idempotent::splitting::Splitting;
 use crate::idempotent::trivialisation::Trivialisation;
 use crate::representation::checksums::check_points;
+use crate::ring::Big;
 use crate::thresholds::calls::MAX_POINTS;
 use crate::{ensure, error::Result, require};
 use num_integer::Integer;
@@ -102,11 +103,11 @@ fn crossed_product(arguments: &Value) -> Result<Value> {
     let (tau, size) = (&corner.tau, corner.tau.group.len());
     let row = |values: &[_]| values.iter().cloned().collect::<Value>();
     let tables = (0..size).map(|position| row(&corner.table(position)));
-    Ok(Value::record(vec![
-        ("automorphisms", tau.group.iter().copied().collect()),
-        ("factorSet", tau.values.chunks(size).map(row).collect()),
-        ("tables", tables.collect()),
-    ]))
+    Ok(record!(
+        automorphisms = tau.group.iter().copied().collect::<Value>(),
+        factorSet = tau.values.chunks(size).map(row).collect::<Value>(),
+        tables = tables.collect::<Value>()
+    ))
 }
 
 /// `rec(group, order, generators, exponents)`: the module that this linear character induces.

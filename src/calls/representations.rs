@@ -41,8 +41,8 @@ pub fn lattice(value: &Value) -> Result<Lattice> {
 /// The fields of that record.
 pub fn from_lattice(Lattice { operators, form }: &Lattice) -> Vec<(&'static str, Value)> {
     let scalar = |x: &Scalar| {
-        let value = x.value.clone().into();
-        Value::record(vec![("value", value), ("matrix", from_matrix(&x.matrix))])
+        let value = x.value.clone();
+        record!(value = value, matrix = from_matrix(&x.matrix))
     };
     vec![
         ("generators", from_matrices(&operators.generators)),
@@ -81,15 +81,15 @@ fn reduce(arguments: &Value) -> Result<Value> {
     let reduced = reduced::reduce(lattice, &centre, &invariants)?;
     let found = &reduced.representation;
     let parts = |g| from_matrices(&found.parts(&found.basis.times(g)));
-    Ok(Value::record(vec![
-        ("generators", from_matrices(&found.generators)),
-        ("basis", from_matrix(&found.basis)),
-        ("duals", from_matrix(&found.duals)),
-        ("parts", found.generators.iter().map(parts).collect()),
-        ("denominator", Cyc::integer(reduced.denominator).into()),
-        ("centreBasis", reduced.centre_basis.into_iter().collect()),
-        ("a", reduced.symbol.a.into()),
-        ("b", reduced.symbol.b.into()),
-        ("alpha", reduced.symbol.alpha.into()),
-    ]))
+    Ok(record!(
+        generators = from_matrices(&found.generators),
+        basis = from_matrix(&found.basis),
+        duals = from_matrix(&found.duals),
+        parts = found.generators.iter().map(parts).collect::<Value>(),
+        denominator = Cyc::integer(reduced.denominator),
+        centreBasis = reduced.centre_basis,
+        a = reduced.symbol.a,
+        b = reduced.symbol.b,
+        alpha = reduced.symbol.alpha
+    ))
 }

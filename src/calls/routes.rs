@@ -87,16 +87,16 @@ pub fn allotment(value: &Value) -> Result<Allotment> {
 /// The list of `rec(route, allotment)`, where the allotment of a route that is barred is `rec(gaveUp)`.
 fn routes(arguments: &Value) -> Result<Value> {
     let from_allotment = |allotment: Allotment| {
-        Value::record(vec![
-            ("budget", (allotment.budget as usize).into()),
-            ("extension", allotment.extension.map(|x| x as usize).into()),
-            ("keepsMonomial", Value::Bool(allotment.keeps_monomial)),
-        ])
+        record!(
+            budget = allotment.budget as usize,
+            extension = allotment.extension.map(|x| x as usize),
+            keepsMonomial = allotment.keeps_monomial
+        )
     };
     let from_offer = |Offer { route, allotment }| {
         let allotment = Value::or_reason(allotment.map(from_allotment)).unwrap_or(Value::Fail);
         let route = Value::Text(format!("{route:?}"));
-        Value::record(vec![("route", route), ("allotment", allotment)])
+        record!(route = route, allotment = allotment)
     };
     let offers = facts(arguments)?.routes();
     Ok(answer(

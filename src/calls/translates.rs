@@ -29,21 +29,12 @@ fn unit_tables(arguments: &Value) -> Result<Value> {
         }
     };
     let found = rows(ideal, &translates)?;
-    Ok(Value::record(vec![
-        (
-            "starts",
-            from_points(found.starts.iter().map(|start| start.0), induced.order),
-        ),
-        ("offsets", offsets(&translates)),
-        (
-            "denominator",
-            crate::field::Cyc::integer(found.tables.denominator.clone()).into(),
-        ),
-        (
-            "tables",
-            Value::Tables(Box::new(found.tables), induced.points()),
-        ),
-    ]))
+    Ok(record!(
+        starts = from_points(found.starts.iter().map(|start| start.0), induced.order),
+        offsets = offsets(&translates),
+        denominator = crate::field::Cyc::integer(found.tables.denominator.clone()),
+        tables = Value::Tables(Box::new(found.tables), induced.points())
+    ))
 }
 
 /// `rec(module, invariants)`: the symbol, and the tables of the rows times its basis.
@@ -57,16 +48,13 @@ fn division_tables(arguments: &Value) -> Result<Value> {
         .members
         .iter()
         .map(|translate| translates.point(ideal, translate));
-    Ok(Value::record(vec![
-        ("a", found.symbol.a.into()),
-        ("b", found.symbol.b.into()),
-        ("alpha", found.symbol.alpha.into()),
-        ("periods", Value::from_positions(found.periods)),
-        ("starts", from_points(starts, induced.order)),
-        ("offsets", offsets(&translates)),
-        (
-            "tables",
-            Value::Tables(Box::new(found.tables), induced.points()),
-        ),
-    ]))
+    Ok(record!(
+        a = found.symbol.a,
+        b = found.symbol.b,
+        alpha = found.symbol.alpha,
+        periods = Value::from_positions(found.periods),
+        starts = from_points(starts, induced.order),
+        offsets = offsets(&translates),
+        tables = Value::Tables(Box::new(found.tables), induced.points())
+    ))
 }

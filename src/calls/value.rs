@@ -3,9 +3,9 @@
 use crate::error::{Attempt, GaveUp};
 use crate::field::Cyc;
 use crate::ring::lift::Rationals;
+use crate::ring::{Big, BigInt};
 use crate::thresholds::ring::MAX_CONDUCTOR;
 use crate::{ensure, error::Result, malformed, require};
-use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed};
 use std::borrow::Cow;
@@ -81,7 +81,7 @@ impl Value {
     pub fn or_reason(attempt: Attempt<Value>) -> Result<Self> {
         attempt.or_else(|reason: GaveUp| {
             let sentence = Value::Text(reason.or_error()?.to_string());
-            Ok(Value::record(vec![("gaveUp", sentence)]))
+            Ok(record!(gaveUp = sentence))
         })
     }
 
@@ -203,6 +203,24 @@ impl Value {
 impl From<usize> for Value {
     fn from(x: usize) -> Self {
         Value::Fraction(x as i64, 1)
+    }
+}
+
+impl From<bool> for Value {
+    fn from(x: bool) -> Self {
+        Value::Bool(x)
+    }
+}
+
+impl From<BigInt> for Value {
+    fn from(x: BigInt) -> Self {
+        Cyc::integer(x).into()
+    }
+}
+
+impl<T: Into<Value>> From<Vec<T>> for Value {
+    fn from(entries: Vec<T>) -> Self {
+        entries.into_iter().collect()
     }
 }
 

@@ -12,9 +12,11 @@ use crate::error::Attempt;
 use crate::field::{lattice, Cyc, Field};
 use crate::matrix::hermite::Hermite;
 use crate::ring::integers::prime_divisors;
+use crate::ring::Big;
 use crate::thresholds::crossed::{SHORTENING_BUDGET, SHORTENING_COST};
 use crate::thresholds::field::MAX_REDUCED_DEGREE;
 use crate::{error, error::Result};
+use num_traits::Signed;
 use std::cmp::Reverse;
 
 pub struct Solution {
@@ -222,7 +224,7 @@ fn hilbert_90(field: &Field, cocycle: &[Cyc], group: &[usize]) -> Cyc {
     } else {
         lattice::reduce(&small, &sums.collect::<Vec<_>>(), &Cyc::integer(1))
     };
-    let size = |y: &Cyc| small.norm_of_numerator(y).magnitude().clone();
+    let size = |y: &Cyc| small.norm_of_numerator(y).abs();
     found
         .iter()
         .take(8)
@@ -263,9 +265,9 @@ fn shorten(field: &Field, units: &mut [Homogeneous]) -> Result<()> {
         basis = lattice::reduce(&small, &basis, &weight);
     }
     let size = |y: &Cyc| {
-        num_rational::BigRational::new(
-            small.norm_of_numerator(y).magnitude().clone().into(),
-            y.denominator.pow(small.degree() as u32),
+        crate::ring::BigRational::new(
+            small.norm_of_numerator(y).abs(),
+            y.denominator.pow(small.degree()),
         )
     };
     basis.sort_by_cached_key(size);

@@ -8,7 +8,7 @@ use crate::field::completion::{norm, trace, Completion, PAdic};
 use crate::field::{normal::primitive_element, power_basis::characteristic_polynomial};
 use crate::field::{Cyc, Field};
 use crate::ring::integers::{part, pow_mod};
-use num_bigint::BigInt;
+use crate::ring::{Big, BigInt};
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
@@ -79,7 +79,7 @@ pub fn ramifies_over_q2(x: &PAdic, y: &PAdic) -> bool {
 
 /// A diagonal form over `Q_2` that is equivalent to the symmetric matrix, which is known
 /// modulo `2^digits`; `None` if these are too few.
-fn diagonalise(mut gram: Vec<Vec<BigInt>>, digits: u64) -> Option<Vec<PAdic>> {
+fn diagonalise(mut gram: Vec<Vec<BigInt>>, digits: usize) -> Option<Vec<PAdic>> {
     let (modulus, mut diagonal) = (BigInt::one() << digits, Vec::new());
     while !gram.is_empty() {
         crate::control::checkpoint();
@@ -87,7 +87,7 @@ fn diagonalise(mut gram: Vec<Vec<BigInt>>, digits: u64) -> Option<Vec<PAdic>> {
         // The value on e_i + e_j has one factor 2 more than the entry at i, j.
         let valuation = |i: usize, j: usize| gram[i][j].trailing_zeros().unwrap_or(digits);
         let pairs = (0..n).flat_map(|i| (0..=i).map(move |j| (i, j)));
-        let (i, j) = pairs.min_by_key(|&(i, j)| (valuation(i, j) + u64::from(i != j), i != j))?;
+        let (i, j) = pairs.min_by_key(|&(i, j)| (valuation(i, j) + usize::from(i != j), i != j))?;
         if i != j {
             gram[i] = gram[i].iter().zip(&gram[j]).map(|(x, y)| x + y).collect();
             gram.iter_mut().for_each(|row| row[i] = &row[i] + &row[j]);
@@ -96,7 +96,7 @@ fn diagonalise(mut gram: Vec<Vec<BigInt>>, digits: u64) -> Option<Vec<PAdic>> {
         let pivot = pivots.remove(i);
         let shift = pivot.trailing_zeros().filter(|shift| shift + 3 <= digits)?;
         let unit = pivot >> shift;
-        let inverse = unit.modinv(&modulus)?;
+        let inverse = unit.inverse_modulo(&modulus)?;
         // The complement is scaled by the square 4, which keeps all its digits.
         for row in &mut gram {
             let factor = ((row.remove(i) * 4) >> shift) * &inverse;
@@ -123,11 +123,11 @@ fn trace_form(at: &Completion, theta: &Cyc, c: &Cyc) -> Vec<PAdic> {
         let mut images = at.embed(&non_zero, digits).into_iter();
         let image = |x: &Cyc| match x.is_zero() {
             true => Some(BigInt::zero()),
-            false => images.next().map(|y| y.unit << y.valuation),
+            false => images.next().map(|y| y.unit << y.valuation as usize),
         };
         let entries: Vec<BigInt> = traces.iter().map(image).collect::<Option<_>>()?;
         let gram = entries.windows(degree).map(<[BigInt]>::to_vec).collect();
-        diagonalise(gram, digits as u64)
+        diagonalise(gram, digits)
     };
     (3..)
         .find_map(|doublings| with_digits(degree << doublings))

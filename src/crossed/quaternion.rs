@@ -3,9 +3,8 @@
 use super::hilbert::ramifies_over_q2;
 use crate::control;
 use crate::field::completion::PAdic;
-use crate::ring::factor;
 use crate::ring::integers::{pow_mod, prime_divisors};
-use num_bigint::BigInt;
+use crate::ring::{factor, BigInt};
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
@@ -19,7 +18,7 @@ fn ramifies(a: &BigInt, b: &BigInt, p: u64) -> bool {
     if p == 2 {
         return ramifies_over_q2(&x, &y);
     }
-    let (v, w) = (x.valuation as u32 % 2, y.valuation as u32 % 2);
+    let (v, w) = (x.valuation as usize % 2, y.valuation as usize % 2);
     let tame = BigInt::from(-1).pow(v * w) * x.unit.pow(w) * y.unit.pow(v);
     let residue = tame.mod_floor(&p.into()).to_u64().expect("below p");
     pow_mod(residue, (p - 1) / 2, p) != 1

@@ -5,10 +5,9 @@ use super::norm::Symbols;
 use super::{coboundary, Effort, FactorSet};
 use crate::error::Attempt;
 use crate::field::{lattice, restriction::RelativeBasis, Cyc, Field};
-use crate::ring::factor;
 use crate::ring::random::Random;
+use crate::ring::{factor, Big, BigInt};
 use crate::thresholds::crossed::{MAX_DEGREE, NORM_BITS, SYMBOL_CANDIDATES};
-use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
 
@@ -19,14 +18,14 @@ pub fn power_free(x: &Cyc, m: usize) -> (Cyc, Cyc) {
         .terms
         .iter()
         .fold(BigInt::zero(), |g, term| g.gcd(&term.1))
-        * x.denominator.pow(m as u32 - 1);
+        * x.denominator.pow(m - 1);
     let mut root = BigInt::one();
     for p in factor::prime_divisors(&content)
         .0
         .into_iter()
         .map(BigInt::from)
     {
-        root *= p.pow((factor::remove(&mut content, &p) / m) as u32);
+        root *= p.pow(factor::remove(&mut content, &p) / m);
     }
     let scale = Cyc::integer(x.denominator.clone()).scaled(1, root);
     (&x * &scale.pow(m), scale)

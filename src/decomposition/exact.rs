@@ -7,7 +7,7 @@ use crate::field::{Cyc, Field};
 use crate::group::tree::is_permutation;
 use crate::meataxe::{Module, Operator};
 use crate::ring::modular::{primes, Zp};
-use num_bigint::BigInt;
+use crate::ring::BigInt;
 
 /// A row, a column, and the position of the numerator that stands there.
 pub type Term = (usize, usize, u32);

@@ -12,7 +12,7 @@ use crate::error::Result;
 use crate::field::table::{Place, Table};
 use crate::matrix::{Echelon, Matrix};
 use crate::ring::modular::first_prime;
-use num_bigint::BigInt;
+use crate::ring::BigInt;
 
 /// The simple module in a basis that makes one copy smaller, if there is one. The homomorphisms to
 /// the given module have that dimension.

@@ -8,8 +8,8 @@ use crate::field::{lattice, Cyc, Field};
 use crate::lattice::lll;
 use crate::matrix::rational::RationalMatrix;
 use crate::ring::integers::prime_divisors;
+use crate::ring::BigInt;
 use crate::thresholds::decomposition::{MAX_COORDINATES, MAX_RANK, SHORT_STEPS};
-use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
 /// The coefficients of an algebraic integer along the roots of unity of order `n`.

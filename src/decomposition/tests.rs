@@ -15,7 +15,7 @@ use crate::group::program::Word;
 use crate::matrix::Matrix;
 use crate::ring::modular::primes;
 use crate::ring::random::Random;
-use num_bigint::BigInt;
+use crate::ring::BigInt;
 
 fn integers<const N: usize>(generators: &[[[i64; N]; N]]) -> ExactModule {
     let entries = generators.iter().flatten().flatten();

@@ -3,7 +3,7 @@
 
 use crate::control;
 use crate::group::ListedGroup;
-use num_bigint::BigInt;
+use crate::ring::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
 

@@ -9,6 +9,7 @@
 use super::ring::GroupRing;
 use crate::group::ListedGroup;
 use crate::matrix::{prime::PrimeField, Echelon, Matrix, RationalMatrix};
+use crate::ring::Big;
 use crate::ring::{modular::primes, Ring};
 
 /// An element by its terms: the group elements, and a row of coordinates for each power of `t`.

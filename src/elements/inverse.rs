@@ -8,11 +8,9 @@ use super::krylov::{self, Invertibility};
 use super::ring::{bits, residues, GroupRing, WORD_BITS};
 use crate::ring::modular::Prime;
 use crate::ring::random::Random;
-use crate::ring::{lift, Ring, Zp};
+use crate::ring::{lift, BigInt, Ring, Zp};
 use crate::thresholds::elements::INVERSE_MARGIN;
 use crate::{control, error, error::Result};
-use num_bigint::BigInt;
-use num_integer::Integer;
 use num_traits::{One, ToPrimitive, Zero};
 
 /// An element of the group ring, divided by an integer.
@@ -41,7 +39,7 @@ fn reconstruct(digits: &[Vec<u64>], p: u64) -> Option<Fraction> {
         terms.sum()
     });
     let coefficients = (0..digits[0].len()).map(|place| horner(&|row| row[place].into()));
-    let modulus = BigInt::from(p).pow(digits.len() as u32);
+    let modulus = BigInt::from(p).pow(digits.len());
     let residues = std::iter::once(sample).chain(coefficients);
     let (mut numerators, denominator) = lift::reconstruct(residues, &modulus, INVERSE_MARGIN)?;
     numerators.remove(0);
@@ -96,7 +94,7 @@ fn in_characteristic_zero(ring: &GroupRing, x: &[BigInt]) -> Result<Option<Fract
         };
         // With this bound x z is zero, since it is so modulo each prime.
         let annihilator = lift::certified(2, image, |z| {
-            BigInt::one() << (bits(x) + bits(&z.values) + ring.growth() + 1)
+            BigInt::one() << (bits(x) + bits(&z.values) + ring.growth() + 1) as usize
         });
         match (unit, annihilator) {
             (Some((inverse, zp)), _) => return Ok(Some(lifted(ring, x, &inverse, zp))),

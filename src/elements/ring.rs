@@ -6,8 +6,7 @@
 use super::convolution::Convolution;
 use crate::group::ListedGroup;
 use crate::matrix::{prime::PrimeField, Matrix, RationalMatrix};
-use crate::ring::{lift, Zp};
-use num_bigint::BigInt;
+use crate::ring::{lift, Big, BigInt, Zp};
 use num_traits::{ToPrimitive, Zero};
 
 /// The most bits of a machine coefficient, and of a modulus.

@@ -5,11 +5,9 @@
 
 use super::{power_basis::PowerBasis, Cyc, Field};
 use crate::poly::padic;
-use crate::ring::factor;
 use crate::ring::integers::part;
-use num_bigint::BigInt;
+use crate::ring::{factor, Big, BigInt};
 use num_integer::Integer;
-use num_traits::Zero;
 
 /// `p^valuation * unit`, with the unit known modulo a power of `p`.
 #[derive(Clone, Debug)]
@@ -92,9 +90,9 @@ impl Completion {
     pub fn embed(&self, numbers: &[Cyc], digits: usize) -> Vec<PAdic> {
         assert!(!numbers.iter().any(Cyc::is_zero), "zero has no valuation");
         let p = BigInt::from(self.p);
-        let (expansions, wanted) = (self.basis.expand(numbers), p.pow(digits as u32));
+        let (expansions, wanted) = (self.basis.expand(numbers), p.pow(digits));
         let at_precision = |precision: usize| {
-            let modulus = p.pow(precision as u32);
+            let modulus = p.pow(precision);
             let root = padic::root(&self.basis.polynomial, self.p, precision);
             let split = |mut value: BigInt| {
                 let valuation = (!value.is_zero()).then(|| factor::remove(&mut value, &p))?;
@@ -106,7 +104,7 @@ impl Completion {
                 let (below, denominator) = split(&slope * &x.denominator % &modulus)?;
                 Some(PAdic {
                     valuation: above - below,
-                    unit: numerator * denominator.modinv(&wanted)? % &wanted,
+                    unit: numerator * denominator.inverse_modulo(&wanted)? % &wanted,
                 })
             };
             expansions.iter().zip(numbers).map(image).collect()

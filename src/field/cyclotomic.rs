@@ -1,14 +1,11 @@
 //! Exact cyclotomic numbers.
 
 use crate::poly::dft;
-use crate::ring::gcd::{gcd, lcm};
 use crate::ring::integers::{inverse_mod, part, prime_divisors, totient};
-use crate::ring::lift;
 use crate::ring::modular::Prime;
+use crate::ring::{lift, Big, BigInt, BigRational};
 use crate::thresholds::field::SPARSE_TERMS;
-use num_bigint::BigInt;
 use num_integer::Integer;
-use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 use std::ops::{Add, Mul, Neg, Sub};
 
@@ -42,7 +39,7 @@ impl Cyc {
             if g.is_one() {
                 g
             } else {
-                gcd(&term.1, &g)
+                term.1.gcd(&g)
             }
         });
         let common = common * denominator.signum();
@@ -95,7 +92,7 @@ impl Cyc {
     pub fn combination<'a>(pairs: impl IntoIterator<Item = (BigInt, &'a Cyc)>) -> Self {
         let pairs: Vec<_> = pairs.into_iter().filter(|(c, _)| !c.is_zero()).collect();
         let order = pairs.iter().fold(1, |n, (_, x)| x.order.lcm(&n));
-        let denominator = (pairs.iter()).fold(BigInt::one(), |d, (_, x)| lcm(&d, &x.denominator));
+        let denominator = (pairs.iter()).fold(BigInt::one(), |d, (_, x)| d.lcm(&x.denominator));
         let mut terms = Vec::new();
         for (c, x) in pairs {
             let factor = c * &denominator / &x.denominator;
@@ -195,7 +192,7 @@ impl Cyc {
         let content = x
             .terms
             .iter()
-            .fold(BigInt::zero(), |g, term| gcd(&g, &term.1));
+            .fold(BigInt::zero(), |g, term| g.gcd(&term.1));
         Cyc::new(x.order, x.terms, content.max(BigInt::one()))
     }
 

@@ -7,9 +7,7 @@ use crate::matrix::Matrix;
 use crate::poly::{Finite, Polynomial};
 use crate::ring::integers::is_prime;
 use crate::ring::random::Random;
-use crate::ring::{BigZp, Dense, Ring, Shape, Storage, Zp};
-use num_bigint::BigInt;
-use num_traits::Zero;
+use crate::ring::{Big, BigInt, BigZp, Dense, Ring, Shape, Storage, Zp};
 use std::borrow::Cow;
 use std::sync::Arc;
 
@@ -85,7 +83,7 @@ impl FiniteField {
             Word(zp) => is_prime(zp.p),
             Large(zp) => (2..8)
                 .map(BigInt::from)
-                .all(|x| x.modpow(&zp.p, &zp.p) == x),
+                .all(|x| x.power_modulo(&zp.p, &zp.p) == x),
             Extension(h) => {
                 h.ring().seems_a_field() && h.irreducible_factors().next().as_ref() == Some(h)
             }
@@ -132,7 +130,7 @@ impl Finite for FiniteField {
         match self {
             Word(zp) => zp.size(),
             Large(zp) => BigInt::clone(&zp.p),
-            Extension(h) => h.ring().size().pow(h.degree() as u32),
+            Extension(h) => h.ring().size().pow(h.degree()),
         }
     }
 }
@@ -316,7 +314,7 @@ pub mod tests {
 
     /// Of sizes 2, 4, 16, 3, 27, 2^31 - 1, 2^89 - 1 and its square.
     fn fields() -> Vec<FiniteField> {
-        let mersenne = |k: u32| FiniteField::prime(&((BigInt::from(1) << k) - 1));
+        let mersenne = |k: usize| FiniteField::prime(&((BigInt::from(1) << k) - 1));
         let (two, three) = (FiniteField::prime(&2.into()), mersenne(2));
         let four = extended(&two, &[&[1], &[1], &[1]]);
         let sixteen = extended(&four, &[&[0, 1], &[1], &[1]]);

@@ -2,12 +2,10 @@
 
 use super::{Cyc, Field};
 use crate::lattice::lll;
-use crate::ring::gcd::lcm;
 use crate::ring::integers::divisors;
-use crate::ring::lift;
 use crate::ring::modular::Prime;
+use crate::ring::{lift, Big, BigInt};
 use crate::thresholds::field::LATTICE_EFFORT;
-use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::One;
 
@@ -55,7 +53,7 @@ pub fn integral_basis_from_one(field: &Field) -> Vec<Cyc> {
 pub fn reduce(field: &Field, generators: &[Cyc], weight: &Cyc) -> Vec<Cyc> {
     let common = generators
         .iter()
-        .fold(BigInt::one(), |d, x| lcm(&d, &x.denominator));
+        .fold(BigInt::one(), |d, x| d.lcm(&x.denominator));
     let integral: Vec<Cyc> = generators
         .iter()
         .map(|x| x.scaled(common.clone(), 1))

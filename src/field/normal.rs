@@ -5,7 +5,7 @@ use super::{lattice::periods, Cyc, Field};
 use crate::matrix::Echelon;
 use crate::ring::modular::first_prime;
 use crate::ring::random::Random;
-use num_bigint::BigInt;
+use crate::ring::BigInt;
 
 /// Small integers of the field: single periods, their sum, then ever larger combinations.
 fn candidates(field: &Field) -> impl Iterator<Item = Cyc> {

@@ -4,11 +4,9 @@ use super::{normal::primitive_element, Cyc, Field};
 use crate::matrix::Matrix;
 use crate::poly::padic;
 use crate::ring::integers::{mul_mod, pow_mod};
-use crate::ring::lift;
 use crate::ring::modular::{Prime, Zp};
-use num_bigint::BigInt;
+use crate::ring::{lift, Big, BigInt};
 use num_integer::Integer;
-use num_traits::Zero;
 use std::{collections::BTreeSet, sync::OnceLock};
 
 pub struct PowerBasis {
@@ -105,9 +103,9 @@ impl PowerBasis {
     /// The images modulo `p^digits` of the conjugates of `theta`, for a prime `p` that
     /// splits completely; `None` if two of them agree modulo `p`.
     pub fn roots(&self, p: u64, digits: usize) -> Option<Vec<BigInt>> {
-        let modulus = BigInt::from(p).pow(digits as u32);
+        let modulus = BigInt::from(p).pow(digits);
         let root = padic::root(&self.polynomial, p, digits);
-        let slope = padic::evaluate(&self.derivative, &root, &modulus).modinv(&modulus)?;
+        let slope = padic::evaluate(&self.derivative, &root, &modulus).inverse_modulo(&modulus)?;
         let image =
             |a: &Vec<BigInt>| (padic::evaluate(a, &root, &modulus) * &slope).mod_floor(&modulus);
         let roots: Vec<BigInt> = self.conjugates().iter().map(image).collect();

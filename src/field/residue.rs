@@ -4,14 +4,12 @@
 use super::{Cyc, Field};
 use crate::poly::dft;
 use crate::ring::integers::{part, prime_divisors};
-use crate::ring::lift;
 use crate::ring::modular::{first_prime, primes, Prime};
 use crate::ring::random::Random;
+use crate::ring::{lift, Big, BigInt};
 use crate::thresholds::ring::MAX_CONDUCTOR;
 use crate::{ensure, error::GaveUp, error::Result};
-use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::One;
 use std::sync::Arc;
 
 impl Field {

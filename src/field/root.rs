@@ -8,17 +8,17 @@ use crate::lattice::lll;
 use crate::poly::padic;
 use crate::ring::integers::{pow_mod, prime_divisors, root_of_unity};
 use crate::ring::random::Random;
+use crate::ring::{Big, BigInt};
 use crate::thresholds::field::{KNAPSACK_DEGREE, KNAPSACK_STEPS};
-use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Zero};
+use num_traits::One;
 
 /// A `y` in the field with `y^k = x`, for a prime power `k`, if the search finds one.
 pub fn root(basis: &PowerBasis, x: &Cyc, k: usize) -> Option<Cyc> {
     let Some(&l) = prime_divisors(k).first() else {
         return Some(x.clone());
     };
-    let integral = x.scaled(x.denominator.pow(l as u32), 1);
+    let integral = x.scaled(x.denominator.pow(l), 1);
     let y = match l {
         2 if is_tower(&basis.field) => SquareRoots::new(&basis.field).root(&integral)?,
         _ => prime_root(basis, &integral, l)?,
@@ -96,13 +96,13 @@ impl SquareRoots {
 /// The `l`-th root modulo `modulus` of a unit, from one modulo the prime.
 fn lift_root(x: &BigInt, l: usize, start: u64, modulus: &BigInt) -> Option<BigInt> {
     // Newton's iteration for x^(-1/l) needs no inverse but that of l.
-    let scale = BigInt::from(l).modinv(modulus)?;
-    let mut z = BigInt::from(start).modinv(modulus)?;
+    let scale = BigInt::from(l).inverse_modulo(modulus)?;
+    let mut z = BigInt::from(start).inverse_modulo(modulus)?;
     for _ in 0..=modulus.bits().ilog2() {
-        let defect = (BigInt::one() - x * z.pow(l as u32)).mod_floor(modulus);
+        let defect = (BigInt::one() - x * z.pow(l)).mod_floor(modulus);
         z = (&z + &z * defect % modulus * &scale).mod_floor(modulus);
     }
-    Some((x * z.pow(l as u32 - 1)).mod_floor(modulus))
+    Some((x * z.pow(l - 1)).mod_floor(modulus))
 }
 
 fn prime_root(basis: &PowerBasis, x: &Cyc, l: usize) -> Option<Cyc> {
@@ -121,12 +121,12 @@ fn prime_root(basis: &PowerBasis, x: &Cyc, l: usize) -> Option<Cyc> {
     let size = x.length().bits() / l as u64 + (basis.theta.length().bits() + 1) * n as u64 + 16;
     let gap = 4 * (n * (l - 1)) as u64 + 30;
     let digits = ((size + 40 + gap) / u64::from(p.ilog2()) + 1) as usize;
-    let modulus = BigInt::from(p).pow(digits as u32);
+    let modulus = BigInt::from(p).pow(digits);
     let mut summands: Vec<Vec<BigInt>> = Vec::new();
     for r in basis.roots(p, digits)? {
         crate::control::checkpoint();
         let value = padic::evaluate(&expansion, &r, &modulus)
-            * padic::evaluate(&basis.derivative, &r, &modulus).modinv(&modulus)?;
+            * padic::evaluate(&basis.derivative, &r, &modulus).inverse_modulo(&modulus)?;
         let residue = u64::try_from(value.mod_floor(&BigInt::from(p))).ok()?;
         let y = lift_root(
             &(value % &modulus),
@@ -182,18 +182,18 @@ fn knapsack(
 ) -> Vec<Vec<BigInt>> {
     let mut random = Random::new(0);
     let weights: Vec<u64> = summands[0].iter().map(|_| random.word() >> 44).collect();
-    let powers: Vec<BigInt> = (0..l - 1).map(|i| zeta.pow(i as u32) % modulus).collect();
+    let powers: Vec<BigInt> = (0..l - 1).map(|i| zeta.pow(i) % modulus).collect();
     let mut last = Vec::new();
     for summand in summands {
         let value: BigInt = summand.iter().zip(&weights).map(|(c, &w)| c * w).sum();
         last.extend(
             powers
                 .iter()
-                .map(|power| ((&value * power % modulus) << gap) / modulus),
+                .map(|power| ((&value * power % modulus) << gap as usize) / modulus),
         );
     }
     let dimension = last.len();
-    last.push(BigInt::one() << gap);
+    last.push(BigInt::one() << gap as usize);
     // The trace form of Z[zeta] on each block: its shortest vectors are the roots of unity.
     let form = |i: usize, j: usize| match i.max(j) < dimension && i / (l - 1) == j / (l - 1) {
         true => 16 * if i == j { l as i64 - 1 } else { -1 },

@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::field::{Cyc, Field};
 use crate::matrix::Matrix;
 use crate::ring::modular::{primes, Prime, Zp};
-use num_bigint::BigInt;
+use crate::ring::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
 use std::collections::HashMap;
@@ -196,7 +196,7 @@ impl Table {
             let factor = &denominator / std::mem::replace(&mut x.denominator, BigInt::one());
             for (_, coefficient) in &mut x.terms {
                 *coefficient *= &factor;
-                content = crate::ring::gcd::gcd(&content, coefficient);
+                content = content.gcd(coefficient);
             }
         }
         let terms = self.numbers.iter_mut().flat_map(|x| &mut x.terms);

@@ -2,7 +2,7 @@
 
 use super::{lattice, normal, power_basis::PowerBasis, root::root, Cyc, Field};
 use crate::ring::random::Random;
-use num_bigint::BigInt;
+use crate::ring::BigInt;
 
 pub fn sample_fields() -> Vec<Field> {
     let shapes: [(usize, &[usize]); 8] = [

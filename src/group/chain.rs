@@ -9,8 +9,8 @@ use super::random::RandomElements;
 use super::tree::Tree;
 use crate::control;
 use crate::ring::random::Random;
+use crate::ring::BigInt;
 use crate::thresholds::group::TOLERATED_DEPTH;
-use num_bigint::BigInt;
 
 #[derive(Clone)]
 pub struct Level {

@@ -4,8 +4,8 @@
 use super::{Classes, Group, ListedGroup};
 use crate::field::{Cyc, Field};
 use crate::ring::modular::{first_prime, Prime};
+use crate::ring::BigInt;
 use crate::{ensure, error::Result};
-use num_bigint::BigInt;
 use std::sync::Arc;
 
 pub struct Class<E> {

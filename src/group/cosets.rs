@@ -4,9 +4,9 @@
 use super::double_cosets::DoubleCosets;
 use super::induced::{Induced, LinearCharacter, Monomial, Point};
 use super::{Character, Group, Linear, ListedGroup};
+use crate::ring::BigInt;
 use crate::thresholds::group::COSETS_BATCH;
 use crate::{control, error, error::Result};
-use num_bigint::BigInt;
 use std::collections::BTreeMap;
 
 pub type ElementOf<T> = <<T as Transversal>::Group as Group>::Element;

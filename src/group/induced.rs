@@ -6,9 +6,9 @@
 use super::permutation::{Permutation, PermutationGroup};
 use super::tree::{is_permutation, shortcuts, Tree};
 use crate::ring::random::Random;
+use crate::ring::BigInt;
 use crate::thresholds::group::{FEW_SHORTCUTS, MAX_SHORTCUT_IMAGES};
 use crate::{ensure, error::Result};
-use num_bigint::BigInt;
 
 /// A linear character, by generators of its subgroup.
 #[derive(Clone)]

@@ -8,9 +8,9 @@
 use super::chain::{Chain, Level};
 use super::permutation::Permutation;
 use crate::ring::random::Random;
+use crate::ring::BigInt;
 use crate::thresholds::group::{MAX_FRUITLESS, PRESENTATION_PATIENCE, PRESENTATION_STRIDE};
 use crate::{ensure, error::Result};
-use num_bigint::BigInt;
 
 /// The first letters are the generators. The chain is complete, since its size is the order.
 pub fn chain_of_words(generators: Vec<Permutation>, order: &BigInt) -> Result<Chain> {

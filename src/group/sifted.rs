@@ -10,10 +10,10 @@ use super::tree::Tree;
 use crate::control;
 use crate::error::{Attempt, GaveUp};
 use crate::ring::random::Random;
+use crate::ring::BigInt;
 use crate::thresholds::group::{
     MAX_STORED_IMAGES, SIFTED_BATCH, SIFTED_PATIENCE, SIFTED_SHORTCUTS, SIFTED_SPACING,
 };
-use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use std::collections::HashMap;
 

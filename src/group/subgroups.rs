@@ -14,12 +14,11 @@ use super::tree::Orbits;
 use crate::matrix::{RationalMatrix, Q};
 use crate::ring::integers::{part, prime_divisors};
 use crate::ring::random::Random;
+use crate::ring::{BigInt, BigRational};
 use crate::thresholds::group::{
     MAX_CHARACTERS, SPARE_RELATIONS, SUBGROUPS_PATIENCE, THOROUGH_PATIENCE,
 };
-use num_bigint::BigInt;
 use num_integer::Integer;
-use num_rational::BigRational;
 use std::collections::BTreeSet;
 
 impl PermutationGroup {

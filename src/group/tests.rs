@@ -11,7 +11,7 @@ use super::stabiliser::Stabiliser;
 use super::*;
 use crate::field::Cyc;
 use crate::ring::random::Random;
-use num_bigint::BigInt;
+use crate::ring::BigInt;
 use std::collections::BTreeSet;
 
 /// The permutation of so many points with these cycles.

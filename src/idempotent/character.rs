@@ -2,7 +2,7 @@
 
 use crate::field::{Cyc, Field};
 use crate::group::{Character, PermutationGroup};
-use num_bigint::BigInt;
+use crate::ring::BigInt;
 
 pub struct Irreducible {
     pub character: Character<PermutationGroup>,

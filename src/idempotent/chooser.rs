@@ -6,6 +6,7 @@
 
 use crate::budget::Budget;
 use crate::error::{Attempt, GaveUp};
+use crate::ring::BigInt;
 use crate::thresholds::idempotent::{
     CONDENSED_QUATERNIONS_COST, EXTENSION_COST, EXTENSION_PER_CUBED_RANK, LONGEST_SAMPLING,
     MAX_INTEGRAL_DEGREE, MAX_MOVED_POINTS, MAX_REDUCED_DIVISION_DIMENSION, MAX_REDUCED_RANK,
@@ -13,8 +14,7 @@ use crate::thresholds::idempotent::{
     SAMPLING_FACTOR_IF_SOLVABLE, SAMPLING_SHARES, SMALL_DENOMINATOR, WALKS_PER_ELEMENT,
     WALKS_PER_ELEMENT_IF_SOLVABLE,
 };
-use num_bigint::BigInt;
-use num_traits::{One, ToPrimitive, Zero};
+use num_traits::ToPrimitive;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Route {

@@ -7,8 +7,8 @@ use super::trivialisation::Trivialisation;
 use crate::crossed::{cyclotomic::CyclotomicAlgebra, Effort, FactorSet};
 use crate::field::Cyc;
 use crate::group::induced::Point;
+use crate::ring::BigRational;
 use crate::{ensure, error, error::Result};
-use num_rational::BigRational;
 use std::collections::BTreeMap;
 
 /// The corner `(E/F, tau)` of any seed of multiplicity one (Theorem 2.2, without the chain).

@@ -9,8 +9,8 @@ use crate::group::cosets::{Cosets, Transversal};
 use crate::group::double_cosets::DoubleCosets;
 use crate::group::induced::Induced;
 use crate::group::Character;
+use crate::ring::{Big, BigInt};
 use crate::{control, ensure, error::Result};
-use num_bigint::BigInt;
 use std::collections::BTreeMap;
 use std::ops::Range;
 

@@ -14,10 +14,9 @@ use crate::group::induced::{apply, Induced, Point};
 use crate::group::sifted::SiftedCosets;
 use crate::group::tree::Orbits;
 use crate::ring::random::Random;
+use crate::ring::{Big, BigInt, BigRational};
 use crate::{control, ensure, error};
-use num_bigint::BigInt;
 use num_integer::Integer;
-use num_rational::BigRational;
 use num_traits::{ToPrimitive, Zero};
 
 /// The most bits of a coefficient: the products of two, summed over all points, then fit 128 bits.

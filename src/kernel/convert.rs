@@ -6,9 +6,10 @@
 use super::gap::{self, Obj, ShimKind};
 use crate::calls::{Number, Value};
 use crate::field::Cyc;
+use crate::ring::BigInt;
 use crate::thresholds::kernel::{MAX_DEPTH, MAX_ENTRIES};
 use crate::{error, error::Result, malformed, require};
-use num_bigint::{BigInt, BigUint, Sign};
+use dashu_int::Sign;
 use num_traits::{One, ToPrimitive};
 use std::slice::from_raw_parts;
 
@@ -21,14 +22,8 @@ unsafe fn integer(x: Obj) -> BigInt {
         return gap::shim_small(x).into();
     }
     let count = gap::shim_limb_count(x);
-    let limbs = from_raw_parts(gap::shim_limbs(x), count.unsigned_abs());
-    let digits = limbs
-        .iter()
-        .flat_map(|&limb| [limb as u32, (limb >> 32) as u32]);
-    BigInt::from_biguint(
-        if count < 0 { Sign::Minus } else { Sign::Plus },
-        BigUint::new(digits.collect()),
-    )
+    let limbs = from_raw_parts(gap::shim_limbs(x).cast(), count.unsigned_abs());
+    BigInt::from_sign_words((count < 0).into(), limbs)
 }
 
 unsafe fn rational(x: Obj) -> (BigInt, BigInt) {
@@ -124,12 +119,14 @@ unsafe fn big(x: &BigInt) -> Obj {
     if let Some(small) = x.to_i64() {
         return gap::ObjInt_Int8(small);
     }
-    let (sign, limbs) = x.to_u64_digits();
+    let (sign, limbs) = x.as_sign_words();
     let count = limbs.len() as libc::c_int;
-    gap::MakeObjInt(
-        limbs.as_ptr().cast(),
-        if sign == Sign::Minus { -count } else { count },
-    )
+    let signed_count = if sign == Sign::Negative {
+        -count
+    } else {
+        count
+    };
+    gap::MakeObjInt(limbs.as_ptr().cast(), signed_count)
 }
 
 unsafe fn cyclotomic(x: &Cyc) -> Obj {

@@ -14,11 +14,10 @@ use crate::control;
 use crate::error::{Attempt, GaveUp};
 use crate::matrix::floating::{float_inverse, float_product};
 use crate::matrix::rational::RationalMatrix;
+use crate::ring::BigInt;
 use crate::thresholds::lattice::NEGLIGIBLE;
 use crate::thresholds::lattice::{FORM_SCALE, MAX_ENLARGEMENTS};
 use ndarray::{concatenate, Axis};
-use num_bigint::BigInt;
-use num_traits::ToPrimitive;
 
 /// All real matrices are in one orthonormal basis.
 pub struct Space {
@@ -93,7 +92,7 @@ impl Space {
             let operators = maps.iter().map(|images| self.operator(images));
             operators.collect::<Vec<_>>()
         });
-        let functionals = &self.functionals * denominator.to_f64().unwrap_or(f64::MAX);
+        let functionals = &self.functionals * denominator.to_f64().value().min(f64::MAX);
         let (mut vectors, mut new) = (RealMatrix::zeros((0, rank)), self.vectors(vectors));
         for _ in 0..MAX_ENLARGEMENTS {
             for operator in &order {
@@ -158,7 +157,7 @@ impl<'a> ReducedBasis<'a> {
     /// A multiple of the Gram matrix, rounded, where the functionals have this denominator.
     pub fn form(&self, denominator: &BigInt) -> RationalMatrix {
         let gram = float_product(&self.vectors, &self.vectors.t());
-        RationalMatrix::rounded(&(gram * denominator.pow(2).to_f64().unwrap_or(1.0))).primitive()
+        RationalMatrix::rounded(&(gram * denominator.pow(2).to_f64().value())).primitive()
     }
 
     /// The images of the probes under the map with this matrix.

@@ -7,9 +7,9 @@ use super::triangular::TASK;
 use crate::budget::Budget;
 use crate::error::Attempt;
 use crate::matrix::rational::RationalMatrix;
+use crate::ring::BigInt;
 use crate::thresholds::lattice::MAX_STEPS;
 use crate::thresholds::lattice::{LOVASZ, OVER_HALF};
-use num_bigint::BigInt;
 use num_traits::{FromPrimitive, ToPrimitive, Zero};
 
 /// A reduced basis, as combinations of the generators with this Gram matrix. The
@@ -74,20 +74,16 @@ impl GramEntry for BigInt {
     }
     fn round(x: f64, exponent: i64) -> Option<Self> {
         let extra = (exponent + x.abs().log2() as i64 - 60).max(0);
-        Some(BigInt::from_f64(shift(x, exponent - extra).round()).unwrap_or_default() << extra)
+        Some(
+            BigInt::from_f64(shift(x, exponent - extra).round()).unwrap_or_default()
+                << extra as usize,
+        )
     }
     fn split(&self) -> (f64, i64) {
-        let mut digits = self.iter_u64_digits().rev();
-        let below = digits.len() as i64 - 1;
-        let top = digits.next().unwrap_or(0) as f64 + shift(digits.next().unwrap_or(0) as f64, -64);
-        (
-            if self.sign() == num_bigint::Sign::Minus {
-                -top
-            } else {
-                top
-            },
-            64 * below,
-        )
+        let (sign, words) = self.as_sign_words();
+        let mut digits = words.iter().rev().map(|&word| word as f64);
+        let top = digits.next().unwrap_or(0.0) + shift(digits.next().unwrap_or(0.0), -64);
+        (sign * top, 64 * (words.len() as i64 - 1))
     }
     fn subtract(&mut self, x: &Self, y: &Self) -> Option<()> {
         match x.to_i8() {

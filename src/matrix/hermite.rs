@@ -7,8 +7,8 @@
 
 use super::rational::RationalMatrix;
 use crate::control::{self, vectorised};
+use crate::ring::BigInt;
 use ndarray::Array2;
-use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
 

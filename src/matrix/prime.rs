@@ -1,8 +1,8 @@
 //! The prime fields, whose matrices come from rational ones and go back to them.
 
 use super::{Matrix, RationalMatrix, Q};
+use crate::ring::BigInt;
 use crate::ring::{lift::Rationals, BigZp, Ring, Zp};
-use num_bigint::BigInt;
 
 pub trait PrimeField: Ring {
     /// The image of a rational matrix, unless its denominator is zero here.

@@ -2,8 +2,7 @@
 
 use super::{Echelon, Matrix, Q};
 use crate::ring::random::Random;
-use crate::ring::{BigZp, Ring, Zp};
-use num_bigint::BigInt;
+use crate::ring::{BigInt, BigZp, Ring, Zp};
 
 /// Ring axioms, parts, sums and products against their definitions, at the given sizes.
 pub fn check_arithmetic<R: Ring>(ring: &R, sizes: &[usize]) {

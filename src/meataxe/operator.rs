@@ -6,6 +6,7 @@ use crate::group::tree::is_permutation;
 use crate::matrix::{Echelon, Matrix};
 use crate::poly::{recurrence, Finite, Polynomial};
 use crate::ring::random::Random;
+use crate::ring::Big;
 use crate::thresholds::meataxe::{CONFIDENCE_BITS, SPARSE_TERM_COST};
 use std::borrow::Cow;
 use std::ops::Range;

@@ -9,9 +9,8 @@ use crate::field::Algebra;
 use crate::field::Cyc;
 use crate::lattice::lll::short_basis;
 use crate::matrix::{RationalMatrix, Q};
-use crate::ring::Ring;
+use crate::ring::{BigInt, Ring};
 use crate::{ensure, error::Result};
-use num_bigint::BigInt;
 
 /// A number of a subfield of the division algebra, and the matrix by which it acts.
 #[derive(Clone)]
@@ -151,7 +150,8 @@ impl Order {
     /// A short basis of the elements `x` of the order with `x * conditions = 0`.
     pub fn solutions(&self, conditions: &RationalMatrix) -> Vec<RationalMatrix> {
         let (conditions, d) = (conditions.primitive(), self.dimension());
-        let weight = BigInt::from(1) << (self.form.bits() + 4 * conditions.bits() + 2 * d as u64);
+        let weight =
+            BigInt::from(1) << (self.form.bits() + 4 * conditions.bits() + 2 * d as u64) as usize;
         let penalty = conditions.times(&conditions.transposed()).scaled(weight, 1);
         let basis = short_basis(&RationalMatrix::identity(d), &self.form.plus(&penalty));
         let elements = (0..d).map(|k| basis.row(k));

@@ -9,8 +9,8 @@ use crate::error::Result;
 use crate::field::{monomials, Cyc, Cyclotomics, Field};
 use crate::matrix::Matrix;
 use crate::poly::Polynomial;
+use crate::ring::BigInt;
 use crate::ring::{modular::Prime, Zp};
-use num_bigint::BigInt;
 use num_integer::Integer;
 use std::collections::HashMap;
 
@@ -89,7 +89,7 @@ impl SymbolMatrix {
 
     /// The reduced norm of a square matrix.
     pub fn reduced_norm(&self) -> Result<Cyc> {
-        let bound = (self.row_bound()).pow((self.coordinates.rows() * self.symbol.degree) as u32);
+        let bound = (self.row_bound()).pow(self.coordinates.rows() * self.symbol.degree);
         let image = |prime: &Prime| self.residues(prime, |matrix, _| vec![matrix.determinant()]);
         Ok(self.field.recover_proved(&bound, image)?.remove(0))
     }

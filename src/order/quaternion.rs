@@ -7,12 +7,11 @@ use super::maximal::maximal_order;
 use crate::field::Algebra;
 use crate::lattice::lll::short_basis;
 use crate::matrix::{RationalMatrix, Q};
-use crate::ring::Ring;
+use crate::ring::{BigInt, BigRational, Ring};
 use crate::thresholds::order::SEARCH_VECTORS;
 use crate::{control, error, error::Result};
-use num_bigint::BigInt;
 use num_integer::Integer;
-use num_rational::BigRational;
+use num_integer::Roots;
 use num_traits::{Signed, ToPrimitive};
 
 fn diagonal(entries: &[BigRational]) -> RationalMatrix {

@@ -5,8 +5,7 @@ use crate::field::Algebra;
 use crate::field::{basis::Basis, Cyc, Field};
 use crate::matrix::tests::check_arithmetic;
 use crate::matrix::{RationalMatrix, Q};
-use crate::ring::Ring;
-use num_bigint::BigInt;
+use crate::ring::{BigInt, Ring};
 use num_rational::Rational64;
 use num_traits::Signed;
 

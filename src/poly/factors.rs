@@ -6,8 +6,8 @@
 
 use super::Polynomial;
 use crate::ring::random::Random;
-use crate::ring::{Ring, Zp};
-use num_bigint::BigInt;
+use crate::ring::{Big, BigInt, Ring, Zp};
+use num_integer::Integer;
 
 /// A finite field.
 pub trait Finite: Ring {
@@ -72,7 +72,7 @@ impl<F: Finite> Polynomial<F> {
     /// The irreducible factors of a monic divisor of the cyclotomic polynomial of that order. Modulo
     /// each, a sum of the `x^j` along an orbit of `j -> q j` is a constant.
     pub fn cyclotomic_factors(&self, order: usize) -> impl Iterator<Item = Self> {
-        let q = usize::try_from(self.ring().size() % order).expect("a residue");
+        let q = self.ring().size() % order;
         let times_q = move |j: &usize| Some(j * q % order);
         let orbit = move |j| {
             let others = std::iter::successors(times_q(&j), times_q);
@@ -123,7 +123,7 @@ impl<F: Finite> Polynomial<F> {
     /// non-zero squares, or in characteristic 2 among the numbers of trace 0.
     fn half(&self, y: &Self) -> Self {
         let size = self.ring().size();
-        if size.bit(0) {
+        if size.is_odd() {
             let sign = y.power_modulo(&(size >> 1), self);
             return self.gcd(&sign.minus(&Self::one(self.ring())));
         }

@@ -2,8 +2,7 @@
 
 use super::Polynomial;
 use crate::ring::factor::remove;
-use crate::ring::Zp;
-use num_bigint::BigInt;
+use crate::ring::{Big, BigInt, Zp};
 use num_integer::Integer;
 use num_traits::Zero;
 
@@ -40,9 +39,9 @@ pub fn root(polynomial: &[BigInt], p: u64, digits: usize) -> BigInt {
     let mut known = 1;
     while known < digits {
         known = digits.min(2 * known);
-        let modulus = big.pow(known as u32);
+        let modulus = big.pow(known);
         let inverse = evaluate(&slope, &x, &modulus)
-            .modinv(&modulus)
+            .inverse_modulo(&modulus)
             .expect("a simple root");
         x = (&x - evaluate(polynomial, &x, &modulus) * inverse).mod_floor(&modulus);
     }
@@ -57,14 +56,14 @@ fn zoom(polynomial: &[BigInt], x: &BigInt, p: &BigInt) -> Vec<BigInt> {
         for j in (i..f.len() - 1).rev() {
             f[j] = &f[j] + &f[j + 1] * x;
         }
-        f[i] *= p.pow(i as u32);
+        f[i] *= p.pow(i);
     }
     let nonzero = f.iter().filter(|c| !c.is_zero());
     let content = p.pow(
         nonzero
             .map(|c| remove(&mut c.clone(), p))
             .min()
-            .unwrap_or(0) as u32,
+            .unwrap_or(0),
     );
     f.iter().map(|c| c / &content).collect()
 }

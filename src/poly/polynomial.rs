@@ -1,8 +1,8 @@
 //! Polynomials in one variable over a commutative ring, by the schoolbook's methods.
 
 use crate::control::checkpoint;
-use crate::ring::Ring;
-use num_bigint::BigInt;
+use crate::ring::{Big, BigInt, Ring};
+use dashu_int::ops::BitTest;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Polynomial<R: Ring> {
@@ -170,7 +170,7 @@ impl<R: Ring> Polynomial<R> {
         for bit in (0..exponent.bits()).rev() {
             checkpoint();
             power = power.times(&power).remainder(modulus);
-            if exponent.bit(bit) {
+            if exponent.bit(bit as usize) {
                 power = self.times(&power).remainder(modulus);
             }
         }

@@ -3,6 +3,7 @@
 
 use super::polynomial::add_multiple;
 use super::{Finite, Polynomial};
+use crate::ring::Big;
 use crate::thresholds::poly::CONFIDENCE_BITS;
 
 /// The least recurrence of the terms so far.

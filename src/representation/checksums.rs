@@ -8,8 +8,8 @@
 use super::coefficients::Expansion;
 use crate::group::induced::{apply, Monomial, Point};
 use crate::matrix::{prime::PrimeField, Matrix, RationalMatrix};
+use crate::ring::BigInt;
 use crate::{ensure, error::Result};
-use num_bigint::{BigInt, Sign};
 use std::collections::HashMap;
 
 const FAILURE: &str = "internal error: an expansion into terms failed its check";
@@ -68,8 +68,8 @@ impl<R: PrimeField> Checksums<R> {
         let mut total = vec![vec![BigInt::default(); count]; tables.elements.len()];
         for place in 0..numerators.bits().div_ceil(64) as usize {
             let word = |x: &BigInt| {
-                let word = i128::from(x.iter_u64_digits().nth(place).unwrap_or(0));
-                word * if x.sign() == Sign::Minus { -1 } else { 1 }
+                let (sign, words) = x.as_sign_words();
+                sign * i128::from(words.get(place).copied().unwrap_or(0))
             };
             let words: Vec<i128> = numbers.iter().map(word).collect();
             for (ids, total) in tables.elements.iter().zip(&mut total) {

@@ -13,10 +13,10 @@ use crate::idempotent::seeds::sampling::Sampling;
 use crate::idempotent::spherical::{Spherical, NOT_A_CHARACTER};
 use crate::matrix::rational::RationalMatrix;
 use crate::order::Scalar;
+use crate::ring::BigInt;
 use crate::thresholds::idempotent::{MAX_CONDENSED_POINTS, ONLY_REDUCTION_BUDGET};
 use crate::thresholds::representation::{CORNER_TRIALS, MAX_FAILED_REDUCTIONS};
 use crate::{control, ensure, error::Result};
-use num_bigint::BigInt;
 
 pub enum Condensation {
     /// With the orders of its seed and of the seed's subgroup.

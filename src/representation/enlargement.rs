@@ -7,9 +7,9 @@ use super::lattice::{Lattice, Operators};
 use crate::budget::Budget;
 use crate::error::Attempt;
 use crate::matrix::rational::RationalMatrix;
+use crate::ring::BigInt;
 use crate::thresholds::representation::ENLARGEMENT_TRANSLATES_PER_DIMENSION;
 use crate::thresholds::representation::SPARE_TRANSLATES;
-use num_bigint::BigInt;
 use num_integer::Integer;
 
 struct MovedVectors<'a> {

@@ -14,11 +14,9 @@ use crate::field::Cyc;
 use crate::matrix::rational::RationalMatrix;
 use crate::matrix::Matrix;
 use crate::meataxe::Module;
-use crate::ring::lift;
 use crate::ring::modular::Zp;
+use crate::ring::{lift, BigInt, BigRational};
 use crate::thresholds::representation::{MAX_INTERTWINERS, SPARE_BITS};
-use num_bigint::BigInt;
-use num_rational::BigRational;
 
 /// What is known of the element `g`.
 pub struct Conditions {
@@ -118,7 +116,7 @@ impl Conditions {
                 count = needed.max(count);
                 Ok(Some(entries))
             },
-            |found| found.largest_numerator() << SPARE_BITS,
+            |found| found.largest_numerator() << SPARE_BITS as usize,
         )?;
         let x = is_determined.then(|| RationalMatrix::from_lifted(&found, lattice.form.rows()));
         x.filter(|x| self.hold(lattice, x, count)).ok_or_else(|| {

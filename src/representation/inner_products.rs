@@ -15,8 +15,8 @@ use crate::lattice::lll;
 use crate::lattice::pieces::Pieces;
 use crate::matrix::rational::RationalMatrix;
 use crate::order::Order;
+use crate::ring::BigInt;
 use crate::thresholds::representation::{MAX_BITS, SAFE_BITS, SPARE_TRANSLATES};
-use num_bigint::BigInt;
 use num_integer::Integer;
 
 /// A numbered list of translates that span a simple module, in no special order. The inner

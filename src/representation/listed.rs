@@ -14,6 +14,7 @@ use crate::idempotent::ideal::{Ideal, MinimalIdeal, Projection};
 use crate::idempotent::modular::{HeckeElement, Modular};
 use crate::matrix::rational::RationalMatrix;
 use crate::order::Scalar;
+use crate::ring::Big;
 
 /// The tables of some elements of the Hecke algebra, as the columns of a matrix.
 fn tables(

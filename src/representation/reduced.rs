@@ -8,8 +8,8 @@ use crate::crossed::{division::Symbol, invariants::Invariants};
 use crate::field::{Cyc, Field};
 use crate::matrix::rational::RationalMatrix;
 use crate::order::Order;
+use crate::ring::BigInt;
 use crate::{control, ensure, error, error::Result};
-use num_bigint::BigInt;
 
 /// A lattice with a basis over the division algebra. An element of `D` has its rational
 /// coordinates on the `c i^x j^y`: by `x + m y`, then by `c` in the centre's basis.

@@ -19,8 +19,8 @@ use crate::idempotent::trivialisation::Trivialisation;
 use crate::matrix::{RationalMatrix, Q};
 use crate::ring::integers::pow_mod;
 use crate::ring::random::Random;
+use crate::ring::BigInt;
 use ndarray::Array2;
-use num_bigint::BigInt;
 
 /// Checks the relations and the sum of the rows `U[1][1]`, `U[1][2]`, ... of coefficients.
 fn assert_matrix_units(chi: &ListedCharacter, centre: &Field, units: &RationalMatrix) {
@@ -91,7 +91,7 @@ fn reduced_units(splitting: &Splitting<ListedCharacter>, lattice: Lattice) -> Ra
         .row(0)
         .times(&module.duals)
         .select_columns(0..d);
-    let multiplicity = num_bigint::BigInt::from(splitting.invariants.index() * numbers.len());
+    let multiplicity = crate::ring::BigInt::from(splitting.invariants.index() * numbers.len());
     let trace = |_, k: usize| {
         numbers
             .get(k)

@@ -2,7 +2,7 @@
 
 use super::random::Random;
 use super::{Dense, Ring};
-use num_bigint::BigInt;
+use crate::ring::{Big, BigInt};
 use num_integer::Integer;
 use num_traits::Zero;
 use std::sync::Arc;
@@ -44,7 +44,7 @@ impl Ring for BigZp {
     }
 
     fn reciprocal(&self, a: &BigInt) -> Option<BigInt> {
-        a.modinv(&self.p)
+        a.inverse_modulo(&self.p)
     }
 
     fn random(&self, random: &mut Random) -> BigInt {

@@ -1,10 +1,10 @@
 //! The primes that divide a large integer, within a fixed effort.
 
 use super::integers::is_prime;
+use crate::ring::{Big, BigInt};
 use crate::thresholds::ring::{RHO_STEPS, TRIAL_BOUND};
-use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Signed, ToPrimitive, Zero};
+use num_traits::{One, Signed, ToPrimitive};
 
 /// The prime divisors of `n <> 0` that were found, and whether these are all.
 /// Only primes that fit a word are found, since only their primality is proved.
@@ -28,7 +28,7 @@ pub fn prime_divisors(n: &BigInt) -> (Vec<u64>, bool) {
             remove(&mut n, &divisor);
         }
         let root = || {
-            (2..=n.bits() as u32 / 14)
+            (2..=n.bits() as usize / 14)
                 .map(|k| (n.nth_root(k), k))
                 .find(|(r, k)| r.pow(*k) == n)
         };
@@ -60,7 +60,7 @@ pub fn remove(n: &mut BigInt, p: &BigInt) -> usize {
 
 /// A proper divisor by Pollard's rho method, with Brent's cycle search.
 fn rho(n: &BigInt) -> Option<BigInt> {
-    if n.bits() > 600 || (n.bits() > 64 && BigInt::from(2).modpow(&(n - 1), n).is_one()) {
+    if n.bits() > 600 || (n.bits() > 64 && BigInt::from(2).power_modulo(&(n - 1), n).is_one()) {
         return None;
     }
     for (shift, batch) in [(1, 64), (3, 1), (5, 1)] {

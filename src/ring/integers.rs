@@ -1,16 +1,16 @@
 //! Elementary number theory on machine words.
 
-use num_bigint::{BigInt, Sign};
+use crate::ring::BigInt;
 use num_integer::Integer;
 
 /// The least residue of `x`.
 pub fn residue(x: &BigInt, modulus: u64) -> u64 {
-    let step = |r: u64, digit: u64| (u128::from(r) << 64 | u128::from(digit)) % u128::from(modulus);
-    let r = (x.iter_u64_digits().rev()).fold(0, |r, digit| step(r, digit) as u64);
-    match x.sign() {
-        Sign::Minus if r > 0 => modulus - r,
-        _ => r,
-    }
+    let rest = x % i128::from(modulus);
+    (if rest < 0 {
+        rest + i128::from(modulus)
+    } else {
+        rest
+    }) as u64
 }
 
 pub fn mul_mod(a: u64, b: u64, modulus: u64) -> u64 {

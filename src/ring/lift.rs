@@ -1,9 +1,9 @@
 //! From residues back to integers and rationals.
 
 use super::modular::{primes, Prime, Zp};
+use crate::ring::{Big, BigInt};
 use crate::thresholds::ring::MAX_PRIMES;
 use crate::{error, error::Result};
-use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 use std::collections::HashMap;

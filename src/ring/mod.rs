@@ -1,10 +1,10 @@
 //! Rings, integers, residues, and the way from residues back to rationals.
 
+mod big;
 pub mod big_modular;
 mod bits;
 mod digits;
 pub mod factor;
-pub mod gcd;
 pub mod integers;
 mod interface;
 pub mod lift;
@@ -12,6 +12,7 @@ pub mod modular;
 pub mod random;
 mod words;
 
+pub use big::{quotient_as_double, Big, BigInt, BigRational};
 pub use big_modular::BigZp;
 pub use interface::{Dense, Ring, Shape, Storage};
 pub use modular::Zp;

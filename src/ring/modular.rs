@@ -1,8 +1,8 @@
 //! Arithmetic modulo a word, and the working primes of 56 bits that have a given root of unity.
 
 use super::integers::{is_prime, prime_divisors, residue, root_of_unity};
+use crate::ring::BigInt;
 use crate::thresholds::ring::CACHE_WORDS;
-use num_bigint::BigInt;
 use num_integer::Integer;
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex};

@@ -6,10 +6,9 @@
 use crate::field::completion::{Completion, PAdic};
 use crate::field::power_basis::characteristic_polynomial;
 use crate::field::{Cyc, Field};
-use crate::ring::factor;
 use crate::ring::integers::{inverse_mod, part, pow_mod, prime_divisors};
-use num_bigint::BigInt;
-use num_traits::{One, Signed, ToPrimitive, Zero};
+use crate::ring::{factor, BigInt};
+use num_traits::{Signed, ToPrimitive};
 
 pub struct Symbols {
     /// The field that the number generates.
@@ -103,7 +102,7 @@ impl Symbols {
     /// Takes in the places above a prime of the norm.
     pub fn add_prime(&mut self, p: &BigInt) {
         factor::remove(&mut self.unfactored, p);
-        if (self.field.modulus % p).is_zero() {
+        if (BigInt::from(self.field.modulus) % p).is_zero() {
             return;
         }
         let frobenius = (p % self.field.modulus).to_usize().expect("a residue");

@@ -5,9 +5,9 @@
 
 use super::equation::NormEquation;
 use crate::field::{normal::primitive_element, power_basis::PowerBasis, Cyc};
+use crate::ring::BigInt;
 use crate::thresholds::crossed::{MAX_ANSWER_BYTES, QUICK_DEGREE};
 use crate::{control, ensure, error, error::Result};
-use num_bigint::BigInt;
 use num_traits::{One, Zero};
 use std::io::{ErrorKind, Read, Write};
 use std::os::fd::OwnedFd;

@@ -69,7 +69,7 @@ impl<'a> System<'a> {
     /// with at most `rank` generators.
     pub fn new(equation: &'a NormEquation, basis: &'a PowerBasis, rank: usize) -> Self {
         let (k, value) = (equation.order, &equation.value);
-        let integral = value.scaled(value.denominator.pow(k as u32), 1);
+        let integral = value.scaled(value.denominator.pow(k), 1);
         let expansion = basis.expand(&[integral]).remove(0);
         let with_symbols = |prime: SplitPrime| Some((prime.symbols(&expansion)?, prime));
         let primes = split_primes(basis, k, 1, k).filter_map(with_symbols);

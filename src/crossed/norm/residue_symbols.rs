@@ -3,8 +3,8 @@
 
 use crate::field::{power_basis::PowerBasis, Field};
 use crate::ring::integers::{is_prime, mul_mod, pow_mod, residue, root_of_unity};
+use crate::ring::BigInt;
 use crate::thresholds::crossed::LEAST_PRIME;
-use num_bigint::BigInt;
 use num_integer::Integer;
 
 /// A prime that splits completely, with what its `k`-th power residue symbols need.

@@ -6,8 +6,8 @@ use crate::matrix::Matrix;
 use crate::ring::integers::{is_prime, mul_mod};
 use crate::ring::modular::{primes, Zp};
 use crate::ring::random::Random;
+use crate::ring::{Big, BigInt};
 use crate::thresholds::crossed::SMOOTH_KEPT;
-use num_bigint::BigInt;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// Per round: the largest degree of a field, the smoothness bound, and the trials in each lattice.
@@ -46,7 +46,8 @@ impl SievedIdeal {
             let image =
                 |a: &[BigInt]| u64::try_from(crate::poly::padic::evaluate(a, &root, &q)).ok();
             let slope =
-                u64::try_from(BigInt::from(image(&power_basis.derivative)?).modinv(&q)?).ok()?;
+                u64::try_from(BigInt::from(image(&power_basis.derivative)?).inverse_modulo(&q)?)
+                    .ok()?;
             let images = power_basis
                 .expand(&basis)
                 .iter()

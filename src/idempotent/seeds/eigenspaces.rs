@@ -12,10 +12,9 @@ use crate::idempotent::cuts::{Candidate, Cut, Embedding};
 use crate::matrix::Matrix;
 use crate::meataxe::{MatrixGroup, Operator};
 use crate::ring::integers::prime_divisors;
-use crate::ring::lift;
 use crate::ring::modular::Zp;
 use crate::ring::random::Random;
-use crate::ring::Ring;
+use crate::ring::{lift, Ring};
 use crate::thresholds::idempotent::{
     ELEMENTS_THAT_CONFIRM_EIGENSPACES, FRACTION_MARGIN_BITS, GENERATORS_OF_STABILISER,
     REFINED_EIGENSPACES, SEARCHED_CYCLIC_SUBGROUPS, SEARCHED_STABILISERS,

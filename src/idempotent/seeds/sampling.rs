@@ -13,11 +13,11 @@ use crate::group::{Permutation, PermutationGroup, RandomElements};
 use crate::idempotent::character::Irreducible;
 use crate::ring::integers::totient;
 use crate::ring::random::Random;
+use crate::ring::{quotient_as_double, BigRational};
 use crate::thresholds::idempotent::{
     EXTENDED_INDEX, FINAL_SAMPLES, FIRST_SAMPLES, MAX_ORDER, SAMPLING_LOOKALIKES, SAMPLING_SHARES,
 };
 use num_integer::Integer;
-use num_traits::ToPrimitive;
 use std::collections::{BTreeMap, HashMap};
 use std::f64::consts::TAU;
 
@@ -34,13 +34,14 @@ fn means(character: &Irreducible) -> HashMap<u64, Means> {
     let mut types: BTreeMap<u64, Vec<[f64; 3]>> = BTreeMap::new();
     for class in &character.classes {
         let square = &class.value * &class.value.conjugate();
+        let mean = |x: BigRational| quotient_as_double(x.numer(), x.denom());
         let numbers = [
-            class.size.to_f64(),
-            class.value.mean().to_f64(),
-            square.mean().to_f64(),
+            class.size.to_f64().value(),
+            mean(class.value.mean()),
+            mean(square.mean()),
         ];
         let classes = types.entry(class.representative.cycle_type()).or_default();
-        classes.push(numbers.map(Option::unwrap_or_default));
+        classes.push(numbers);
     }
     let of_type = |classes: Vec<[f64; 3]>| {
         let total: f64 = classes.iter().map(|class| class[0]).sum();

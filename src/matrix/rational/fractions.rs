@@ -8,14 +8,12 @@
 use crate::control;
 use crate::matrix::dense::Matrix;
 use crate::matrix::floating::{float_product, largest_entry, wide_product};
-use crate::ring::gcd::{fraction, gcd};
 use crate::ring::{lift, random::Random, Ring, Shape, Zp};
+use crate::ring::{Big, BigInt, BigRational};
 use crate::thresholds::matrix::FEW_TERMS;
 use ndarray::Array2;
-use num_bigint::BigInt;
 use num_integer::Integer;
-use num_rational::BigRational;
-use num_traits::{FromPrimitive, One, ToPrimitive, Zero};
+use num_traits::{FromPrimitive, ToPrimitive, Zero};
 
 /// The rationals. A matrix over the integers is one with denominator 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,7 +28,7 @@ impl Ring for Q {
     }
 
     fn sum(&self, a: &BigRational, b: &BigRational) -> BigRational {
-        fraction(
+        BigRational::new(
             a.numer() * b.denom() + b.numer() * a.denom(),
             a.denom() * b.denom(),
         )
@@ -41,7 +39,7 @@ impl Ring for Q {
     }
 
     fn product(&self, a: &BigRational, b: &BigRational) -> BigRational {
-        fraction(a.numer() * b.numer(), a.denom() * b.denom())
+        BigRational::new(a.numer() * b.numer(), a.denom() * b.denom())
     }
 
     fn reciprocal(&self, a: &BigRational) -> Option<BigRational> {
@@ -80,7 +78,7 @@ pub fn common_divisor(start: &BigInt, numbers: impl Iterator<Item = i64>) -> Big
     let Some(first) = numbers.next() else {
         return start.clone();
     };
-    let mut divisor = gcd(start, &first.into()).to_i64().unwrap_or(1);
+    let mut divisor = start.gcd(&first.into()).to_i64().unwrap_or(1);
     for x in numbers {
         if divisor == 1 {
             break;
@@ -98,7 +96,7 @@ impl Fractions {
             if divisor.is_one() {
                 break;
             }
-            divisor = gcd(&divisor, x);
+            divisor = divisor.gcd(x);
         }
         if !divisor.is_one() {
             numerators.iter_mut().for_each(|x| *x /= &divisor);
@@ -164,7 +162,7 @@ impl Fractions {
         let factor = denominator / &self.denominator;
         match &self.numerators {
             Numerators::Small(array) if self.bits + factor.bits() <= SMALL_BITS => {
-                Some(array * factor.to_f64()?)
+                Some(array * factor.to_f64().value())
             }
             _ => None,
         }
@@ -178,9 +176,9 @@ impl Fractions {
     /// The product with `numerator / denominator`, where the denominator is positive.
     pub(super) fn scaled(&self, factor: BigInt, denominator: &BigInt) -> Self {
         let denominator = &self.denominator * denominator;
-        match (&self.numerators, factor.to_f64()) {
-            (Numerators::Small(array), Some(float)) if self.bits + factor.bits() <= SMALL_BITS => {
-                Self::small(array * float, denominator)
+        match &self.numerators {
+            Numerators::Small(array) if self.bits + factor.bits() <= SMALL_BITS => {
+                Self::small(array * factor.to_f64().value(), denominator)
             }
             _ => Self::new(self.numerators().mapv_into(|x| x * &factor), denominator),
         }

@@ -2,11 +2,10 @@
 
 use super::fractions::{common_divisor, Fractions, Numerators, Q, SMALL_BITS};
 use crate::matrix::dense::Matrix;
-use crate::ring::gcd::{gcd, lcm};
 use crate::ring::{lift::Rationals, Zp};
+use crate::ring::{quotient_as_double, Big, BigInt, BigRational};
 use ndarray::Array2;
-use num_bigint::BigInt;
-use num_rational::BigRational;
+use num_integer::Integer;
 use num_traits::{One, ToPrimitive, Zero};
 use std::collections::HashMap;
 
@@ -46,7 +45,7 @@ impl RationalMatrix {
     }
 
     pub fn from_fractions(fractions: &Array2<BigRational>) -> Self {
-        let denominator = fractions.fold(BigInt::one(), |d, x| lcm(&d, x.denom()));
+        let denominator = fractions.fold(BigInt::one(), |d, x| d.lcm(x.denom()));
         Self::new(
             fractions.map(|x| x.numer() * (&denominator / x.denom())),
             denominator,
@@ -64,7 +63,7 @@ impl RationalMatrix {
                 denominator,
             );
         }
-        let values: Vec<f64> = lifted.values.iter().filter_map(BigInt::to_f64).collect();
+        let values: Vec<f64> = lifted.values.iter().map(|x| x.to_f64().value()).collect();
         Self::small(
             Array2::from_shape_fn(shape, |at| values[id(at)]),
             denominator,
@@ -118,7 +117,7 @@ impl RationalMatrix {
     /// The entries of the matrices, row by row, with equal ones in one matrix shared.
     pub fn shared(matrices: &[Self]) -> Rationals {
         let denominators = matrices.iter().map(Self::denominator);
-        let denominator = denominators.fold(BigInt::one(), |d, x| lcm(&d, x));
+        let denominator = denominators.fold(BigInt::one(), |d, x| d.lcm(x));
         let count = matrices.iter().map(|x| x.rows() * x.columns()).sum();
         let (mut ids, mut values) = (Vec::with_capacity(count), Vec::new());
         for matrix in matrices {
@@ -158,14 +157,10 @@ impl RationalMatrix {
 
     /// The entries, rounded. They may guide a search.
     pub fn floats(&self) -> Array2<f64> {
-        let float = |x: BigInt| {
-            BigRational::new_raw(x, self.storage.denominator.clone())
-                .to_f64()
-                .unwrap_or(0.0)
-        };
+        let float = |x: &BigInt| quotient_as_double(x, &self.storage.denominator);
         match &self.storage.numerators {
-            Numerators::Small(array) => array * float(BigInt::one()),
-            Numerators::Big(array) => array.map(|x| float(x.clone())),
+            Numerators::Small(array) => array * float(&BigInt::ONE),
+            Numerators::Big(array) => array.map(float),
         }
     }
 
@@ -175,7 +170,7 @@ impl RationalMatrix {
         let scale = 0.5f64.powi((self.storage.bits - shift) as i32);
         match &self.storage.numerators {
             Numerators::Small(array) => array * scale,
-            Numerators::Big(array) => array.map(|x| (x >> shift).to_f64().unwrap_or(0.0) * scale),
+            Numerators::Big(array) => array.map(|x| (x >> shift as usize).to_f64().value() * scale),
         }
     }
 
@@ -209,7 +204,7 @@ impl RationalMatrix {
             Numerators::Small(array) => {
                 common_divisor(&BigInt::zero(), array.iter().map(|&x| x as i64))
             }
-            Numerators::Big(array) => array.fold(BigInt::zero(), |d, x| gcd(&d, x)),
+            Numerators::Big(array) => array.fold(BigInt::zero(), |d, x| d.gcd(x)),
         };
         self.scaled(self.storage.denominator.clone(), content.max(BigInt::one()))
     }

@@ -5,7 +5,7 @@ use super::matrices::RationalMatrix;
 use crate::error::Result;
 use crate::ring::lift::{self, Rationals};
 use crate::ring::modular::{first_prime, Prime};
-use num_bigint::BigInt;
+use crate::ring::BigInt;
 use num_traits::One;
 
 /// A largest square part of a matrix that is invertible modulo a prime, and hence invertible.
@@ -60,8 +60,8 @@ pub fn lifted_solution(
         Some(x.unwrap_or(inverse).entries().into_owned())
     };
     let bound = |x: &Rationals| {
-        let left = (x.largest_numerator() * size) << square.bits();
-        (left + (&x.denominator << images.map_or(1, RationalMatrix::bits))) * 2
+        let left = (x.largest_numerator() * size) << square.bits() as usize;
+        (left + (&x.denominator << images.map_or(1, RationalMatrix::bits) as usize)) * 2
     };
     let x = lift::certified(2, |prime| Ok(residues(prime)), bound)?;
     let denominator = images.map_or(BigInt::one(), |images| images.denominator().clone());

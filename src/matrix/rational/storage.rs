@@ -4,11 +4,9 @@ use super::fractions::{Fractions, Numerators, Q, SMALL_BITS};
 use super::matrices::RationalMatrix;
 use super::minor::{lifted_solution, Minor};
 use crate::matrix::{dense::Matrix, floating::float_inverse};
-use crate::ring::gcd::{fraction, lcm};
-use crate::ring::{Ring, Shape, Storage};
+use crate::ring::{BigInt, BigRational, Ring, Shape, Storage};
 use ndarray::{Array2, Axis};
-use num_bigint::BigInt;
-use num_rational::BigRational;
+use num_integer::Integer;
 use num_traits::One;
 
 /// Applies one expression to the numerators, in either of their forms.
@@ -32,7 +30,7 @@ impl Storage<Q> for Fractions {
     }
 
     fn entry(&self, _: &Q, i: usize, j: usize) -> BigRational {
-        fraction(self.numerator(i, j), self.denominator.clone())
+        BigRational::new(self.numerator(i, j), self.denominator.clone())
     }
 
     fn is_zero(&self, _: &Q) -> bool {
@@ -58,7 +56,7 @@ impl Storage<Q> for Fractions {
             ndarray::concatenate(Axis(0), &views).expect("the rows have one length")
         }
         let denominators = matrices.iter().map(|x| &x.denominator);
-        let common = denominators.fold(BigInt::one(), |d, x| lcm(&d, x));
+        let common = denominators.fold(BigInt::one(), |d, x| d.lcm(x));
         match matrices.iter().map(|x| x.small_over(&common)).collect() {
             Some(arrays) => Self::small(stack(arrays), common),
             None => Self::new(
@@ -76,7 +74,7 @@ impl Storage<Q> for Fractions {
         if !factor.is_one() {
             return self.plus_multiple(&Q, &Q.one(), &other.multiple(&Q, factor));
         }
-        let common = lcm(&self.denominator, &other.denominator);
+        let common = self.denominator.lcm(&other.denominator);
         match (self.small_over(&common), other.small_over(&common)) {
             (Some(x), Some(y)) => Self::small(x + y, common),
             _ => Self::new(self.big_over(&common) + other.big_over(&common), common),

@@ -11,8 +11,7 @@ use crate::poly::recurrence::Recurrence;
 use crate::poly::{Finite, Polynomial};
 use crate::ring::integers::prime_divisors;
 use crate::ring::random::Random;
-use crate::ring::{factor, Ring};
-use num_bigint::BigInt;
+use crate::ring::{factor, BigInt, Ring};
 use num_traits::{One, Pow};
 
 type FinitePolynomial = Polynomial<FiniteField>;
@@ -71,7 +70,7 @@ impl RootOfUnity {
     /// Whether the polynomial is monic and irreducible, and its roots have that order.
     pub fn is_valid(&self) -> bool {
         let (f, n) = (&self.polynomial, self.order);
-        let q = usize::try_from(f.ring().size() % n).expect("a residue");
+        let q = f.ring().size() % n;
         let powers = std::iter::successors(Some(q), |power| Some(power * q % n));
         let has_lower_roots = |l: &usize| part_of_order_dividing(f, n / l).degree() > 0;
         powers
@@ -141,7 +140,7 @@ pub struct ResidueGenerator {
 impl ResidueGenerator {
     fn new(root: &RootOfUnity, powers: &Matrix<FiniteField>, centre: &Field) -> Self {
         let (field, n) = (powers.ring(), root.order);
-        let q = usize::try_from(field.size() % n).expect("a residue");
+        let q = field.size() % n;
         let degree = centre.powers(if q % 2 == 0 { q + n } else { q }).len();
         if degree == root.polynomial.degree() {
             return ResidueGenerator {

@@ -12,9 +12,9 @@ use crate::idempotent::modular::{HeckeElement, Modular};
 use crate::matrix::Echelon;
 use crate::order::symbol::{DivisionAlgebra, Presentation};
 use crate::ring::lift::Rationals;
+use crate::ring::BigInt;
 use crate::thresholds::order::CANDIDATES;
 use crate::{ensure, error::Result};
-use num_bigint::BigInt;
 
 pub struct Division {
     pub symbol: Symbol,

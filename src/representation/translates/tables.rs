@@ -2,11 +2,10 @@
 
 use crate::idempotent::ideal::{Ideal, Projection};
 use crate::idempotent::modular::Modular;
-use crate::ring::lift;
 use crate::ring::lift::Rationals;
+use crate::ring::{lift, BigInt};
 use crate::thresholds::representation::MAX_SIZE;
 use crate::{ensure, error::Result};
-use num_bigint::BigInt;
 
 /// Refuses `count` tables of the ideal if they would not fit in memory.
 pub fn check_size(ideal: &Ideal, count: usize) -> Result<()> {
