@@ -16,7 +16,7 @@ QGUnits.ValuesOfConstituent := S -> QGUnits.Remembered(S, "values", function()
   found := QGUnits.Kernel("characterOfModule", rec(
       module := QGUnits.ModuleOfMatrices(S.matrices, S.dimension), groupOrder := given.group.size,
       definitions := QGUnits.Definitions(given.groupOfWords), words := words));
-  values := QGUnits.MatrixOfTable(found.values)[1];
+  values := Concatenation(QGUnits.MatrixOfTable(found.values));
   return Maximum(List(found.automorphisms, u -> GaloisCyc(values, u)));
 end);
 

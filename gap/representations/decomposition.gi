@@ -2,11 +2,11 @@
 
 # The conjugates under u of the copies of a constituent, as one matrix on all coordinates. A copy
 # has the columns of its piece.
-QGUnits.MatrixOfCopies := function(S, points, u)
+QGUnits.MatrixOfCopies := function(S, copies, points, u)
   local rows, k, copy, numbers, positions;
   rows := [];
   for k in [1 .. Length(points)] do
-    for copy in S.copies[k] do
+    for copy in copies[k] do
       numbers := GaloisCyc(copy.numbers, u);
       for positions in copy.rows do
         Add(rows, ListWithIdenticalEntries(S.given.module.dimension, 0));
@@ -32,21 +32,17 @@ end;
 # For each constituent over the target, the trivial one first and by dimension,
 # rec(constituent, conjugation, basis).
 QGUnits.BasesOfConstituents := function(problem, call)
-  local found, constituents, k;
+  local found, constituents, copies;
   found := QGUnits.Decomposed(problem.given, call, rec(target := problem.target));
   constituents := found.summands;
-  for k in [1 .. Length(constituents)] do
-    constituents[k].copies := found.copies[k];
-  od;
-  QGUnits.CheckRows(problem.given, Sum(constituents,
-      S -> Length(S.conjugates) * Sum(Concatenation(S.copies), copy -> Length(copy.rows))));
-  StableSortBy(constituents, S -> [S.dimension, List(S.matrices, M -> -TraceMat(M))]);
-  found := ListX(constituents, S -> S.conjugates, {S, u} -> rec(
-      constituent := S, conjugation := u, basis := QGUnits.MatrixOfCopies(S, found.points, u)));
-  Perform(constituents, function(S)
-    Unbind(S.copies);
-  end);
-  return found;
+  copies := found.output.copies;
+  QGUnits.CheckRows(problem.given, Sum(ListN(constituents, copies,
+      {S, own} -> Length(S.conjugates) * Sum(Concatenation(own), copy -> Length(copy.rows)))));
+  found := ListN(constituents, copies, {S, own} -> List(S.conjugates, u -> rec(
+      constituent := S, conjugation := u,
+      basis := QGUnits.MatrixOfCopies(S, own, found.output.points, u))));
+  StableSortParallel(List(constituents, S -> [S.dimension, -List(S.matrices, TraceMat)]), found);
+  return Concatenation(found);
 end;
 
 QGUnits.Install(DecompositionOfRepresentation, function(arguments)

@@ -5,7 +5,7 @@ QGUnits.MapsOfGiven := function(given, call, arguments)
   local found, starts;
   QGUnits.CheckRows(given, given.module.dimension);
   arguments.target := given.field;
-  found := QGUnits.Decomposed(given, call, arguments);
+  found := QGUnits.Decomposed(given, call, arguments).output;
   if found.basis = [1] then
     return found.coordinates;
   fi;

@@ -5,14 +5,13 @@
 
 use super::value::check_conductor;
 use super::{data, Value};
-use crate::decomposition::character::character;
 use crate::decomposition::exact::{ExactModule, Term};
 use crate::decomposition::given::Given;
 use crate::decomposition::orbits::{self, VectorOrbit};
+use crate::decomposition::{character::GivenCharacter, classes::classes};
 use crate::field::table::Table;
 use crate::group::program::Word;
 use crate::ring::random::Random;
-use crate::ring::BigInt;
 use crate::thresholds::calls::MAX_DIMENSION;
 use crate::{error::Result, require};
 use num_integer::Integer;
@@ -39,7 +38,7 @@ fn terms(value: &Value, dimension: usize, numerators: usize) -> Result<Vec<Term>
 
 /// `rec(dimension, numerators, denominator, generators)`.
 pub fn module(value: &Value) -> Result<ExactModule> {
-    let dimension = value.get("dimension")?.within(1..=MAX_DIMENSION)?;
+    let n = value.get("dimension")?.within(1..=MAX_DIMENSION)?;
     let numerators = value.get("numerators")?.each(Value::number)?;
     (numerators.iter()).try_fold(2, |n: usize, x| check_conductor(n.lcm(&x.order)))?;
     let denominator = value.get("denominator")?.number()?;
@@ -48,17 +47,16 @@ pub fn module(value: &Value) -> Result<ExactModule> {
             && matches!(&denominator.terms[..], [(0, x)] if x.is_positive()),
         "the numerators must be integral, and the denominator a positive integer"
     );
-    let generators = (value.get("generators")?).each(|x| terms(x, dimension, numerators.len()))?;
-    Ok(ExactModule::new(
-        dimension,
-        numerators,
-        denominator.length(),
-        generators,
-    ))
+    let generators = (value.get("generators")?).each(|x| terms(x, n, numerators.len()))?;
+    let denominator = denominator.length();
+    Ok(ExactModule::new(n, numerators, denominator, generators))
 }
 
-pub fn given(arguments: &Value, group_order: BigInt) -> Result<Given> {
-    Ok(Given::new(module(arguments.get("module")?)?, group_order))
+/// `rec(module[, groupOrder])`.
+pub fn given(arguments: &Value) -> Result<Given> {
+    let order = arguments.optional("groupOrder").map(data::positive_integer);
+    let order = order.transpose()?.unwrap_or_default();
+    Ok(Given::new(module(arguments.get("module")?)?, order))
 }
 
 /// The function that reads a word, as the list of its factors.
@@ -74,22 +72,21 @@ pub fn words(given: &Given, arguments: &Value) -> Result<impl Fn(&Value) -> Resu
     Ok(move |word: &Value| factors(&letters, word))
 }
 
+/// Positions that count from 0.
+pub fn from_points(points: &[u32]) -> Value {
+    Value::from_positions(points.iter().map(|&k| k as usize))
+}
+
 /// `rec(numbers, rows)`, where the rows hold positions among the numbers.
 pub fn from_table(table: Table) -> Value {
-    let row = |row: &[u32]| Value::from_positions(row.iter().map(|&k| k as usize));
-    let rows = table
-        .positions
-        .chunks(table.columns)
-        .map(row)
-        .collect::<Value>();
-    let numbers = table.numbers.into_iter().collect::<Value>();
-    record!(numbers = numbers, rows = rows)
+    let rows = Value::from_iter(table.positions.chunks(table.columns).map(from_points));
+    record!(numbers = table.numbers, rows = rows)
 }
 
 /// `rec(module, definitions, relations)`, where a relation is `rec(left, right)`: `false` if the
 /// sides of one are seen to differ. The prime depends on the module, so that none is built to pass.
 fn satisfies_relations(arguments: &Value) -> Result<Value> {
-    let given = given(arguments, 0.into())?;
+    let given = given(arguments)?;
     let (word, relations) = (words(&given, arguments)?, arguments.get("relations")?);
     let relations = relations.each(|x| Ok([word(x.get("left")?)?, word(x.get("right")?)?]))?;
     let mut random = Random::new(arguments.get("module")?.fingerprint());
@@ -97,21 +94,18 @@ fn satisfies_relations(arguments: &Value) -> Result<Value> {
 }
 
 /// `rec(module, groupOrder, definitions, words)`: for a simple module, the `values` on the words
-/// of one absolutely irreducible constituent, as the one row of a table; and the `automorphisms`
+/// of one absolutely irreducible constituent, as the one column of a table; and the `automorphisms`
 /// that give all.
 fn character_of_module(arguments: &Value) -> Result<Value> {
-    let given = given(
-        arguments,
-        data::positive_integer(arguments.get("groupOrder")?)?,
-    )?;
+    let given = given(arguments)?;
     let word = words(&given, arguments)?;
     let elements = (arguments.get("words")?).each(|x| Ok(given.program.product(word(x)?)))?;
     require!(!elements.is_empty(), "there must be a word");
-    let (values, automorphisms) = character(&given, &elements)?;
-    Ok(record!(
-        values = from_table(values),
-        automorphisms = automorphisms
-    ))
+    let classes = classes(&given, given.module.field.modulus)?;
+    let chi = &GivenCharacter::all(&given, &classes)[0];
+    let values = from_table(chi.values(&elements)?);
+    let automorphisms = chi.occurring(&chi.class.centre);
+    Ok(record!(values = values, automorphisms = automorphisms))
 }
 
 fn from_residues(residues: &[u64]) -> Value {
@@ -119,23 +113,18 @@ fn from_residues(residues: &[u64]) -> Value {
 }
 
 /// `rec(module)`: a `prime`, the residues of the `roots` of unity of the entries, and `orbits`
-/// modulo it, each a [`VectorOrbit`] or `fail`. It is `fail` for a group that does not seem finite.
+/// modulo it, each `rec(vectors, permutations)` or `fail`. It is `fail` for a group that does not
+/// seem finite.
 fn short_orbits(arguments: &Value) -> Result<Value> {
-    let Some((prime, orbits)) = orbits::short_orbits(&given(arguments, 0.into())?) else {
+    let Some((prime, orbits)) = orbits::short_orbits(&given(arguments)?) else {
         return Ok(Value::Fail);
     };
     let from_orbit = |orbit: VectorOrbit| {
-        let vectors = orbit.vectors.iter().map(|vector| from_residues(vector));
-        let permutations = orbit.permutations.into_iter().map(Value::from_positions);
-        record!(
-            vectors = vectors.collect::<Value>(),
-            permutations = permutations.collect::<Value>()
-        )
+        let vectors = Value::from_iter(orbit.points.iter().map(|x| from_residues(x)));
+        let permutations = Value::from_iter(orbit.actions.iter().map(|x| from_points(x)));
+        record!(vectors = vectors, permutations = permutations)
     };
-    let orbits = orbits.into_iter().map(|orbit| orbit.map(from_orbit));
-    Ok(record!(
-        prime = prime.zp.p as usize,
-        roots = from_residues(&prime.powers),
-        orbits = orbits.collect::<Value>()
-    ))
+    let orbits = Value::from_iter(orbits.into_iter().map(|orbit| orbit.map(from_orbit)));
+    let (prime, roots) = (prime.zp.p as usize, from_residues(&prime.powers));
+    Ok(record!(prime = prime, roots = roots, orbits = orbits))
 }

@@ -2,19 +2,17 @@
 //!
 //! All but the last take `rec(module, groupOrder, entries, target, trials, definitions, subgroups,
 //! maxRows)`, and perhaps `permutations`, as in [`Problem`]. The target is a field, `"real"` or
-//! `"complex"`. The result has the `summands`; or the `prime` for which more subgroups are needed; or
-//! the number of `rows` that the output would have at least, if that is too large.
+//! `"complex"`. The result has the `summands` and their `output`; or the `prime` for which more
+//! subgroups are needed; or the number of `rows` that the output would have at least, if too large.
 
 use super::constituents::{from_table, given, module, words};
 use super::matrices::from_matrix;
 use super::value::check_conductor;
 use super::{data, Value};
-use crate::decomposition::exact::ExactModule;
-use crate::decomposition::given::Given;
-use crate::decomposition::maps::{Entries, MatrixOverField};
-use crate::decomposition::orbitals::Orbitals;
+use crate::decomposition::primitive::{Problem, Target};
 use crate::decomposition::summands::{self, CopiesByPiece, Rows, SimpleSummand};
-use crate::decomposition::{Problem, Target};
+use crate::decomposition::{classes::classes, exact::ExactModule, given::Given};
+use crate::decomposition::{integers::RingOfIntegers, orbitals::Orbitals};
 use crate::error::{GaveUp, Result};
 use crate::idempotent::witt::Elementary;
 use crate::require;
@@ -22,15 +20,25 @@ use crate::ring::integers::is_prime;
 use num_integer::Integer;
 
 pub const CALLS: &[(&str, super::Call)] = &[
-    ("decompositionOfModule", |x| basis(x, Rows::All)),
-    ("adaptedBasisOfModule", |x| basis(x, Rows::OfIdempotent)),
-    ("commutantOfModule", commutant),
-    ("intertwinerOfModules", intertwiner),
-    ("formOfModule", form),
+    ("decompositionOfModule", |x| decomposed(x, Output::Basis)),
+    ("adaptedBasisOfModule", |x| decomposed(x, Output::Adapted)),
+    ("commutantOfModule", |x| decomposed(x, Output::Commutant)),
+    ("intertwinerOfModules", |x| {
+        decomposed(x, Output::Intertwiner)
+    }),
+    ("formOfModule", |x| decomposed(x, Output::Form)),
     ("orbitalsOfModule", orbitals),
 ];
 
-type Fields = Vec<(&'static str, Value)>;
+#[derive(Clone, Copy, PartialEq)]
+enum Output {
+    Basis,
+    Adapted,
+    Commutant,
+    /// To an `other` module. There is no matrix if the two are not isomorphic.
+    Intertwiner,
+    Form,
+}
 
 /// A module on the same generators, with entries in the field.
 fn check_beside(module: &ExactModule, given: &Given, problem: &Problem) -> Result<()> {
@@ -44,10 +52,8 @@ fn check_beside(module: &ExactModule, given: &Given, problem: &Problem) -> Resul
 }
 
 fn problem(given: &Given, arguments: &Value) -> Result<Problem> {
-    let (entries, word) = (
-        data::field(arguments.get("entries")?)?,
-        words(given, arguments)?,
-    );
+    let entries = data::field(arguments.get("entries")?)?;
+    let word = words(given, arguments)?;
     let (target, field) = match arguments.get("target")? {
         Value::Text(name) if name == "real" => (Target::Real, entries.clone()),
         Value::Text(name) if name == "complex" => (Target::Complex, entries.clone()),
@@ -87,26 +93,62 @@ fn from_summand(summand: &SimpleSummand) -> Value {
         degree = summand.degree,
         dimension = summand.module.dimension,
         multiplicity = summand.counts.iter().sum::<usize>(),
-        matrices = summand.module.tables().map(from_table).collect::<Value>(),
-        conjugates = summand.conjugations.iter().copied().collect::<Value>()
+        matrices = Value::from_iter(summand.module.tables().map(from_table)),
+        conjugates = summand.conjugations.clone()
     )
 }
 
-/// Finds the summands, and then the other fields of the result. A character of multiplicity `k` in a
-/// module of dimension `n` gives the output `rows(k, n)` rows at least.
-fn with_summands(
+/// The `points` of each piece; and the `copies`, by summand and by piece.
+fn basis(given: &Given, summands: &mut [SimpleSummand], rows: Rows) -> Result<Value> {
+    for summand in (summands.iter_mut()).filter(|x| rows == Rows::All || x.width == 1) {
+        summand.fit_to(given)?;
+    }
+    let from_tables = |tables: Vec<_>| Value::from_iter(tables.into_iter().map(from_table));
+    let from_copies = |x: CopiesByPiece| Value::from_iter(x.into_iter().map(from_tables));
+    let copies = summands::copies(given, summands, rows)?;
+    let copies = Value::from_iter(copies.into_iter().map(from_copies));
+    let points = (given.pieces.iter()).map(|x| Value::from_positions(x.points.iter().copied()));
+    Ok(record!(copies = copies, points = Value::from_iter(points)))
+}
+
+/// A `basis` of the field of the entries, and the `coordinates` on it of each matrix.
+fn maps(
     arguments: &Value,
-    rows: fn(usize, usize) -> usize,
-    fields: impl FnOnce(&Given, &Problem, &mut [SimpleSummand]) -> Result<Fields>,
+    output: Output,
+    (given, problem): (&Given, &Problem),
+    summands: &[SimpleSummand],
 ) -> Result<Value> {
-    let given = given(
-        arguments,
-        data::positive_integer(arguments.get("groupOrder")?)?,
-    )?;
+    require!(
+        problem.target == Target::Abelian && problem.field.degree() == problem.entries.degree(),
+        "the target must be the field of the entries"
+    );
+    let integers = RingOfIntegers::new(&problem.entries)?;
+    let matrices = match output {
+        Output::Commutant => integers.commutant(given, summands)?,
+        Output::Intertwiner => {
+            let other = Given::new(module(arguments.get("other")?)?, 0.into());
+            check_beside(&other.module, given, problem)?;
+            let agree = other.module.dimension == given.module.dimension;
+            require!(agree, "the dimensions must agree");
+            Vec::from_iter(integers.intertwiner(given, summands, &other)?)
+        }
+        _ => vec![integers.form(given, summands)?],
+    };
+    let coordinates = Value::from_iter(matrices.iter().map(|x| from_matrix(x.coordinates())));
+    let basis = integers.basis.numbers;
+    Ok(record!(basis = basis, coordinates = coordinates))
+}
+
+fn decomposed(arguments: &Value, output: Output) -> Result<Value> {
+    let given = given(arguments)?;
     let problem = problem(&given, arguments)?;
-    let classes = given.classes(problem.entries.modulus)?;
-    let counts = classes.list.iter().flat_map(|class| &class.counts);
-    let rows: usize = (counts.map(|x| rows(x.iter().sum(), given.module.dimension))).sum();
+    let classes = classes(&given, problem.entries.modulus)?;
+    let rows_of_character = |counts: &Vec<usize>| match counts.iter().sum::<usize>() {
+        count if output == Output::Commutant => count * count * given.module.dimension,
+        count => count,
+    };
+    let characters = classes.iter().flat_map(|class| &class.counts);
+    let rows: usize = characters.map(rows_of_character).sum();
     if rows > arguments.get("maxRows")?.within(0..=usize::MAX >> 1)? {
         return Ok(record!(rows = rows));
     }
@@ -114,103 +156,13 @@ fn with_summands(
         Err(GaveUp::NoSubgroup { prime }) => return Ok(record!(prime = prime)),
         found => found?,
     };
-    let mut fields = fields(&given, &problem, &mut summands)?;
-    fields.push(("summands", summands.iter().map(from_summand).collect()));
-    Ok(Value::record(fields))
-}
-
-/// The `points` of each piece; and the `copies`, by summand and by piece.
-fn basis(arguments: &Value, rows: Rows) -> Result<Value> {
-    with_summands(
-        arguments,
-        |k, _| k,
-        |given, _, summands| {
-            for summand in summands
-                .iter_mut()
-                .filter(|x| rows == Rows::All || x.width == 1)
-            {
-                summand.fit_to(given)?;
-            }
-            let from_copies = |copies: CopiesByPiece| {
-                Value::from_iter(
-                    copies
-                        .into_iter()
-                        .map(|x| Value::from_iter(x.into_iter().map(from_table))),
-                )
-            };
-            let copies = summands::copies(given, summands, rows)?.into_iter();
-            let points = given
-                .pieces
-                .iter()
-                .map(|x| Value::from_positions(x.points.iter().copied()));
-            Ok(vec![
-                ("copies", copies.map(from_copies).collect()),
-                ("points", points.collect()),
-            ])
-        },
-    )
-}
-
-/// A `basis` of the field of the entries, and the `coordinates` on it of each matrix.
-fn from_maps(entries: &Entries, matrices: &[MatrixOverField]) -> Fields {
-    let coordinates = matrices.iter().map(|x| from_matrix(x.coordinates()));
-    let basis = entries.basis.numbers.iter().cloned();
-    vec![
-        ("basis", basis.collect()),
-        ("coordinates", coordinates.collect()),
-    ]
-}
-
-/// The field of the entries, which must be the target.
-fn entries(problem: &Problem) -> Result<Entries> {
-    require!(
-        problem.target == Target::Abelian && problem.field.degree() == problem.entries.degree(),
-        "the target must be the field of the entries"
-    );
-    Entries::new(&problem.entries)
-}
-
-fn commutant(arguments: &Value) -> Result<Value> {
-    with_summands(
-        arguments,
-        |k, n| k * k * n,
-        |given, problem, summands| {
-            let entries = entries(problem)?;
-            Ok(from_maps(&entries, &entries.commutant(given, summands)?))
-        },
-    )
-}
-
-/// Takes an `other` module too. There is no matrix if the two are not isomorphic.
-fn intertwiner(arguments: &Value) -> Result<Value> {
-    let other = module(arguments.get("other")?)?;
-    with_summands(
-        arguments,
-        |k, _| k,
-        |given, problem, summands| {
-            check_beside(&other, given, problem)?;
-            require!(
-                other.dimension == given.module.dimension,
-                "the dimensions must agree"
-            );
-            let (entries, other) = (entries(problem)?, Given::new(other, 0.into()));
-            Ok(from_maps(
-                &entries,
-                entries.intertwiner(given, summands, &other)?.as_slice(),
-            ))
-        },
-    )
-}
-
-fn form(arguments: &Value) -> Result<Value> {
-    with_summands(
-        arguments,
-        |k, _| k,
-        |given, problem, summands| {
-            let entries = entries(problem)?;
-            Ok(from_maps(&entries, &[entries.form(given, summands)?]))
-        },
-    )
+    let output = match output {
+        Output::Basis => basis(&given, &mut summands, Rows::All)?,
+        Output::Adapted => basis(&given, &mut summands, Rows::OfIdempotent)?,
+        _ => maps(arguments, output, (&given, &problem), &summands)?,
+    };
+    let summands = Value::from_iter(summands.iter().map(from_summand));
+    Ok(record!(summands = summands, output = output))
 }
 
 /// `rec(module, maxRows)`, for a monomial module: the `labels` and the `sum`, as in [`Orbitals`], with
@@ -218,14 +170,11 @@ fn form(arguments: &Value) -> Result<Value> {
 fn orbitals(arguments: &Value) -> Result<Value> {
     let module = module(arguments.get("module")?)?;
     require!(module.is_monomial(), "the module must be monomial");
-    let (n, max_rows) = (
-        module.dimension,
-        arguments.get("maxRows")?.within(0..=usize::MAX >> 1)?,
-    );
-    let Some(found) = Orbitals::new(&module, max_rows / n)? else {
+    let max_rows = arguments.get("maxRows")?.within(0..=usize::MAX >> 1)?;
+    let Some(found) = Orbitals::new(&module, max_rows / module.dimension)? else {
         return Ok(record!(rows = max_rows + 1));
     };
     let row = |labels: &[u32]| Value::Integers(labels.iter().map(|&k| k.into()).collect());
-    let labels = found.labels.chunks(n).map(row).collect::<Value>();
+    let labels = Value::from_iter(found.labels.chunks(module.dimension).map(row));
     Ok(record!(labels = labels, sum = from_table(found.sum)))
 }

@@ -12,29 +12,14 @@ use crate::field::table::{Place, Table};
 use crate::field::Field;
 use crate::matrix::{Echelon, Matrix};
 use crate::meataxe::Homomorphisms;
-use crate::ring::modular::{first_prime, Zp};
-use crate::ring::random::Random;
+use crate::ring::{modular::first_prime, random::Random, BigInt, Zp};
 use crate::thresholds::decomposition::COPIES_BATCH;
-
-/// What is asked of the homomorphisms from a simple module.
-#[derive(Clone, Copy)]
-pub struct Request {
-    /// Their dimension over the field.
-    pub dimension: usize,
-    /// How many copies are wanted.
-    pub count: usize,
-    /// So many first rows of each copy must be independent of all others. If those rows of the
-    /// simple module span the image of a primitive idempotent, the sum of the copies is direct.
-    pub decisive_rows: usize,
-    /// So many first rows of each copy are returned.
-    pub rows: usize,
-}
 
 /// The homomorphisms from `simple` to `given`, which must be transitive if it is monomial.
 pub struct Copies<'a> {
     simple: &'a ExactModule,
     given: &'a ExactModule,
-    pub field: Field,
+    field: Field,
 }
 
 fn extended(space: &Homomorphisms<Zp>, key: &Table, place: Place) -> Matrix<Zp> {
@@ -46,112 +31,118 @@ fn extended(space: &Homomorphisms<Zp>, key: &Table, place: Place) -> Matrix<Zp> 
 
 impl<'a> Copies<'a> {
     pub fn new(simple: &'a ExactModule, given: &'a ExactModule) -> Self {
-        let field = simple.field.compositum(&given.field);
         Copies {
+            field: simple.field.compositum(&given.field),
             simple,
             given,
-            field,
         }
     }
 
-    fn at<T>(&self, place: Place, task: impl FnOnce(&Homomorphisms<Zp>) -> T) -> T {
-        task(&Homomorphisms::new(
-            &self.simple.at(place),
-            &self.given.at(place),
-        ))
+    fn at(&self, place: Place) -> Homomorphisms<Zp> {
+        Homomorphisms::new(&self.simple.at(place), &self.given.at(place))
     }
 
     /// A bound on the dimension from above, which all but certainly is attained.
     pub fn dimension_bound(&self) -> usize {
-        let prime = first_prime(self.field.modulus);
-        self.at(Place::first(&prime), |space| {
-            space.keys(0, &mut Random::new(0)).rows()
-        })
+        let space = self.at(Place::first(&first_prime(self.field.modulus)));
+        space.keys(0, &mut Random::new(0)).rows()
     }
 
-    /// The first of the short keys whose copies are independent as asked. It is proved that the
-    /// homomorphisms have no larger dimension.
-    fn keys(&self, request: Request) -> Result<Vec<Table>> {
+    /// Short keys that span the homomorphisms. It is proved that these have no larger dimension.
+    pub fn short_keys(&self, dimension: usize) -> Result<Vec<Table>> {
         let echelon = Table::guessed_basis(&self.field, |place| {
-            let keys = self.at(place, |x| x.keys(request.dimension, &mut Random::new(0)));
-            if keys.rows() != request.dimension {
+            let keys = self.at(place).keys(dimension, &mut Random::new(0));
+            if keys.rows() != dimension {
                 unlucky_prime();
             }
             keys
         })?;
-        let (keys, prime) = (
-            short::vectors(&self.field, &echelon),
-            first_prime(self.field.modulus),
-        );
-        let (place, mut span) = (
-            Place::first(&prime),
-            Echelon::new(&prime.zp, self.given.dimension),
-        );
-        let keys: Vec<Table> = self.at(place, |space| {
-            let is_new = |key: &Table| {
-                let copy = || extended(space, key, place);
-                let rows = request.decisive_rows;
-                request.count == 1 || span.insert_rows(&copy().select_rows(0..rows)).len() == rows
-            };
-            keys.into_iter()
-                .filter(is_new)
-                .take(request.count)
-                .collect()
-        });
-        if keys.len() < request.count {
-            unlucky_prime();
-        }
-        Ok(keys)
+        short::vectors(&self.field, &echelon)
     }
 
-    /// The copies, each checked to be a homomorphism.
-    pub fn find(&self, request: Request) -> Result<Vec<Table>> {
+    /// The first `count` keys whose copies have so many first rows independent of all others. If
+    /// those rows of the simple module span the image of a primitive idempotent, the sum is direct.
+    pub fn independent(&self, mut keys: Vec<Table>, count: usize, rows: usize) -> Vec<Table> {
+        if count == 1 || keys.len() == count {
+            keys.truncate(count);
+            return keys;
+        }
+        let prime = first_prime(self.field.modulus);
+        let (place, space) = (Place::first(&prime), self.at(Place::first(&prime)));
+        let mut span = Echelon::new(&prime.zp, self.given.dimension);
+        let is_new = |key: &Table| {
+            let first_rows = extended(&space, key, place).select_rows(0..rows);
+            span.insert_rows(&first_rows).len() == rows
+        };
+        let keys = Vec::from_iter(keys.into_iter().filter(is_new).take(count));
+        if keys.len() < count {
+            unlucky_prime();
+        }
+        keys
+    }
+
+    /// So many first rows of the copies with these keys, each checked to be a homomorphism.
+    pub fn matrices(&self, keys: &[Table], rows: usize) -> Result<Vec<Table>> {
         let (size, mut found) = (self.simple.dimension * self.given.dimension, Vec::new());
-        for keys in self.keys(request)?.chunks(COPIES_BATCH.div_ceil(size)) {
+        for keys in keys.chunks(COPIES_BATCH.div_ceil(size)) {
             let all = Table::guessed(&self.field, |place| {
-                let copies = |space: &Homomorphisms<Zp>| {
-                    Vec::from_iter(keys.iter().map(|x| extended(space, x, place)))
-                };
-                Matrix::stacked(&self.at(place, copies))
+                let space = self.at(place);
+                let copies = keys.iter().map(|key| extended(&space, key, place));
+                Matrix::stacked(&Vec::from_iter(copies))
             })?;
             let copies = Vec::from_iter(all.parts(self.simple.dimension).map(Table::primitive));
             if !self.simple.intertwines(&copies, self.given, &self.field) {
                 unlucky_prime();
             }
-            found.extend(
-                copies
-                    .iter()
-                    .map(|x| x.select_rows(0..request.rows).primitive()),
-            );
+            found.extend(copies.iter().map(|x| x.select_rows(0..rows).primitive()));
         }
         Ok(found)
     }
 
-    /// A basis over the field, which has that dimension.
-    pub fn basis(&self, dimension: usize) -> Result<Vec<Table>> {
-        self.find(Request {
-            dimension,
-            count: dimension,
-            decisive_rows: 1,
-            rows: self.simple.dimension,
-        })
-    }
-
     /// The copy with the shortest key, which is checked to be injective.
     pub fn embedding(&self, dimension: usize) -> Result<Table> {
-        let request = Request {
-            dimension,
-            count: 1,
-            decisive_rows: 0,
-            rows: self.simple.dimension,
-        };
-        let (copy, prime) = (
-            self.find(request)?.remove(0),
-            first_prime(self.field.modulus),
-        );
-        if copy.at(Place::first(&prime)).rank() < request.rows {
+        let (keys, prime) = (self.short_keys(dimension)?, first_prime(self.field.modulus));
+        let copy = self.matrices(&keys[..1], self.simple.dimension)?.remove(0);
+        if copy.at(Place::first(&prime)).rank() < copy.rows() {
             unlucky_prime();
         }
         Ok(copy)
+    }
+
+    /// The simple module in a basis that makes its shortest copy `T` smaller, if there is one.
+    ///
+    /// The lattice on which `S` comes need not be one that occurs in `V`, and then every copy has
+    /// needlessly large entries. A reduced basis `U` of the integral vectors in `T` does better.
+    /// With `T = C U`, the module on that basis is `C^-1 S C`.
+    pub fn rebased(&self, dimension: usize) -> Result<Option<ExactModule>> {
+        let (field, n) = (&self.field, self.simple.dimension);
+        let copy = self.embedding(dimension)?;
+        if copy.has_only_roots(field) {
+            return Ok(None);
+        }
+        let mut basis = short::vectors(field, &Table::guessed_basis(field, |x| copy.at(x))?)?;
+        let prime = first_prime(field.modulus);
+        let mut span = Echelon::new(&prime.zp, self.given.dimension);
+        basis.retain(|row| span.insert(&row.at(Place::first(&prime)).entries()));
+        if basis.len() != n {
+            unlucky_prime();
+        } else if basis.iter().map(Table::size).sum::<BigInt>() >= copy.size() {
+            return Ok(None);
+        }
+        let all = Table::guessed(field, |place| {
+            let basis = Matrix::stacked(&Vec::from_iter(basis.iter().map(|row| row.at(place))));
+            let change = (basis.solve(&copy.at(place))).unwrap_or_else(|| unlucky_prime());
+            let back = change.inverse().unwrap_or_else(|| unlucky_prime());
+            let generators = self.simple.at(place).generators.into_iter();
+            let matrices = Vec::from_iter(generators.map(|g| g.images(&back).times(&change)));
+            Matrix::stacked([&change].into_iter().chain(&matrices))
+        })?;
+        let change = [all.select_rows(0..n).primitive()];
+        let new = ExactModule::from_table(&all.select_rows(n..all.rows()));
+        // A homomorphism from a simple module that is not zero is an isomorphism.
+        if change[0].size() == BigInt::ZERO || !self.simple.intertwines(&change, &new, field) {
+            unlucky_prime();
+        }
+        Ok(Some(new))
     }
 }

@@ -24,19 +24,14 @@ pub struct ExactModule {
 }
 
 impl ExactModule {
-    pub fn new(
-        dimension: usize,
-        numerators: Vec<Cyc>,
-        denominator: BigInt,
-        generators: Vec<Vec<Term>>,
-    ) -> Self {
+    pub fn new(n: usize, numerators: Vec<Cyc>, denominator: BigInt, terms: Vec<Vec<Term>>) -> Self {
         let irrational = Vec::from_iter(numerators.iter().filter(|x| x.order > 1).cloned());
         ExactModule {
-            dimension,
+            dimension: n,
             field: Field::generated_by(2, &irrational),
             numerators,
             denominator,
-            generators,
+            generators: terms,
         }
     }
 
@@ -46,10 +41,7 @@ impl ExactModule {
         let numerator = |x: &Cyc| x.scaled(denominator.clone(), 1).lowered();
         let numerators = Vec::from_iter(matrices.numbers.iter().map(numerator));
         let terms = |positions: &[u32]| {
-            let terms = positions
-                .iter()
-                .enumerate()
-                .map(|(k, &x)| (k / n, k % n, x));
+            let terms = (0..n * n).map(|k| (k / n, k % n, positions[k]));
             Vec::from_iter(terms.filter(|term| !numerators[term.2 as usize].terms.is_empty()))
         };
         let generators = matrices.positions.chunks(n * n).map(terms).collect();
@@ -57,9 +49,8 @@ impl ExactModule {
     }
 
     pub fn tables(&self) -> impl Iterator<Item = Table> + '_ {
-        let (n, scaled) = (self.dimension, |x: &Cyc| {
-            x.scaled(1, self.denominator.clone())
-        });
+        let n = self.dimension;
+        let scaled = |x: &Cyc| x.scaled(1, self.denominator.clone());
         let numbers = Vec::from_iter(self.numerators.iter().map(scaled).chain([Cyc::integer(0)]));
         self.generators.iter().map(move |terms| {
             let mut table = Table::new(numbers.clone(), n);
@@ -122,15 +113,9 @@ impl ExactModule {
             let old = Vec::from_iter(generators.iter().flatten().map(|term| term.2));
             let (new, firsts) = distinct(&old);
             (generators.iter_mut().flatten().zip(new)).for_each(|(term, x)| term.2 = x);
-            let used = firsts
-                .iter()
-                .map(|&k| self.numerators[old[k] as usize].clone());
-            let module = Self::new(
-                points.len(),
-                used.collect(),
-                self.denominator.clone(),
-                generators,
-            );
+            let numerator = |k: usize| self.numerators[old[k] as usize].clone();
+            let used = firsts.into_iter().map(numerator).collect();
+            let module = Self::new(points.len(), used, self.denominator.clone(), generators);
             (points, module)
         };
         pieces.into_iter().map(piece).collect()

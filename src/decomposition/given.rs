@@ -4,26 +4,23 @@ use super::exact::ExactModule;
 use crate::field::table::Place;
 use crate::group::program::{Program, Word};
 use crate::meataxe::{MatrixGroup, SimpleModule};
-use crate::ring::integers::is_prime;
-use crate::ring::modular::{Roots, Zp};
-use crate::ring::BigInt;
-use crate::ring::{random::Random, Ring};
-use crate::thresholds::decomposition::{REMEMBERED_PRIMES, UNKNOWN_ORDER_LIMIT};
+use crate::ring::integers::{is_prime, totient};
+use crate::ring::{modular::Roots, random::Random, BigInt, Ring, Zp};
+use crate::thresholds::decomposition::{CLASSES_ATTEMPTS, REMEMBERED_PRIMES, UNKNOWN_ORDER_LIMIT};
 use crate::thresholds::ring::MAX_CONDUCTOR;
+use num_integer::Integer;
 use num_traits::ToPrimitive;
-use std::cell::RefCell;
-use std::collections::HashMap;
-use std::rc::Rc;
+use std::{cell::RefCell, rc::Rc};
 
-/// For each automorphism of the field of a piece, one simple submodule of each kind.
+/// For each automorphism of the field of a piece, one simple submodule of each kind, by dimension.
 pub type SimpleSubmodules = Rc<Vec<Vec<Rc<SimpleModule>>>>;
 
 /// The module on a least set of coordinates that the matrices keep.
 pub struct Piece {
     pub module: ExactModule,
     pub points: Vec<usize>,
-    /// By the prime, and the order of its roots of unity.
-    submodules: RefCell<HashMap<(u64, usize), SimpleSubmodules>>,
+    /// At the first few primes, and at the last.
+    submodules: RefCell<Vec<(Roots, SimpleSubmodules)>>,
 }
 
 pub struct Given {
@@ -31,7 +28,7 @@ pub struct Given {
     pub module: ExactModule,
     pub pieces: Vec<Piece>,
     /// A multiple of the order of the group: 0 if that is not known.
-    pub group_order: BigInt,
+    group_order: BigInt,
 }
 
 /// The first prime above the bound that has the roots of unity of that order.
@@ -42,22 +39,20 @@ pub fn roots_above(bound: u64, order: usize) -> Roots {
 }
 
 impl Piece {
-    pub fn new(points: Vec<usize>, module: ExactModule) -> Self {
-        let submodules = RefCell::default();
+    pub fn new((points, module): (Vec<usize>, ExactModule)) -> Self {
         Piece {
             module,
             points,
-            submodules,
+            submodules: RefCell::default(),
         }
     }
 }
 
 impl Given {
     pub fn new(module: ExactModule, group_order: BigInt) -> Self {
-        let piece = |(points, module)| Piece::new(points, module);
         Given {
             program: Program::new(module.generators.len()),
-            pieces: module.pieces().into_iter().map(piece).collect(),
+            pieces: module.pieces().into_iter().map(Piece::new).collect(),
             module,
             group_order,
         }
@@ -94,25 +89,50 @@ impl Given {
         relations.iter().all(holds)
     }
 
+    /// The primes that are tried, each with the roots of unity of the modulus and as many more as
+    /// fit. Small orders come first in the first attempt, and random primes in the later ones.
+    pub fn attempts(&self, modulus: usize) -> impl Iterator<Item = Roots> {
+        let rank = |piece: &Piece| piece.module.dimension * piece.module.field.degree();
+        let rank = self.pieces.iter().map(rank).max().unwrap_or(1);
+        let can_be_order = |&q: &usize| &self.group_order % q == 0 && totient(q) <= rank;
+        let mut powers = Vec::new();
+        for p in (2..=rank + 1).filter(|&p| is_prime(p as u64)) {
+            let of_prime = std::iter::successors(Some(p), |q| Some(q * p));
+            powers.extend(of_prime.take_while(can_be_order).map(|q| (q, p)));
+        }
+        powers.sort_unstable();
+        let widen = |n: usize, &(q, _): &(usize, usize)| match n.lcm(&q) {
+            wider if wider <= Roots::MAX_ORDER => wider,
+            _ => n,
+        };
+        (1..=CLASSES_ATTEMPTS).scan(None, move |last: &mut Option<Roots>, attempt| {
+            let order = powers.iter().fold(modulus, widen);
+            powers
+                .sort_by_key(|&(_, p)| Random::new((p * CLASSES_ATTEMPTS + attempt) as u64).word());
+            let same = last.filter(|roots| roots.order == order);
+            *last = Some(same.map_or_else(|| Roots::new(order), |roots| roots.next()));
+            *last
+        })
+    }
+
     /// `None` if the prime does not split the piece.
     pub fn simple_submodules(&self, piece: &Piece, roots: &Roots) -> Option<SimpleSubmodules> {
-        let (mut known, key) = (piece.submodules.borrow_mut(), (roots.zp.p, roots.order));
-        if let Some(submodules) = known.get(&key) {
+        let mut known = piece.submodules.borrow_mut();
+        let is_here = |other: &Roots| other.zp == roots.zp && other.order == roots.order;
+        if let Some((_, submodules)) = known.iter().find(|x| is_here(&x.0)) {
             return Some(Rc::clone(submodules));
         }
         let under = |&u: &usize| {
             let whole = self.matrix_group(&piece.module, roots, u);
-            let submodules = whole.module.simple_submodules(usize::MAX).ok()?.into_iter();
-            Some(Vec::from_iter(
-                submodules.map(|x| Rc::new(SimpleModule::new(x, &whole))),
-            ))
+            let mut submodules = whole.module.simple_submodules(usize::MAX).ok()?;
+            submodules.sort_by_key(|submodule| submodule.dimension());
+            let simple = |submodule| Rc::new(SimpleModule::new(submodule, &whole));
+            Some(Vec::from_iter(submodules.into_iter().map(simple)))
         };
-        let automorphisms = piece.module.field.automorphisms.iter();
-        let submodules: SimpleSubmodules =
-            Rc::new(automorphisms.map(under).collect::<Option<_>>()?);
-        if known.len() < REMEMBERED_PRIMES {
-            known.insert(key, Rc::clone(&submodules));
-        }
+        let submodules = piece.module.field.automorphisms.iter().map(under);
+        let submodules: SimpleSubmodules = Rc::new(submodules.collect::<Option<_>>()?);
+        known.truncate(REMEMBERED_PRIMES);
+        known.push((*roots, Rc::clone(&submodules)));
         Some(submodules)
     }
 }

@@ -6,59 +6,33 @@
 use super::copies::Copies;
 use super::exact::ExactModule;
 use super::given::{Given, Piece};
+use super::integers::RingOfIntegers;
 use super::summands::{copies, CopiesByPiece, Rows, SimpleSummand};
 use crate::control::unlucky_prime;
-use crate::field::basis::Basis;
 use crate::field::table::{Place, Table};
-use crate::field::{Algebra, Cyc, Field};
-use crate::matrix::{Matrix, RationalMatrix, Q};
+use crate::field::{Algebra, Field};
+use crate::matrix::{Matrix, Q};
 use crate::ring::modular::{first_prime, Zp};
 use crate::{ensure, error::Result};
 
 pub type MatrixOverField = Matrix<Algebra<Q>>;
 
-/// The field of the entries, on a basis of its integers.
-pub struct Entries {
-    field: Field,
-    pub basis: Basis,
-    algebra: Algebra<Q>,
-    conjugation: RationalMatrix,
-}
-
 /// A basis of the `X` with `S(g) X S(g)^* = X` at a place, each written as one row.
 fn forms_at(module: &ExactModule, place: Place) -> Matrix<Zp> {
-    let mut dual = module
-        .at(place.after(place.prime.powers.len() - 1))
-        .transposed();
+    let conjugate = place.after(place.prime.powers.len() - 1);
+    let mut dual = module.at(conjugate).transposed();
     for g in &mut dual.generators {
         *g = g.inverse().unwrap_or_else(|| unlucky_prime());
     }
     let forms = module.at(place).homomorphisms(&dual, usize::MAX);
     let forms = forms.ok().filter(|forms| !forms.is_empty());
     let forms = forms.unwrap_or_else(|| unlucky_prime());
-    Matrix::from_vectors(
-        &dual.ring,
-        module.dimension.pow(2),
-        forms.iter().map(Matrix::entries),
-    )
+    Matrix::stacked(&forms).reshaped(forms.len())
 }
 
-impl Entries {
-    pub fn new(field: &Field) -> Result<Self> {
-        let basis = Basis::integral(field)?;
-        let conjugates = Vec::from_iter(basis.numbers.iter().map(Cyc::conjugate));
-        Ok(Entries {
-            field: field.clone(),
-            algebra: basis.algebra()?,
-            conjugation: basis.coordinates(&conjugates)?,
-            basis,
-        })
-    }
-
-    pub fn matrix(&self, table: &Table) -> Result<MatrixOverField> {
-        let coordinates = self.basis.coordinates(&table.numbers)?;
-        let entries = coordinates.select_rows(table.positions.iter().map(|&k| k as usize));
-        Ok(self.algebra.matrix(entries.reshaped(table.rows())))
+impl RingOfIntegers {
+    fn matrix(&self, table: &Table) -> Result<MatrixOverField> {
+        Ok(self.algebra.matrix(self.coordinates(table)?))
     }
 
     fn generators(&self, module: &ExactModule) -> Result<Vec<MatrixOverField>> {
@@ -66,11 +40,8 @@ impl Entries {
     }
 
     fn adjoint(&self, matrix: &MatrixOverField) -> MatrixOverField {
-        let conjugates = matrix
-            .transposed()
-            .coordinates()
-            .entrywise(&self.conjugation);
-        self.algebra.matrix(conjugates)
+        let conjugate = matrix.coordinates().entrywise(&self.conjugation);
+        self.algebra.matrix(conjugate).transposed()
     }
 
     fn primitive(&self, matrix: &MatrixOverField) -> MatrixOverField {
@@ -97,73 +68,51 @@ impl Entries {
     ) -> Result<Vec<Vec<MatrixOverField>>> {
         let dual = Given::new(given.module.transposed(), 0.into());
         let summands = Vec::from_iter(summands.iter().map(SimpleSummand::transposed));
-        let of_summand = |copies: &CopiesByPiece| {
-            Ok(Vec::from_iter(
-                self.widened(given, copies)?.iter().map(Matrix::transposed),
-            ))
-        };
+        let transposes = |x: Vec<MatrixOverField>| x.iter().map(Matrix::transposed).collect();
+        let of_summand = |copies| self.widened(given, copies).map(transposes);
         (copies(&dual, &summands, Rows::All)?.iter().map(of_summand)).collect()
     }
 
     /// Whether `M(g) T = T N(g)`.
-    pub fn intertwines(
-        &self,
-        matrix: &MatrixOverField,
-        [left, right]: [&ExactModule; 2],
-    ) -> Result<bool> {
-        let mut pairs = (self.generators(left)?.into_iter()).zip(self.generators(right)?);
-        Ok(pairs.all(|(m, n)| m.times(matrix) == matrix.times(&n)))
+    pub fn intertwines(&self, t: &MatrixOverField, [m, n]: [&ExactModule; 2]) -> Result<bool> {
+        let mut pairs = self.generators(m)?.into_iter().zip(self.generators(n)?);
+        Ok(pairs.all(|(m, n)| m.times(t) == t.times(&n)))
     }
 
     /// Whether an integral matrix is seen to be invertible modulo a prime.
     pub fn is_invertible(&self, matrix: &MatrixOverField) -> bool {
-        let prime = first_prime(self.field.modulus);
+        let prime = first_prime(Field::generated_by(2, &self.basis.numbers).modulus);
         let basis = Table::new(self.basis.numbers.clone(), 1).at(Place::first(&prime));
-        let residues = matrix
-            .coordinates()
-            .numerators_modulo(prime.zp)
-            .entrywise(&basis);
-        residues.rank() == matrix.rows()
+        let coordinates = matrix.coordinates().numerators_modulo(prime.zp);
+        coordinates.entrywise(&basis).rank() == matrix.rows()
     }
 
     /// Whether `X` is Hermitian, and `M(g) X M(g)^* = X`.
     pub fn is_invariant_form(&self, form: &MatrixOverField, module: &ExactModule) -> Result<bool> {
-        let keeps = |g: &MatrixOverField| g.times(form).times(&self.adjoint(g)) == *form;
-        Ok(self.adjoint(form) == *form && self.generators(module)?.iter().all(keeps))
+        Ok(self.adjoint(form) == *form && self.keep(&self.generators(module)?, form))
+    }
+
+    fn keep(&self, generators: &[MatrixOverField], form: &MatrixOverField) -> bool {
+        (generators.iter()).all(|g| g.times(form).times(&self.adjoint(g)) == *form)
     }
 
     /// A basis of the commutant: each projection, times each homomorphism from its summand.
-    pub fn commutant(
-        &self,
-        given: &Given,
-        summands: &[SimpleSummand],
-    ) -> Result<Vec<MatrixOverField>> {
+    pub fn commutant(&self, given: &Given, all: &[SimpleSummand]) -> Result<Vec<MatrixOverField>> {
         let mut basis = Vec::new();
-        for (summand, projections) in summands.iter().zip(self.projections(given, summands)?) {
-            let in_piece = |(piece, &count): (&Piece, &usize)| match count {
-                0 => Ok(Vec::new()),
-                _ => Copies::new(&summand.module, &piece.module).basis(count * summand.width),
-            };
-            let copies = given.pieces.iter().zip(&summand.counts).map(in_piece);
-            let copies = self.widened(given, &copies.collect::<Result<_>>()?)?;
-            basis.extend(
-                projections
-                    .iter()
-                    .flat_map(|q| copies.iter().map(|t| q.times(t))),
-            );
+        for (summand, projections) in all.iter().zip(self.projections(given, all)?) {
+            let copies = self.widened(given, &summand.copies(given, Rows::OfHomomorphisms)?)?;
+            for q in projections {
+                basis.extend(copies.iter().map(|t| q.times(t)));
+            }
         }
-        ensure!(
-            self.sum_commutes(&basis, &given.module)?,
-            "internal error: a commutant failed its check"
-        );
+        let commutes = self.sum_commutes(&basis, &given.module)?;
+        ensure!(commutes, "internal error: a commutant failed its check");
         Ok(basis)
     }
 
     /// Whether the sum of the matrices, with the weights 1, 2, ..., commutes with the module.
     pub fn sum_commutes(&self, matrices: &[MatrixOverField], module: &ExactModule) -> Result<bool> {
-        let terms = (1..)
-            .zip(matrices)
-            .map(|(k, x)| x.coordinates().scaled(k, 1));
+        let terms = (matrices.iter().zip(1..)).map(|(x, k)| x.coordinates().scaled(k, 1));
         let sum = terms.reduce(|sum, x| sum.plus(&x)).expect("1 commutes");
         self.intertwines(&self.algebra.matrix(sum), [module, module])
     }
@@ -176,7 +125,7 @@ impl Entries {
         summands: &[SimpleSummand],
         other: &Given,
     ) -> Result<Option<MatrixOverField>> {
-        let projections = self.projections(given, summands)?.concat();
+        let projections = Matrix::joined(&self.projections(given, summands)?.concat());
         let mut in_other = summands.to_vec();
         for summand in &mut in_other {
             let bound = |x: &Piece| Copies::new(&summand.module, &x.module).dimension_bound();
@@ -188,38 +137,23 @@ impl Entries {
         }
         let copies = copies(other, &in_other, Rows::All)?;
         let copies = Result::<Vec<_>>::from_iter(copies.iter().map(|x| self.widened(other, x)))?;
-        let matrix = self.primitive(
-            &Matrix::joined(&projections).times(&Matrix::stacked(copies.iter().flatten())),
-        );
-        if !self.is_invertible(&matrix)
-            || !self.intertwines(&matrix, [&given.module, &other.module])?
-        {
+        let t = self.primitive(&projections.times(&Matrix::stacked(copies.iter().flatten())));
+        if !self.is_invertible(&t) || !self.intertwines(&t, [&given.module, &other.module])? {
             unlucky_prime();
         }
-        Ok(Some(matrix))
+        Ok(Some(t))
     }
 
     /// Whether the form is the mean of all `S(g) S(g)^*`, which is positive definite. That is the only
     /// invariant `X` that has the trace of `Y` as that of `X Y`, for each `Y` with `S(g)^* Y S(g) = Y`.
     /// The rows of `dual` are a basis of the transposes of those `Y`.
-    pub fn is_mean(
-        &self,
-        form: &MatrixOverField,
-        dual: &MatrixOverField,
-        summand: &SimpleSummand,
-    ) -> Result<bool> {
-        let (n, transposes) = (form.rows(), self.generators(&summand.module.transposed())?);
-        let is_dual = |k: usize| {
-            let y = dual.row(k).reshaped(n);
-            transposes
-                .iter()
-                .all(|g| g.times(&y).times(&self.adjoint(g)) == y)
-        };
+    pub fn is_mean(&self, [form, dual]: &[MatrixOverField; 2], of: &SimpleSummand) -> Result<bool> {
+        let (n, transposes) = (form.rows(), self.generators(&of.module.transposed())?);
         let difference = form.minus(&Matrix::one(&self.algebra, n)).reshaped(n * n);
-        Ok(dual.rows() == summand.width
-            && (0..dual.rows()).all(is_dual)
+        Ok(dual.rows() == of.width
+            && (0..dual.rows()).all(|k| self.keep(&transposes, &dual.row(k).reshaped(n)))
             && dual.times(&difference).is_zero()
-            && self.is_invariant_form(form, &summand.module)?)
+            && self.is_invariant_form(form, &of.module)?)
     }
 
     /// That mean and that basis, with no sum over the group.
@@ -229,11 +163,8 @@ impl Entries {
         let mean = Table::guessed(field, |place| {
             let (forms, dual) = (forms_at(module, place), dual.at(place).transposed());
             let traces = Matrix::one(forms.ring(), n).reshaped(1).times(&dual);
-            let weights = forms.times(&dual).solve(&traces);
-            weights
-                .unwrap_or_else(|| unlucky_prime())
-                .times(&forms)
-                .reshaped(n)
+            let weights = (forms.times(&dual).solve(&traces)).unwrap_or_else(|| unlucky_prime());
+            weights.times(&forms).reshaped(n)
         })?;
         Ok([self.matrix(&mean)?, self.matrix(&dual)?])
     }
@@ -244,20 +175,18 @@ impl Entries {
         for (summand, projections) in summands.iter().zip(&projections) {
             let mut form = Matrix::one(&self.algebra, summand.module.dimension);
             if !self.is_invariant_form(&form, &summand.module)? {
-                let [mean, dual] = self.mean(&summand.module)?;
-                if !self.is_mean(&mean, &dual, summand)? {
+                let mean = self.mean(&summand.module)?;
+                if !self.is_mean(&mean, summand)? {
                     unlucky_prime();
                 }
-                form = self.primitive(&mean);
+                form = self.primitive(&mean[0]);
             }
             weighted.extend(projections.iter().map(|q| q.times(&form)));
         }
         let adjoint = self.adjoint(&Matrix::joined(projections.iter().flatten()));
         let form = self.primitive(&Matrix::joined(&weighted).times(&adjoint));
-        ensure!(
-            self.is_invariant_form(&form, &given.module)?,
-            "internal error: a form failed its check"
-        );
+        let is_invariant = self.is_invariant_form(&form, &given.module)?;
+        ensure!(is_invariant, "internal error: a form failed its check");
         Ok(form)
     }
 }

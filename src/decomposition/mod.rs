@@ -4,29 +4,26 @@
 //! alone: neither it nor a subgroup is listed, and nothing is summed over it. Each lift is a guess.
 //! It is checked exactly, and if the check fails the call starts again with other primes.
 //!
-//! `classes` finds the characters; `realisation` matrices for each; `summands` the simple modules
-//! over the field that is wanted; and `copies` their embeddings, of which `maps` makes commutants,
-//! intertwiners and forms.
+//! `classes` finds the characters; `primitive` an idempotent for each, and `realisation` its
+//! matrices; `summands` the simple modules over the field that is wanted; and `copies` their
+//! embeddings, of which `maps` makes commutants, intertwiners and forms.
 
 pub mod character;
 pub mod classes;
 pub mod copies;
 pub mod exact;
 pub mod given;
-mod gram;
 mod index;
-mod isotypic;
+pub mod integers;
+mod lattice;
 pub mod maps;
 pub mod orbitals;
 pub mod orbits;
+pub mod primitive;
 mod realisation;
-mod rebase;
-mod reduced;
 mod separation;
 mod short;
 pub mod summands;
 #[cfg(test)]
 mod tests;
 mod translates;
-
-pub use realisation::{Problem, Target};

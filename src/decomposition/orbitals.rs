@@ -20,12 +20,8 @@ fn orbitals_at(module: &ExactModule, place: Place, limit: usize) -> (Vec<u32>, M
     let (zp, n, module) = (place.prime.zp, module.dimension, module.at(place));
     let generators = Vec::from_iter(module.generators.iter().map(|g| {
         let (rows, entries) = g.monomial().expect("the module is monomial");
-        (
-            rows,
-            entries,
-            zp.quotient(&vec![1; n], entries)
-                .unwrap_or_else(|| unlucky_prime()),
-        )
+        let inverses = zp.quotient(&vec![1; n], entries);
+        (rows, entries, inverses.unwrap_or_else(|| unlucky_prime()))
     }));
     let (mut labels, mut entries, mut count) = (vec![u32::MAX; n * n], vec![0; n * n], 0);
     for start in 0..n * n {
@@ -57,20 +53,14 @@ fn orbitals_at(module: &ExactModule, place: Place, limit: usize) -> (Vec<u32>, M
 impl Orbitals {
     /// `None` if there are more matrices than the limit.
     pub fn new(module: &ExactModule, limit: usize) -> Result<Option<Self>> {
-        let labels = orbitals_at(
-            module,
-            Place::first(&first_prime(module.field.modulus)),
-            limit,
-        )
-        .0;
+        let prime = first_prime(module.field.modulus);
+        let (labels, _) = orbitals_at(module, Place::first(&prime), limit);
         if labels.iter().any(|&label| label as usize > limit) {
             return Ok(None);
         }
         let sum = Table::guessed(&module.field, |place| orbitals_at(module, place, limit).1)?;
-        let orbitals = Orbitals {
-            labels,
-            sum: sum.primitive(),
-        };
+        let sum = sum.primitive();
+        let orbitals = Orbitals { labels, sum };
         if !orbitals.commute_with(module) {
             unlucky_prime();
         }

@@ -1,47 +1,100 @@
 //! Telling simple modules of one dimension apart, and their exact traces, with no conjugacy classes.
 
-use crate::field::table::distinct;
-use crate::field::Cyc;
-use crate::group::program::{Program, Word};
-use crate::group::{random_elements, Group, RandomElements};
+use crate::field::{table::distinct, Cyc};
+use crate::group::{program::Word, random_elements, Group, RandomElements};
 use crate::matrix::Matrix;
 use crate::meataxe::{Operator, SimpleModule};
-use crate::ring::integers::divisors;
-use crate::ring::modular::Roots;
-use crate::ring::{random::Random, Ring};
+use crate::ring::{integers::divisors, modular::Roots, random::Random, Ring};
 use crate::thresholds::decomposition::{COMMUTATOR_DEPTH, MORE_ELEMENTS, SAMPLE_ROUNDS};
 use num_integer::Integer;
+use std::collections::{BTreeMap, HashSet};
 use std::rc::Rc;
 
-/// For each module, the minimal polynomial of one product of generic elements of the group algebra.
-pub fn signatures(program: &Program, simples: &[Rc<SimpleModule>]) -> Vec<Vec<u64>> {
-    let (zp, generators) = (simples[0].zp, program.generators());
-    let words = [
-        random_elements(program, MORE_ELEMENTS, zp.p),
-        vec![Word::ONE],
-        generators,
-    ]
-    .concat();
-    let signature = |simple: &Rc<SimpleModule>| {
+pub struct Separation {
+    /// For each dimension, elements whose traces tell the modules apart.
+    pub samples: BTreeMap<usize, Vec<Word>>,
+    /// The number of modules up to isomorphism.
+    pub kinds: usize,
+}
+
+impl Separation {
+    /// No two modules in one list are isomorphic. The samples have their eigenvalues among the roots.
+    pub fn new<'a>(
+        lists: impl Iterator<Item = &'a Vec<Rc<SimpleModule>>>,
+        roots: &Roots,
+    ) -> Option<Self> {
+        let mut by_dimension: BTreeMap<usize, Vec<_>> = BTreeMap::new();
+        for alike in lists.flat_map(|list| list.chunk_by(|x, y| x.dimension == y.dimension)) {
+            (by_dimension.entry(alike[0].dimension).or_default()).push(alike);
+        }
+        let (mut samples, mut kinds) = (BTreeMap::new(), 0);
+        for (dimension, lists) in by_dimension {
+            let mut simples = lists.concat();
+            if lists.len() > 1 {
+                remove_repetitions(&mut simples);
+            }
+            kinds += simples.len();
+            samples.insert(dimension, separating_elements(&simples, roots)?);
+        }
+        Some(Separation { samples, kinds })
+    }
+}
+
+/// A module is known by the minimal polynomial of a product of generic elements of the algebra.
+fn remove_repetitions(simples: &mut Vec<Rc<SimpleModule>>) {
+    let (zp, group) = (simples[0].zp, &*simples[0].group);
+    let mut words = random_elements(group, MORE_ELEMENTS, zp.p);
+    words.extend([Word::ONE].into_iter().chain(group.generators()));
+    let mut polynomials = HashSet::new();
+    simples.retain(|simple| {
         let mut random = Random::new(zp.p);
         let matrices = Vec::from_iter(words.iter().map(|&g| simple.matrix(g)));
         let weights = [(); 3].map(|()| zp.random_vector(words.len(), &mut random));
         let [x, y, z] = weights.map(|weights| Matrix::combination(&weights, &matrices));
         let vector = zp.random_vector(simple.dimension, &mut random);
         let element = Operator::Dense(x.times(&y).times(&z));
-        (element
-            .minimal_polynomial(&vector, &mut random)
-            .coefficients())
-        .to_vec()
-    };
-    simples.iter().map(signature).collect()
+        let polynomial = element.minimal_polynomial(&vector, &mut random);
+        polynomials.insert(polynomial.coefficients().to_vec())
+    });
 }
 
-/// The exact trace of an element, if its eigenvalues are among the roots. Those of its powers count
-/// each eigenvalue.
+fn separating_elements(simples: &[Rc<SimpleModule>], roots: &Roots) -> Option<Vec<Word>> {
+    let (group, mut random) = (&*simples[0].group, Random::new(roots.zp.p));
+    let (mut elements, mut commutator) = (RandomElements::new(group, &mut random), Word::ONE);
+    let candidates = (0..SAMPLE_ROUNDS).flat_map(|round| {
+        let g = *elements.draw(&mut random);
+        commutator = match round % COMMUTATOR_DEPTH {
+            0 => g,
+            _ => group.commutator(&commutator, &g),
+        };
+        let order = simples[random.below(simples.len())].order(g).unwrap_or(1);
+        let orders = divisors(order.gcd(&roots.order));
+        let power = group.power(&g, order / orders[random.below(orders.len())]);
+        [g, power, commutator]
+    });
+    let mut candidates = group.generators().into_iter().chain(candidates);
+    // The modules with equal traces so far have equal labels, and there are so many labels.
+    let (mut samples, mut labels, mut count) = (Vec::new(), vec![0; simples.len()], 1);
+    while count < simples.len() {
+        let g = candidates.next()?;
+        let traces = simples.iter().map(|simple| simple.traces(&[g])[0]);
+        let (finer, firsts) = distinct(&Vec::from_iter(labels.iter().copied().zip(traces)));
+        if firsts.len() > count && simples.iter().all(|x| split_order(x, g, roots).is_some()) {
+            samples.push(g);
+            (labels, count) = (finer, firsts.len());
+        }
+    }
+    Some(samples)
+}
+
+/// The order of an element, if its eigenvalues are among the roots.
+fn split_order(simple: &SimpleModule, g: Word, roots: &Roots) -> Option<usize> {
+    simple.order(g).filter(|&n| roots.order.is_multiple_of(n))
+}
+
+/// The exact trace of such an element. Those of its powers count each eigenvalue.
 pub fn exact_trace(simple: &SimpleModule, g: Word, roots: &Roots) -> Option<Cyc> {
-    let order = simple.order(g).filter(|&n| roots.order.is_multiple_of(n))?;
-    let operator = simple.matrices.operator(g);
+    let (order, operator) = (split_order(simple, g, roots)?, simple.group.operator(g));
     let (mut power, mut traces) = (Operator::one(&simple.zp, operator.dimension()), Vec::new());
     for _ in 0..order {
         traces.push(simple.trace(&power));
@@ -49,41 +102,4 @@ pub fn exact_trace(simple: &SimpleModule, g: Word, roots: &Roots) -> Option<Cyc>
     }
     let is_one = simple.restricted(&power) == Matrix::one(&simple.zp, simple.dimension);
     is_one.then(|| Cyc::from_traces_of_powers(&roots.prime(order), &traces))
-}
-
-/// Elements whose traces tell these modules apart, of which no two are isomorphic, and whose
-/// eigenvalues are among the roots.
-pub fn samples(
-    program: &Program,
-    simples: &[Rc<SimpleModule>],
-    roots: &Roots,
-) -> Option<Vec<Word>> {
-    let mut random = Random::new(roots.zp.p);
-    let (mut elements, mut commutator) = (RandomElements::new(program, &mut random), Word::ONE);
-    let candidates = (0..SAMPLE_ROUNDS).flat_map(|round| {
-        let g = *elements.draw(&mut random);
-        commutator = match round % COMMUTATOR_DEPTH {
-            0 => g,
-            _ => program.commutator(&commutator, &g),
-        };
-        let order = simples[random.below(simples.len())].order(g).unwrap_or(1);
-        let orders = divisors(order.gcd(&roots.order));
-        let power = program.power(&g, order / orders[random.below(orders.len())]);
-        [g, power, commutator]
-    });
-    let mut candidates = program.generators().into_iter().chain(candidates);
-    // The modules with equal traces so far have equal labels, and there are so many labels.
-    let (mut samples, mut labels, mut count) = (Vec::new(), vec![0; simples.len()], 1);
-    while count < simples.len() {
-        let g = candidates.next()?;
-        let traces = simples.iter().map(|simple| simple.traces(&[g])[0]);
-        let (finer, firsts) = distinct(&Vec::from_iter(labels.iter().copied().zip(traces)));
-        let is_split =
-            |x: &Rc<SimpleModule>| x.order(g).is_some_and(|n| roots.order.is_multiple_of(n));
-        if firsts.len() > count && simples.iter().all(is_split) {
-            samples.push(g);
-            (labels, count) = (finer, firsts.len());
-        }
-    }
-    Some(samples)
 }

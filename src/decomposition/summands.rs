@@ -1,16 +1,17 @@
 //! The simple summands of a given module over the field that is wanted, and bases of their copies.
 //!
-//! It is certified that each summand has its character and is simple, that each copy is a homomorphism,
-//! that each conjugation fixes the given matrices, and that the rows of all copies are independent.
+//! It is certified that each summand holds its character as often as the Schur index says, and so is
+//! simple; that each copy is a homomorphism; that each conjugation fixes the given matrices; and that
+//! the rows of all copies are independent.
 
 use super::character::GivenCharacter;
-use super::classes::GaloisClasses;
-use super::copies::{Copies, Request};
+use super::classes::GaloisClass;
+use super::copies::Copies;
 use super::exact::ExactModule;
-use super::given::{roots_above, Given};
+use super::given::{roots_above, Given, Piece};
 use super::index::prove_index;
-use super::realisation::{Origin, Problem, Target};
-use super::rebase::rebased;
+use super::primitive::{Problem, Target};
+use super::realisation::Realisation;
 use crate::control::{self, unlucky_prime};
 use crate::error::{Attempt, Result};
 use crate::field::restriction::RelativeBasis;
@@ -29,7 +30,7 @@ pub struct SimpleSummand {
     pub degree: usize,
     /// The dimension of its endomorphisms.
     pub width: usize,
-    /// Whether the first `width` coordinates span the image of a primitive idempotent.
+    /// Whether the first `width` coordinates are known to span the image of a primitive idempotent.
     is_adapted: bool,
     /// The number of its copies in each piece.
     pub counts: Vec<usize>,
@@ -47,91 +48,84 @@ pub enum Rows {
     All,
     /// A basis of the image of one primitive idempotent.
     OfIdempotent,
+    /// All rows of a basis of the homomorphisms.
+    OfHomomorphisms,
 }
 
-/// The summands that a class of characters gives, from the matrices of a multiple of one over a field.
-fn summands_of(
+/// Whether a module over the field is simple: it consists of the conjugates of the character, each
+/// as often as the Schur index over that field, which divides the multiplicity in any module.
+pub fn is_simple(
+    module: &ExactModule,
+    field: &Field,
     chi: &GivenCharacter,
-    problem: &Problem,
-    (own, matrices): (Field, Table),
-) -> Result<Vec<SimpleSummand>> {
-    let (class, entries, whole) = (chi.class, &problem.entries, own.compositum(&problem.field));
+    schur_index: usize,
+) -> Result<bool> {
+    let characters = chi.class.centre.compositum(field).degree() / field.degree();
+    let mut counts = chi.class.counts.iter().flatten();
+    Ok(
+        module.dimension == schur_index * characters * chi.class.degree
+            && counts.all(|&count| usize::is_multiple_of(count, schur_index))
+            && chi.occurs_in(module, schur_index)?,
+    )
+}
+
+/// The summands that a class of characters gives.
+fn summands_of(realisation: &Realisation, problem: &Problem) -> Result<Vec<SimpleSummand>> {
+    let (chi, invariants, entries) = (realisation.chi, &realisation.invariants, &problem.entries);
+    let (centre, degree, index) = (&chi.class.centre, chi.class.degree, invariants.index());
+    let (own, mut matrices) = realisation.matrices()?;
+    matrices.numbers.iter_mut().for_each(|x| *x = x.lowered());
+    let whole = own.compositum(&problem.field);
     let field = match problem.target {
         Target::Abelian => problem.field.clone(),
         Target::Real => whole.fixed_field([whole.modulus - 1]),
         Target::Complex => whole,
     };
-    let (subfield, centre) = (own.meet(&field), class.centre.compositum(&field));
+    let subfield = own.meet(&field);
     let module = ExactModule::from_table(&match subfield.degree() < own.degree() {
         true => RelativeBasis::small(&own, &subfield).restricted(&matrices)?,
         false => matrices.clone(),
     });
-    let characters = centre.degree() / field.degree();
-    let index = module.dimension / (class.degree * characters);
-    let divides = |&count: &usize| usize::is_multiple_of(count, index);
-    if !class.counts.iter().flatten().all(divides) || !chi.occurs_in(&module, index)? {
+    if !is_simple(&module, &field, chi, index)? {
         unlucky_prime();
-    }
-    if index > 1 {
-        // Over the real numbers it must ramify at infinity.
-        let mut primes = Vec::from_iter(chi.given.prime_powers().into_iter().map(|x| x.0));
-        primes.retain(|_| problem.target == Target::Abelian);
-        primes.dedup();
+    } else if index > 1 {
         let (own, rank) = (
             ExactModule::from_table(&matrices),
-            matrices.columns / class.degree,
+            matrices.columns / degree,
         );
+        let primes = Vec::from_iter(invariants.finite.keys().copied());
         Copies::new(&own, &module).embedding(rank * index)?;
-        prove_index(&own, rank, &centre, &primes)?;
+        prove_index(&own, rank, &centre.compositum(&field), &primes)?;
     }
-    let values = (class.centre.compositum(entries).lifted(field.modulus)).lifted(own.modulus);
-    let width = index * index * characters;
-    let summand = |&u: &usize| SimpleSummand {
+    let values = (centre.compositum(entries).lifted(field.modulus)).lifted(own.modulus);
+    let width = index * module.dimension / degree;
+    let summand = |u: usize| SimpleSummand {
         module: module.galois(u),
-        degree: class.degree,
+        degree,
         width,
-        is_adapted: [module.dimension / matrices.columns, module.dimension].contains(&width),
+        is_adapted: width == own.degree() / subfield.degree(),
         counts: (chi.counts_of_conjugate(u).iter().map(|count| count / index)).collect(),
         conjugations: values.meet(&field).group_over(entries),
     };
-    let mut over_entries = class
-        .centre
-        .lifted(values.modulus)
-        .meet(entries)
-        .automorphisms;
-    over_entries.retain(|&u| chi.counts_of_conjugate(u).iter().any(|&count| count > 0));
-    Ok(over_entries.iter().map(summand).collect())
+    let over_entries = chi.occurring(&centre.lifted(values.modulus).meet(entries));
+    Ok(over_entries.into_iter().map(summand).collect())
 }
 
 /// The summands, unless more subgroups are needed. Their copies complete their certificate.
 pub fn summands(
     given: &Given,
-    classes: &GaloisClasses,
+    classes: &[GaloisClass],
     problem: &Problem,
 ) -> Attempt<Vec<SimpleSummand>> {
-    let characters = Vec::from_iter(
-        classes
-            .list
-            .iter()
-            .map(|x| GivenCharacter::of(given, classes, x)),
-    );
-    let origins = characters.iter().map(|chi| Origin::new(chi, problem));
-    let mut found = Vec::new();
-    for (chi, origin) in characters.iter().zip(origins.collect::<Attempt<Vec<_>>>()?) {
-        found.extend(summands_of(chi, problem, origin.matrices(chi)?)?);
+    let (characters, mut found) = (GivenCharacter::all(given, classes), Vec::new());
+    let realisations = characters.iter().map(|chi| Realisation::new(chi, problem));
+    for realisation in realisations.collect::<Attempt<Vec<_>>>()? {
+        found.extend(summands_of(&realisation, problem)?);
     }
     Ok(found)
 }
 
 impl SimpleSummand {
-    /// The number of rows for each time that it occurs.
-    pub fn rows(&self, rows: Rows) -> usize {
-        match rows {
-            Rows::All => self.module.dimension,
-            Rows::OfIdempotent => self.width,
-        }
-    }
-
     /// Writes it in a short basis of its copy in the smallest monomial piece, unless it is monomial.
     pub fn fit_to(&mut self, given: &Given) -> Result<()> {
         let pieces = given.pieces.iter().zip(&self.counts);
@@ -140,9 +134,9 @@ impl SimpleSummand {
         let Some((orbit, count)) = orbit.filter(|_| !self.module.is_monomial()) else {
             return Ok(());
         };
-        if let Some(module) = rebased(&self.module, &orbit.module, count * self.width)? {
-            self.is_adapted = [1, module.dimension].contains(&self.width);
-            self.module = module;
+        let copies = Copies::new(&self.module, &orbit.module);
+        if let Some(module) = copies.rebased(count * self.width)? {
+            (self.module, self.is_adapted) = (module, self.width == 1);
         }
         Ok(())
     }
@@ -150,74 +144,74 @@ impl SimpleSummand {
     /// The summand of the transposed matrices. Its first rows may be adapted no longer.
     pub fn transposed(&self) -> Self {
         let mut summand = self.clone();
-        summand.module = self.module.transposed();
-        summand.is_adapted = [1, self.module.dimension].contains(&self.width);
+        (summand.module, summand.is_adapted) = (self.module.transposed(), self.width == 1);
         summand
     }
 
-    /// The images of one vector under all homomorphisms are the image of a primitive idempotent.
-    fn request(&self, count: usize, rows: Rows) -> Request {
+    /// Its copies in each piece. The images of one vector under all homomorphisms are the image of
+    /// a primitive idempotent.
+    pub fn copies(&self, given: &Given, wanted: Rows) -> Result<CopiesByPiece> {
         let (width, all) = (self.width, self.module.dimension);
-        let (copies, decisive_rows, rows) = match (self.is_adapted, rows) {
-            (true, _) => (count, width, self.rows(rows)),
-            (false, Rows::All) => (count, all, all),
-            (false, Rows::OfIdempotent) => (count * width, 1, 1),
+        control::report(|| format!("finding the copies of a module of dimension {all}"));
+        // The first rows that tell whether a copy is new, and those that are returned.
+        let (decisive, returned) = match (wanted, self.is_adapted || width == all) {
+            (Rows::All, true) => (width, all),
+            (Rows::All, false) => (all, all),
+            (Rows::OfIdempotent, true) => (width, width),
+            (Rows::OfIdempotent, false) => (1, 1),
+            (Rows::OfHomomorphisms, _) => (1, all),
         };
-        Request {
-            dimension: count * width,
-            count: copies,
-            decisive_rows,
-            rows,
-        }
+        let in_piece = |(piece, &count): (&Piece, &usize)| {
+            if count == 0 {
+                return Ok(Vec::new());
+            }
+            let copies = Copies::new(&self.module, &piece.module);
+            let keys = copies.short_keys(count * width)?;
+            let number = if decisive == 1 { count * width } else { count };
+            copies.matrices(&copies.independent(keys, number, decisive), returned)
+        };
+        given
+            .pieces
+            .iter()
+            .zip(&self.counts)
+            .map(in_piece)
+            .collect()
     }
 }
 
 /// Whether the copies and their conjugates give, in each piece, independent rows; and whether the
 /// summands fill it, and the conjugations fix its matrices.
 pub fn is_basis(given: &Given, summands: &[SimpleSummand], copies: &[CopiesByPiece]) -> bool {
-    let moduli = summands.iter().map(|x| x.module.field.modulus);
-    let order = moduli.fold(given.module.field.modulus, |n, modulus| n.lcm(&modulus));
+    let modulus = |x: &SimpleSummand| x.module.field.modulus.lcm(&given.module.field.modulus);
+    let order = summands.iter().fold(2, |n, x| modulus(x).lcm(&n));
     let are_independent = |k: usize, roots: Roots| {
         let mut rows = Vec::new();
         for (summand, copies) in summands.iter().zip(copies) {
-            let prime = roots.prime(
-                summand
-                    .module
-                    .field
-                    .modulus
-                    .lcm(&given.module.field.modulus),
-            );
-            let places = summand
-                .conjugations
-                .iter()
-                .map(|&u| Place::first(&prime).after(u));
-            rows.extend(places.flat_map(|place| copies[k].iter().map(move |x| x.at(place))));
+            let prime = roots.prime(modulus(summand));
+            for &u in &summand.conjugations {
+                rows.extend(
+                    copies[k]
+                        .iter()
+                        .map(|x| x.at(Place::first(&prime).after(u))),
+                );
+            }
         }
         let rows = Matrix::stacked(&rows);
         rows.rank() == rows.rows()
     };
+    let small = roots_above(SMALL_PRIMES, order);
     let mut conjugations = summands.iter().flat_map(|x| &x.conjugations);
     conjugations.all(|&u| given.module.field.is_fixed_by(u))
         && given.pieces.iter().enumerate().all(|(k, piece)| {
             let share = |x: &SimpleSummand| x.counts[k] * x.module.dimension * x.conjugations.len();
             summands.iter().map(share).sum::<usize>() == piece.module.dimension
-                && (are_independent(k, roots_above(SMALL_PRIMES, order))
-                    || are_independent(k, Roots::new(order)))
+                && (are_independent(k, small) || are_independent(k, Roots::new(order)))
         })
 }
 
 /// The certified copies of all summands.
 pub fn copies(given: &Given, summands: &[SimpleSummand], rows: Rows) -> Result<Vec<CopiesByPiece>> {
-    let of_summand = |summand: &SimpleSummand| {
-        let dimension = summand.module.dimension;
-        control::report(|| format!("finding the copies of a module of dimension {dimension}"));
-        let pieces = given.pieces.iter().zip(&summand.counts);
-        Result::<Vec<_>>::from_iter(pieces.map(|(piece, &count)| match count {
-            0 => Ok(Vec::new()),
-            _ => Copies::new(&summand.module, &piece.module).find(summand.request(count, rows)),
-        }))
-    };
-    let copies: Vec<_> = summands.iter().map(of_summand).collect::<Result<_>>()?;
+    let copies = Result::<Vec<_>>::from_iter(summands.iter().map(|x| x.copies(given, rows)))?;
     if !is_basis(given, summands, &copies) {
         unlucky_prime();
     }

@@ -1,13 +1,15 @@
 //! Decompositions with known answers, and each certificate on damaged input.
 
 use super::character::GivenCharacter;
+use super::classes::classes;
 use super::exact::ExactModule;
 use super::given::Given;
 use super::index::prove_index;
-use super::maps::{Entries, MatrixOverField};
+use super::integers::RingOfIntegers;
+use super::maps::MatrixOverField;
 use super::orbitals::Orbitals;
-use super::summands::{copies, is_basis, summands, Rows, SimpleSummand};
-use super::{Problem, Target};
+use super::primitive::{Problem, Target};
+use super::summands::{copies, is_basis, is_simple, summands, Rows, SimpleSummand};
 use crate::control::Stop;
 use crate::field::table::{Place, Table};
 use crate::field::{Cyc, Field};
@@ -55,7 +57,7 @@ fn split(given: &Given, target: Target) -> Vec<SimpleSummand> {
     };
     summands(
         given,
-        &given.classes(problem.field.modulus).unwrap(),
+        &classes(given, problem.field.modulus).unwrap(),
         &problem,
     )
     .unwrap()
@@ -122,7 +124,11 @@ fn a_basis_must_be_independent_complete_and_conjugated_over_the_entries() {
     assert!(is_basis(&given, &found, &all));
     assert!(!is_basis(&given, &found[1..], &all[1..]));
     let mut repeated = found.clone();
-    repeated.last_mut().unwrap().conjugations = vec![1, 9];
+    repeated
+        .iter_mut()
+        .find(|x| x.degree == 2)
+        .unwrap()
+        .conjugations = vec![1, 9];
     assert!(!is_basis(&given, &repeated, &all));
 
     let rotation = Table::new(vec![Cyc::root(3, 1)], 1);
@@ -136,11 +142,12 @@ fn a_basis_must_be_independent_complete_and_conjugated_over_the_entries() {
 #[test]
 fn a_character_is_told_from_other_values_and_modules() {
     let given = dihedral();
-    let (classes, words) = (given.classes(2).unwrap(), given.program.generators());
-    let of_class = |class| GivenCharacter::of(&given, &classes, class);
-    let characters = Vec::from_iter(classes.list.iter().map(of_class));
-    let (chi, found) = (&characters[2], split(&given, Target::Abelian));
-    let has_values = |values: &Table| chi.has_values(&words, values).unwrap();
+    let (classes, words) = (classes(&given, 2).unwrap(), given.program.generators());
+    let characters = GivenCharacter::all(&given, &classes);
+    let chi = characters.iter().find(|chi| chi.class.degree == 2).unwrap();
+    let found = split(&given, Target::Abelian);
+    let plane = found.iter().find(|x| x.degree == 2).unwrap();
+    let has_values = |values: &Table| chi.has_values(&words, values);
     let values = |j: usize| Table::new(vec![Cyc::sum_of_roots(5, [j, 5 - j]), Cyc::integer(0)], 2);
     assert!(has_values(&values(1)) != has_values(&values(2)));
     assert!(!has_values(&damaged(&values(1))) && !has_values(&damaged(&values(2))));
@@ -148,7 +155,25 @@ fn a_character_is_told_from_other_values_and_modules() {
         let occurs = |x: &SimpleSummand| chi.occurs_in(&x.module, 1).unwrap();
         assert!((0..3).all(|l| occurs(&found[l]) == (k == l)));
     }
-    assert!(!chi.occurs_in(&found[2].module, 2).unwrap());
+    assert!(!chi.occurs_in(&plane.module, 2).unwrap());
+}
+
+#[test]
+fn a_module_is_simple_only_with_its_character_as_often_as_the_index() {
+    let is_simple = |given: &Given, module: &ExactModule, schur_index: usize| {
+        let classes = classes(given, 2).unwrap();
+        let chi = &GivenCharacter::all(given, &classes)[0];
+        is_simple(module, &Field::new(2, []), chi, schur_index).unwrap()
+    };
+    let i = [[0, 1, 0, 0], [-1, 0, 0, 0], [0, 0, 0, -1], [0, 0, 1, 0]];
+    let j = [[0, 0, 1, 0], [0, 0, 0, 1], [-1, 0, 0, 0], [0, -1, 0, 0]];
+    let quaternions = Given::new(integers(&[i, j]), 8.into());
+    assert!(is_simple(&quaternions, &quaternions.module, 2));
+    assert!(!is_simple(&quaternions, &quaternions.module, 1));
+    let involution = [[0, 0, 1, 0], [0, 0, 0, 1], [1, 0, 0, 0], [0, 1, 0, 0]];
+    assert!(!is_simple(&quaternions, &integers(&[i, involution]), 2));
+    let twice = twice_the_plane();
+    assert!(!is_simple(&twice, &twice.module, 1));
 }
 
 #[test]
@@ -185,7 +210,7 @@ fn an_index_is_proved_for_quaternions_and_not_for_matrices() {
 fn damaged_maps_fail_their_checks() {
     let given = twice_the_plane();
     let (module, found) = (&given.module, split(&given, Target::Abelian));
-    let entries = Entries::new(&module.field).unwrap();
+    let entries = RingOfIntegers::new(&module.field).unwrap();
     let mut commutant = entries.commutant(&given, &found).unwrap();
     assert_eq!(commutant.len(), 4);
     assert!(!entries.is_invertible(&commutant[0]));
@@ -204,8 +229,8 @@ fn damaged_maps_fail_their_checks() {
     assert!(!entries.is_invariant_form(&shifted(&form), module).unwrap());
     let [mean, dual] = entries.mean(&found[0].module).unwrap();
     let negative = Matrix::zero(mean.ring(), mean.shape()).minus(&mean);
-    assert!(entries.is_mean(&mean, &dual, &found[0]).unwrap());
-    assert!(!entries.is_mean(&negative, &dual, &found[0]).unwrap());
+    assert!(entries.is_mean(&[mean, dual.clone()], &found[0]).unwrap());
+    assert!(!entries.is_mean(&[negative, dual], &found[0]).unwrap());
 }
 
 #[test]

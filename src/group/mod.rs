@@ -22,7 +22,6 @@ pub mod presentation;
 pub mod program;
 pub mod random;
 pub mod sifted;
-pub mod stabiliser;
 pub mod subgroups;
 pub mod tower;
 pub mod tree;
@@ -36,7 +35,7 @@ pub use listed::ListedGroup;
 pub use numbered::{Numbered, Relations};
 pub use operations::Group;
 pub use permutation::{Permutation, PermutationGroup};
-pub use random::{random_elements, RandomElements};
+pub use random::{random_elements, stabilising_elements, RandomElements};
 
 #[cfg(test)]
 pub mod tests;

@@ -3,9 +3,8 @@
 //! The caller never lists the elements. It names one by its coordinates: the exponents in the
 //! presentation, or the images of a base.
 
-use super::{ListedGroup, Permutation};
-use crate::{control::checkpoint, error::Result, malformed, require};
-use std::collections::HashMap;
+use super::{tree::NumberedOrbit, ListedGroup, Permutation};
+use crate::{error::Result, malformed, require};
 
 /// The relations of the generator `g` with the later ones, as exponents.
 pub struct Relations {
@@ -19,10 +18,7 @@ pub struct Relations {
 enum Places {
     /// The exponents are the digits of the place, with these radices.
     Exponents(Vec<usize>),
-    BaseImages {
-        images: Vec<Box<[u32]>>,
-        places: HashMap<Box<[u32]>, u32>,
-    },
+    BaseImages(NumberedOrbit<Vec<u32>>),
 }
 
 pub struct Numbered {
@@ -82,39 +78,21 @@ impl Numbered {
     }
 
     /// The group of that size that the permutations generate.
-    pub fn from_permutations(
-        size: usize,
-        base: &[u32],
-        generators: &[Permutation],
-    ) -> Result<Self> {
-        let mut images: Vec<Box<[u32]>> = vec![base.into()];
-        let mut places = HashMap::with_capacity(size);
-        places.insert(images[0].clone(), 0);
-        let mut actions = vec![Vec::with_capacity(size); generators.len()];
-        for place in 0..size {
-            checkpoint();
-            require!(
-                (place + 1..=size).contains(&images.len()),
-                "the permutations must generate a group of that size"
-            );
-            for (action, generator) in actions.iter_mut().zip(generators) {
-                let image = images[place].iter().map(|&x| generator.image(x));
-                action.push(*places.entry(image.collect()).or_insert_with_key(|image| {
-                    images.push(image.clone());
-                    images.len() as u32 - 1
-                }));
-            }
-        }
+    pub fn from_permutations(size: usize, base: &[u32], all: &[Permutation]) -> Result<Self> {
+        let image = |x: &Vec<u32>, g: &Permutation| x.iter().map(|&x| g.image(x)).collect();
+        let orbit = NumberedOrbit::new(base.to_vec(), all, image, size);
+        let orbit = (orbit.filter(|orbit| orbit.points.len() == size))
+            .ok_or_else(|| malformed!("the permutations must generate a group of that size"))?;
         Ok(Numbered {
-            group: ListedGroup::new(size, 0, &actions)?,
-            places: Places::BaseImages { images, places },
+            group: ListedGroup::new(size, 0, &orbit.actions)?,
+            places: Places::BaseImages(orbit),
         })
     }
 
     /// The element with these coordinates. Exponents may have leading zeros.
     pub fn element(&self, coordinates: &[u32]) -> Result<usize> {
         let place = match &self.places {
-            Places::BaseImages { places, .. } => places.get(coordinates).map(|&x| x as usize),
+            Places::BaseImages(orbit) => orbit.positions.get(coordinates).map(|&x| x as usize),
             Places::Exponents(radices) => (coordinates.len().checked_sub(radices.len()))
                 .map(|extra| coordinates.split_at(extra))
                 .filter(|(leading, _)| leading.iter().all(|&a| a == 0))
@@ -131,7 +109,7 @@ impl Numbered {
     pub fn coordinates(&self, element: usize) -> Vec<u32> {
         let mut place = self.group.places[element] as usize;
         match &self.places {
-            Places::BaseImages { images, .. } => images[place].to_vec(),
+            Places::BaseImages(orbit) => orbit.points[place].clone(),
             Places::Exponents(radices) => {
                 let mut digits = vec![0; radices.len()];
                 for (digit, radix) in digits.iter_mut().zip(radices).rev() {

@@ -1,31 +1,16 @@
 //! Words in given generators, as the lines of a straight line program. A module evaluates them.
 
-use super::operations::Group;
-use std::cell::RefCell;
-use std::rc::Rc;
+use std::{cell::RefCell, rc::Rc};
 
-/// A line of the program, or its inverse.
+/// The number of a line of the program; its negative stands for the inverse.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Word {
-    line: usize,
-    is_inverted: bool,
-}
+pub struct Word(isize);
 
 impl Word {
-    pub const ONE: Word = Word::at(0);
-
-    const fn at(line: usize) -> Self {
-        Word {
-            line,
-            is_inverted: false,
-        }
-    }
+    pub const ONE: Word = Word(0);
 
     pub fn inverse(self) -> Self {
-        Word {
-            is_inverted: !self.is_inverted && self != Word::ONE,
-            ..self
-        }
+        Word(-self.0)
     }
 }
 
@@ -42,7 +27,6 @@ pub enum Definition {
 pub struct Program {
     generator_count: usize,
     products: Rc<RefCell<Vec<(Word, Word)>>>,
-    orders: Option<Rc<dyn Fn(Word) -> Option<usize>>>,
 }
 
 impl Program {
@@ -50,30 +34,22 @@ impl Program {
         Program {
             generator_count,
             products: Rc::default(),
-            orders: None,
-        }
-    }
-
-    /// The same words, with the orders that they have in some module.
-    pub fn with_orders(&self, orders: impl Fn(Word) -> Option<usize> + 'static) -> Self {
-        Program {
-            orders: Some(Rc::new(orders)),
-            ..self.clone()
         }
     }
 
     pub fn generators(&self) -> Vec<Word> {
-        (1..=self.generator_count).map(Word::at).collect()
+        (1..=self.generator_count as isize).map(Word).collect()
     }
 
     pub fn definition(&self, g: Word) -> Definition {
-        let product = g.line.checked_sub(self.generator_count + 1);
-        match (product.map(|k| self.products.borrow()[k]), g.is_inverted) {
+        let line = g.0.unsigned_abs();
+        let product = line.checked_sub(self.generator_count + 1);
+        match (product.map(|k| self.products.borrow()[k]), g.0 < 0) {
             (Some((x, y)), false) => Definition::Product(x, y),
             (Some((x, y)), true) => Definition::Product(y.inverse(), x.inverse()),
-            (None, _) if g.line == 0 => Definition::One,
-            (None, false) => Definition::Generator(g.line - 1),
-            (None, true) => Definition::InverseOfGenerator(g.line - 1),
+            (None, _) if line == 0 => Definition::One,
+            (None, false) => Definition::Generator(line - 1),
+            (None, true) => Definition::InverseOfGenerator(line - 1),
         }
     }
 
@@ -81,34 +57,9 @@ impl Program {
         let times = |x: Word, y: Word| {
             let mut products = self.products.borrow_mut();
             products.push((x, y));
-            Word::at(self.generator_count + products.len())
+            Word((self.generator_count + products.len()) as isize)
         };
         let factors = factors.into_iter().filter(|&g| g != Word::ONE);
         factors.reduce(times).unwrap_or(Word::ONE)
-    }
-}
-
-impl Group for Program {
-    type Element = Word;
-    const HAS_CHEAP_PRODUCTS: bool = false;
-
-    fn identity(&self) -> Word {
-        Word::ONE
-    }
-
-    fn generators(&self) -> Vec<Word> {
-        Program::generators(self)
-    }
-
-    fn multiply(&self, g: &mut Word, h: &Word) {
-        *g = self.product([*g, *h]);
-    }
-
-    fn inverse_of(&self, g: &Word) -> Word {
-        g.inverse()
-    }
-
-    fn order_of(&self, g: &Word) -> Option<usize> {
-        self.orders.as_ref()?(*g)
     }
 }

@@ -1,9 +1,9 @@
 //! Nearly uniform elements of a group, from its generators, by product replacement with an
 //! accumulator (Leedham-Green and Murray, *Variants of product replacement*, 2002).
 
-use super::operations::Group;
+use super::{operations::Group, tree::Tree};
 use crate::ring::random::Random;
-use crate::thresholds::group::{LEAST_POOL, MIXING_ROUNDS};
+use crate::thresholds::group::{LEAST_POOL, MIXING_ROUNDS, STABILISER_SHORTCUTS};
 
 pub struct RandomElements<'a, G: Group> {
     group: &'a G,
@@ -58,4 +58,26 @@ impl<'a, G: Group> RandomElements<'a, G> {
 pub fn random_elements<G: Group>(group: &G, count: usize, seed: u64) -> Vec<G::Element> {
     let random = &mut Random::new(seed);
     RandomElements::new(group, random).several(count, random)
+}
+
+/// Draws from the stabiliser, in the group of these generators, of the first point that they move.
+/// The function gives the point that an element takes to a given one.
+pub fn stabilising_elements<'a, G: Group>(
+    group: &'a G,
+    generators: &[G::Element],
+    degree: usize,
+    preimage: impl Fn(usize, &G::Element) -> usize + 'a,
+    random: &mut Random,
+) -> Option<impl FnMut(&mut Random) -> G::Element + 'a> {
+    let point = (0..degree).find(|&x| generators.iter().any(|g| preimage(x, g) != x))?;
+    let mut above = RandomElements::of_subgroup(group, generators, random);
+    let mut letters = above.several(STABILISER_SHORTCUTS, random);
+    letters.extend_from_slice(generators);
+    let image = |x: usize, k: usize| preimage(x, &letters[k]);
+    let tree = Tree::new(degree, point, letters.len(), image);
+    let ways_home = tree.spread(group.identity(), |home, k| group.times(&letters[k], &home));
+    Some(move |random: &mut Random| {
+        let g = above.draw(random);
+        group.times(g, &ways_home[preimage(point, &group.inverse_of(g))])
+    })
 }

@@ -7,7 +7,6 @@ use super::induced::{Induced, Point};
 use super::pairs::Pairs;
 use super::presentation::chain_of_words;
 use super::program::{Definition, Program, Word};
-use super::stabiliser::Stabiliser;
 use super::*;
 use crate::field::Cyc;
 use crate::ring::random::Random;
@@ -201,14 +200,16 @@ fn evaluated(program: &Program, group: &PermutationGroup, g: Word) -> Permutatio
 }
 
 #[test]
-fn words_have_the_powers_and_commutators_of_their_values() {
+fn words_have_the_products_and_inverses_of_their_values() {
     let (group, program) = (symmetric(7), Program::new(2));
-    let words = random_elements(&program, 2, 0);
-    let [x, y] = [0, 1].map(|k| evaluated(&program, &group, words[k]));
-    let word = program.commutator(&program.power(&words[0], 5), &words[1].inverse());
+    let [a, b] = program.generators()[..] else {
+        panic!()
+    };
+    let (x, y) = (&group.generators[0], &group.generators[1]);
+    let word = program.product([program.product([a, b, Word::ONE, a]).inverse(), b]);
     assert_eq!(
         evaluated(&program, &group, word),
-        group.commutator(&group.power(&x, 5), &y.inverse())
+        x.times(y).times(x).inverse().times(y)
     );
 }
 
@@ -216,8 +217,8 @@ fn words_have_the_powers_and_commutators_of_their_values() {
 fn elements_of_a_stabiliser_generate_it() {
     let (group, random) = (symmetric(6), &mut Random::new(2));
     let preimage = |x: usize, g: &Permutation| g.inverse().images[x] as usize;
-    let mut stabiliser = Stabiliser::new(&group, &group.generators, 6, &preimage, random).unwrap();
-    let elements: Vec<Permutation> = (0..10).map(|_| stabiliser.draw(random)).collect();
+    let mut draw = stabilising_elements(&group, &group.generators, 6, preimage, random).unwrap();
+    let elements: Vec<Permutation> = (0..10).map(|_| draw(random)).collect();
     assert!(elements.iter().all(|g| g.image(0) == 0));
     let mut chain = Chain::default();
     chain.extend(&elements, |_| false, 30, random);

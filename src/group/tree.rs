@@ -1,5 +1,7 @@
 //! Orbits and Schreier trees, from the images of points under some letters.
 
+use std::{collections::HashMap, hash::Hash};
+
 const UNSEEN: u32 = u32::MAX;
 
 /// A breadth-first spanning tree of one orbit.
@@ -83,6 +85,43 @@ impl Tree {
             values[point as usize] = step(values[before as usize].clone(), letter as usize);
         }
         values
+    }
+}
+
+/// An orbit of points of any kind, numbered breadth first.
+pub struct NumberedOrbit<T> {
+    pub points: Vec<T>,
+    pub positions: HashMap<T, u32>,
+    /// For each letter, the positions of the images.
+    pub actions: Vec<Vec<u32>>,
+}
+
+impl<T: Clone + Eq + Hash> NumberedOrbit<T> {
+    /// `None` if it is longer than the limit.
+    pub fn new<L>(
+        start: T,
+        letters: &[L],
+        image: impl Fn(&T, &L) -> T,
+        limit: usize,
+    ) -> Option<Self> {
+        let (mut points, mut positions) = (vec![start.clone()], HashMap::from([(start, 0)]));
+        let (mut actions, mut next) = (vec![Vec::new(); letters.len()], 0);
+        while next < points.len() {
+            crate::control::checkpoint();
+            for (letter, action) in letters.iter().zip(&mut actions) {
+                let position = positions.entry(image(&points[next], letter));
+                action.push(*position.or_insert_with_key(|new| {
+                    points.push(new.clone());
+                    points.len() as u32 - 1
+                }));
+            }
+            next = (points.len() <= limit).then_some(next + 1)?;
+        }
+        Some(NumberedOrbit {
+            points,
+            positions,
+            actions,
+        })
     }
 }
 

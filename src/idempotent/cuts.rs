@@ -4,7 +4,7 @@
 //! its image on rows and its image on columns; the columns are cut by the adjoint operations.
 
 use crate::control;
-use crate::field::{Cyc, Field};
+use crate::field::{table::Place, Cyc, Field};
 use crate::group::program::Word;
 use crate::matrix::Matrix;
 use crate::meataxe::SimpleModule;
@@ -18,7 +18,7 @@ pub enum Cut {
     Hecke { element: Word, value: Cyc },
     /// The image under a sum of multiples of elements.
     Image(Vec<(Cyc, Word)>),
-    /// The sum of the conjugates under these automorphisms, which fix the centre.
+    /// The sum of the conjugates under these automorphisms, which fix the centre. The first is 1.
     Conjugates(Vec<usize>),
     /// The vectors whose image under the sum of the shifts is orthogonal to another idempotent.
     Complement {
@@ -43,10 +43,10 @@ pub struct Images {
 }
 
 /// The module of the conjugate of a character under `exponent`.
-#[derive(Clone, Copy)]
-pub struct Embedding<'a> {
-    pub simple: &'a SimpleModule,
-    pub roots: &'a Roots,
+#[derive(Clone)]
+pub struct Embedding {
+    pub simple: Rc<SimpleModule>,
+    pub roots: Roots,
     pub exponent: usize,
 }
 
@@ -79,15 +79,10 @@ impl Images {
     }
 }
 
-impl Embedding<'_> {
-    pub fn residue(&self, x: &Cyc) -> u64 {
-        let (zp, exponent) = (self.roots.zp, self.exponent % x.order);
-        let term = |sum, (j, c): &(usize, _)| {
-            zp.mul_add(zp.big(c), self.roots.root(x.order, j * exponent), sum)
-        };
-        let scale = zp.inverse(zp.big(&x.denominator));
-        let scale = scale.unwrap_or_else(|| control::unlucky_prime());
-        zp.mul(x.terms.iter().fold(0, term), scale)
+impl Embedding {
+    fn residue(&self, x: &Cyc) -> u64 {
+        let prime = self.roots.prime(x.order);
+        Place::first(&prime).after(self.exponent).residue(x)
     }
 
     /// The images under a sum of multiples of elements: of the rows, and under its adjoint of the
@@ -117,10 +112,8 @@ impl Embedding<'_> {
             Cut::Eigenspace { element, root } => {
                 let scalar = Matrix::scalar(&self.roots.zp, self.simple.dimension, &negative(root));
                 let shifted = self.simple.matrix(*element).plus(&scalar);
-                images.kernels(
-                    &images.rows.times(&shifted),
-                    &pairing(&images.columns, &shifted),
-                )
+                let on_columns = pairing(&images.columns, &shifted);
+                images.kernels(&images.rows.times(&shifted), &on_columns)
             }
             Cut::Hecke { element, value } => {
                 let operator = self.hecke_operator(images, *element);
@@ -135,14 +128,13 @@ impl Embedding<'_> {
             }
             Cut::Image(terms) => Images::spanned(&[self.image(images, terms)]),
             Cut::Conjugates(automorphisms) => {
-                let conjugate = |&u: &usize| match u {
-                    1 => images.clone(),
-                    _ => {
-                        let exponent = u * self.exponent % before.field.modulus;
-                        before.images(&Embedding { exponent, ..*self })
-                    }
-                };
-                Images::spanned(&Vec::from_iter(automorphisms.iter().map(conjugate)))
+                let mut conjugates = vec![images.clone()];
+                for u in &automorphisms[1..] {
+                    let mut at = self.clone();
+                    at.exponent = u * self.exponent % before.field.modulus;
+                    conjugates.push(before.images(&at));
+                }
+                Images::spanned(&conjugates)
             }
         }
     }
@@ -150,12 +142,12 @@ impl Embedding<'_> {
 
 impl Idempotent {
     /// The result of a cut, which has that rank and is defined over that field.
-    pub fn after(self: &Rc<Self>, cut: Cut, field: &Field, rank: usize) -> Self {
-        Idempotent {
+    pub fn after(self: &Rc<Self>, cut: Cut, field: &Field, rank: usize) -> Rc<Self> {
+        Rc::new(Idempotent {
             origin: Some((Rc::clone(self), cut)),
             field: field.lifted(self.field.modulus),
             rank,
-        }
+        })
     }
 
     /// The rank times the degree of its field over the base. The Schur index there divides it.
@@ -214,7 +206,7 @@ impl Candidate {
     pub fn cut(&self, at: &Embedding, cut: Cut, field: impl FnOnce() -> Field) -> Option<Self> {
         let images = at.cut(&self.idempotent, &self.images, &cut);
         let rank = images.rows.rows();
-        let idempotent = (rank > 0).then(|| Rc::new(self.idempotent.after(cut, &field(), rank)))?;
+        let idempotent = (rank > 0).then(|| self.idempotent.after(cut, &field(), rank))?;
         Some(Candidate { idempotent, images })
     }
 

@@ -6,7 +6,7 @@
 //! 3. Its idempotent cuts a corner from the component: a part of a [`hecke`] algebra (in a large
 //!    group, [`spherical`]), or in a given module a subspace that is known by its [`cuts`].
 //! 4. [`splitting`] goes from the seeds to a primitive idempotent: by a [`trivialisation`] of a
-//!    factor set, or else by [`euclid`]. It serves a [`listed`] group and a module ([`in_module`]).
+//!    factor set, or else by [`euclid`]. It serves a [`listed`] group and a given module.
 //! 5. The result is an [`ideal`], from which the layer `representation` takes matrices.
 //!
 //! The corner of a seed of multiplicity one is a [`crossed_product`], as in the paper.
@@ -20,7 +20,6 @@ pub mod endomorphisms;
 pub mod euclid;
 pub mod hecke;
 pub mod ideal;
-pub mod in_module;
 pub mod listed;
 pub mod modular;
 pub mod seed;

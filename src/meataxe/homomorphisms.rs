@@ -15,23 +15,23 @@ use crate::poly::Finite;
 use crate::ring::random::Random;
 use crate::thresholds::meataxe::MAX_KEY_LENGTH;
 
-pub enum Homomorphisms<'a, R: Finite> {
+pub enum Homomorphisms<R: Finite> {
     Monomial(Reciprocity<R>),
-    General(Generation<'a, R>),
+    General(Generation<R>),
 }
 
 /// Generators of `S`, and the basis that is spun from them.
-pub struct Generation<'a, R: Finite> {
-    source: &'a Module<R>,
-    target: &'a Module<R>,
+pub struct Generation<R: Finite> {
+    source: Module<R>,
+    target: Module<R>,
     starts: Matrix<R>,
     spinning: Spinning,
     inverse_of_basis: Matrix<R>,
 }
 
-impl<'a, R: Finite> Generation<'a, R> {
+impl<R: Finite> Generation<R> {
     /// The generators are the first vector, and then as many random ones as are needed.
-    fn new(source: &'a Module<R>, target: &'a Module<R>, mut start: Vec<R::Element>) -> Self {
+    fn new(source: &Module<R>, target: &Module<R>, mut start: Vec<R::Element>) -> Self {
         let (ring, n, mut random) = (&source.ring, source.dimension, Random::new(1));
         let (mut span, mut spinning) = (Echelon::new(ring, n), Spinning::default());
         let (mut basis, mut starts) = (Vec::new(), Vec::new());
@@ -42,8 +42,8 @@ impl<'a, R: Finite> Generation<'a, R> {
         }
         let inverse_of_basis = span.coordinates_of_rows(&Matrix::one(ring, n));
         Generation {
-            source,
-            target,
+            source: source.clone(),
+            target: target.clone(),
             starts: Matrix::from_vectors(ring, n, starts),
             spinning,
             inverse_of_basis: inverse_of_basis.expect("the basis spans the module"),
@@ -52,7 +52,7 @@ impl<'a, R: Finite> Generation<'a, R> {
 
     fn matrix(&self, key: &[R::Element]) -> Matrix<R> {
         let images = key.chunks(self.target.dimension);
-        (self.inverse_of_basis).times(&self.spinning.repeated(self.target, images))
+        (self.inverse_of_basis).times(&self.spinning.repeated(&self.target, images))
     }
 
     /// The matrices on `V` of the `a_j` of a random relation, one below another. Each `a_j` is a sum
@@ -80,7 +80,7 @@ impl<'a, R: Finite> Generation<'a, R> {
     /// the algebra, on `S` and on `V`; they grow for as long as the relations are not generic enough.
     fn keys(&self, least: usize, random: &mut Random) -> Matrix<R> {
         let (ring, count) = (&self.source.ring, self.starts.rows());
-        let mut pools = [self.source, self.target]
+        let mut pools = [&self.source, &self.target]
             .map(|module| [vec![Matrix::one(ring, module.dimension)], module.matrices()].concat());
         let mut size = (self.source.dimension / count).isqrt() + 1;
         let mut growth = size.min(self.source.dimension - 1);
@@ -103,7 +103,7 @@ impl<'a, R: Finite> Generation<'a, R> {
             let keys = candidates.as_ref().expect("there is a generator");
             let is_homomorphism = |_| {
                 let matrix = self.matrix(&keys.image(&ring.random_vector(keys.rows(), random)));
-                self.source.intertwines(&matrix, self.target)
+                self.source.intertwines(&matrix, &self.target)
             };
             if keys.rows() <= least || (0..repetitions(ring)).all(is_homomorphism) {
                 return keys.clone();
@@ -113,10 +113,10 @@ impl<'a, R: Finite> Generation<'a, R> {
     }
 }
 
-impl<'a, R: Finite> Homomorphisms<'a, R> {
+impl<R: Finite> Homomorphisms<R> {
     /// If the target is not monomial, and the first basis vector generates the source, the key of
     /// a homomorphism is its first row.
-    pub fn new(source: &'a Module<R>, target: &'a Module<R>) -> Self {
+    pub fn new(source: &Module<R>, target: &Module<R>) -> Self {
         let first = source.ring.unit_vector(source.dimension, 0);
         match Reciprocity::new(source, target) {
             Some(reciprocity) => Homomorphisms::Monomial(reciprocity),

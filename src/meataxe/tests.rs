@@ -1,7 +1,7 @@
 //! The MeatAxe on modules whose structure is known, over large and small fields.
 
 use super::{Homomorphisms, MatrixGroup, Module, Operator, SimpleModule};
-use crate::group::program::Program;
+use crate::group::{program::Program, Group};
 use crate::matrix::Matrix;
 use crate::poly::Finite;
 use crate::ring::modular::first_prime;
@@ -170,5 +170,8 @@ fn words_have_the_characters_of_the_symmetric_group() {
         rows,
         table.map(|(degree, values)| (degree, values.to_vec()))
     );
-    assert_eq!((whole.order(cycle), whole.order(long)), (Some(6), Some(5)));
+    assert_eq!(
+        (whole.order_of(&cycle), whole.order_of(&long)),
+        (Some(6), Some(5))
+    );
 }

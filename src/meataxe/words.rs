@@ -5,6 +5,7 @@ use super::operator::Operator;
 use super::submodules::Submodule;
 use crate::control::unlucky_prime;
 use crate::group::program::{Definition, Program, Word};
+use crate::group::Group;
 use crate::matrix::Matrix;
 use crate::ring::random::Random;
 use crate::ring::{Ring, Zp};
@@ -57,24 +58,34 @@ impl MatrixGroup {
         }
         Rc::clone(&known[&g])
     }
+}
 
-    /// The point that a monomial matrix takes to this one.
-    pub fn preimage(&self, point: usize, g: Word) -> usize {
-        self.operator(g).preimage(point)
+impl Group for MatrixGroup {
+    type Element = Word;
+    const HAS_CHEAP_PRODUCTS: bool = false;
+
+    fn identity(&self) -> Word {
+        Word::ONE
     }
 
-    /// The order of the element, read off a random vector, unless it exceeds the limit.
-    pub fn order(&self, g: Word) -> Option<usize> {
+    fn generators(&self) -> Vec<Word> {
+        self.program.generators()
+    }
+
+    fn multiply(&self, g: &mut Word, h: &Word) {
+        *g = self.program.product([*g, *h]);
+    }
+
+    fn inverse_of(&self, g: &Word) -> Word {
+        g.inverse()
+    }
+
+    /// It is read off a random vector.
+    fn order_of(&self, g: &Word) -> Option<usize> {
         let start = (self.module.ring).random_vector(self.module.dimension, &mut Random::new(1));
-        let operator = self.operator(g);
+        let operator = self.operator(*g);
         let mut images = operator.iterates(&start).skip(1).take(self.order_limit);
         Some(images.position(|image| image == start)? + 1)
-    }
-
-    /// The words, with the orders that they have here.
-    pub fn group(self: &Rc<Self>) -> Program {
-        let matrices = Rc::clone(self);
-        self.program.with_orders(move |g| matrices.order(g))
     }
 }
 
@@ -84,7 +95,7 @@ pub struct SimpleModule {
     pub dimension: usize,
     pub submodule: Submodule<Zp>,
     /// Words are multiplied here: in the whole module if it `is_restricted`, and else in this one.
-    pub matrices: Rc<MatrixGroup>,
+    pub group: Rc<MatrixGroup>,
     is_restricted: bool,
 }
 
@@ -93,7 +104,7 @@ impl SimpleModule {
         let (module, dimension) = (&whole.module, submodule.dimension());
         let is_restricted =
             dimension.pow(3) > MONOMIAL_ROW_COST * module.dimension && module.is_monomial();
-        let matrices = match is_restricted {
+        let group = match is_restricted {
             true => Rc::clone(whole),
             false => MatrixGroup::new(&whole.program, submodule.action(module), whole.order_limit),
         };
@@ -101,7 +112,7 @@ impl SimpleModule {
             zp: module.ring,
             dimension,
             submodule,
-            matrices,
+            group,
             is_restricted,
         }
     }
@@ -115,7 +126,7 @@ impl SimpleModule {
     }
 
     pub fn matrix(&self, g: Word) -> Matrix<Zp> {
-        self.restricted(&self.matrices.operator(g))
+        self.restricted(&self.group.operator(g))
     }
 
     /// The module in which these words are the generators.
@@ -133,17 +144,12 @@ impl SimpleModule {
     }
 
     pub fn traces(&self, words: &[Word]) -> Vec<u64> {
-        let trace = |&g: &Word| self.trace(&self.matrices.operator(g));
+        let trace = |&g: &Word| self.trace(&self.group.operator(g));
         words.iter().map(trace).collect()
     }
 
     /// A multiple of the order of the element here, unless that exceeds the limit.
     pub fn order(&self, g: Word) -> Option<usize> {
-        self.matrices.order(g)
-    }
-
-    /// The words, with such orders.
-    pub fn group(&self) -> Program {
-        self.matrices.group()
+        self.group.order_of(&g)
     }
 }

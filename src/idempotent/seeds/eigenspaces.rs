@@ -5,10 +5,9 @@
 //! elements and by rational eigenvalues of Hecke operators.
 
 use crate::field::{Cyc, Field};
-use crate::group::program::{Program, Word};
-use crate::group::stabiliser::Stabiliser;
-use crate::group::{Group, RandomElements};
-use crate::idempotent::cuts::{Candidate, Cut, Embedding};
+use crate::group::{program::Word, stabilising_elements, Group, RandomElements};
+use crate::idempotent::cuts::{Candidate, Cut, Embedding, Idempotent};
+use crate::idempotent::seed::Restriction;
 use crate::matrix::Matrix;
 use crate::meataxe::{MatrixGroup, Operator};
 use crate::ring::integers::prime_divisors;
@@ -21,10 +20,10 @@ use crate::thresholds::idempotent::{
 };
 use crate::thresholds::ring::MAX_CONDUCTOR;
 use num_integer::Integer;
+use std::rc::Rc;
 
 pub struct Eigenspaces<'a> {
-    group: &'a Program,
-    at: Embedding<'a>,
+    at: &'a Embedding,
     /// The field over which a simple module is wanted. It holds the centre.
     base: &'a Field,
     /// The eigenvalues that may be used are the roots of unity of this order.
@@ -32,7 +31,7 @@ pub struct Eigenspaces<'a> {
     /// The random elements that are tried on each space.
     trials: usize,
     random: Random,
-    pub found: Vec<Candidate>,
+    pub found: Vec<Rc<Idempotent>>,
 }
 
 fn fraction(zp: Zp, residue: u64) -> Option<Cyc> {
@@ -43,7 +42,7 @@ fn fraction(zp: Zp, residue: u64) -> Option<Cyc> {
 
 /// The exponents of those roots of unity of that order that are eigenvalues of the element on the
 /// translates of these rows.
-pub fn eigenvalues(at: &Embedding, rows: &Matrix<Zp>, g: Word, order: usize) -> Vec<usize> {
+fn eigenvalues(at: &Embedding, rows: &Matrix<Zp>, g: Word, order: usize) -> Vec<usize> {
     let (zp, mut random) = (at.roots.zp, Random::new(at.roots.zp.p));
     let row = rows.image(&zp.random_vector(rows.rows(), &mut random));
     let polynomial = Operator::from(at.simple.matrix(g)).minimal_polynomial(&row, &mut random);
@@ -53,16 +52,57 @@ pub fn eigenvalues(at: &Embedding, rows: &Matrix<Zp>, g: Word, order: usize) -> 
         .collect()
 }
 
+impl Restriction for Embedding {
+    type Element = Word;
+    type Group = MatrixGroup;
+    type Linear = Candidate;
+    type Lambda = Rc<Idempotent>;
+
+    fn group(&self) -> &MatrixGroup {
+        &self.simple.group
+    }
+
+    fn modulus(&self) -> usize {
+        self.roots.order
+    }
+
+    fn extensions(&self, space: &Candidate, y: Word) -> Vec<usize> {
+        let order = self.simple.order(y).unwrap_or(1).gcd(&self.roots.order);
+        let exponents = eigenvalues(self, &space.images.rows, y, order).into_iter();
+        exponents.map(|j| j * (self.roots.order / order)).collect()
+    }
+
+    fn extended(&self, space: &Candidate, y: Word, at_y: usize) -> Option<Candidate> {
+        let root = Cyc::least_root(self.roots.order, at_y);
+        let field = space.idempotent.field.with_roots(root.order);
+        space.cut(self, Cut::Eigenspace { element: y, root }, || field)
+    }
+
+    fn value(&self, space: &Candidate, left: &[Word], right: &[Word]) -> Option<usize> {
+        let (zp, order) = (self.roots.zp, space.idempotent.field.modulus);
+        let moved = |factors: &[Word]| {
+            let start = space.images.rows.vector(0).into_owned();
+            (factors.iter()).fold(start, |row, &g| self.simple.matrix(g).image(&row))
+        };
+        let (multiple, vector) = (moved(left), moved(right));
+        let place = vector.iter().position(|&x| x != 0)?;
+        let ratio = zp.mul(multiple[place], zp.inverse(vector[place])?);
+        let powers = zp.powers(self.roots.root(order, 1), order);
+        Some(powers.iter().position(|&x| x == ratio)? * (self.roots.order / order))
+    }
+
+    fn multiplicity(&self, space: &Candidate) -> usize {
+        space.rank()
+    }
+
+    fn kept(&self, space: &Candidate) -> Rc<Idempotent> {
+        Rc::clone(&space.idempotent)
+    }
+}
+
 impl<'a> Eigenspaces<'a> {
-    pub fn new(
-        group: &'a Program,
-        at: Embedding<'a>,
-        base: &'a Field,
-        roots_order: usize,
-        trials: usize,
-    ) -> Self {
+    pub fn new(at: &'a Embedding, base: &'a Field, roots_order: usize, trials: usize) -> Self {
         Eigenspaces {
-            group,
             at,
             base,
             roots_order,
@@ -73,11 +113,7 @@ impl<'a> Eigenspaces<'a> {
     }
 
     fn is_done(&self) -> bool {
-        self.trials == 0
-            || self
-                .found
-                .iter()
-                .any(|x| x.idempotent.rank_over(self.base) == 1)
+        self.trials == 0 || self.found.iter().any(|x| x.rank_over(self.base) == 1)
     }
 
     /// The eigenspaces of an element within a space; that space itself, if it is one.
@@ -88,16 +124,13 @@ impl<'a> Eigenspaces<'a> {
             let root = Cyc::least_root(order, exponent);
             let order = Some(root.order).filter(|n| n.lcm(&field.modulus) <= MAX_CONDUCTOR)?;
             let cut = Cut::Eigenspace { element: g, root };
-            let part = space.cut(&self.at, cut, || field.with_roots(order))?;
-            Some(if part.rank() == space.rank() {
-                space.clone()
-            } else {
-                part
-            })
+            let part = space.cut(self.at, cut, || field.with_roots(order))?;
+            let is_whole = part.rank() == space.rank();
+            Some(if is_whole { space.clone() } else { part })
         };
         // Conjugates over the field of the space have the same rank, so one of each class serves.
         let (conjugations, mut is_met) = (field.lifted(order).fixers, vec![false; order]);
-        let mut exponents = eigenvalues(&self.at, &space.images.rows, g, order);
+        let mut exponents = eigenvalues(self.at, &space.images.rows, g, order);
         exponents.retain(|&j| {
             let is_new = !is_met[j];
             (conjugations.iter()).for_each(|u| is_met[u * j % order] = true);
@@ -115,20 +148,20 @@ impl<'a> Eigenspaces<'a> {
         let eigenspace = |root: u64| {
             let value = fraction(zp, root)?;
             let field = || space.idempotent.field.clone();
-            space.cut(&self.at, Cut::Hecke { element: g, value }, field)
+            space.cut(self.at, Cut::Hecke { element: g, value }, field)
         };
         (polynomial.degree() > 1).then(|| polynomial.roots().filter_map(eigenspace).collect())
     }
 
     /// Random elements of a subgroup, each with a power of prime order.
-    pub fn cutting_elements(&mut self, subgroup: &mut RandomElements<Program>) -> Vec<Word> {
+    pub fn cutting_elements(&mut self, subgroup: &mut RandomElements<MatrixGroup>) -> Vec<Word> {
         let mut elements = Vec::new();
         for g in subgroup.several(self.trials, &mut self.random) {
             let order = self.at.simple.order(g).unwrap_or(1);
             let primes = prime_divisors(order);
             if order > 1 && primes != [order] {
                 let p = primes[self.random.below(primes.len())];
-                elements.push(self.group.power(&g, order / p));
+                elements.push(self.at.group().power(&g, order / p));
             }
             elements.push(g);
         }
@@ -136,14 +169,12 @@ impl<'a> Eigenspaces<'a> {
     }
 
     /// Cuts a space as far as random elements of these subgroups can, and notes what is left.
-    pub fn refine(&mut self, mut space: Candidate, subgroups: &mut [RandomElements<Program>]) {
+    pub fn refine(&mut self, mut space: Candidate, subgroups: &mut [RandomElements<MatrixGroup>]) {
         let (base, mut elements) = (self.base, Vec::new());
+        let cost = |x: &Candidate| x.idempotent.cost(base);
         let better = |old: Candidate, parts: Vec<Candidate>| {
-            let least = [old]
-                .into_iter()
-                .chain(parts)
-                .min_by_key(|x| x.idempotent.cost(base));
-            least.expect("the old space is among them")
+            let least = parts.into_iter().min_by_key(cost);
+            least.filter(|x| cost(x) < cost(&old)).unwrap_or(old)
         };
         for subgroup in subgroups.iter_mut().filter(|_| space.rank() > 1) {
             elements.extend(self.cutting_elements(subgroup));
@@ -160,14 +191,14 @@ impl<'a> Eigenspaces<'a> {
                 space = better(space, parts);
             }
         }
-        self.found.push(space);
+        self.found.push(space.idempotent);
     }
 
     /// Refines the best of some spaces, and tells whether there was one.
     fn refine_best(
         &mut self,
         mut spaces: Vec<Candidate>,
-        subgroups: &mut [RandomElements<Program>],
+        subgroups: &mut [RandomElements<MatrixGroup>],
     ) -> bool {
         spaces.sort_by_cached_key(|space| space.idempotent.cost(self.base));
         let is_empty = spaces.is_empty();
@@ -179,44 +210,38 @@ impl<'a> Eigenspaces<'a> {
         !is_empty
     }
 
+    /// The common eigenspaces of a subgroup, from which elements are drawn.
     fn common_eigenspaces(
         &mut self,
         whole: &Candidate,
-        subgroup: &mut Stabiliser<Program>,
+        mut draw: impl FnMut(&mut Random) -> Word,
     ) -> Vec<Candidate> {
         let (mut spaces, mut unchanged) = (vec![whole.clone()], 0);
         let shape = |spaces: &[Candidate]| spaces.iter().map(Candidate::rank).collect::<Vec<_>>();
         while unchanged < ELEMENTS_THAT_CONFIRM_EIGENSPACES && !spaces.is_empty() {
-            let (g, before) = (subgroup.draw(&mut self.random), shape(&spaces));
+            let (g, before) = (draw(&mut self.random), shape(&spaces));
             spaces = (spaces.iter().flat_map(|space| self.eigenspaces(space, g))).collect();
-            unchanged = if shape(&spaces) == before {
-                unchanged + 1
-            } else {
-                0
-            };
+            unchanged = (unchanged + 1) * usize::from(shape(&spaces) == before);
         }
         spaces
     }
 
     /// Goes down a chain of stabilisers in a monomial module.
     pub fn in_stabilisers(&mut self, whole: &Candidate, points: &MatrixGroup) {
-        let (program, mut tried) = (self.group, 0);
-        let mut generators = program.generators();
-        let degree = points.module.dimension;
-        let preimage = |point, g: &Word| points.preimage(point, *g);
+        let (mut generators, mut tried) = (points.generators(), 0);
+        let (group, degree) = (self.at.group(), points.module.dimension);
+        let preimage = |point, g: &Word| points.operator(*g).preimage(point);
         while tried < SEARCHED_STABILISERS && !self.is_done() {
-            let Some(mut stabiliser) =
-                Stabiliser::new(program, &generators, degree, &preimage, &mut self.random)
-            else {
+            let draw = stabilising_elements(group, &generators, degree, preimage, &mut self.random);
+            let Some(mut draw) = draw else {
                 return;
             };
-            let spaces = self.common_eigenspaces(whole, &mut stabiliser);
-            let above = RandomElements::of_subgroup(program, &generators, &mut self.random);
-            let mut subgroups = [above, RandomElements::new(self.group, &mut self.random)];
+            let spaces = self.common_eigenspaces(whole, &mut draw);
+            let above = RandomElements::of_subgroup(group, &generators, &mut self.random);
+            let mut subgroups = [above, RandomElements::new(group, &mut self.random)];
             tried += usize::from(self.refine_best(spaces, &mut subgroups));
-            generators = (0..GENERATORS_OF_STABILISER)
-                .map(|_| stabiliser.draw(&mut self.random))
-                .collect();
+            let below = (0..GENERATORS_OF_STABILISER).map(|_| draw(&mut self.random));
+            generators = below.collect();
         }
     }
 
@@ -225,11 +250,9 @@ impl<'a> Eigenspaces<'a> {
         if self.is_done() {
             return;
         }
-        let mut group = RandomElements::new(self.group, &mut self.random);
-        let elements = group
-            .several(SEARCHED_CYCLIC_SUBGROUPS, &mut self.random)
-            .into_iter();
-        let spaces = elements.flat_map(|g| self.eigenspaces(whole, g)).collect();
-        self.refine_best(spaces, &mut [group]);
+        let mut group = RandomElements::new(self.at.group(), &mut self.random);
+        let elements = group.several(SEARCHED_CYCLIC_SUBGROUPS, &mut self.random);
+        let spaces = elements.iter().flat_map(|&g| self.eigenspaces(whole, g));
+        self.refine_best(spaces.collect(), &mut [group]);
     }
 }
