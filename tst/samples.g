@@ -72,7 +72,6 @@ KernelSamples.Work := function()
   G := AlternatingGroup(5);
   x := MatrixUnitOfSimpleComponent(G, First(Irr(G), chi -> chi[1] = 4), 1, 2);
   Inverse(One(x) + x);
-  QGUnits.InversePositions(QGUnits.Listing(QGUnits.GroupRecord(G)));
   IntegralRepresentation(CyclicGroup(3), 2);
   G := QuaternionGroup(8);
   x := DivisionAlgebraOfSimpleComponent(G, First(Irr(G), chi -> chi[1] = 2)).2;

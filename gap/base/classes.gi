@@ -169,16 +169,10 @@ QGUnits.ClassOf := {group, g} -> QGUnits.ClassesOf(group, [g])[1];
 
 # For a character table of the group, the position here of each of its classes.
 QGUnits.FusionOfTable := function(group, table)
-  local fusions, fusion;
   QGUnits.Classes(group);
-  fusions := QGUnits.Remembered(group, "fusions", {} -> []);
-  fusion := First(fusions, old -> IsIdenticalObj(old.table, table));
-  if fusion = fail then
-    fusion := rec(table := table, classes := QGUnits.ClassesOf(group,
-        List(ConjugacyClasses(table), class -> QGUnits.Copy(group).into(Representative(class)))));
-    Add(fusions, fusion);
-  fi;
-  return fusion.classes;
+  return QGUnits.RememberedAmong(group, "fusions", old -> IsIdenticalObj(old.table, table),
+      {} -> rec(table := table, classes := QGUnits.ClassesOf(group, List(ConjugacyClasses(table),
+          class -> QGUnits.Copy(group).into(Representative(class)))))).classes;
 end;
 
 # Values along the classes of such a table, as values along those here.

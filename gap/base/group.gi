@@ -178,16 +178,3 @@ QGUnits.OfferNiceMonomorphism := function(group)
     SetNiceMonomorphism(G, QGUnits.IsomorphismToCopy(group));
   fi;
 end;
-
-# Calls the function without the library's remarks on its own methods.
-QGUnits.Quietly := function(work, arguments...)
-  local level, outcome;
-  level := InfoLevel(InfoPerformance);
-  SetInfoLevel(InfoPerformance, 0);
-  outcome := CALL_WITH_CATCH(work, arguments);
-  SetInfoLevel(InfoPerformance, level);
-  if not outcome[1] then
-    JUMP_TO_CATCH(outcome[2]);
-  fi;
-  return outcome[2];
-end;

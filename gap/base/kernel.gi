@@ -56,18 +56,34 @@ QGUnits.KernelProgress := function(stage)
   fi;
 end;
 
-# Calls the function, and restores the global random state however it ends.
-QGUnits.KeepingRandomState := function(work, arguments)
-  local twister, source, outcome;
-  twister := State(GlobalMersenneTwister);
-  source := State(GlobalRandomSource);
+# Calls the function, and then the one that cleans up, however the first ends.
+QGUnits.Finally := function(work, arguments, cleanUp)
+  local outcome;
   outcome := CALL_WITH_CATCH(work, arguments);
-  Init(GlobalMersenneTwister, twister);
-  Init(GlobalRandomSource, source);
+  cleanUp();
   if not outcome[1] then
     JUMP_TO_CATCH(outcome[2]);
   fi;
   return outcome[2];
+end;
+
+# Calls the function without the library's remarks on its own methods.
+QGUnits.Quietly := function(work, arguments...)
+  local level;
+  level := InfoLevel(InfoPerformance);
+  SetInfoLevel(InfoPerformance, 0);
+  return QGUnits.Finally(work, arguments, function() SetInfoLevel(InfoPerformance, level); end);
+end;
+
+# Calls the function, and restores the global random state.
+QGUnits.KeepingRandomState := function(work, arguments)
+  local twister, source;
+  twister := State(GlobalMersenneTwister);
+  source := State(GlobalRandomSource);
+  return QGUnits.Finally(work, arguments, function()
+    Init(GlobalMersenneTwister, twister);
+    Init(GlobalRandomSource, source);
+  end);
 end;
 
 # The same, from a fixed random state, so that the result is repeatable.
@@ -79,23 +95,32 @@ end, []);
 
 # Does the work of a public function, which gets its arguments as one list.
 QGUnits.AsPublicCall := function(work, arguments)
-  local outer, outcome;
+  local outer;
   QGUnits.kernel.CappedWorkspace();
   outer := QGUnits.progress.start;
   if outer = fail then
     QGUnits.progress.start := NanosecondsSinceEpoch();
     QGUnits.progress.stage := "working";
   fi;
-  outcome := CALL_WITH_CATCH(QGUnits.KeepingRandomState, [work, [arguments]]);
-  QGUnits.progress.start := outer;
-  if not outcome[1] then
-    JUMP_TO_CATCH(outcome[2]);
-  fi;
-  return outcome[2];
+  return QGUnits.Finally(QGUnits.KeepingRandomState, [work, [arguments]],
+                         function() QGUnits.progress.start := outer; end);
 end;
 
 QGUnits.Install := function(public, work)
   InstallGlobalFunction(public, {arguments...} -> QGUnits.AsPublicCall(work, arguments));
+end;
+
+# Shows the objects in the filter by that text, however they are printed.
+QGUnits.InstallText := function(filter, text)
+  local operation;
+  for operation in [ViewString, PrintString, String] do
+    InstallOtherMethod(operation, "for an object of qgunits", [filter], 2 * SUM_FLAGS,
+                       x -> QGUnits.KeepingRandomState(text, [x]));
+  od;
+  for operation in [ViewObj, PrintObj] do
+    InstallOtherMethod(operation, "for an object of qgunits", [filter], 2 * SUM_FLAGS,
+                       function(x) Print(ViewString(x)); end);
+  od;
 end;
 
 # The component of the record with that name, computed on first use.
@@ -105,6 +130,27 @@ QGUnits.Remembered := function(record, name, compute)
   fi;
   return record.(name);
 end;
+
+# The same for a list of records: the one that fits, which is computed if there is none yet.
+QGUnits.RememberedAmong := function(record, name, fits, compute)
+  local known, found;
+  known := QGUnits.Remembered(record, name, {} -> []);
+  found := First(known, fits);
+  if found = fail then
+    found := compute();
+    Add(known, found);
+  fi;
+  return found;
+end;
+
+# The images of a list under a map of lists that is dear, and so gets each entry once.
+QGUnits.OnDistinct := function(list, map)
+  local distinct;
+  distinct := Set(list);
+  return map(distinct){List(list, x -> POSITION_SORTED_LIST(distinct, x))};
+end;
+
+QGUnits.ImagesOfDistinct := {list, map} -> QGUnits.OnDistinct(list, some -> List(some, map));
 
 # Whether GAP's workspace can take so many more bytes under the system's cap on memory.
 QGUnits.HasRoom := function(bytes)

@@ -78,22 +78,11 @@ QGUnits.OnGenerators := function(component)
 end;
 
 # The exponents of the conjugate of a linear character under an automorphism u of the centre.
-QGUnits.ConjugateExponents := function(linear, centre, u)
-  while GcdInt(u, linear.order) > 1 do
-    u := u + centre.conductor;
-  od;
-  return linear.exponents * u mod linear.order;
-end;
+QGUnits.ConjugateExponents := {linear, centre, u} ->
+    linear.exponents * QGUnits.LiftedExponent(u, centre.conductor, linear.order) mod linear.order;
 
 # chi(1) [F:Q], the degree of the Galois sum.
 QGUnits.RationalDegree := component -> component.degree * component.centre.degree;
-
-# The coefficients of the central idempotent, along the classes and along the listing.
-QGUnits.CentralCoefficients := component ->
-    QGUnits.Traces(component) * component.degree / component.group.size;
-
-QGUnits.CentralVector := component ->
-    QGUnits.CentralCoefficients(component){QGUnits.ClassNumbers(component.group)};
 
 # The automorphism of the centre that takes one character to the other, or fail.
 QGUnits.ExponentBetween := function(centre, from, to)
@@ -181,6 +170,3 @@ QGUnits.FieldOf := function(field)
   fi;
   return NF(field.conductor, Concatenation([1], field.stabiliser));
 end;
-
-QGUnits.Centre := component -> QGUnits.Remembered(component, "centreField",
-                                                  {} -> QGUnits.FieldOf(component.centre));

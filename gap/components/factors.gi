@@ -43,23 +43,17 @@ QGUnits.IsSameField := {K, L} -> IsIdenticalObj(K, L)
        and not IsIdenticalObj(K, Cyclotomics) and not IsIdenticalObj(L, Cyclotomics) and K = L;
 
 # The factors of KG inside a component of QG.
-QGUnits.SimpleFactors := function(component, K)
-  local known, fusion;
-  known := QGUnits.Remembered(component, "fusions", {} -> []);
-  for fusion in known do
-    if QGUnits.IsSameField(fusion.field, K) then
-      return fusion.factors;
-    fi;
-  od;
+QGUnits.SimpleFactors := {component, K} ->
+QGUnits.RememberedAmong(component, "fusions", old -> QGUnits.IsSameField(old.field, K), function()
+  local fusion;
   fusion := QGUnits.ClassesUnderConjugacy(component.centre, K);
   fusion.field := K;
   fusion.factors := List(fusion.classes, exponents -> rec(
       component := component, group := component.group, field := K, degree := component.degree,
       dimension := component.degree ^ 2 * Length(exponents), exponents := exponents,
       fusion := fusion));
-  Add(known, fusion);
-  return fusion.factors;
-end;
+  return fusion;
+end).factors;
 
 QGUnits.RationalFactor := component -> QGUnits.SimpleFactors(component, Rationals)[1];
 
@@ -139,6 +133,8 @@ end);
 
 QGUnits.CentreOf := factor -> QGUnits.CentreRecord(factor).field;
 
+QGUnits.Centre := component -> QGUnits.CentreOf(QGUnits.RationalFactor(component));
+
 QGUnits.TraceOf := {factor, x} -> QGUnits.CentreRecord(factor).trace(x);
 
 # The kernel's field in which the entries of the factor's module lie: the centre. Among all
@@ -155,13 +151,9 @@ end;
 
 # For values of the character of the component, those of the sum of the characters that belong to
 # the factor. They lie in K.
-QGUnits.CentralValues := function(factor, values)
-  local distinct, traces;
-  distinct := Set(values);
-  traces := List(QGUnits.CentreRecord(factor).reduced(GaloisCyc(distinct, factor.exponents[1])),
-                 QGUnits.CentreRecord(factor).trace);
-  return traces{List(values, x -> POSITION_SORTED_LIST(distinct, x))};
-end;
+QGUnits.CentralValues := {factor, values} -> QGUnits.OnDistinct(values,
+    distinct -> List(QGUnits.CentreRecord(factor).reduced(GaloisCyc(distinct, factor.exponents[1])),
+                     QGUnits.CentreRecord(factor).trace));
 
 # The coefficients of the factor's central idempotent, along the classes.
 QGUnits.CentralCoefficientsOf := function(factor)

@@ -39,16 +39,7 @@ end);
 
 QGUnits.ModuloOne := x -> (NumeratorRat(x) mod DenominatorRat(x)) / DenominatorRat(x);
 
-QGUnits.IndexOverQ := function(component)
-  local m, pair;
-  m := 1;
-  for pair in QGUnits.Invariants(component) do
-    m := LcmInt(m, DenominatorRat(pair[2]));
-  od;
-  return m;
-end;
-
-QGUnits.MatrixSize := component -> component.degree / QGUnits.IndexOverQ(component);
+QGUnits.IndexOverQ := component -> QGUnits.SchurIndexOf(QGUnits.RationalFactor(component));
 
 QGUnits.LocalIndicesOverQ := function(component)
   local pairs;

@@ -50,13 +50,9 @@ QGUnits.SidesOfMatch := function(group, table)
 end;
 
 # The `matches`, whether the list `isComplete`, and the subgroups that were `used` on it.
-QGUnits.Matches := function(group, table)
-  local known, entry, sides, order, extend;
-  known := QGUnits.Remembered(group, "libraries", {} -> []);
-  entry := First(known, old -> IsIdenticalObj(old.table, table));
-  if entry <> fail then
-    return entry;
-  fi;
+QGUnits.Matches := {group, table} ->
+QGUnits.RememberedAmong(group, "libraries", old -> IsIdenticalObj(old.table, table), function()
+  local entry, sides, order, extend;
   sides := QGUnits.SidesOfMatch(group, table);
   entry := rec(table := table, shapes := sides.table.shapes, matches := [], used := []);
   order := PlainListCopy([1 .. Length(entry.shapes)]);
@@ -85,9 +81,8 @@ QGUnits.Matches := function(group, table)
   end;
   extend([]);
   entry.isComplete := Length(entry.matches) < QGUnits.limits.matches;
-  Add(known, entry);
   return entry;
-end;
+end);
 
 QGUnits.MatchedValues := function(match, values)
   local matched;

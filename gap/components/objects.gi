@@ -75,10 +75,7 @@ end;
 
 QGUnits.Summary := component -> QGUnits.SummaryOf(QGUnits.RationalFactor(component));
 
-Perform([ViewString, PrintString, String], function(operation)
-  InstallMethod(operation, "for a simple component", [IsSimpleComponentOfGroupAlgebra],
-  A -> QGUnits.KeepingRandomState(QGUnits.SummaryOf, [A!.summand.factor]));
-end);
+QGUnits.InstallText(IsSimpleComponentOfGroupAlgebra, A -> QGUnits.SummaryOf(A!.summand.factor));
 
 QGUnits.Ramification := function(factor)
   if QGUnits.SchurIndexOf(factor) = 1 then

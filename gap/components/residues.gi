@@ -64,6 +64,7 @@ QGUnits.NewResidueField := function(K, root, centre)
   if Length(polynomial) > 2 then
     Add(residues.prime.field.polynomials, found.polynomial);
   fi;
+  residues.key := [centre.stabiliser, root];
   residues.generator := found.generator;
   residues.basis := rec(vectors := residues.vectors,
                         coefficients := x -> QGUnits.CoefficientsOfDigits(K, residues.digits(x)));
@@ -78,18 +79,12 @@ end;
 
 # The same, for a factor of KG; equal fields are made once.
 QGUnits.ResidueField := function(factor)
-  local K, centre, root, known, found;
+  local K, centre, root;
   K := GF(Size(factor.field));
   centre := factor.component.centre;
   root := QGUnits.RootAbove(factor.group, K, Conductor(E(centre.conductor)));
-  known := QGUnits.RememberedOfField(K, ["residues", centre.conductor], {} -> []);
-  found := First(known, residues -> residues.key = [centre.stabiliser, root]);
-  if found = fail then
-    found := QGUnits.NewResidueField(K, root, centre);
-    found.key := [centre.stabiliser, root];
-    Add(known, found);
-  fi;
-  return found;
+  return QGUnits.RememberedAmong(QGUnits.GaloisField(K), String(["residues", centre.conductor]),
+      old -> old.key = [centre.stabiliser, root], {} -> QGUnits.NewResidueField(K, root, centre));
 end;
 
 # The map x -> x^(q^k) on the centre of a factor. Powers in an algebraic extension are slow, so

@@ -18,7 +18,7 @@ QGUnits.IntegralGenerator := function(field)
   return t;
 end;
 
-# rec(characteristic, polynomial, powers, coordinates): the lower coefficients of the polynomial,
+# rec(characteristic, polynomial, vectors, coefficients): the lower coefficients of the polynomial,
 # the powers of t, and the function that gives the coordinates of one number of the field.
 QGUnits.PowerBasis := NewAttribute("QGUnits.PowerBasis", IsField);
 
@@ -27,7 +27,7 @@ InstallMethod(QGUnits.PowerBasis, "for an abelian number field",
 function(field)
   local t, basis, powers, inverse, coordinates;
   if DegreeOverPrimeField(field) = 1 then
-    return rec(characteristic := 0, polynomial := [0], powers := [1], coordinates := x -> [x]);
+    return rec(characteristic := 0, polynomial := [0], vectors := [1], coefficients := x -> [x]);
   fi;
   field := NF(Conductor(field), GaloisStabilizer(field));
   t := QGUnits.IntegralGenerator(field);
@@ -35,8 +35,8 @@ function(field)
   powers := List([0 .. Length(basis) - 1], k -> t ^ k);
   inverse := List(powers, x -> Coefficients(basis, x)) ^ -1;
   coordinates := x -> Coefficients(basis, x) * inverse;
-  return rec(characteristic := 0, polynomial := -coordinates(t * Last(powers)), powers := powers,
-             coordinates := coordinates);
+  return rec(characteristic := 0, polynomial := -coordinates(t * Last(powers)), vectors := powers,
+             coefficients := coordinates);
 end);
 
 InstallMethod(QGUnits.PowerBasis, "for a finite field", [IsField and IsFFECollection],
@@ -44,7 +44,7 @@ function(field)
   local basis, powers;
   basis := QGUnits.GaloisField(field);
   powers := basis.primeVectors;
-  return rec(characteristic := Characteristic(field), powers := powers, coordinates := basis.digits,
+  return rec(characteristic := Characteristic(field), vectors := powers, coefficients := basis.digits,
              polynomial := -basis.digits(powers[Minimum(2, Length(powers))] * Last(powers)));
 end);
 
@@ -66,39 +66,14 @@ QGUnits.PowerBasisFor := function(field, numbers)
   return fail;
 end;
 
-# The least common denominator of a list of rationals.
-QGUnits.Denominator := function(numbers)
-  local common, x;
-  common := 1;
-  for x in numbers do
-    if not IsInt(x) and common mod DENOMINATOR_RAT(x) <> 0 then
-      common := LcmInt(common, DENOMINATOR_RAT(x));
-    fi;
-  od;
-  return common;
-end;
-
-# rec(coordinates, denominator): for each power of t, the integer coordinates of the numbers.
-QGUnits.IntegerCoordinates := function(basis, numbers)
-  local distinct, positions, coordinates, denominator;
-  if Length(basis.powers) > 1 then
-    distinct := Set(numbers);
-    positions := List(numbers, x -> POSITION_SORTED_LIST(distinct, x));
-    coordinates := List(TransposedMat(List(distinct, basis.coordinates)), row -> row{positions});
+# For each power of t, the rational coordinates of the numbers.
+QGUnits.Coordinates := function(basis, numbers)
+  if Length(basis.vectors) > 1 then
+    return TransposedMat(QGUnits.ImagesOfDistinct(numbers, basis.coefficients));
   elif basis.characteristic > 0 then
-    coordinates := [List(numbers, IntFFE)];
-  else
-    coordinates := [numbers];
+    return [List(numbers, IntFFE)];
   fi;
-  denominator := Lcm(List(coordinates, QGUnits.Denominator));
-  if denominator > 1 then
-    coordinates := coordinates * denominator;
-  fi;
-  return rec(coordinates := coordinates, denominator := denominator);
+  return [numbers];
 end;
 
-QGUnits.NumbersOfCoordinates := function(basis, coordinates, denominator)
-  local powers;
-  powers := basis.powers * Inverse(denominator * basis.powers[1]);
-  return Sum([1 .. Length(powers)], k -> coordinates[k] * powers[k]);
-end;
+QGUnits.NumbersOfCoordinates := {basis, coordinates} -> Sum(ListN(coordinates, basis.vectors, \*));

@@ -1,10 +1,6 @@
 # Products of expanded elements, as vectors in the kernel. Short elements keep GAP's own product,
 # which is quicker for them.
 
-# The position in the listing of the inverse of each element.
-QGUnits.InversePositions := listing -> QGUnits.Remembered(listing, "inversePositions",
-{} -> QGUnits.Kernel("inversePositions", rec(group := listing.kernel)));
-
 QGUnits.ListingIfCheap := function(group, budget)
   if IsBound(group.listing) and group.size <= budget
       or QGUnits.IsListable(group) and QGUnits.limits.listingCost * group.size <= budget then
@@ -44,14 +40,10 @@ QGUnits.ForKernel := function(listing, elements)
   if basis = fail then
     return fail;
   fi;
-  ring := rec(group := listing.kernel, polynomial := basis.polynomial,
+  ring := rec(group := listing.kernel, polynomial := [basis.polynomial],
               characteristic := basis.characteristic);
-  elements := List([1 .. Length(terms)], function(k)
-    local element;
-    element := QGUnits.IntegerCoordinates(basis, coefficients[k]);
-    element.positions := QGUnits.Support(terms[k]);
-    return element;
-  end);
+  elements := ListN(terms, coefficients, {x, numbers} -> rec(
+      positions := QGUnits.Support(x), coordinates := QGUnits.Coordinates(basis, numbers)));
   return rec(basis := basis, ring := ring, elements := elements);
 end;
 
@@ -85,8 +77,7 @@ QGUnits.KernelProduct := function(x, y)
   fi;
   input.ring.left := input.elements[1];
   input.ring.right := input.elements[2];
-  product := QGUnits.NumbersOfCoordinates(input.basis, QGUnits.Kernel("product", input.ring),
-      input.ring.left.denominator * input.ring.right.denominator);
+  product := QGUnits.NumbersOfCoordinates(input.basis, QGUnits.Kernel("product", input.ring));
   return QGUnits.FromListedVector(QGUnits.RingOf(x), listing, product);
 end;
 

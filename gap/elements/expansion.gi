@@ -16,19 +16,11 @@ QGUnits.PrimeBasisOfCentre := function(factor, numbers...)
   elif Characteristic(factor.field) = 0 then
     basis := CanonicalBasis(QGUnits.FieldOf(factor.fusion.centre));
   elif IsFFECollection(numbers) then
-    basis := QGUnits.PowerBasis(GF(Characteristic(factor.field), DegreeFFE(numbers)));
-    return rec(vectors := basis.powers, coefficients := basis.coordinates);
+    return QGUnits.PowerBasis(GF(Characteristic(factor.field), DegreeFFE(numbers)));
   else
     return rec(vectors := centre.primeVectors, coefficients := centre.digits);
   fi;
   return rec(vectors := BasisVectors(basis), coefficients := x -> Coefficients(basis, x));
-end;
-
-# The images of a list under a function that is dear, and so is called once for each entry.
-QGUnits.ImagesOfDistinct := function(list, map)
-  local distinct;
-  distinct := Set(list);
-  return List(distinct, map){List(list, x -> POSITION_SORTED_LIST(distinct, x))};
 end;
 
 QGUnits.RowsOfList := {list, n} -> List([0 .. n - 1], i -> list{i * n + [1 .. n]});
@@ -103,25 +95,20 @@ QGUnits.Weights := function(factor, parts)
   return Concatenation(Concatenation(TransposedMat(weights)));
 end;
 
-# rec(arguments, coefficients): the kernel's request for elements with these weights, whose means
-# over the classes are known; and the function that reads the coefficients in its tables.
+# rec(arguments, basis): the kernel's request for elements with these weights, whose means over the
+# classes are known; and the basis on which it gives their coefficients.
 QGUnits.ExpansionRequest := function(factor, weights, means)
-  local group, listed, scale, numbers, basis, integers;
+  local group, listed, sums, basis;
   group := factor.group;
   listed := QGUnits.Listing(group).kernel;
-  scale := factor.degree * Inverse(group.size * One(factor.field));
-  numbers := Concatenation(weights, ListN(QGUnits.Classes(group).sizes, means, \*) / scale);
-  basis := QGUnits.PowerBasisFor(factor.field, numbers);
-  integers := QGUnits.IntegerCoordinates(basis, numbers);
-  return rec(
-    arguments := rec(weights := List(integers.coordinates, row -> row{[1 .. Length(weights)]}),
-        sums := List(integers.coordinates, row -> row{[Length(weights) + 1 .. Length(numbers)]}),
-        cells := QGUnits.Factorisation(group).inverseCells, classes := QGUnits.ClassNumbers(group),
-        inverseGenerators := QGUnits.Remembered(group, "inverseGenerators",
-            {} -> List(listed.actions, action -> Position(action, listed.identity)))),
-    coefficients := tables -> QGUnits.NumbersOfCoordinates(basis,
-        tables.coordinates * factor.degree,
-        tables.denominator * integers.denominator * group.size));
+  weights := weights * (factor.degree * Inverse(group.size * One(factor.field)));
+  sums := ListN(QGUnits.Classes(group).sizes, means, \*);
+  basis := QGUnits.PowerBasisFor(factor.field, Concatenation(weights, sums));
+  return rec(basis := basis, arguments := rec(
+      weights := QGUnits.Coordinates(basis, weights), sums := QGUnits.Coordinates(basis, sums),
+      cells := QGUnits.Factorisation(group).inverseCells, classes := QGUnits.ClassNumbers(group),
+      inverseGenerators := QGUnits.Remembered(group, "inverseGenerators",
+          {} -> List(listed.actions, action -> Position(action, listed.identity)))));
 end;
 
 QGUnits.IsTabulated := factor -> QGUnits.IsRational(factor)
@@ -143,7 +130,8 @@ QGUnits.TermsOfUnits := function(factor, rows, columns)
                                QGUnits.limits.expandedTerms) do
     request.arguments.units := batch;
     for tables in QGUnits.CallOnModule(factor, "expandUnits", ShallowCopy(request.arguments)) do
-      table := QGUnits.TableOfCoefficients(request.coefficients(tables));
+      table := QGUnits.TableOfCoefficients(
+          QGUnits.NumbersOfCoordinates(request.basis, tables.coordinates));
       Add(terms, List(tables.points, points -> QGUnits.kernel.Terms(elements, points, table)));
     od;
   od;
@@ -171,24 +159,23 @@ QGUnits.VectorOfParts := function(factor, parts)
       QGUnits.Weights(factor, List(parts, part -> Concatenation(TransposedMat(part)))),
       QGUnits.MeansOverClasses(factor, factor.index * TraceMat(parts[1])));
   tables := QGUnits.CallOnModule(factor, "expandMatrix", request.arguments);
-  return request.coefficients(tables){QGUnits.kernel.Unpacked(tables.points[1])};
+  return QGUnits.NumbersOfCoordinates(request.basis, tables.coordinates){
+      QGUnits.kernel.Unpacked(tables.points[1])};
 end;
 
 # The parts of the matrix of the element with these listed terms, in one pass over the group.
 QGUnits.PartsOfListedTerms := function(factor, terms)
-  local basis, integers, cells, tables, entries, vectors, starts;
+  local basis, cells, tables, entries, vectors, starts;
   if QGUnits.IsTabulated(factor) then
     return QGUnits.PartsOfCoordinates(
         QGUnits.tabulatedForm.coordinatesOfTerms(factor.component, terms));
   fi;
   basis := QGUnits.PowerBasisFor(factor.field, QGUnits.Coefficients(terms));
-  integers := QGUnits.IntegerCoordinates(basis, QGUnits.Coefficients(terms));
   cells := QGUnits.Factorisation(factor.group).cells{QGUnits.Support(terms)};
-  tables := NullMat(Length(basis.powers), factor.group.size);
-  tables{[1 .. Length(tables)]}{cells} := integers.coordinates;
+  tables := NullMat(Length(basis.vectors), factor.group.size);
+  tables{[1 .. Length(tables)]}{cells} := QGUnits.Coordinates(basis, QGUnits.Coefficients(terms));
   entries := QGUnits.NumbersOfCoordinates(basis,
-      QGUnits.CallOnModule(factor, "matrixOfElement", rec(coordinates := tables)),
-      integers.denominator);
+      QGUnits.CallOnModule(factor, "matrixOfElement", rec(coordinates := tables)));
   vectors := QGUnits.PrimeModule(factor).vectors;
   starts := [0 .. factor.size ^ 2 - 1] * factor.index ^ 2 * Length(vectors);
   return List([0 .. factor.index ^ 2 - 1] * Length(vectors), skipped -> QGUnits.RowsOfList(

@@ -40,15 +40,11 @@ end;
 
 # The parts of the matrix of an element of the group.
 QGUnits.PartsOfGroupElement := function(factor, g)
-  local recent, found;
-  recent := QGUnits.Remembered(factor, "recent", {} -> []);
-  found := First(recent, old -> old.element = g);
-  if found = fail then
-    found := rec(element := g, parts := QGUnits.EvaluatedParts(factor, g));
-    Add(recent, found);
-    if Length(recent) > QGUnits.limits.recentElements then
-      Remove(recent, 1);
-    fi;
+  local found;
+  found := QGUnits.RememberedAmong(factor, "recent", old -> old.element = g,
+      {} -> rec(element := g, parts := QGUnits.EvaluatedParts(factor, g)));
+  if Length(factor.recent) > QGUnits.limits.recentElements then
+    Remove(factor.recent, 1);
   fi;
   return found.parts;
 end;

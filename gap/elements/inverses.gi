@@ -42,6 +42,5 @@ QGUnits.InverseOfExpanded := function(x)
   if inverse = fail then
     return fail;
   fi;
-  return QGUnits.FromListedVector(ring, listing, QGUnits.NumbersOfCoordinates(input.basis,
-      inverse.coordinates, inverse.denominator / input.ring.element.denominator));
+  return QGUnits.FromListedVector(ring, listing, QGUnits.NumbersOfCoordinates(input.basis, inverse));
 end;

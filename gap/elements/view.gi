@@ -56,16 +56,7 @@ QGUnits.ViewOfHeld := function(x)
   return Concatenation("<group ring element held as ", Concatenation(parts), ">");
 end;
 
-Perform([ViewString, PrintString, String], function(operation)
-  QGUnits.InstallForForms(operation, ReturnTrue, [QGUnits.IsHeldElement], QGUnits.ViewOfHeld);
-end);
-
-Perform([ViewObj, PrintObj], function(operation)
-  InstallMethod(operation, "for an element that is held as matrices", [QGUnits.IsHeldElement],
-  SUM_FLAGS, function(x)
-    Print(QGUnits.ViewOfHeld(x));
-  end);
-end);
+QGUnits.InstallText(QGUnits.IsHeldElement, QGUnits.ViewOfHeld);
 
 # Whether a view of all entries of a list, or of a list of lists, would be too long.
 QGUnits.IsLongList := function(list)

@@ -3,7 +3,7 @@
 
 QGUnits.IsExceptional := function(component)
   local n, definite, centre;
-  n := QGUnits.MatrixSize(component);
+  n := component.degree / QGUnits.IndexOverQ(component);
   if component.degree = 1 or n > 2 then
     return false;
   fi;

@@ -84,9 +84,5 @@ InstallOtherMethod(Coefficients, "for the basis of a simple component",
 [QGUnits.IsBasisOfComponent and IsBasis, IsObject], SUM_FLAGS,
 {basis, x} -> QGUnits.KeepingRandomState(QGUnits.CoefficientsInComponent, [basis, x]));
 
-Perform([ViewObj, PrintObj], function(operation)
-  InstallOtherMethod(operation, "for the basis of a simple component",
-  [QGUnits.IsBasisOfComponent and IsBasis], SUM_FLAGS, function(basis)
-    Print("Basis( ", ViewString(UnderlyingLeftModule(basis)), ", ... )");
-  end);
-end);
+QGUnits.InstallText(QGUnits.IsBasisOfComponent and IsBasis,
+    basis -> Concatenation("Basis( ", ViewString(UnderlyingLeftModule(basis)), ", ... )"));

@@ -100,9 +100,11 @@ end);
 # The positions of the central idempotents e for which x e is not zero. The coefficient of 1 in
 # x x* e, where * inverts the group elements, is the sum of the squares of those of x e.
 QGUnits.ComponentsMet := function(ring, centralVectors, x)
-  local inverses, square;
-  inverses := QGUnits.InversePositions(QGUnits.Listing(QGUnits.GroupOfRing(ring)));
-  square := QGUnits.Vector(ring, x * QGUnits.FromVector(ring, QGUnits.Vector(ring, x){inverses}));
+  local terms, adjoint, square;
+  terms := CoefficientsAndMagmaElements(x);
+  adjoint := ElementOfMagmaRing(FamilyObj(x), 0, QGUnits.Coefficients(terms),
+                                List(QGUnits.Support(terms), Inverse));
+  square := QGUnits.Vector(ring, x * adjoint);
   return PositionsProperty(centralVectors, e -> e * square <> 0);
 end;
 
@@ -121,7 +123,7 @@ QGUnits.IntertwiningUnit := function(algebra, image)
   steps := List(QGUnits.TransversalsOfChain(algebra.group),
                 transversal -> List(transversal, t -> [t ^ -1, image(t)]));
   central := List(QGUnits.AllSummands(algebra),
-                  summand -> QGUnits.CentralVector(summand.component));
+                  summand -> QGUnits.CentralVectorOf(summand.factor));
   met := x -> QGUnits.ComponentsMet(ring, central, x);
   source := RandomSource(IsMersenneTwister, 1);
   unit := Zero(ring);

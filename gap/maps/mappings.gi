@@ -36,17 +36,7 @@ QGUnits.MapName := function(map)
   return Concatenation("<algebra epimorphism onto ", QGUnits.AlgebraName(Range(map)), ">");
 end;
 
-Perform([ViewString, PrintString, String], function(operation)
-  QGUnits.InstallForMaps(operation, [], QGUnits.MapName);
-end);
-
-Perform([ViewObj, PrintObj], function(operation)
-  InstallMethod(operation, "for an algebra map of qgunits", [QGUnits.IsAlgebraMap], SUM_FLAGS,
-  function(map)
-    Print(QGUnits.MapName(map));
-  end);
-end);
-
+QGUnits.InstallText(QGUnits.IsAlgebraMap, QGUnits.MapName);
 QGUnits.InstallForMaps(DisplayString, [], map -> Concatenation(QGUnits.MapName(map), "\n"));
 
 QGUnits.InstallForMaps(ImagesRepresentative, [IsObject], {map, x} -> map!.there(x));

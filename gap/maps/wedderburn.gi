@@ -5,23 +5,18 @@
 # elements i and j^v give it its standard form. The result has that `algebra`, and for each of its
 # basis elements the old one at `positions`, and the `scales` by which it is a multiple of that.
 QGUnits.ConjugateAlgebra := function(factor, u)
-  local symbol, m, v, a, b, known, found, all;
+  local symbol, m, v, a, b, D, all;
   symbol := QGUnits.SymbolOf(factor);
   m := symbol.index;
   v := 1 / u mod m;
   a := GaloisCyc(symbol.a, u);
   b := GaloisCyc(symbol.b, u);
-  known := QGUnits.Remembered(factor, "algebras", {} -> [
-      rec(parameters := [symbol.a, symbol.b], algebra := QGUnits.DivisionAlgebraOfFactor(factor))]);
-  found := First(known, old -> old.parameters = [a, b ^ v]);
-  if found = fail then
-    found := rec(parameters := [a, b ^ v],
-                 algebra := QGUnits.SymbolAlgebra(QGUnits.CentreOf(factor), m, a, b ^ v));
-    Add(known, found);
-  fi;
-  SetString(found.algebra, ViewString(found.algebra));
+  QGUnits.Remembered(factor, "algebras", {} -> [QGUnits.DivisionAlgebraOfFactor(factor)]);
+  D := QGUnits.RememberedAmong(factor, "algebras", D -> [D!.symbol.a, D!.symbol.b] = [a, b ^ v],
+                               {} -> QGUnits.SymbolAlgebra(QGUnits.CentreOf(factor), m, a, b ^ v));
+  SetString(D, ViewString(D));
   all := [0 .. m - 1];
-  return rec(algebra := found.algebra,
+  return rec(algebra := D,
              positions := ListX(all, all, {y, x} -> x + m * (v * y mod m) + 1),
              scales := ListX(all, all, {y, x} -> b ^ QuoInt(v * y, m)));
 end;

@@ -6,7 +6,6 @@
 
 use super::matrices::{from_matrices, from_matrix, matrix, over_prime_field};
 use super::{data, Value};
-use crate::field::Cyc;
 use crate::group::factorisation::{Factorisation, Products};
 use crate::matrix::{prime::PrimeField, Matrix, RationalMatrix};
 use crate::representation::checksums::{Checksums, Expanded};
@@ -158,17 +157,12 @@ fn request<R: PrimeField>(
     Ok((weights, cells, checksums))
 }
 
-/// `rec(coordinates, denominator, points)`: the distinct coefficients, and for each element the
-/// packed positions of its own among them.
+/// `rec(coordinates, points)`: the distinct coefficients, and for each element the packed positions
+/// of its own among them.
 fn from_tables(tables: Expanded) -> Value {
     let packed = |ids: &Vec<u32>| Value::Packed(ids.iter().map(|id| id + 1).collect());
-    let denominator = tables.values.denominator().clone();
-    let coordinates = tables.values.scaled(denominator.clone(), 1);
-    record!(
-        coordinates = from_matrix(&coordinates),
-        denominator = Cyc::integer(denominator),
-        points = tables.elements.iter().map(packed).collect::<Value>()
-    )
+    let points: Value = tables.elements.iter().map(packed).collect();
+    record!(coordinates = from_matrix(&tables.values), points = points)
 }
 
 /// With a request and `units`, a list of `rec(row, columns)`: the tables of each of these rows.

@@ -90,15 +90,9 @@ pub fn check_over<R: PrimeField>(
     let (group, size) = (ring.group(), ring.group().size());
     let dense = |x: &Terms| {
         let coordinates = field.reduced(&x.coordinates).expect("there is no pole");
-        let mut vector = vec![field.zero(); ring.dimension()];
-        for (plane, numbers) in vector.chunks_mut(size).zip(coordinates.vectors()) {
-            let terms = x.support.iter().zip(numbers.iter());
-            terms.for_each(|(&g, c)| plane[g] = c.clone());
-        }
-        vector
+        ring.element(&x.support, &coordinates)
     };
-    let units =
-        |row: &[Terms]| Matrix::from_vectors(field, ring.dimension(), row.iter().map(dense));
+    let units = |row: &[Terms]| Matrix::stacked(&Vec::from_iter(row.iter().map(dense)));
     let first = units(&rows[0]);
     let f = ring.multiples(&first.row(0));
     let (right, basis) = ideal(group, &f, RIGHT, dimension * ring.degree())?;

@@ -5,9 +5,7 @@
 //! elements serves `|B|` products of coefficients, which form a dot product.
 
 use crate::control;
-use crate::group::Group;
-use crate::group::ListedGroup;
-use crate::ring::random::Random;
+use crate::group::{factorisation::subgroup_below, Group, ListedGroup};
 use crate::thresholds::elements::{LOOKUP_COST, MAX_BLOCK};
 use std::cell::OnceCell;
 
@@ -26,52 +24,18 @@ pub struct Convolution<'a> {
     cover: OnceCell<Cover>,
 }
 
-/// The subgroup with these generators, unless it has more than `limit` elements.
-fn subgroup(group: &ListedGroup, generators: &[usize], limit: usize) -> Option<Vec<usize>> {
-    let mut seen = vec![0u64; group.size().div_ceil(64)];
-    let mut members = vec![0];
-    seen[0] = 1;
-    let mut next = 0;
-    while next < members.len() && members.len() <= limit {
-        for &s in generators {
-            let g = group.mul(members[next], s);
-            if seen[g / 64] >> (g % 64) & 1 == 0 {
-                seen[g / 64] |= 1 << (g % 64);
-                members.push(g);
-            }
-        }
-        next += 1;
-    }
-    (members.len() <= limit).then_some(members)
-}
-
 /// A block, and the element that leads from one translate to the next. The block is a
 /// subgroup, or the first powers of an element of large order.
 fn block(group: &ListedGroup) -> (Vec<usize>, usize) {
     let limit = (3 * group.size().isqrt()).min(MAX_BLOCK);
-    let mut random = Random::new(0);
-    let (mut best, mut generators, mut order) = (vec![0], Vec::new(), 1);
-    for attempt in 1..=16 + group.size() / 16 {
-        let g = random.below(group.size());
-        if attempt <= 8 && subgroup(group, &[g], limit).is_none() {
-            let powers = (0..limit / 2).map(|k| group.power(&g, k));
-            return (powers.collect(), group.power(&g, limit / 2));
-        }
-        generators.push(group.power(&g, 1 + attempt % 4));
-        match subgroup(group, &generators, limit) {
-            Some(members) if members.len() > order => {
-                order = members.len();
-                best = std::cmp::max_by_key(best, members, Vec::len);
-            }
-            _ => drop(generators.pop()),
-        }
-        if 4 * best.len() > limit {
-            break;
-        } else if attempt % 128 == 0 {
-            (generators, order) = (Vec::new(), 1);
-        }
+    let is_long = |g: &usize| group.order_of(g) > Some(limit);
+    let samples = (0..group.size()).step_by(group.size() / 8 + 1);
+    if let Some(g) = samples.chain(group.generators()).find(is_long) {
+        let powers = (0..limit / 2).map(|k| group.power(&g, k));
+        return (powers.collect(), group.power(&g, limit / 2));
     }
-    (best, 0)
+    let members = subgroup_below(group, limit).1.order;
+    (members.into_iter().map(|h| h as usize).collect(), 0)
 }
 
 impl Cover {

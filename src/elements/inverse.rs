@@ -5,30 +5,26 @@
 //! polynomial `t h(t)`, the element `h(x)` is recovered from its residues, and multiplied.
 
 use super::krylov::{self, Invertibility};
-use super::ring::{bits, residues, GroupRing, WORD_BITS};
+use super::ring::{GroupRing, WORD_BITS};
+use crate::matrix::prime::PrimeField;
+use crate::matrix::RationalMatrix;
 use crate::ring::modular::Prime;
 use crate::ring::random::Random;
-use crate::ring::{lift, BigInt, Ring, Zp};
+use crate::ring::{lift, BigInt, BigZp, Ring, Zp};
 use crate::thresholds::elements::INVERSE_MARGIN;
 use crate::{control, error, error::Result};
-use num_traits::{One, ToPrimitive, Zero};
+use num_traits::ToPrimitive;
 
-/// An element of the group ring, divided by an integer.
-pub struct Fraction {
-    pub numerators: Vec<BigInt>,
-    pub denominator: BigInt,
+fn integers(residues: &[u64]) -> RationalMatrix {
+    RationalMatrix::from_words((1, residues.len()), |(_, k)| residues[k] as i64)
 }
 
-fn big(x: &[u64]) -> Vec<BigInt> {
-    x.iter().map(|&c| c.into()).collect()
-}
-
-/// The fraction with these digits to the base `p`, if they suffice to tell.
-fn reconstruct(digits: &[Vec<u64>], p: u64) -> Option<Fraction> {
+/// The element with these digits to the base `p`, if they suffice to tell.
+fn reconstruct(digits: &[Vec<u64>], p: u64) -> Option<RationalMatrix> {
     let horner = |digit: &dyn Fn(&[u64]) -> u128| {
         control::checkpoint();
         let digits = digits.iter().rev();
-        digits.fold(BigInt::zero(), |x, row| x * p + digit(row))
+        digits.fold(BigInt::ZERO, |x, row| x * p + digit(row))
     };
     // A random combination of the coefficients has most of their common denominator.
     let sample = horner(&|row| {
@@ -43,22 +39,18 @@ fn reconstruct(digits: &[Vec<u64>], p: u64) -> Option<Fraction> {
     let residues = std::iter::once(sample).chain(coefficients);
     let (mut numerators, denominator) = lift::reconstruct(residues, &modulus, INVERSE_MARGIN)?;
     numerators.remove(0);
-    Some(Fraction {
-        numerators,
-        denominator,
-    })
+    Some(RationalMatrix::from_rows(&[numerators]).scaled(1, denominator))
 }
 
-/// The inverse of `x`, from its inverse modulo `p`.
-fn lifted(ring: &GroupRing, x: &[BigInt], inverse: &[u64], zp: Zp) -> Fraction {
+/// The inverse of an integral `x`, from its inverse modulo `p`.
+fn lifted(ring: &GroupRing, x: &RationalMatrix, inverse: &[u64], zp: Zp) -> RationalMatrix {
+    let one = integers(&zp.unit_vector(x.columns(), 0));
     // Throughout, x * digits + p^k * rest = 1.
-    let (mut digits, mut rest) = (Vec::new(), big(&zp.unit_vector(x.len(), 0)));
+    let (mut digits, mut rest) = (Vec::new(), one.clone());
     let mut next_attempt = 1;
     loop {
-        let digit = ring.product_modulo(inverse, &residues(&rest, zp), zp);
-        for (c, d) in rest.iter_mut().zip(ring.product(x, &big(&digit))) {
-            *c = (&*c - d) / zp.p;
-        }
+        let digit = ring.product_modulo(inverse, &rest.numerators_modulo(zp).vector(0), zp);
+        rest = (rest.minus(&ring.product(x, &integers(&digit)))).scaled(1, zp.p);
         digits.push(digit);
         if digits.len() < next_attempt {
             continue;
@@ -66,23 +58,20 @@ fn lifted(ring: &GroupRing, x: &[BigInt], inverse: &[u64], zp: Zp) -> Fraction {
         next_attempt = digits.len() + 1 + digits.len() / 8;
         let known = digits.len() * zp.p.ilog2() as usize;
         control::report(|| format!("an inverse is known to {known} bits"));
-        if let Some(found) = reconstruct(&digits, zp.p) {
-            let product = ring.product(x, &found.numerators);
-            if product[0] == found.denominator && bits(&product[1..]) == 0 {
-                return found;
-            }
+        if let Some(found) = reconstruct(&digits, zp.p).filter(|y| ring.product(x, y) == one) {
+            return found;
         }
     }
 }
 
-fn in_characteristic_zero(ring: &GroupRing, x: &[BigInt]) -> Result<Option<Fraction>> {
+fn of_integral(ring: &GroupRing, x: &RationalMatrix) -> Result<Option<RationalMatrix>> {
     // The degree of h drops modulo a few primes; a rise shows that all before were such.
     let mut degree = None;
     loop {
         let (mut unit, mut has_risen) = (None, false);
         let image = |prime: &Prime| {
             let zp = prime.zp;
-            match krylov::invert(ring, &residues(x, zp), zp) {
+            match krylov::invert(ring, &x.numerators_modulo(zp).vector(0), zp) {
                 Invertibility::Inverse(inverse) => unit = Some((inverse, zp)),
                 Invertibility::Annihilator(z, found) if found == *degree.get_or_insert(found) => {
                     return Ok(Some(z));
@@ -94,7 +83,7 @@ fn in_characteristic_zero(ring: &GroupRing, x: &[BigInt]) -> Result<Option<Fract
         };
         // With this bound x z is zero, since it is so modulo each prime.
         let annihilator = lift::certified(2, image, |z| {
-            BigInt::one() << (bits(x) + bits(&z.values) + ring.growth() + 1) as usize
+            z.largest_numerator() << (x.bits() + ring.growth() + 2) as usize
         });
         match (unit, annihilator) {
             (Some((inverse, zp)), _) => return Ok(Some(lifted(ring, x, &inverse, zp))),
@@ -105,34 +94,26 @@ fn in_characteristic_zero(ring: &GroupRing, x: &[BigInt]) -> Result<Option<Fract
     }
 }
 
-/// The inverse of `x` over the field of that characteristic, or `None` for a zero divisor.
-pub fn inverse(
-    ring: &GroupRing,
-    x: &[BigInt],
-    characteristic: &BigInt,
-) -> Result<Option<Fraction>> {
-    let word = characteristic.to_u64();
-    if let Some(zp) = word.filter(|&p| p > 0 && p >> WORD_BITS == 0).map(Zp::new) {
-        return Ok(match krylov::invert(ring, &residues(x, zp), zp) {
-            Invertibility::Inverse(inverse) => Some(Fraction {
-                numerators: big(&inverse),
-                denominator: BigInt::one(),
-            }),
-            Invertibility::Annihilator(..) => None,
-        });
-    }
-    let mut found = in_characteristic_zero(ring, x)?;
-    // Modulo a huge prime, x is a unit if the inverse of its lift is integral there.
-    let divides = |c: &BigInt| c.is_multiple_of(characteristic);
-    while let Some(y) = found
-        .as_mut()
-        .filter(|y| !characteristic.is_zero() && divides(&y.denominator))
+/// The inverse of `x` over the field of that characteristic, or `None` for a zero divisor. Where
+/// that is not 0, the coordinates are integers.
+pub fn inverse(ring: &GroupRing, x: &RationalMatrix, p: &BigInt) -> Result<Option<RationalMatrix>> {
+    if let Some(zp) = p
+        .to_u64()
+        .filter(|&p| p > 0 && p >> WORD_BITS == 0)
+        .map(Zp::new)
     {
-        if !y.numerators.iter().all(divides) {
-            return Ok(None);
-        }
-        y.numerators.iter_mut().for_each(|c| *c /= characteristic);
-        y.denominator /= characteristic;
+        return Ok(
+            match krylov::invert(ring, &x.numerators_modulo(zp).vector(0), zp) {
+                Invertibility::Inverse(inverse) => Some(integers(&inverse)),
+                Invertibility::Annihilator(..) => None,
+            },
+        );
     }
-    Ok(found)
+    let found = of_integral(ring, &x.scaled(x.denominator().clone(), 1))?;
+    if p.is_zero() {
+        return Ok(found.map(|y| y.scaled(x.denominator().clone(), 1)));
+    }
+    // Modulo a huge prime, x is a unit if the inverse of its lift is integral there.
+    let field = BigZp::new(p.clone());
+    Ok(found.and_then(|y| Some(field.lifted(field.reduced(&y)?))))
 }

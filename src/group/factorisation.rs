@@ -69,17 +69,22 @@ fn climb(group: &ListedGroup, bound: usize, random: &mut Random) -> (Vec<usize>,
     }
 }
 
+/// Generators of a subgroup whose order is near the bound if one is found, and its elements.
+pub fn subgroup_below(group: &ListedGroup, bound: usize) -> (Vec<usize>, Tree) {
+    let (mut largest, mut random) = ((Vec::new(), group.subgroup(&[])), Random::new(0));
+    for _ in 0..FACTORISATION_CLIMBS {
+        if 2 * largest.1.order.len() < bound {
+            let other = climb(group, bound, &mut random);
+            largest = std::cmp::max_by_key(largest, other, |(_, tree)| tree.order.len());
+        }
+    }
+    largest
+}
+
 impl Factorisation {
     pub fn new(group: &ListedGroup) -> Self {
-        let (size, generators, mut random) = (group.size(), &group.generators, Random::new(0));
-        let mut largest = (Vec::new(), group.subgroup(&[]));
-        for _ in 0..FACTORISATION_CLIMBS {
-            if 2 * largest.1.order.len() < size.isqrt() {
-                let other = climb(group, size.isqrt(), &mut random);
-                largest = std::cmp::max_by_key(largest, other, |(_, tree)| tree.order.len());
-            }
-        }
-        let (subgroup_generators, subgroup) = largest;
+        let (size, generators) = (group.size(), &group.generators);
+        let (subgroup_generators, subgroup) = subgroup_below(group, size.isqrt());
         let index = size / subgroup.order.len();
         let (mut suffixes, mut transversal) = (Products::default(), Vec::new());
         let (mut cells, mut is_reached) = (vec![usize::MAX; size], vec![false; size]);
