@@ -34,6 +34,10 @@ pub fn guarded(work: impl Fn() -> Result<Value>) -> Outcome {
             None => {
                 let owned = payload.downcast_ref::<String>().map(String::as_str);
                 let text = owned.or(payload.downcast_ref::<&str>().copied());
+                // A big integer that cannot be allocated panics with these words.
+                if text == Some("out of memory") {
+                    return Outcome::OutOfMemory;
+                }
                 return Outcome::Error(format!(
                     "internal error in the kernel, please report it: {}",
                     text.unwrap_or("a panic")
@@ -52,5 +56,11 @@ mod tests {
     fn a_panic_becomes_an_error() {
         let outcome = guarded(|| panic!("out of {}", "bounds"));
         assert!(matches!(outcome, Outcome::Error(text) if text.ends_with("out of bounds")));
+    }
+
+    #[test]
+    fn an_integer_beyond_all_memory_is_a_lack_of_memory() {
+        let outcome = guarded(|| Ok((crate::ring::BigInt::ONE << (1 << 60)).into()));
+        assert!(matches!(outcome, Outcome::OutOfMemory));
     }
 }
