@@ -42,26 +42,38 @@ QGUnits.IsSameField := {K, L} -> IsIdenticalObj(K, L)
     or IsIdenticalObj(FamilyObj(K), FamilyObj(L))
        and not IsIdenticalObj(K, Cyclotomics) and not IsIdenticalObj(L, Cyclotomics) and K = L;
 
-# The factors of KG inside a component of QG.
-QGUnits.SimpleFactors := {component, K} ->
-QGUnits.RememberedAmong(component, "fusions", old -> QGUnits.IsSameField(old.field, K), function()
-  local fusion;
-  fusion := QGUnits.ClassesUnderConjugacy(component.centre, K);
-  fusion.field := K;
-  fusion.factors := List(fusion.classes, exponents -> rec(
-      component := component, group := component.group, field := K, degree := component.degree,
-      dimension := component.degree ^ 2 * Length(exponents), exponents := exponents,
-      fusion := fusion));
-  return fusion;
-end).factors;
+QGUnits.NewFactor := {component, K, fusion, exponents} -> rec(
+    component := component, group := component.group, field := K, degree := component.degree,
+    dimension := component.degree ^ 2 * Length(exponents), exponents := exponents,
+    fusion := fusion);
 
-QGUnits.RationalFactor := component -> QGUnits.SimpleFactors(component, Rationals)[1];
+# Thousands of these may be asked for at once, so they skip the search among the fields.
+QGUnits.RationalFactor := function(component)
+  if not IsBound(component.factor) then
+    component.factor := QGUnits.NewFactor(component, Rationals,
+        QGUnits.ClassesUnderConjugacy(component.centre, Rationals), component.centre.automorphisms);
+  fi;
+  return component.factor;
+end;
+
+# The factors of KG inside a component of QG.
+QGUnits.SimpleFactors := function(component, K)
+  if IsIdenticalObj(K, Rationals) then
+    return [QGUnits.RationalFactor(component)];
+  fi;
+  return QGUnits.RememberedAmong(component, "factors", old -> QGUnits.IsSameField(old[1].field, K),
+  function()
+    local fusion;
+    fusion := QGUnits.ClassesUnderConjugacy(component.centre, K);
+    return List(fusion.classes, exponents -> QGUnits.NewFactor(component, K, fusion, exponents));
+  end);
+end;
 
 # Whether a factor, a summand or an algebra has the coefficients Q.
 QGUnits.IsRational := factor -> IsIdenticalObj(factor.field, Rationals);
 
 # Whether the factor is all of its component, with the coefficients K.
-QGUnits.IsOnlyFactor := factor -> Length(factor.fusion.factors) = 1;
+QGUnits.IsOnlyFactor := factor -> Length(factor.fusion.classes) = 1;
 
 # The least residue that acts on the centre as u does.
 QGUnits.LeastExponent := function(component, u)
@@ -108,7 +120,8 @@ QGUnits.ExtendedIndices := function(component, field)
 end;
 
 QGUnits.LocalIndicesOf := function(factor)
-  if IsFFECollection(factor.field) or IsIdenticalObj(factor.field, Cyclotomics) then
+  if IsFFECollection(factor.field) or IsIdenticalObj(factor.field, Cyclotomics)
+      or factor.degree = 1 then
     return [];
   fi;
   return QGUnits.ExtendedIndices(factor.component, factor.fusion.centre);

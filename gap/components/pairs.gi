@@ -106,7 +106,7 @@ QGUnits.SummandOfPair := function(algebra, subgroups)
                   "but the character that it induces is reducible");
   elif not QGUnits.IsOnlyFactor(pair.factor) then
     ErrorNoReturn("the arguments <H>, <K> must give a single component, but over ",
-                  String(pair.field), " they give ", Length(pair.factor.fusion.factors),
+                  String(pair.field), " they give ", Length(pair.factor.fusion.classes),
                   "; pass a character instead");
   fi;
   return pair;

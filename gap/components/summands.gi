@@ -30,9 +30,16 @@ QGUnits.SummandAt := function(algebra, position)
 end;
 
 # The summands inside these components of QG, with their characters left open.
-QGUnits.SummandsIn := {algebra, components} -> ListX(components,
-    component -> QGUnits.SimpleFactors(component, algebra.field),
-    {component, factor} -> QGUnits.SummandOfFactor(algebra, factor));
+QGUnits.SummandsIn := function(algebra, components)
+  local summands, component, factor;
+  summands := [];
+  for component in components do
+    for factor in QGUnits.SimpleFactors(component, algebra.field) do
+      Add(summands, QGUnits.SummandOfFactor(algebra, factor));
+    od;
+  od;
+  return summands;
+end;
 
 # One summand for each component, in no promised order.
 QGUnits.AllSummands := algebra -> QGUnits.SummandsIn(algebra, QGUnits.AllComponents(algebra.group));
