@@ -8,7 +8,7 @@ use std::cell::Cell;
 use std::panic::{catch_unwind, resume_unwind, AssertUnwindSafe};
 use std::sync::atomic::{AtomicBool, AtomicU64, AtomicU8, AtomicUsize, Ordering::Relaxed};
 use std::sync::mpsc::{channel, RecvTimeoutError};
-use std::sync::{LazyLock, Mutex, PoisonError};
+use std::sync::{LazyLock, Mutex, MutexGuard, OnceLock, PoisonError};
 use std::time::{Duration, Instant};
 
 /// Why a computation unwinds.
@@ -101,6 +101,11 @@ pub fn report(message: impl FnOnce() -> String) {
     }
 }
 
+/// Locks data that a thread leaves intact when it unwinds.
+pub fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
 fn wanted_threads() -> usize {
     static PROCESSORS: LazyLock<usize> =
         LazyLock::new(|| std::thread::available_parallelism().map_or(1, usize::from));
@@ -141,15 +146,11 @@ pub fn map<T: Send>(count: usize, work: usize, task: impl Fn(usize) -> T + Sync)
             if start >= count {
                 break;
             }
-            let results = || {
-                (start..count.min(start + batch))
-                    .map(step)
-                    .collect::<Vec<T>>()
-            };
+            let tasks = start..count.min(start + batch);
+            let results = || Vec::from_iter(tasks.map(step));
             let outcome = catch_unwind(AssertUnwindSafe(results));
             failed.fetch_or(outcome.is_err(), Relaxed);
-            let mut outcomes = outcomes.lock().unwrap_or_else(PoisonError::into_inner);
-            outcomes.push((start, outcome));
+            locked(&outcomes).push((start, outcome));
         }
     };
     std::thread::scope(|scope| {
@@ -161,9 +162,7 @@ pub fn map<T: Send>(count: usize, work: usize, task: impl Fn(usize) -> T + Sync)
                 work_on();
             })
         };
-        let workers: Vec<_> = std::iter::repeat_n(running, threads)
-            .flat_map(start)
-            .collect();
+        let workers = Vec::from_iter(std::iter::repeat_n(running, threads).flat_map(start));
         while all_ended.recv_timeout(Duration::from_millis(20)) == Err(RecvTimeoutError::Timeout) {
             poll();
         }
@@ -171,15 +170,54 @@ pub fn map<T: Send>(count: usize, work: usize, task: impl Fn(usize) -> T + Sync)
     });
     // If no thread could be started, all the work is left.
     work_on();
-    let mut outcomes = outcomes
-        .into_inner()
-        .unwrap_or_else(PoisonError::into_inner);
+    let mut outcomes = std::mem::take(&mut *locked(&outcomes));
     outcomes.sort_by_key(|&(start, _)| start);
     let mut results = Vec::with_capacity(count);
     for (_, outcome) in outcomes {
         results.extend(outcome.unwrap_or_else(|payload| resume_unwind(payload)));
     }
     results
+}
+
+/// Cuts the items into one part for each thread that their work repays, and maps the parts.
+pub fn map_parts<S: Sync, T: Send>(
+    items: &[S],
+    work: usize,
+    task: impl Fn(&[S]) -> T + Sync,
+) -> Vec<T> {
+    let count = if work < PARALLEL_WORK {
+        1
+    } else {
+        wanted_threads().min(items.len().div_ceil(BAND_ROWS)).max(1)
+    };
+    let cut = |k: usize| k * items.len() / count;
+    map(count, work, |k| task(&items[cut(k)..cut(k + 1)]))
+}
+
+/// As [`map`], but a task is also given a way to wait for the result of an earlier one.
+pub fn pipeline<T: Send + Sync>(
+    count: usize,
+    work: usize,
+    task: impl for<'a> Fn(usize, &'a (dyn Fn(usize) -> &'a T + 'a)) -> T + Sync,
+) -> Vec<T> {
+    let results = Vec::from_iter((0..count).map(|_| OnceLock::new()));
+    let failed = AtomicBool::new(false);
+    let earlier = |k: usize| loop {
+        if let Some(result) = results[k].get() {
+            return result;
+        }
+        checkpoint();
+        if failed.load(Relaxed) {
+            unwind(Stop::Interrupted);
+        }
+        std::thread::yield_now();
+    };
+    map(count, work, |k| {
+        let outcome = catch_unwind(AssertUnwindSafe(|| task(k, &earlier)));
+        failed.fetch_or(outcome.is_err(), Relaxed);
+        results[k].get_or_init(|| outcome.unwrap_or_else(|payload| resume_unwind(payload)));
+    });
+    results.into_iter().flat_map(OnceLock::into_inner).collect()
 }
 
 /// Cuts rows of `width` entries, each of which costs `row_work` steps, into bands, and calls
@@ -203,8 +241,23 @@ pub fn for_bands<T: Send>(
         .div_ceil(count)
         .next_multiple_of(BAND_ROWS.min(height.div_ceil(2)));
     let bands: Vec<_> = rows.chunks_mut(step * width).map(Mutex::new).collect();
-    let band = |k: usize| bands[k].lock().unwrap_or_else(PoisonError::into_inner);
-    map(bands.len(), work, |k| task(k * step, &mut band(k)));
+    map(bands.len(), work, |k| {
+        task(k * step, &mut locked(&bands[k]))
+    });
+}
+
+/// Calls `task(i, row)` on each row likewise.
+pub fn for_rows<T: Send>(
+    rows: &mut [T],
+    width: usize,
+    row_work: usize,
+    task: impl Fn(usize, &mut [T]) + Sync,
+) {
+    for_bands(rows, width, row_work, |first, band| {
+        for (i, row) in (first..).zip(band.chunks_mut(width)) {
+            task(i, row);
+        }
+    });
 }
 
 /// Runs plain loops with the widest vector units of this processor. The closure, and all that it

@@ -136,8 +136,6 @@ pub mod decomposition {
     /// exact reduction costs its fourth power.
     pub const MAX_RANK: usize = 300;
     pub const MAX_COORDINATES: usize = 1 << 21;
-    /// The most steps of the reduction. A partly reduced basis serves too.
-    pub const SHORT_STEPS: usize = 2_000_000;
 
     // summands.rs
     /// Modulo a prime just above this, products are quickest, and few matrices are singular by
@@ -493,6 +491,18 @@ pub mod crossed {
     pub const MAX_SUBFIELDS: usize = 24;
     /// The most rows of a linear system. Its cost grows with their cube.
     pub const MAX_ROWS: usize = 4_000;
+    /// Per round: the largest degree of a field, the smoothness bound, and the trials in each
+    /// lattice. Small norms and cheap lattices come first, since they give the smallest solutions.
+    pub const SIEVE_ROUNDS: [(usize, u64, usize); 6] = [
+        (8, 100, 300),
+        (16, 600, 3_000),
+        (32, 3_000, 20_000),
+        (32, 12_000, 100_000),
+        (64, 40_000, 300_000),
+        (64, 120_000, 1_500_000),
+    ];
+    /// The work of all rounds. It suffices for the most subfields of the largest degree.
+    pub const SIEVE_BUDGET: u64 = 200 * SECOND;
 
     // norm/smooth.rs
     /// Relations kept for each lattice and largest prime. More would mostly repeat them.
@@ -533,13 +543,10 @@ pub mod field {
     /// The largest degree of a field in which lattices are reduced. The exact reduction costs its
     /// fourth power.
     pub const MAX_REDUCED_DEGREE: usize = 100;
-    /// Steps times dimension that one reduction may take: about ten seconds.
-    pub const LATTICE_EFFORT: usize = 40_000_000;
+    /// The work of one reduction. A partly reduced basis serves too.
+    pub const LATTICE_BUDGET: u64 = 10 * crate::budget::SECOND;
 
     // root.rs
-    /// The most steps in the reduction of a knapsack. It ends one that rounding has led in a
-    /// circle.
-    pub const KNAPSACK_STEPS: usize = 3_000_000;
     /// Above this degree a knapsack costs more than a few in a subfield.
     pub const KNAPSACK_DEGREE: usize = 8;
 }
@@ -567,8 +574,10 @@ pub mod lattice {
     pub const FORM_SCALE: f64 = (1u64 << 32) as f64;
 
     // lll.rs
-    /// Far more steps than a reduction takes, unless rounding errors make it go round in a circle.
-    pub const MAX_STEPS: usize = 10_000_000;
+    /// Far more work than a reduction takes, unless rounding errors make it go round in a circle.
+    pub const LLL_BUDGET: u64 = 60 * crate::budget::SECOND;
+    /// The work of subtracting a product of integers of a few words.
+    pub const EXACT_STEP_WORK: u64 = 20;
 
     // pieces.rs
     /// Dependent vectors that join a basis at once. Each halves, at least, the chance of a
@@ -623,6 +632,9 @@ pub mod matrix {
     /// columns alone. That adds at most this fraction to their work, and leaves one large product
     /// of many thin ones.
     pub const ELIMINATION_WIDE: usize = 7;
+    /// Modulo 2, elimination forms about so many products in one step. Threads that repay there do
+    /// so in every ring.
+    pub const ELIMINATION_TERMS_PER_STEP: usize = 64;
 
     // floating.rs
     /// A left factor is applied term by term if at most one entry in this many is not 0: a term

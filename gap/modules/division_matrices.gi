@@ -113,15 +113,12 @@ QGUnits.Triangulized := function(D, M)
 end;
 
 QGUnits.InverseOverDivisionAlgebra := function(D, M)
-  local parts;
-  if Length(M) <> Length(M[1]) then
+  local found;
+  found := QGUnits.EchelonTransformation(D, M);
+  if 0 in found.heads or not IsEmpty(found.relations) then
     return fail;
   fi;
-  parts := QGUnits.InverseOfParts(D!.symbol, QGUnits.PartsOfEntries(M));
-  if parts = fail then
-    return fail;
-  fi;
-  return QGUnits.EntriesOfParts(D, parts);
+  return found.coeffs;
 end;
 
 QGUnits.InstallOverDivisionAlgebra([SemiEchelonMat, SemiEchelonMatDestructive], [],

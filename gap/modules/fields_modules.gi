@@ -3,11 +3,8 @@
 # The conjugate under u of a component's division algebra, as a symbol.
 QGUnits.ConjugateSymbol := function(component, u)
   local division, m, alpha;
-  m := QGUnits.IndexOverQ(component);
-  if m = 1 then
-    return rec(index := 1, a := 1, b := 1, zeta := 1, alpha := 1);
-  fi;
   division := QGUnits.Division(component);
+  m := division.index;
   alpha := division.alpha;
   if alpha <> fail then
     alpha := GaloisCyc(alpha,
@@ -21,16 +18,16 @@ end;
 # a, or fail. The kernel splits it over the factor's centre, and proves what is left a division
 # algebra.
 QGUnits.ModuleOverNumberField := function(factor, symbol, generators)
-  local indices, module;
+  local finite, module;
   if symbol.index = 1 or QGUnits.IsRational(factor) then
     return rec(index := symbol.index, a := symbol.a, b := symbol.b, alpha := symbol.alpha,
                generators := generators);
   fi;
-  indices := QGUnits.LocalIndicesOf(factor);
+  finite := Filtered(QGUnits.LocalIndicesOf(factor), pair -> IsInt(pair[1]));
   module := QGUnits.Kernel("splitDivisionAlgebra", rec(
-      symbol := symbol, field := QGUnits.FieldOfModule(factor, symbol.alpha),
-      indices := Filtered(indices, pair -> IsInt(pair[1])), definite := [infinity, 2] in indices,
-      generators := List(generators, M -> List(M, Concatenation))));
+      symbol := symbol, generators := List(generators, M -> List(M, Concatenation)),
+      field := QGUnits.FieldOfModule(factor, symbol.alpha), primes := List(finite, First),
+      indices := List(finite, Last), definite := [infinity, 2] in QGUnits.LocalIndicesOf(factor)));
   module.generators := List(module.generators,
       rows -> QGUnits.CoordinatesOfParts(QGUnits.PartsOfRows(rows, module.index ^ 2)));
   return module;
@@ -40,9 +37,6 @@ end;
 # in coordinates. They afford the conjugate of the canonical character under ConjugationInto.
 QGUnits.SimpleModule := factor -> QGUnits.Remembered(factor, "module", function()
   local component, u, generators, symbol, module;
-  if IsFFECollection(factor.field) then
-    return QGUnits.ModuleOverFiniteField(factor);
-  fi;
   component := factor.component;
   u := QGUnits.ConjugationInto(factor);
   generators := QGUnits.CoordinatesOfGenerators(component);
@@ -50,7 +44,11 @@ QGUnits.SimpleModule := factor -> QGUnits.Remembered(factor, "module", function(
     generators := List(generators, M -> List(M, row -> GaloisCyc(row, u)));
   fi;
   symbol := QGUnits.ConjugateSymbol(component, u);
-  module := QGUnits.ModuleOverNumberField(factor, symbol, generators);
+  if IsFFECollection(factor.field) then
+    module := QGUnits.ModuleOverFiniteField(factor, symbol, generators);
+  else
+    module := QGUnits.ModuleOverNumberField(factor, symbol, generators);
+  fi;
   module.size := factor.degree / module.index;
   return module;
 end);

@@ -18,27 +18,20 @@ QGUnits.TracedElements := group -> QGUnits.Remembered(group, "tracedElements", f
   return rec(products := products, classes := QGUnits.ClassesOf(group, elements));
 end);
 
-# As QGUnits.SimpleModule.
-QGUnits.ModuleOverFiniteField := function(factor)
-  local component, residues, one, module, symbol, traced, found, entries;
-  component := factor.component;
+# As QGUnits.ModuleOverNumberField.
+QGUnits.ModuleOverFiniteField := function(factor, symbol, generators)
+  local residues, one, traced, u, found, entries;
   residues := QGUnits.CentreRecord(factor);
-  one := One(residues.field);
-  module := rec(index := 1, a := one, b := one, alpha := one, size := factor.degree,
-                generators := []);
-  if IsEmpty(QGUnits.Copy(factor.group).generators) then
-    return module;
+  if not IsEmpty(generators) then
+    traced := QGUnits.TracedElements(factor.group);
+    u := QGUnits.GaloisExponent(factor.component) * QGUnits.ConjugationInto(factor);
+    found := QGUnits.Kernel("finiteModule", rec(
+        symbol := symbol, generators := List(generators, M -> List(M, Concatenation)),
+        prime := residues.prime, products := traced.products,
+        values := GaloisCyc(QGUnits.ValuesOn(factor.component, traced.classes), u)));
+    entries := List(found.entries, digits -> [residues.element(digits)]);
+    generators := List(found.matrices, M -> List(M, row -> entries{row}));
   fi;
-  symbol := QGUnits.Division(component);
-  traced := QGUnits.TracedElements(factor.group);
-  found := QGUnits.Kernel("finiteModule", rec(
-      index := symbol.index, a := symbol.a, b := symbol.b,
-      generators := QGUnits.CoordinatesOfGenerators(component),
-      exponent := QGUnits.ConjugationInto(factor), prime := residues.prime,
-      products := traced.products,
-      values := GaloisCyc(QGUnits.ValuesOn(component, traced.classes),
-                          QGUnits.GaloisExponent(component))));
-  entries := List(found.entries, digits -> [residues.element(digits)]);
-  module.generators := List(found.matrices, M -> List(M, row -> entries{row}));
-  return module;
+  one := One(residues.field);
+  return rec(index := 1, a := one, b := one, alpha := one, generators := generators);
 end;

@@ -3,9 +3,9 @@
 //! A `symbol` is `rec(index, a, b)`. A row of a matrix lists the coordinates of one entry after another.
 
 use super::matrices::{from_matrix, matrix};
-use super::{data, Value};
+use super::{data, fields, Value};
 use crate::crossed::{division::Symbol, invariants::Invariants};
-use crate::field::{basis::Basis, Algebra, Cyc, Cyclotomics, Field};
+use crate::field::{basis::Basis, Algebra, Cyc, Cyclotomics};
 use crate::matrix::{Matrix, Q};
 use crate::order::matrices::SymbolMatrix;
 use crate::order::splitting::ConjugateSymbol;
@@ -43,58 +43,46 @@ fn from_entries(entries: &[impl Borrow<Cyc>], columns: usize) -> Value {
 fn symbol(value: &Value) -> Result<Symbol> {
     let (a, b) = (value.get("a")?.number()?, value.get("b")?.number()?);
     require!(!a.is_zero() && !b.is_zero(), "a parameter must not be 0");
-    let degree = data::conductor(value.get("index")?)?;
-    let alpha = value.optional("alpha").map(Value::number).transpose()?;
-    Ok(Symbol {
-        degree,
-        a,
-        b,
-        alpha,
-    })
+    Ok(Symbol::new(data::conductor(value.get("index")?)?, a, b))
 }
 
-/// `rec(symbol, matrix)`.
-fn symbol_matrix(arguments: &Value) -> Result<SymbolMatrix> {
-    let symbol = symbol(arguments.get("symbol")?)?;
-    let coordinates = coordinates(arguments.get("matrix")?, &symbol)?;
-    let mut numbers = vec![
-        symbol.a.clone(),
-        symbol.b.clone(),
-        Cyc::root(symbol.degree, 1),
-    ];
-    numbers.extend(
-        coordinates
-            .entries()
-            .iter()
-            .filter(|x| x.order > 1)
-            .map(|x| Cyc::clone(x)),
+/// `rec(symbol, generators)`: square matrices of one size. The symbol also has `zeta` and perhaps `alpha`.
+pub fn representation(arguments: &Value) -> Result<(ConjugateSymbol, Vec<Matrix<Cyclotomics>>)> {
+    let given = arguments.get("symbol")?;
+    let (mut symbol, zeta) = (symbol(given)?, given.get("zeta")?.number()?);
+    symbol.alpha = given.optional("alpha").map(Value::number).transpose()?;
+    let (m, generators) = (symbol.degree, arguments.get("generators")?);
+    require!(
+        (0..m).any(|k| k.gcd(&m) == 1 && zeta == Cyc::root(m, k))
+            && symbol.alpha.iter().all(|alpha| alpha.pow(m) == symbol.a),
+        "the parameters must present a symbol algebra"
     );
-    let field = Field::new(2, []).adjoined(&numbers)?;
-    Ok(SymbolMatrix {
-        symbol,
-        field,
-        coordinates,
-    })
+    let generators = generators.each(|x| coordinates(x, &symbol))?;
+    let size = generators.first().map_or(0, Matrix::rows);
+    let are_square = size > 0 && generators.iter().all(|x| x.shape() == (size, size * m * m));
+    require!(are_square, "the generators must be square, and of one size");
+    Ok((ConjugateSymbol { symbol, zeta }, generators))
 }
 
-/// The `matrix` in reduced echelon form without its zero rows, and its `pivots`.
+/// `rec(symbol, matrix)`: the `matrix` in reduced echelon form without its zero rows, and its `pivots`.
 fn echelon_form(arguments: &Value) -> Result<Value> {
-    let matrix = symbol_matrix(arguments)?;
-    let (entries, pivots) = matrix.echelon_form()?;
+    let symbol = symbol(arguments.get("symbol")?)?;
+    let matrix = coordinates(arguments.get("matrix")?, &symbol)?;
+    let columns = matrix.columns();
+    let (entries, pivots) = SymbolMatrix::new(symbol, matrix)?.echelon_form()?;
     Ok(record!(
-        matrix = from_entries(&entries, matrix.coordinates.columns()),
+        matrix = from_entries(&entries, columns),
         pivots = Value::from_positions(pivots)
     ))
 }
 
+/// `rec(symbol, matrix)`.
 fn reduced_norm(arguments: &Value) -> Result<Value> {
-    let matrix = symbol_matrix(arguments)?;
-    let (rows, columns) = matrix.coordinates.shape();
-    require!(
-        rows * matrix.symbol.degree.pow(2) == columns,
-        "the matrix must be square"
-    );
-    Ok(matrix.reduced_norm()?.into())
+    let symbol = symbol(arguments.get("symbol")?)?;
+    let matrix = coordinates(arguments.get("matrix")?, &symbol)?;
+    let is_square = matrix.rows() * symbol.degree.pow(2) == matrix.columns();
+    require!(is_square, "the matrix must be square");
+    Ok(SymbolMatrix::new(symbol, matrix)?.reduced_norm()?.into())
 }
 
 /// `rec(dimension, constants, basis)`: an algebra over a field, by the `[k, l, position, coefficient]` of the
@@ -102,13 +90,12 @@ fn reduced_norm(arguments: &Value) -> Result<Value> {
 /// that basis with the field's.
 fn rational_algebra(arguments: &Value) -> Result<Algebra<Q>> {
     let numbers = arguments.get("basis")?.each(Value::number)?;
-    let size = arguments
-        .get("dimension")?
-        .within(1..=arguments.get("constants")?.list()?.len())?;
+    let terms = arguments.get("constants")?.list()?;
+    let size = arguments.get("dimension")?.within(1..=terms.len())?;
     let (degree, dimension) = (numbers.len(), size * numbers.len());
     require!(degree > 0, "a basis must have a number");
     let mut constants = vec![Cyc::integer(0); size.pow(3)];
-    for term in arguments.get("constants")?.list()?.iter() {
+    for term in terms.iter() {
         let term = term.list()?;
         require!(term.len() == 4, "a constant must have three positions");
         let place = |place: usize, x: &Value| x.position(size).map(|k| place * size + k);
@@ -122,10 +109,8 @@ fn rational_algebra(arguments: &Value) -> Result<Algebra<Q>> {
     }
     let one = Vec::from_iter((0..size).map(|k| Cyc::integer(i64::from(k == 0))));
     let basis = Basis::new(numbers)?;
-    Ok(Algebra::new(
-        &basis.coordinates(&products)?,
-        basis.coordinates(&one)?.reshaped(1),
-    ))
+    let one = basis.coordinates(&one)?.reshaped(1);
+    Ok(Algebra::new(&basis.coordinates(&products)?, one))
 }
 
 /// The product of the `factors` over such an algebra. Each is `rec(numerators, denominator)`.
@@ -145,66 +130,42 @@ fn product_of_matrices(arguments: &Value) -> Result<Value> {
     let product = product.ok_or(malformed!("a product must have a factor"))?;
     let denominator = product.coordinates().denominator();
     let numerators = product.coordinates().scaled(denominator.clone(), 1);
-    let numerators = match numerators
-        .words()
-        .filter(|_| numerators.bits() <= SMALL_INTEGER_BITS)
-    {
-        Some(words) => words
-            .outer_iter()
-            .map(|row| Value::Integers(row.to_vec()))
-            .collect(),
+    let is_small = numerators.bits() <= SMALL_INTEGER_BITS;
+    let numerators = match numerators.words().filter(|_| is_small) {
+        Some(words) => Value::from_iter(words.outer_iter().map(|x| Value::Integers(x.to_vec()))),
         None => from_matrix(&numerators),
     };
     Ok(record!(
         numerators = numerators,
-        denominator = Cyc::integer(denominator.clone())
+        denominator = denominator.clone()
     ))
 }
 
-/// `rec(symbol, field, indices, definite, generators)`, where the symbol also has `zeta` and perhaps
-/// `alpha`, and keeps the local indices `[prime, index]` over the field: the `index`, `a`, `b` and
-/// `alpha` of the division algebra there, and the matrices of the `generators` over it.
+/// `rec(symbol, generators, field, primes, indices, definite)`: a representation, whose algebra keeps
+/// these local indices over the field. The result has the `index`, `a`, `b` and `alpha` of the
+/// division algebra there, and the matrices of the `generators` over it.
 fn split_division_algebra(arguments: &Value) -> Result<Value> {
-    let (field, given) = (
-        data::field(arguments.get("field")?)?,
-        arguments.get("symbol")?,
-    );
-    let (symbol, zeta) = (symbol(given)?, given.get("zeta")?.number()?);
-    let generators = arguments
-        .get("generators")?
-        .each(|x| coordinates(x, &symbol))?;
-    let local_index = |pair: &Value| {
-        let pair = pair.each(data::conductor)?;
-        require!(
-            pair.len() == 2 && crate::ring::integers::is_prime(pair[0] as u64),
-            "a local index must belong to a prime"
-        );
-        Ok((pair[0], Rational64::new(1, pair[1] as i64)))
-    };
+    let field = data::field(arguments.get("field")?)?;
+    let (old, generators) = representation(arguments)?;
+    let primes = arguments.get("primes")?.each(fields::prime)?;
+    let indices = arguments.get("indices")?.each(data::conductor)?;
+    let finite = indices.iter().map(|&m| Rational64::new(1, m as i64));
     let invariants = Invariants {
-        finite: arguments
-            .get("indices")?
-            .each(local_index)?
-            .into_iter()
-            .collect(),
+        finite: primes.iter().copied().zip(finite).collect(),
         real: matches!(arguments.optional("definite"), Some(Value::Bool(true))),
     };
-    let m = symbol.degree;
+    let Symbol { degree, a, b, .. } = old.symbol.clone();
     require!(
-        m > 1
-            && m.is_multiple_of(invariants.index())
-            && (1..m).any(|k| k.gcd(&m) == 1 && zeta == Cyc::root(m, k))
-            && field.contains_all(&[symbol.a.clone(), symbol.b.clone(), zeta.clone()])
-            && symbol.alpha.iter().all(|alpha| alpha.pow(m) == symbol.a),
+        degree > 1
+            && degree.is_multiple_of(invariants.index())
+            && field.contains_all(&[a, b, old.zeta.clone()]),
         "the parameters must present a symbol algebra over the field"
     );
-    let old = ConjugateSymbol { symbol, zeta };
     let map = old.splitting(&field, &invariants)?;
-    let images = old.images(&map, &field, &Vec::from_iter(invariants.finite.into_keys()))?;
+    let images = old.images(&map, &field, &primes)?;
     let generators = generators.iter().map(|x| x.substituted(&images));
-    let generators = generators.map(|x| from_entries(&x.entries(), x.columns()));
     Ok(record!(
-        generators = generators.collect::<Value>(),
+        generators = Value::from_iter(generators.map(|x| from_entries(&x.entries(), x.columns()))),
         index = map.symbol.degree,
         a = map.symbol.a,
         b = map.symbol.b,

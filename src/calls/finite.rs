@@ -1,9 +1,8 @@
 //! Calls on finite fields. An element crosses as its digits, a polynomial as its coefficients.
 
-use super::data;
-use super::value::Value;
+use super::{data, division, Value};
 use crate::field::finite::Residue;
-use crate::field::{Cyc, Cyclotomics, FiniteField};
+use crate::field::{table::distinct, FiniteField};
 use crate::matrix::Matrix;
 use crate::poly::Polynomial;
 use crate::representation::finite::module::{check_traces, simple_module};
@@ -11,8 +10,6 @@ use crate::representation::finite::prime::{ResidueMap, RootOfUnity};
 use crate::ring::{BigInt, Ring};
 use crate::{error::Result, malformed, require};
 use num_integer::Integer;
-use std::collections::HashMap;
-use std::sync::Arc;
 
 pub const CALLS: &[(&str, super::Call)] = &[
     ("conwayRoot", conway_root),
@@ -43,14 +40,15 @@ pub fn element(value: &Value, field: &FiniteField) -> Result<Residue> {
 pub fn from_element(x: &Residue, field: &FiniteField) -> Value {
     let digits = field.digits(x);
     let words: Option<_> = digits.iter().map(|x| i64::try_from(x).ok()).collect();
-    words.map_or_else(
-        || digits.into_iter().map(Cyc::integer).collect(),
-        Value::Integers,
-    )
+    words.map_or_else(|| digits.into(), Value::Integers)
 }
 
 fn from_elements(list: &[Residue], field: &FiniteField) -> Value {
     list.iter().map(|x| from_element(x, field)).collect()
+}
+
+fn from_polynomial(f: &Polynomial<FiniteField>) -> Value {
+    from_elements(f.coefficients(), f.ring())
 }
 
 fn polynomial(value: &Value, field: &FiniteField) -> Result<Polynomial<FiniteField>> {
@@ -65,11 +63,11 @@ fn polynomial(value: &Value, field: &FiniteField) -> Result<Polynomial<FiniteFie
 pub fn ring(value: &Value) -> Result<FiniteField> {
     let p = data::positive_integer(value.get("characteristic")?)?;
     require!(!p.is_one(), "the characteristic must be a prime");
-    let extended = |below, f| Ok(FiniteField::extension(polynomial(f, &below)?));
-    let polynomials = value.get("polynomials")?.list()?;
-    polynomials
-        .iter()
-        .try_fold(FiniteField::prime(&p), extended)
+    let (polynomials, mut field) = (value.get("polynomials")?.list()?, FiniteField::prime(&p));
+    for f in polynomials.iter() {
+        field = FiniteField::extension(polynomial(f, &field)?);
+    }
+    Ok(field)
 }
 
 /// The same, where it must be a field.
@@ -96,7 +94,7 @@ fn conway_root(arguments: &Value) -> Result<Value> {
     let conway = polynomial(arguments.get("conway")?, &field)?;
     let order = data::conductor(arguments.get("order")?)?;
     let root = RootOfUnity::of_conway_polynomial(&conway, order);
-    Ok(from_elements(root.polynomial.coefficients(), &field))
+    Ok(from_polynomial(&root.polynomial))
 }
 
 /// `rec(field, order, powers)`: the polynomials of the roots of that order that have these powers.
@@ -111,10 +109,7 @@ fn roots_above(arguments: &Value) -> Result<Value> {
         "the order must be a multiple of the others, and prime to the characteristic"
     );
     let above = powers[0].roots_above(order, &powers[1..]);
-    Ok((above
-        .iter()
-        .map(|f| from_elements(f.coefficients(), &field)))
-    .collect())
+    Ok(above.iter().map(from_polynomial).collect())
 }
 
 /// `rec(field, root, centre)`: a `generator` of the field that the centre's residues generate, with
@@ -129,39 +124,23 @@ fn residue_field(arguments: &Value) -> Result<Value> {
         "the root's field must hold the centre"
     );
     let (map, generator) = ResidueMap::new(&root.power_of_order(order), &centre);
-    let image = |row: &[Residue]| {
-        let digits: Vec<_> = row
-            .iter()
-            .flat_map(|x| map.images.ring().digits(x))
-            .collect();
-        from_element(&map.field.element(&digits), &map.field)
-    };
     Ok(record!(
-        polynomial = from_elements(generator.polynomial.coefficients(), &field),
+        polynomial = from_polynomial(&generator.polynomial),
         traces = from_elements(&generator.traces(), &field),
         generator = generator.number,
-        images = map
-            .images
-            .vectors()
-            .map(|row| image(&row))
-            .collect::<Value>(),
-        separator = map.separator.clone()
+        images = from_elements(&map.images, &map.field),
+        separator = map.separator
     ))
 }
 
 /// `rec(field, images, separator)`.
 fn residue_map(value: &Value) -> Result<ResidueMap> {
     let field = ring(value.get("field")?)?;
-    let prime_field = FiniteField::prime(&field.characteristic());
-    let digit = |x: &Value| Ok(prime_field.element(&[integer(x)?]));
-    let rows = value.get("images")?.each(|row| row.each(digit))?;
-    require!(
-        !rows.is_empty() && rows.iter().all(|row| row.len() == field.degree()),
-        "each root of unity must have an image"
-    );
+    let images = value.get("images")?.each(|x| element(x, &field))?;
+    require!(!images.is_empty(), "each root of unity must have an image");
     Ok(ResidueMap {
-        images: Matrix::from_vectors(&prime_field, field.degree(), rows),
         separator: value.get("separator")?.number()?,
+        images,
         field,
     })
 }
@@ -169,76 +148,36 @@ fn residue_map(value: &Value) -> Result<ResidueMap> {
 /// `rec(prime, numbers)`: their residues.
 fn residues(arguments: &Value) -> Result<Value> {
     let map = residue_map(arguments.get("prime")?)?;
-    let residue = |x: &Value| {
+    let residues = arguments.get("numbers")?.each(|x| {
         let residue = map.residue(&x.number()?);
         residue.ok_or_else(|| malformed!("a number must be integral at the prime"))
-    };
-    Ok(from_elements(
-        &arguments.get("numbers")?.each(residue)?,
-        &map.field,
-    ))
+    })?;
+    Ok(from_elements(&residues, &map.field))
 }
 
-/// `rec(index, a, b, generators)`: the reduction of its conjugate under `u`.
-fn reduced_generators(
-    arguments: &Value,
-    prime: &ResidueMap,
-    u: usize,
-) -> Result<Vec<Matrix<FiniteField>>> {
-    let m = data::conductor(arguments.get("index")?)?;
-    let number = |x: &Value| Ok(Arc::new(x.number()?.galois(u)));
-    let matrix = |value: &Value| {
-        let rows = value.each(|row| Ok(row.each(|entry| entry.each(number))?.concat()))?;
-        let columns = rows.len() * m * m;
-        require!(
-            columns > 0 && rows.iter().all(|row| row.len() == columns),
-            "a generator must be a square matrix in coordinates"
-        );
-        Ok(Matrix::from_vectors(&Cyclotomics, columns, rows))
-    };
-    let generators = arguments.get("generators")?.each(matrix)?;
-    require!(
-        !generators.is_empty()
-            && generators
-                .iter()
-                .all(|x| x.shape() == generators[0].shape()),
-        "the generators must have one size"
-    );
-    let (a, b) = (number(arguments.get("a")?)?, number(arguments.get("b")?)?);
-    let parameters =
-        Matrix::from_vectors(&Cyclotomics, 3, [[a, b, Cyc::least_root(m, u % m).into()]]);
-    simple_module(prime, &generators, &parameters, m)
-}
-
-/// `rec(index, a, b, generators, exponent, prime, products, values)`: the reduction of the conjugate
-/// of a representation under `exponent`, as its distinct `entries`, and `matrices` of positions
-/// among these. The character has the `values` on the generators and their `products`.
+/// `rec(symbol, generators, prime, products, values)`: the reduction of a representation over a
+/// division algebra, as its distinct `entries`, and `matrices` of positions among these. The
+/// character has the `values` on the generators and their `products`.
 fn finite_module(arguments: &Value) -> Result<Value> {
     let prime = residue_map(arguments.get("prime")?)?;
-    let u = data::conductor(arguments.get("exponent")?)?;
-    let generators = reduced_generators(arguments, &prime, u)?;
+    let (symbol, generators) = division::representation(arguments)?;
+    let generators = simple_module(&prime, &generators, &symbol)?;
     let mut count = generators.len();
     let products = arguments.get("products")?.each(|pair| {
         let pair = <[usize; 2]>::try_from(pair.each(|x| x.position(count))?);
         count += 1;
         pair.map_err(|_| malformed!("a product has two factors"))
     })?;
-    let values = arguments
-        .get("values")?
-        .each(|x| Ok(x.number()?.galois(u)))?;
+    let values = arguments.get("values")?.each(Value::number)?;
     check_traces(&prime, &generators, &products, &values)?;
-    let (mut entries, mut positions) = (Vec::new(), HashMap::new());
-    let mut position = |x: &Residue| {
-        *positions.entry(x.clone()).or_insert_with(|| {
-            entries.push(from_element(x, &prime.field));
-            entries.len() - 1
-        })
-    };
-    let mut matrix = |x: &Matrix<FiniteField>| -> Value {
-        x.vectors()
-            .map(|row| Value::from_positions(row.iter().map(&mut position)))
-            .collect()
-    };
-    let matrices = generators.iter().map(&mut matrix).collect::<Value>();
-    Ok(record!(matrices = matrices, entries = Value::List(entries)))
+    let (size, entries) = (generators[0].rows(), Matrix::stacked(generators));
+    let entries = entries.entries();
+    let (positions, firsts) = distinct(&entries);
+    let row = |row: &[u32]| Value::from_positions(row.iter().map(|&k| k as usize));
+    let matrix = |matrix: &[u32]| Value::from_iter(matrix.chunks(size).map(row));
+    let entry = |&k: &usize| from_element(&entries[k], &prime.field);
+    Ok(record!(
+        matrices = Value::from_iter(positions.chunks(size * size).map(matrix)),
+        entries = Value::from_iter(firsts.iter().map(entry))
+    ))
 }

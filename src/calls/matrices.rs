@@ -1,11 +1,11 @@
 //! Rational matrices across the boundary, as lists of rows.
 
 use super::Value;
-use crate::matrix::rational::RationalMatrix;
+use crate::matrix::{RationalMatrix, Q};
 use crate::ring::integers::is_prime;
 use crate::ring::{BigInt, BigRational};
 use crate::{error::Result, require};
-use ndarray::Array2;
+
 use num_traits::{Signed, ToPrimitive};
 
 fn fraction(value: &Value) -> Result<BigRational> {
@@ -41,10 +41,7 @@ pub fn matrix(value: &Value) -> Result<RationalMatrix> {
     }
     let rows = value.each(|row| row.each(fraction))?;
     let shape = shape(rows.iter().map(Vec::len).collect())?;
-    Ok(RationalMatrix::from_fractions(&Array2::from_shape_fn(
-        shape,
-        |(i, j)| rows[i][j].clone(),
-    )))
+    Ok(RationalMatrix::from_entries(&Q, shape, rows.concat()))
 }
 
 pub fn shaped(value: &Value, shape: (usize, usize)) -> Result<RationalMatrix> {

@@ -10,7 +10,7 @@ macro_rules! record {
 }
 
 mod characters;
-mod coefficients;
+
 mod constituents;
 mod data;
 mod decompositions;
@@ -41,7 +41,6 @@ pub fn all() -> impl Iterator<Item = &'static (&'static str, Call)> {
     [
         &[("names", names as Call)][..],
         characters::CALLS,
-        coefficients::CALLS,
         expansion::CALLS,
         modules::CALLS,
         representations::CALLS,

@@ -3,7 +3,7 @@
 //! The power `m / l` of `(a, b)` of degree `m` is similar to `(a, b)` of degree `l`. If that
 //! ramifies somewhere for each prime `l` that divides `m`, the exponent is `m`, and so is the index.
 
-use super::hilbert::{ramified_real_places, ramifies_tamely, ramifies_wildly};
+use super::hilbert::{ramified_real_places, ramifies_at};
 use crate::field::{completion::Completion, Cyc, Field};
 use crate::ring::integers::prime_divisors;
 use crate::{ensure, error::Result};
@@ -19,14 +19,26 @@ pub struct Symbol {
 }
 
 impl Symbol {
+    pub fn new(degree: usize, a: Cyc, b: Cyc) -> Self {
+        Symbol {
+            degree,
+            a,
+            b,
+            alpha: None,
+        }
+    }
+
     /// The presentation of a field.
     pub fn trivial() -> Self {
         Symbol {
-            degree: 1,
-            a: Cyc::integer(1),
-            b: Cyc::integer(1),
-            alpha: Some(Cyc::integer(1)),
+            alpha: Some(Cyc::one()),
+            ..Symbol::new(1, Cyc::one(), Cyc::one())
         }
+    }
+
+    /// `a`, `b` and `zeta_m`.
+    pub fn parameters(&self) -> [Cyc; 3] {
+        [self.a.clone(), self.b.clone(), Cyc::root(self.degree, 1)]
     }
 
     /// Whether the algebra of degree `l` with these parameters is shown to ramify at a real
@@ -39,20 +51,13 @@ impl Symbol {
         if l == 2 && centre.is_real() && ramified_real_places(&field, &a, &b) > 0 {
             return Ok(true);
         }
-        let tame = primes.iter().filter(|&&p| p % l == 1);
-        let wild = primes.iter().filter(|&&p| p == 2 && l == 2);
-        for &p in tame.chain(wild) {
+        for &p in primes.iter().filter(|&&p| l == 2 || p % l == 1) {
             if (centre.local_degree(p) / field.local_degree(p)).is_multiple_of(l) {
                 continue;
             }
             let completion = Completion::new(&field, p as u64);
             for &u in completion.places() {
-                let (a, b) = (a.galois(u), b.galois(u));
-                let ramifies = match p {
-                    2 => ramifies_wildly(&field, &completion, &a, &b),
-                    _ => ramifies_tamely(&field, &completion, l, &a, &b)?,
-                };
-                if ramifies {
+                if ramifies_at(&completion, l, &a.galois(u), &b.galois(u))? {
                     return Ok(true);
                 }
             }
@@ -73,9 +78,7 @@ impl Symbol {
             "internal error: the parameters of a symbol algebra are no units of its centre"
         );
         ensure!(
-            self.alpha
-                .iter()
-                .all(|alpha| alpha.pow(self.degree) == self.a),
+            self.alpha.iter().all(|x| x.pow(self.degree) == self.a),
             "internal error: the generator of a maximal subfield has the wrong power"
         );
         for l in prime_divisors(self.degree) {
@@ -97,13 +100,7 @@ mod tests {
     use crate::ring::random::Random;
 
     fn proves(centre: &Field, degree: usize, a: &Cyc, b: &Cyc, primes: &[usize]) -> bool {
-        let (a, b, alpha) = (a.clone(), b.clone(), None);
-        let symbol = Symbol {
-            degree,
-            a,
-            b,
-            alpha,
-        };
+        let symbol = Symbol::new(degree, a.clone(), b.clone());
         symbol.prove_division(centre, primes).is_ok()
     }
 
@@ -165,10 +162,7 @@ mod tests {
                     let at = Completion::new(&field, p as u64);
                     for &u in at.places() {
                         let (a, b) = (a.galois(u), b.galois(u));
-                        count += usize::from(match p {
-                            2 => ramifies_wildly(&field, &at, &a, &b),
-                            _ => ramifies_tamely(&field, &at, 2, &a, &b).unwrap(),
-                        });
+                        count += usize::from(ramifies_at(&at, 2, &a, &b).unwrap());
                     }
                 }
                 assert_eq!(count % 2, 0, "{a:?} {b:?}");

@@ -1,6 +1,7 @@
 //! Factor sets, as tables on a Galois group.
 
 use crate::field::{Cyc, Field};
+use itertools::{iproduct, iterate};
 
 /// A table `tau(u, v)` on a group of automorphisms of a field. Its entries are numbers,
 /// or exponents `j` that stand for `zeta_modulus^j`.
@@ -16,12 +17,17 @@ pub struct FactorSet<T> {
 impl<T> FactorSet<T> {
     /// The table whose entry at the positions `i, j` in the group is `value(i, j)`.
     pub fn new(field: &Field, group: &[usize], mut value: impl FnMut(usize, usize) -> T) -> Self {
+        let pairs = iproduct!(0..group.len(), 0..group.len());
+        Self::from_values(field, group, pairs.map(|(i, j)| value(i, j)).collect())
+    }
+
+    /// From the entries, row by row.
+    pub fn from_values(field: &Field, group: &[usize], values: Vec<T>) -> Self {
         let mut slots = vec![usize::MAX; field.degree()];
         for (slot, &u) in group.iter().enumerate() {
             slots[field.position(u)] = slot;
         }
-        let s = group.len();
-        let values = (0..s * s).map(|k| value(k / s, k % s)).collect();
+
         FactorSet {
             field: field.clone(),
             group: group.to_vec(),
@@ -47,13 +53,6 @@ impl<T> FactorSet<T> {
         let units = self.centre().fixer_generators().into_iter();
         units.filter(|&u| !self.field.is_fixed_by(u)).collect()
     }
-
-    pub fn map<S>(&self, convert: impl Fn(&T) -> S) -> FactorSet<S> {
-        let s = self.group.len();
-        FactorSet::new(&self.field, &self.group, |i, j| {
-            convert(&self.values[i * s + j])
-        })
-    }
 }
 
 impl FactorSet<usize> {
@@ -61,14 +60,18 @@ impl FactorSet<usize> {
     pub fn is_trivialised_by_roots(&self, exponents: &[usize]) -> bool {
         let n = self.field.modulus;
         let of = |u: usize| exponents[self.slot(u)];
-        let holds = |u: usize, v: usize| (of(u) + u * of(v) + self.at(u, v)) % n == of(u * v);
+        let holds = |(&u, &v)| (of(u) + u * of(v) + self.at(u, v)) % n == of(u * v);
         let step = n / self.field.roots_of_unity();
         exponents.iter().all(|j| j.is_multiple_of(step))
-            && (self.group.iter()).all(|&u| self.group.iter().all(|&v| holds(u, v)))
+            && iproduct!(&self.group, &self.group).all(holds)
     }
 
     pub fn numbers(&self) -> FactorSet<Cyc> {
-        self.map(|&j| Cyc::root(self.field.modulus, j))
+        let roots = self
+            .values
+            .iter()
+            .map(|&j| Cyc::root(self.field.modulus, j));
+        FactorSet::from_values(&self.field, &self.group, roots.collect())
     }
 }
 
@@ -85,57 +88,37 @@ impl FactorSet<Cyc> {
     }
 
     pub fn exponents(&self) -> Option<FactorSet<usize>> {
-        let all: Vec<usize> = self
-            .values
-            .iter()
-            .map(|x| self.field.logarithm(x))
-            .collect::<Option<_>>()?;
-        Some(FactorSet::new(&self.field, &self.group, |i, j| {
-            all[i * self.group.len() + j]
-        }))
+        let logarithms = self.values.iter().map(|x| self.field.logarithm(x));
+        let values = logarithms.collect::<Option<_>>()?;
+        Some(FactorSet::from_values(&self.field, &self.group, values))
     }
 
     pub fn multiply(&self, (x, u): &Homogeneous, (y, v): &Homogeneous) -> Homogeneous {
-        (
-            &(x * &y.galois(*u)) * self.at(*u, *v),
-            self.field.compose(*u, *v),
-        )
+        let coefficient = &(x * &y.galois(*u)) * self.at(*u, *v);
+        (coefficient, self.field.compose(*u, *v))
     }
 
     /// `1, z, ..., z^count`.
     pub fn powers(&self, z: &Homogeneous, count: usize) -> Vec<Homogeneous> {
-        let one = (Cyc::integer(1), 1);
-        std::iter::successors(Some(one), |power| Some(self.multiply(power, z)))
-            .take(count + 1)
-            .collect()
+        let powers = iterate((Cyc::one(), 1), |power| self.multiply(power, z));
+        powers.take(count + 1).collect()
     }
 
     /// A triple of positions at which associativity fails. For a normalised table it is
     /// enough that the last runs over generators.
     pub fn defect(&self) -> Option<[usize; 3]> {
         let lasts = [self.generators(), vec![1]].concat();
-        let pairs = self
-            .group
-            .iter()
-            .flat_map(|&u| self.group.iter().map(move |&v| (u, v)));
-        let mut triples = pairs.flat_map(|(u, v)| lasts.iter().map(move |&w| [u, v, w]));
-        let found = triples.find(|&[u, v, w]| {
+        let (u, v, w) = iproduct!(&self.group, &self.group, &lasts).find(|&(&u, &v, &w)| {
             crate::control::checkpoint();
-            self.at(u, v) * self.at(self.field.compose(u, v), w)
-                != &self.at(v, w).galois(u) * self.at(u, self.field.compose(v, w))
-        });
-        found.map(|triple| triple.map(|u| self.slot(u)))
+            self.at(u, v) * self.at(u * v, w) != &self.at(v, w).galois(u) * self.at(u, v * w)
+        })?;
+        Some([u, v, w].map(|&u| self.slot(u)))
     }
 
     /// Whether the `gamma_u z_u` multiply as the group does.
     pub fn is_trivialised_by(&self, gamma: &[Cyc]) -> bool {
         let unit = |u: usize| (gamma[self.slot(u)].clone(), u);
-        let holds =
-            |u: usize, v: usize| self.multiply(&unit(u), &unit(v)).0 == gamma[self.slot(u * v)];
-        gamma[0] == Cyc::integer(1)
-            && self
-                .generators()
-                .iter()
-                .all(|&v| self.group.iter().all(|&u| holds(u, v)))
+        let holds = |(v, &u)| self.multiply(&unit(u), &unit(v)).0 == gamma[self.slot(u * v)];
+        gamma[0] == Cyc::one() && iproduct!(self.generators(), &self.group).all(holds)
     }
 }

@@ -6,9 +6,9 @@
 
 use super::FactorSet;
 use crate::field::Field;
-use crate::ring::integers::{inverse_mod, part, pow_mod, prime_divisors, root_of_unity};
+use crate::ring::integers::{divisors, inverse_mod, part, pow_mod, prime_divisors, root_of_unity};
 use crate::{ensure, error::Result};
-use num_integer::Integer;
+use itertools::iterate;
 use num_rational::Rational64;
 use num_traits::Zero;
 use std::collections::BTreeMap;
@@ -24,11 +24,8 @@ pub struct Invariants {
 impl Invariants {
     /// The Schur index.
     pub fn index(&self) -> usize {
-        self.finite
-            .values()
-            .fold(if self.real { 2 } else { 1 }, |m, x| {
-                m.lcm(&(*x.denom() as usize))
-            })
+        let indices = self.finite.values().map(|x| *x.denom() as usize);
+        indices.fold(1 + usize::from(self.real), num_integer::lcm)
     }
 
     /// Whether the extension `field` of the centre splits the algebra.
@@ -45,23 +42,17 @@ impl Invariants {
         if tau.values.iter().all(|&j| j == 0) {
             return;
         }
-        let n = tau.field.modulus;
-        let above = tau.centre();
-        for p in prime_divisors(n)
-            .into_iter()
-            .filter(|&p| l == 2 || p % l == 1)
-        {
-            let (numerator, order) = if p == 2 {
-                (dyadic(tau), 2)
-            } else {
-                (tame(tau, p, l), part(n, l))
+        let (n, above) = (tau.field.modulus, tau.centre());
+        for p in prime_divisors(n) {
+            let (numerator, order) = match p {
+                2 if l == 2 => (dyadic(tau), 2),
+                _ if p % l == 1 => (tame(tau, p, l), part(n, l)),
+                _ => continue,
             };
             if numerator != 0 {
                 let degree = above.local_degree(p) / centre.local_degree(p);
-                let x = Rational64::new(
-                    (numerator * inverse_mod(degree, order) % order) as i64,
-                    order as i64,
-                );
+                let numerator = numerator * inverse_mod(degree, order) % order;
+                let x = Rational64::new(numerator as i64, order as i64);
                 let sum = self.finite.entry(p).or_default();
                 *sum = (*sum + x).fract();
             }
@@ -90,11 +81,9 @@ fn frobenius(centre: &Field, p: usize) -> (usize, usize) {
     let rest = centre.modulus / part(centre.modulus, p);
     let mut lifts = vec![0; rest];
     centre.fixers.iter().for_each(|&u| lifts[u % rest] = u);
-    let powers = std::iter::successors(Some(p % rest), |&q| Some(q * p % rest));
-    (1..)
-        .zip(powers.map(|q| lifts[q]))
-        .find(|&(_, u)| u != 0)
-        .expect("the identity is a power")
+    let powers = iterate(p % rest, |q| q * p % rest).map(|q| lifts[q]);
+    let first = (1..).zip(powers).find(|&(_, u)| u != 0);
+    first.expect("the identity is a power")
 }
 
 /// The `l`-part at an odd prime, over the `l`-part of the modulus. Let `w` generate the tame
@@ -104,24 +93,17 @@ fn tame(tau: &FactorSet<usize>, p: usize, l: usize) -> usize {
     let (centre, n) = (tau.centre(), tau.field.modulus);
     let (order, local) = (part(n, l), part(n, p) as u64);
     let teichmueller = pow_mod(root_of_unity(p - 1, p as u64), local, local);
-    let inertia = |e: usize| {
-        centre.unit_at(
-            p,
-            pow_mod(teichmueller, ((p - 1) / e) as u64, local) as usize,
-            1,
-        )
-    };
-    let e = (1..p)
-        .rev()
-        .find(|&e| (p - 1).is_multiple_of(e) && centre.is_fixed_by(inertia(e)))
+    let root = |e: usize| pow_mod(teichmueller, ((p - 1) / e) as u64, local) as usize;
+    let inertia = |e: usize| centre.unit_at(p, root(e), 1);
+    let mut orders = divisors(p - 1).into_iter();
+    let e = orders
+        .rfind(|&e| centre.is_fixed_by(inertia(e)))
         .unwrap_or(1);
     let (w, (degree, f)) = (inertia(e), frobenius(&centre, p));
     let exponent =
         |u: usize, v: usize| tau.at(u, v) * inverse_mod(n / order % order, order) % order;
-    let a = (0..e)
-        .map(|k| exponent(pow_mod(w as u64, k as u64, n as u64) as usize, w))
-        .sum::<usize>()
-        % order;
+    let powers = iterate(1, |u| u * w % n).take(e);
+    let a = powers.map(|u| exponent(u, w)).sum::<usize>() % order;
     let c = exponent(f, w) + order - exponent(w, f);
     let ratio =
         (pow_mod(p as u64, degree as u64, (order * e) as u64) as usize + order * e - 1) / e % order;
@@ -140,11 +122,9 @@ fn dyadic(tau: &FactorSet<usize>) -> usize {
     if !centre.is_fixed_by(i) {
         return 0;
     }
-    let squares = std::iter::successors(Some(5), |&x| Some(x * x % level));
-    let t = squares
-        .map(|x| centre.unit_at(2, x, 1))
-        .find(|&u| centre.is_fixed_by(u))
-        .expect("1 is a square");
+    let mut squares = iterate(5, |x| x * x % level).map(|x| centre.unit_at(2, x, 1));
+    let t = squares.find(|&u| centre.is_fixed_by(u));
+    let t = t.expect("1 is a square");
     let f = frobenius(&centre, 2).1;
     // Exponents are over twice the 2-part of the modulus, so that they can be halved.
     let exponent =
@@ -152,9 +132,6 @@ fn dyadic(tau: &FactorSet<usize>) -> usize {
     let commutator = |u: usize, v: usize| (exponent(u, v) + order - exponent(v, u)) % order;
     let (x_t, x_f) = (commutator(i, t) / 2, commutator(i, f) / 2);
     let twisted = (commutator(f, t) + (f - 1) * x_t + (order - (t - 1) % order) * x_f) % order;
-    assert!(
-        twisted.is_multiple_of(order / 2),
-        "the commutator is a sign"
-    );
+    assert_eq!(twisted % (order / 2), 0, "the commutator is a sign");
     (usize::from(exponent(i, i) != 0) * centre.local_degree(2) + usize::from(twisted != 0)) % 2
 }

@@ -6,10 +6,10 @@ pub mod coboundary;
 pub mod cyclotomic;
 pub mod division;
 mod factor_set;
-mod hilbert;
+pub mod hilbert;
 pub mod invariants;
 pub mod norm;
-pub mod quaternion;
+
 pub mod splitting_field;
 pub mod symbol;
 

@@ -8,7 +8,7 @@ use crate::error::Result;
 use crate::field::{table::Table, Field};
 use crate::lattice::lll;
 use crate::matrix::RationalMatrix;
-use crate::thresholds::decomposition::{MAX_COORDINATES, MAX_RANK, SHORT_STEPS};
+use crate::thresholds::decomposition::{MAX_COORDINATES, MAX_RANK};
 
 /// Integral vectors that span the space with this reduced echelon basis, the shortest first.
 pub fn vectors(field: &Field, echelon: &Table) -> Result<Vec<Table>> {
@@ -24,7 +24,7 @@ pub fn vectors(field: &Field, echelon: &Table) -> Result<Vec<Table>> {
     let lattice = (multiples.nullspace_modulo(multiples.denominator())).times(&multiples);
     let trace_form = integers.hermitian_form(&algebra.traces());
     let gram = lattice.entrywise(&trace_form).times(&lattice.transposed());
-    let change = RationalMatrix::from_rows(&lll::reduce(&gram.numerator_rows(), SHORT_STEPS));
+    let change = lll::short_basis(&RationalMatrix::identity(gram.rows()), &gram);
     let (squares, mut order) = (change.gram(&gram), Vec::from_iter(0..change.rows()));
     order.sort_by_cached_key(|&k| squares.numerator(k, k));
     let basis = integers.table(&change.select_rows(order).times(&lattice));

@@ -7,7 +7,7 @@ use num_integer::Integer;
 
 const NO_UNIT: u32 = u32::MAX;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Field {
     pub modulus: usize,
     /// The least residue of each automorphism, the identity first.
@@ -43,10 +43,7 @@ fn generate(n: usize, residues: impl IntoIterator<Item = usize>) -> (Vec<usize>,
 impl Field {
     /// The subfield of the cyclotomic field that these units fix.
     pub fn new(modulus: usize, units: impl IntoIterator<Item = usize>) -> Self {
-        assert!(
-            modulus >= 2 && modulus.is_multiple_of(2),
-            "the modulus is even"
-        );
+        assert!(modulus > 0 && modulus.is_even(), "the modulus is even");
         let (fixers, _) = generate(modulus, units);
         let primes = prime_divisors(modulus);
         let (mut automorphisms, mut positions) = (Vec::new(), vec![NO_UNIT; modulus]);
@@ -94,6 +91,10 @@ impl Field {
         std::iter::successors(Some(1), |&v| Some(self.compose(v, u)).filter(|&w| w != 1)).collect()
     }
 
+    pub fn order(&self, u: usize) -> usize {
+        self.powers(u).len()
+    }
+
     /// The same field, with a multiple of its modulus.
     pub fn lifted(&self, multiple: usize) -> Self {
         let n = self.modulus.lcm(&multiple);
@@ -110,10 +111,8 @@ impl Field {
 
     /// The extension that only those fixers fix that satisfy `keep`.
     pub fn extension(&self, keep: impl Fn(usize) -> bool) -> Self {
-        Field::new(
-            self.modulus,
-            self.fixers.iter().copied().filter(|&u| keep(u)),
-        )
+        let fixers = self.fixers.iter().copied();
+        Field::new(self.modulus, fixers.filter(|&u| keep(u)))
     }
 
     pub fn with_roots(&self, order: usize) -> Self {
@@ -132,10 +131,8 @@ impl Field {
 
     /// The subfield that these automorphisms fix.
     pub fn fixed_field(&self, automorphisms: impl IntoIterator<Item = usize>) -> Self {
-        Field::new(
-            self.modulus,
-            self.fixers.iter().copied().chain(automorphisms),
-        )
+        let fixers = self.fixers.iter().copied();
+        Field::new(self.modulus, fixers.chain(automorphisms))
     }
 
     /// Few residues that generate the fixers.
@@ -145,32 +142,44 @@ impl Field {
 
     /// The Galois group over a subfield, whose modulus divides this one.
     pub fn group_over(&self, base: &Field) -> Vec<usize> {
-        self.automorphisms
+        let all = self.automorphisms.iter().copied();
+        all.filter(|&u| base.is_fixed_by(u)).collect()
+    }
+
+    /// A generator of that group, if it is cyclic.
+    pub fn generator_over(&self, base: &Field) -> Option<usize> {
+        let group = self.group_over(base);
+        group
             .iter()
             .copied()
-            .filter(|&u| base.is_fixed_by(u))
-            .collect()
+            .find(|&u| self.order(u) == group.len())
+    }
+
+    /// Whether `subfield`, of the same modulus, lies in this field.
+    pub fn contains(&self, subfield: &Field) -> bool {
+        self.fixers.iter().all(|&u| subfield.is_fixed_by(u))
     }
 
     pub fn is_real(&self) -> bool {
         self.is_fixed_by(self.modulus - 1)
     }
 
+    /// The units that are 1 modulo a divisor of the modulus.
+    fn units_above_one(&self, divisor: usize) -> impl Iterator<Item = usize> + '_ {
+        let residues = (1..self.modulus).step_by(divisor);
+        residues.filter(|&u| self.positions[u] != NO_UNIT)
+    }
+
     pub fn conductor(&self) -> usize {
-        let n = self.modulus;
-        let defined = |d: &usize| {
-            (1..n)
-                .step_by(*d)
-                .all(|u| matches!(self.positions[u], 0 | NO_UNIT))
-        };
-        divisors(n).into_iter().find(defined).unwrap_or(n)
+        let holds = |&d: &usize| self.units_above_one(d).all(|u| self.is_fixed_by(u));
+        let least = divisors(self.modulus).into_iter().find(holds);
+        least.unwrap_or(self.modulus)
     }
 
     /// The number of roots of unity.
     pub fn roots_of_unity(&self) -> usize {
-        self.fixers
-            .iter()
-            .fold(self.modulus, |w, u| w.gcd(&(u - 1)))
+        let steps = self.fixers.iter().map(|u| u - 1);
+        steps.fold(self.modulus, num_integer::gcd)
     }
 
     /// The unit that is `local` modulo the power of `p` in the modulus, and `other` modulo the rest.
@@ -179,12 +188,14 @@ impl Field {
         chinese(local, power, other, self.modulus / power)
     }
 
-    /// The largest subfield in which the prime `p` splits completely.
+    /// The largest subfield in which the prime `p` does not ramify.
+    pub fn inertia_field(&self, p: usize) -> Self {
+        self.fixed_field(self.units_above_one(self.modulus / part(self.modulus, p)))
+    }
+
+    /// The largest subfield in which it splits completely.
     pub fn decomposition_field(&self, p: usize) -> Self {
-        let n = self.modulus;
-        let inertia = (1..n)
-            .step_by(n / part(n, p))
-            .filter(|&u| self.positions[u] != NO_UNIT);
+        let inertia = self.units_above_one(self.modulus / part(self.modulus, p));
         self.fixed_field(inertia.chain([self.unit_at(p, 1, p)]))
     }
 
@@ -203,20 +214,17 @@ impl Field {
             let field = found[next].clone();
             let primes = prime_divisors(field.degree());
             for &u in &field.automorphisms {
-                let order = field.powers(u).len();
-                let same = |other: &Field| {
+                let order = field.order(u);
+                let is_same = |other: &Field| {
                     other.degree() * order == field.degree()
                         && other.is_fixed_by(u)
-                        && field.fixers.iter().all(|&v| other.is_fixed_by(v))
+                        && field.contains(other)
                 };
-                if primes.contains(&order) && !found.iter().chain(&refused).any(same) {
-                    let below = field.fixed_field([u]);
-                    if keep(&below) {
-                        &mut found
-                    } else {
-                        &mut refused
+                if primes.contains(&order) && !found.iter().chain(&refused).any(is_same) {
+                    match field.fixed_field([u]) {
+                        below if keep(&below) => found.push(below),
+                        below => refused.push(below),
                     }
-                    .push(below);
                 }
             }
             next += 1;
@@ -229,20 +237,12 @@ impl Field {
         let mut field = self.clone();
         let mut refused: Vec<usize> = Vec::new();
         for &u in &self.automorphisms {
-            if field.is_fixed_by(u)
-                || field.powers(u).iter().any(|&v| {
-                    refused
-                        .iter()
-                        .any(|&r| field.position(r) == field.position(v))
-                })
-            {
-                continue;
-            }
-            let below = field.fixed_field([u]);
-            if keep(&below) {
-                field = below;
-            } else {
-                refused.push(u);
+            let is_refused = |&v: &usize| refused.iter().any(|&r| field.compose(r, 1) == v);
+            if !field.is_fixed_by(u) && !field.powers(u).iter().any(is_refused) {
+                match field.fixed_field([u]) {
+                    below if keep(&below) => field = below,
+                    _ => refused.push(u),
+                }
             }
         }
         field

@@ -6,8 +6,7 @@
 
 use crate::control;
 use crate::matrix::Matrix;
-use crate::ring::random::Random;
-use crate::ring::{Ring, Shape, Storage};
+use crate::ring::{random::Random, BigInt, Ring, Shape, Storage};
 use std::sync::Arc;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -28,8 +27,7 @@ impl<R: Ring> Algebra<R> {
 
     /// The algebra with `i^m = a`, `j^m = b` and `j i = zeta i j`, with `i^x j^y` at `x + m y`.
     pub fn symbol(base: &R, m: usize, [a, b, zeta]: [&R::Element; 3]) -> Self {
-        let next = |power: &R::Element| Some(base.product(power, zeta));
-        let roots = Vec::from_iter(std::iter::successors(Some(base.one()), next).take(m));
+        let roots = Vec::from_iter(base.powers_of(zeta.clone()).take(m));
         let d = m * m;
         let mut products = vec![base.zero(); d * d * d];
         for (k, l) in (0..d * d).map(|pair| (pair / d, pair % d)) {
@@ -39,17 +37,14 @@ impl<R: Ring> Algebra<R> {
             products[(k * d + l) * d + x % m + m * (y % m)] =
                 overflows.fold(root, |c, (_, parameter)| base.product(&c, parameter));
         }
-        Algebra {
-            table: Arc::new(Matrix::from_entries(base, (d, d * d), products)),
-            one: Arc::new(Matrix::one(base, d).row(0)),
-        }
+        let products = Matrix::from_entries(base, (d, d * d), products);
+        Self::new(&products, Matrix::unit_vectors(base, d, &[0]))
     }
 
     /// The same algebra on the basis of these rows, if they are one.
     pub fn rebased(&self, basis: &Matrix<R>) -> Option<Self> {
         let back = basis.inverse()?;
-        let products = |k: usize| basis.times(&self.left(&basis.row(k)));
-        let products = Matrix::stacked(&Vec::from_iter((0..basis.rows()).map(products)));
+        let products = Matrix::stacked(basis.each_row().map(|x| basis.times(&self.left(&x))));
         Some(Self::new(&products.times(&back), self.one.times(&back)))
     }
 
@@ -74,7 +69,12 @@ impl<R: Ring> Algebra<R> {
     /// The matrix of `y -> y x`.
     pub fn right(&self, x: &Matrix<R>) -> Matrix<R> {
         let product = |k: usize| x.times(&self.left_by_basis(k));
-        Matrix::stacked(&Vec::from_iter((0..self.dimension()).map(product)))
+        Matrix::stacked((0..self.dimension()).map(product))
+    }
+
+    /// Restriction of scalars: the matrix over the base by which one in coordinates acts on rows.
+    pub fn restricted(&self, coordinates: &Matrix<R>) -> Matrix<R> {
+        coordinates.substituted(&Vec::from_iter(self.basis().map(|x| self.right(&x))))
     }
 
     fn left_by_basis(&self, k: usize) -> Matrix<R> {
@@ -110,8 +110,8 @@ impl<R: Ring> Ring for Algebra<R> {
     type Element = Matrix<R>;
     type Storage = Parts<R>;
 
-    fn integer(&self, n: i64) -> Matrix<R> {
-        self.one.multiple(&self.base().integer(n))
+    fn big_integer(&self, n: &BigInt) -> Matrix<R> {
+        self.one.multiple(&self.base().big_integer(n))
     }
 
     fn sum(&self, x: &Matrix<R>, y: &Matrix<R>) -> Matrix<R> {
@@ -160,7 +160,8 @@ impl<R: Ring> Storage<Algebra<R>> for Parts<R> {
     fn select(&self, ring: &Algebra<R>, rows: &[usize], columns: &[usize]) -> Self {
         let d = ring.dimension();
         let columns = Vec::from_iter(columns.iter().flat_map(|j| j * d..(j + 1) * d));
-        ring.parts(self.coordinates.select(rows, &columns))
+        let selected = (self.coordinates.storage()).select(ring.base(), rows, &columns);
+        ring.parts(Matrix::from_storage(ring.base(), selected))
     }
 
     fn product(&self, ring: &Algebra<R>, other: &Self) -> Self {
@@ -206,7 +207,6 @@ impl<R: Ring> Matrix<R> {
     }
 
     /// Each entry becomes a block: its image under the linear map with these images of the basis.
-    /// For the right multiplications by the basis, this is restriction of scalars.
     pub fn substituted(&self, images: &[Self]) -> Self {
         let (columns, height) = (self.columns() / images.len(), images[0].rows());
         let blocks = self.entrywise(&Self::stacked(images).reshaped(images.len()));
@@ -244,8 +244,8 @@ mod tests {
         assert_eq!([cube(i), cube(j)], [2, 5].map(|n| algebra.integer(n)));
         assert_eq!(algebra.product(j, i), algebra.product(i, j).multiple(&3));
         let [x, y] = [(2, 3), (3, 4)].map(|shape| Matrix::random(&algebra, shape, &mut random));
-        let images = Vec::from_iter(basis.iter().map(|x| algebra.right(x)));
-        let restrict = |x: &Matrix<Algebra<Zp>>| x.coordinates().substituted(&images);
+
+        let restrict = |x: &Matrix<Algebra<Zp>>| algebra.restricted(x.coordinates());
         let (product, restricted) = (x.times(&y), restrict(&y));
         assert_eq!(*product.coordinates(), x.coordinates().times(&restricted));
         assert_eq!(restrict(&product), restrict(&x).times(&restricted));

@@ -47,21 +47,16 @@ pub struct Basis {
 /// For each number, the row of its unique coefficients on the roots of unity of that order.
 fn coefficients(numbers: &[Cyc], order: usize) -> Result<RationalMatrix> {
     let row = |x: &Cyc| {
-        let x = match order.is_multiple_of(x.order) {
-            true => x.clone(),
-            false => x.lowered(),
-        };
-        ensure!(
-            order.is_multiple_of(x.order),
-            "internal error: a number is outside its field"
-        );
-        let x = (&x * &Cyc::root(order, 0)).reduced();
+        let x = x
+            .of_order(order)
+            .ok_or(error!("internal error: a number is outside its field"))?;
+        let x = x.reduced();
         let mut row = Array2::zeros((1, order));
         x.terms.into_iter().for_each(|(j, c)| row[(0, j)] = c);
         Ok(RationalMatrix::new(row, x.denominator))
     };
     let rows: Vec<_> = numbers.iter().map(row).collect::<Result<_>>()?;
-    Ok(RationalMatrix::stacked(&rows))
+    Ok(RationalMatrix::stacked(rows))
 }
 
 impl Basis {

@@ -5,9 +5,7 @@
 
 use super::{power_basis::PowerBasis, Cyc, Field};
 use crate::poly::padic;
-use crate::ring::integers::part;
-use crate::ring::{factor, Big, BigInt};
-use num_integer::Integer;
+use crate::ring::{factor, Big, BigInt, BigZp};
 
 /// `p^valuation * unit`, with the unit known modulo a power of `p`.
 #[derive(Clone, Debug)]
@@ -16,57 +14,30 @@ pub struct PAdic {
     pub unit: BigInt,
 }
 
+impl PAdic {
+    /// An integer that is not zero.
+    pub fn new(mut unit: BigInt, p: u64) -> Self {
+        let valuation = factor::remove(&mut unit, &p.into()) as i64;
+        PAdic { valuation, unit }
+    }
+}
+
 pub struct Completion {
     pub p: u64,
+    pub field: Field,
     /// The decomposition group.
     pub group: Vec<usize>,
-    pub inertia: Vec<usize>,
-    field: Field,
     /// Of the decomposition field.
     basis: PowerBasis,
-}
-
-/// The sum of the conjugates of `x` under these automorphisms.
-pub fn trace(group: &[usize], x: &Cyc) -> Cyc {
-    let conjugates: Vec<Cyc> = group.iter().map(|&u| x.galois(u)).collect();
-    Cyc::sum(&conjugates).reduced()
-}
-
-/// `x * u(x) * ... * u^(count - 1)(x)`, by doubling.
-fn partial_norm(field: &Field, x: &Cyc, u: usize, count: usize) -> Cyc {
-    crate::control::checkpoint();
-    if count == 1 {
-        x.clone()
-    } else if count % 2 == 1 {
-        x * &partial_norm(field, x, u, count - 1).galois(u)
-    } else {
-        partial_norm(field, &(x * &x.galois(u)), field.compose(u, u), count / 2)
-    }
-}
-
-/// The product of the conjugates of `x` under this group of automorphisms of the field.
-pub fn norm(field: &Field, group: &[usize], x: &Cyc) -> Cyc {
-    let (mut below, mut product) = (field.clone(), x.clone());
-    for &u in group {
-        if !below.is_fixed_by(u) {
-            product = partial_norm(field, &product, u, below.powers(u).len());
-            below = below.fixed_field([u]);
-        }
-    }
-    product
 }
 
 impl Completion {
     pub fn new(field: &Field, p: u64) -> Self {
         let split = field.decomposition_field(p as usize);
-        let rest = field.modulus / part(field.modulus, p as usize);
-        let inertial = (1..field.modulus).step_by(rest);
-        let unramified = field.fixed_field(inertial.filter(|u| u.gcd(&field.modulus) == 1));
         Completion {
             p,
-            group: field.group_over(&split),
-            inertia: field.group_over(&unramified),
             field: field.clone(),
+            group: field.group_over(&split),
             basis: PowerBasis::new(&split),
         }
     }
@@ -76,13 +47,9 @@ impl Completion {
         &self.basis.field.automorphisms
     }
 
-    pub fn residue_degree(&self) -> usize {
-        self.group.len() / self.inertia.len()
-    }
-
     /// The local norm of `x`, in the decomposition field.
     pub fn norm(&self, x: &Cyc) -> Cyc {
-        norm(&self.field, &self.group, x)
+        self.field.norm(&self.group, x)
     }
 
     /// The images in `Q_p` of non-zero numbers of the decomposition field, with so many
@@ -92,25 +59,24 @@ impl Completion {
         let p = BigInt::from(self.p);
         let (expansions, wanted) = (self.basis.expand(numbers), p.pow(digits));
         let at_precision = |precision: usize| {
-            let modulus = p.pow(precision);
+            let ring = BigZp::new(p.pow(precision));
             let root = padic::root(&self.basis.polynomial, self.p, precision);
-            let split = |mut value: BigInt| {
-                let valuation = (!value.is_zero()).then(|| factor::remove(&mut value, &p))?;
-                (valuation + digits <= precision).then_some((valuation as i64, value))
+            let known = |value: BigInt| {
+                let x = (!value.is_zero()).then(|| PAdic::new(value, self.p))?;
+                (x.valuation as usize + digits <= precision).then_some(x)
             };
-            let slope = padic::evaluate(&self.basis.derivative, &root, &modulus);
+            let slope = padic::value(&ring, &self.basis.derivative, &root);
             let image = |(expansion, x): (&Vec<BigInt>, &Cyc)| {
-                let (above, numerator) = split(padic::evaluate(expansion, &root, &modulus))?;
-                let (below, denominator) = split(&slope * &x.denominator % &modulus)?;
+                let above = known(padic::value(&ring, expansion, &root))?;
+                let below = known(ring.reduce(&(&slope * &x.denominator)))?;
                 Some(PAdic {
-                    valuation: above - below,
-                    unit: numerator * denominator.inverse_modulo(&wanted)? % &wanted,
+                    valuation: above.valuation - below.valuation,
+                    unit: above.unit * below.unit.inverse_modulo(&wanted)? % &wanted,
                 })
             };
             expansions.iter().zip(numbers).map(image).collect()
         };
-        (1..)
-            .find_map(|doublings| at_precision((digits + 1) << doublings))
-            .expect("a non-zero number has a finite valuation")
+        let images = (1..).find_map(|doublings| at_precision((digits + 1) << doublings));
+        images.expect("a non-zero number has a finite valuation")
     }
 }

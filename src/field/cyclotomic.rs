@@ -3,10 +3,12 @@
 use crate::poly::dft;
 use crate::ring::integers::{inverse_mod, part, prime_divisors, totient};
 use crate::ring::modular::Prime;
-use crate::ring::{lift, Big, BigInt, BigRational};
+use crate::ring::{gcd_of, lcm_of, lift, Big, BigInt, BigRational};
 use crate::thresholds::field::SPARSE_TERMS;
+use itertools::iproduct;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
+use std::borrow::Borrow;
 use std::ops::{Add, Mul, Neg, Sub};
 
 /// `sum of c * zeta_order^j` over the `terms (j, c)`, divided by `denominator > 0`.
@@ -35,14 +37,7 @@ fn merged(mut terms: Vec<(usize, BigInt)>) -> Vec<(usize, BigInt)> {
 impl Cyc {
     pub fn new(order: usize, terms: Vec<(usize, BigInt)>, mut denominator: BigInt) -> Self {
         let mut terms = merged(terms);
-        let common = terms.iter().fold(denominator.abs(), |g, term| {
-            if g.is_one() {
-                g
-            } else {
-                term.1.gcd(&g)
-            }
-        });
-        let common = common * denominator.signum();
+        let common = gcd_of(&denominator, terms.iter().map(|term| &term.1)) * denominator.signum();
         if !common.is_one() {
             terms.iter_mut().for_each(|term| term.1 /= &common);
             denominator /= common;
@@ -58,6 +53,15 @@ impl Cyc {
         Cyc::new(1, vec![(0, n.into())], BigInt::one())
     }
 
+    pub fn one() -> Self {
+        Cyc::integer(1)
+    }
+
+    /// The integer with these coefficients at `1, zeta, zeta^2, ...`
+    pub fn from_coefficients(order: usize, coefficients: impl IntoIterator<Item = BigInt>) -> Self {
+        Cyc::new(order, (0..).zip(coefficients).collect(), BigInt::one())
+    }
+
     pub fn root(order: usize, exponent: usize) -> Self {
         Cyc::sum_of_roots(order, [exponent])
     }
@@ -69,44 +73,48 @@ impl Cyc {
     }
 
     pub fn sum_of_roots(order: usize, exponents: impl IntoIterator<Item = usize>) -> Self {
-        Cyc::new(
-            order,
-            exponents
-                .into_iter()
-                .map(|j| (j % order, BigInt::one()))
-                .collect(),
-            BigInt::one(),
-        )
+        let terms = exponents.into_iter().map(|j| (j % order, BigInt::one()));
+        Cyc::new(order, terms.collect(), BigInt::one())
     }
 
     /// The trace of a matrix of finite order, from the residues of those of all its powers. Their
     /// Fourier transform counts its eigenvalues.
     pub fn from_traces_of_powers(prime: &Prime, traces: &[u64]) -> Self {
-        let order = traces.len();
-        let counts = dft::backward(prime, traces).into_iter().enumerate();
-        let terms = (counts.filter(|&(_, x)| x != 0)).map(|(j, x)| (j, (x / order as u64).into()));
-        Cyc::new(order, terms.collect(), BigInt::one()).lowered()
+        let counts = dft::inverse(prime, traces).into_iter().map(BigInt::from);
+        Cyc::from_coefficients(traces.len(), counts).lowered()
     }
 
     /// The sum of `c * x` over the given pairs.
     pub fn combination<'a>(pairs: impl IntoIterator<Item = (BigInt, &'a Cyc)>) -> Self {
         let pairs: Vec<_> = pairs.into_iter().filter(|(c, _)| !c.is_zero()).collect();
         let order = pairs.iter().fold(1, |n, (_, x)| x.order.lcm(&n));
-        let denominator = (pairs.iter()).fold(BigInt::one(), |d, (_, x)| d.lcm(&x.denominator));
+        let denominator = lcm_of(pairs.iter().map(|(_, x)| &x.denominator));
         let mut terms = Vec::new();
         for (c, x) in pairs {
-            let factor = c * &denominator / &x.denominator;
-            terms.extend(
-                x.terms
-                    .iter()
-                    .map(|(j, a)| (j * (order / x.order), a * &factor)),
-            );
+            let (factor, step) = (c * &denominator / &x.denominator, order / x.order);
+            terms.extend(x.terms.iter().map(|(j, a)| (j * step, a * &factor)));
         }
         Cyc::new(order, terms, denominator)
     }
 
-    pub fn sum<'a>(summands: impl IntoIterator<Item = &'a Cyc>) -> Self {
-        Cyc::combination(summands.into_iter().map(|x| (BigInt::one(), x)))
+    pub fn sum(summands: impl IntoIterator<Item: Borrow<Cyc>>) -> Self {
+        let summands = Vec::from_iter(summands);
+        Cyc::combination(summands.iter().map(|x| (BigInt::one(), x.borrow())))
+    }
+
+    /// The sum of the conjugates under these automorphisms.
+    pub fn trace(&self, group: &[usize]) -> Self {
+        Cyc::sum(group.iter().map(|&u| self.galois(u))).reduced()
+    }
+
+    /// The same number in the roots of unity of that order, if it lies in their field.
+    pub fn of_order(&self, order: usize) -> Option<Self> {
+        let rewritten = |x: &Cyc| {
+            order
+                .is_multiple_of(x.order)
+                .then(|| x * &Cyc::root(order, 0))
+        };
+        rewritten(self).or_else(|| rewritten(&self.lowered()))
     }
 
     /// The form in an integral basis: no exponent has the top digit `p - 1` at a prime `p`.
@@ -115,10 +123,8 @@ impl Cyc {
         let mut terms = self.terms.clone();
         for p in prime_divisors(n) {
             let power = part(n, p);
-            let (outside, inside): (Vec<_>, Vec<_>) = terms
-                .into_iter()
-                .partition(|term| term.0 % power / (power / p) == p - 1);
-            terms = inside;
+            let is_outside = |term: &mut (usize, _)| term.0 % power / (power / p) == p - 1;
+            let outside = Vec::from_iter(terms.extract_if(.., is_outside));
             for (j, c) in outside {
                 terms.extend((1..p).map(|t| ((j + t * (n / p)) % n, -&c)));
             }
@@ -131,20 +137,11 @@ impl Cyc {
     pub fn lowered(&self) -> Self {
         let x = self.reduced();
         for p in prime_divisors(x.order) {
-            let inside = |j: usize| j.is_multiple_of(p);
-            let weight = |j: usize| {
-                if inside(j) {
-                    p as i64 - 1
-                } else {
-                    -i64::from(part(x.order, p) == p)
-                }
-            };
             let (rest, shift) = (x.order / p, inverse_mod(p, x.order / p));
-            let terms = x.terms.iter().map(|(j, c)| {
-                (
-                    if inside(*j) { j / p } else { j * shift % rest },
-                    c * weight(*j),
-                )
+            let outside = -i64::from(!rest.is_multiple_of(p));
+            let terms = x.terms.iter().map(|(j, c)| match j % p {
+                0 => (j / p, c * (p - 1)),
+                _ => (j * shift % rest, c * outside),
             });
             let mean = Cyc::new(rest, terms.collect(), &x.denominator * (p - 1));
             if mean == x {
@@ -160,10 +157,8 @@ impl Cyc {
 
     /// The image under `zeta -> zeta^k`.
     pub fn galois(&self, k: usize) -> Self {
-        let terms = self
-            .terms
-            .iter()
-            .map(|(j, c)| (j * k % self.order, c.clone()));
+        let n = self.order;
+        let terms = self.terms.iter().map(|(j, c)| (j * k % n, c.clone()));
         Cyc {
             order: self.order,
             terms: merged(terms.collect()),
@@ -179,26 +174,30 @@ impl Cyc {
     pub fn scaled(&self, numerator: impl Into<BigInt>, denominator: impl Into<BigInt>) -> Self {
         let numerator = numerator.into();
         let terms = self.terms.iter().map(|(j, c)| (*j, c * &numerator));
-        Cyc::new(
-            self.order,
-            terms.collect(),
-            &self.denominator * denominator.into(),
-        )
+        let denominator = &self.denominator * denominator.into();
+        Cyc::new(self.order, terms.collect(), denominator)
+    }
+
+    /// The product with its denominator.
+    pub fn numerator(&self) -> Self {
+        self.scaled(self.denominator.clone(), 1)
+    }
+
+    /// The greatest common divisor of the coefficients of the numerator.
+    pub fn content(&self) -> BigInt {
+        gcd_of(&BigInt::zero(), self.terms.iter().map(|term| &term.1))
     }
 
     /// The positive rational multiple with coprime integer coefficients.
     pub fn primitive(&self) -> Self {
         let x = self.reduced();
-        let content = x
-            .terms
-            .iter()
-            .fold(BigInt::zero(), |g, term| g.gcd(&term.1));
-        Cyc::new(x.order, x.terms, content.max(BigInt::one()))
+        let content = x.content().max(BigInt::one());
+        Cyc::new(x.order, x.terms, content)
     }
 
     pub fn pow(&self, exponent: usize) -> Self {
         match exponent {
-            0 => Cyc::integer(1),
+            0 => Cyc::one(),
             1 => self.clone(),
             _ if exponent % 2 == 1 => self * &self.pow(exponent - 1),
             _ => (self * self).pow(exponent / 2),
@@ -221,18 +220,13 @@ impl Cyc {
         let trace = |j: usize| {
             let d = self.order / j.gcd(&self.order);
             let ramified = primes.iter().filter(|&&p| d.is_multiple_of(p));
-            ramified.fold(phi, |t, &p| {
-                if d.is_multiple_of(p * p) {
-                    0
-                } else {
-                    -t / (p as i64 - 1)
-                }
+            ramified.fold(phi, |t, &p| match d % (p * p) {
+                0 => 0,
+                _ => -t / (p as i64 - 1),
             })
         };
-        BigRational::new(
-            self.terms.iter().map(|(j, c)| c * trace(*j)).sum(),
-            &self.denominator * phi,
-        )
+        let total = self.terms.iter().map(|(j, c)| c * trace(*j)).sum();
+        BigRational::new(total, &self.denominator * phi)
     }
 
     /// The residues of the numerators, along all roots of the multiple `n` of the order.
@@ -247,10 +241,8 @@ impl Cyc {
 
 impl PartialEq for Cyc {
     fn eq(&self, other: &Cyc) -> bool {
-        (self.order == other.order
-            && self.terms == other.terms
-            && self.denominator == other.denominator)
-            || (self - other).is_zero()
+        let form = |x: &Cyc| (x.order, x.denominator.clone());
+        (form(self) == form(other) && self.terms == other.terms) || (self - other).is_zero()
     }
 }
 
@@ -281,26 +273,17 @@ impl Mul for &Cyc {
         let n = self.order.lcm(&other.order);
         let terms = if self.terms.len() * other.terms.len() <= 4 * n {
             let (a, b) = (n / self.order, n / other.order);
-            let pairs = self
-                .terms
-                .iter()
-                .flat_map(|x| other.terms.iter().map(move |y| (x, y)));
-            pairs
+            let products = iproduct!(&self.terms, &other.terms);
+            products
                 .map(|((i, x), (j, y))| ((i * a + j * b) % n, x * y))
                 .collect()
         } else {
             let convolution = |prime: &Prime| {
                 let [x, y] = [self, other].map(|z| dft::forward(prime, &z.dense(prime, n)));
-                prime.zp.scaled(
-                    &dft::backward(prime, &prime.zp.pointwise(&x, &y)),
-                    prime.zp.ratio(1, n),
-                )
+                dft::inverse(prime, &prime.zp.pointwise(&x, &y))
             };
             let bits = self.length().bits() + other.length().bits();
-            lift::integers(n, bits, convolution)
-                .into_iter()
-                .enumerate()
-                .collect()
+            (0..).zip(lift::integers(n, bits, convolution)).collect()
         };
         let product = Cyc::new(n, terms, &self.denominator * &other.denominator);
         if product.terms.len() > SPARSE_TERMS && self.terms.len().min(other.terms.len()) > 1 {

@@ -7,8 +7,9 @@ use crate::matrix::Matrix;
 use crate::poly::{Finite, Polynomial};
 use crate::ring::integers::is_prime;
 use crate::ring::random::Random;
-use crate::ring::{Big, BigInt, BigZp, Dense, Ring, Shape, Storage, Zp};
-use std::borrow::Cow;
+use crate::ring::{Big, BigInt, BigZp, Dense, Ring, Zp};
+
+use itertools::Itertools;
 use std::sync::Arc;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -43,12 +44,16 @@ impl Residue {
         }
     }
 
-    /// An element of an extension, as a polynomial in `z` over the field below.
-    pub fn polynomial(&self, below: &FiniteField) -> Polynomial<FiniteField> {
+    fn coefficients(&self) -> &[Residue] {
         match self {
-            Residue::Extension(coefficients) => Polynomial::new(below, coefficients.clone()),
+            Residue::Extension(coefficients) => coefficients,
             _ => unreachable!("the element lies in an extension"),
         }
+    }
+
+    /// An element of the extension by `h`, as a polynomial in `z`.
+    fn lift(&self, h: &Polynomial<FiniteField>) -> Polynomial<FiniteField> {
+        Polynomial::new(h.ring(), self.coefficients().to_vec())
     }
 
     /// The element of the extension by `h` that a polynomial in `z` gives.
@@ -81,12 +86,8 @@ impl FiniteField {
     pub fn seems_a_field(&self) -> bool {
         match self {
             Word(zp) => is_prime(zp.p),
-            Large(zp) => (2..8)
-                .map(BigInt::from)
-                .all(|x| x.power_modulo(&zp.p, &zp.p) == x),
-            Extension(h) => {
-                h.ring().seems_a_field() && h.irreducible_factors().next().as_ref() == Some(h)
-            }
+            Large(zp) => (2..8).all(|x| BigInt::from(x).power_modulo(&zp.p, &zp.p) == x.into()),
+            Extension(h) => h.ring().seems_a_field() && h.is_irreducible(),
         }
     }
 
@@ -104,9 +105,8 @@ impl FiniteField {
             Word(_) => vec![x.word().into()],
             Large(_) => vec![x.large().clone()],
             Extension(h) => {
-                let f = x.polynomial(h.ring());
-                let digits = |k| h.ring().digits(&f.coefficient(k));
-                (0..h.degree()).flat_map(digits).collect()
+                let known = x.coefficients().iter().flat_map(|c| h.ring().digits(c));
+                known.pad_using(self.degree(), |_| BigInt::ZERO).collect()
             }
         }
     }
@@ -137,7 +137,11 @@ impl Finite for FiniteField {
 
 impl Ring for FiniteField {
     type Element = Residue;
-    type Storage = ResidueEntries;
+    type Storage = Dense<Residue>;
+
+    fn big_integer(&self, n: &BigInt) -> Residue {
+        self.element(std::slice::from_ref(n))
+    }
 
     fn integer(&self, n: i64) -> Residue {
         match self {
@@ -159,9 +163,7 @@ impl Ring for FiniteField {
         match self {
             Word(zp) => Residue::Word(zp.add(a.word(), b.word())),
             Large(zp) => Residue::Large(zp.sum(a.large(), b.large())),
-            Extension(h) => {
-                Residue::modulo(&a.polynomial(h.ring()).plus(&b.polynomial(h.ring())), h)
-            }
+            Extension(h) => Residue::modulo(&a.lift(h).plus(&b.lift(h)), h),
         }
     }
 
@@ -173,9 +175,7 @@ impl Ring for FiniteField {
         match self {
             Word(zp) => Residue::Word(zp.mul(a.word(), b.word())),
             Large(zp) => Residue::Large(zp.product(a.large(), b.large())),
-            Extension(h) => {
-                Residue::modulo(&a.polynomial(h.ring()).times(&b.polynomial(h.ring())), h)
-            }
+            Extension(h) => Residue::modulo(&a.lift(h).times(&b.lift(h)), h),
         }
     }
 
@@ -183,7 +183,7 @@ impl Ring for FiniteField {
         Some(match self {
             Word(zp) => Residue::Word(zp.inverse(a.word())?),
             Large(zp) => Residue::Large(zp.reciprocal(a.large())?),
-            Extension(h) => Residue::modulo(&a.polynomial(h.ring()).inverse_modulo(h)?, h),
+            Extension(h) => Residue::modulo(&a.lift(h).inverse_modulo(h)?, h),
         })
     }
 
@@ -195,6 +195,21 @@ impl Ring for FiniteField {
                 let coefficients = h.ring().random_vector(h.degree(), random);
                 Residue::modulo(&Polynomial::new(h.ring(), coefficients), h)
             }
+        }
+    }
+
+    fn dense_product(&self, a: &Dense<Residue>, b: &Dense<Residue>) -> Vec<Residue> {
+        let matrices = || [a, b].map(|x| Matrix::from_storage(self, x.clone()));
+        match self {
+            Word(zp) => {
+                let [a, b] = matrices().map(|x| x.map(zp, Residue::word));
+                Vec::from_iter(a.times(&b).entries().iter().copied().map(Residue::Word))
+            }
+            Large(zp) => {
+                let [a, b] = matrices().map(|x| x.map(zp, |x| x.large().clone()));
+                Vec::from_iter(a.times(&b).entries().iter().cloned().map(Residue::Large))
+            }
+            Extension(h) => product_in_extension(h, a, b),
         }
     }
 
@@ -218,74 +233,37 @@ impl Ring for FiniteField {
     }
 }
 
-/// The entries of a matrix over a finite field.
-#[derive(Clone, Debug, PartialEq)]
-pub struct ResidueEntries(Dense<Residue>);
-
-impl Storage<FiniteField> for ResidueEntries {
-    fn from_entries(field: &FiniteField, shape: Shape, entries: Vec<Residue>) -> Self {
-        ResidueEntries(Storage::from_entries(field, shape, entries))
-    }
-
-    fn shape(&self) -> Shape {
-        Storage::<FiniteField>::shape(&self.0)
-    }
-
-    fn entry(&self, field: &FiniteField, i: usize, j: usize) -> Residue {
-        self.0.entry(field, i, j)
-    }
-
-    fn vector(&self, field: &FiniteField, i: usize) -> Cow<'_, [Residue]> {
-        self.0.vector(field, i)
-    }
-
-    fn product(&self, field: &FiniteField, other: &Self) -> Self {
-        let [a, b] = [self, other].map(|x| Matrix::from_storage(field, x.clone()));
-        let product = match field {
-            Word(zp) => {
-                let [a, b] = [a, b].map(|x| x.map(zp, Residue::word));
-                a.times(&b).map(field, |&x| Residue::Word(x))
-            }
-            Large(zp) => {
-                let [a, b] = [a, b].map(|x| x.map(zp, |x| x.large().clone()));
-                a.times(&b).map(field, |x| Residue::Large(x.clone()))
-            }
-            Extension(h) => product_in_extension(h, &a, &b),
-        };
-        product.storage().clone()
-    }
-}
-
-/// The product of the coefficients of `a`, side by side, and the matrix by which `b` acts on them.
+/// The product of the matrices of the coefficients, over the field below, gives those of all
+/// products of a power of `z` with another.
 fn product_in_extension(
     h: &Polynomial<FiniteField>,
-    a: &Matrix<FiniteField>,
-    b: &Matrix<FiniteField>,
-) -> Matrix<FiniteField> {
-    let (field, below, degree) = (a.ring(), h.ring(), h.degree());
-    let spread = |x: &Matrix<FiniteField>| {
-        let entries = x.entries();
-        let polynomials = entries.iter().map(|x| x.polynomial(below));
-        let coefficients = polynomials.flat_map(|f| (0..degree).map(move |k| f.coefficient(k)));
-        Matrix::from_entries(
-            below,
-            (x.rows(), x.columns() * degree),
-            coefficients.collect(),
-        )
+    a: &Dense<Residue>,
+    b: &Dense<Residue>,
+) -> Vec<Residue> {
+    let (below, d) = (h.ring(), h.degree());
+    let ((rows, inner), columns) = (a.shape, b.shape.1);
+    let coefficient = |x: &Residue, k: usize| {
+        x.coefficients()
+            .get(k % d)
+            .cloned()
+            .unwrap_or_else(|| below.zero())
     };
-    let z = Residue::modulo(&Polynomial::monomial(below, 1), h);
-    let multiples = std::iter::successors(Some(b.clone()), |x| Some(x.multiple(&z)));
-    let action = Matrix::stacked(
-        &multiples
-            .take(degree)
-            .map(|x| spread(&x))
-            .collect::<Vec<_>>(),
-    );
-    let by_entry = (0..action.rows()).map(|k| k % degree * b.rows() + k / degree);
-    let product = spread(a).times(&action.select_rows(by_entry));
-    let entry = |x: &[Residue]| Residue::modulo(&Polynomial::new(below, x.to_vec()), h);
-    let entries = product.entries().chunks(degree).map(entry).collect();
-    Matrix::from_entries(field, (a.rows(), b.columns()), entries)
+    let left = |i: usize, k: usize| coefficient(&a.row(i / d)[k], i);
+    let right = |k: usize, j: usize| coefficient(&b.row(k)[j / d], j);
+    let left = Matrix::from_fn(below, (rows * d, inner), left);
+    let products = left.times(&Matrix::from_fn(below, (inner, columns * d), right));
+    let entry = |(i, j): (usize, usize)| {
+        let mut sum = vec![below.zero(); 2 * d];
+        for k in 0..d {
+            let terms = &products.vector(i * d + k)[j * d..][..d];
+            below.add_combination(&mut sum[k..], &[below.one()], [terms]);
+        }
+        Residue::modulo(&Polynomial::new(below, sum), h)
+    };
+    ndarray::indices((rows, columns))
+        .into_iter()
+        .map(entry)
+        .collect()
 }
 
 #[cfg(test)]
@@ -342,23 +320,18 @@ pub mod tests {
         check_commutative(&fields()[1], &[20]);
     }
 
-    /// The monic irreducibles of a degree that divides `k` multiply to `x^(q^k) - x`.
+    /// Gauss's counts of the monic irreducibles.
     #[test]
-    fn finds_all_irreducibles_of_small_degree() {
-        for (position, k, count) in [(0, 6, 14), (1, 3, 24), (2, 1, 16), (3, 4, 24), (4, 1, 27)] {
+    fn knows_all_irreducibles_of_small_degree() {
+        for (position, degree, count) in [(0, 6, 9), (1, 3, 20), (2, 1, 16), (3, 4, 18)] {
             let field = &fields()[position];
             let size = usize::try_from(field.size()).unwrap();
-            let f = Polynomial::monomial(field, size.pow(k)).minus(&Polynomial::monomial(field, 1));
-            let factors: Vec<_> = f.times(&f).irreducible_factors().collect();
-            assert_eq!(factors.len(), count);
-            assert!(factors.is_sorted_by_key(Polynomial::degree));
-            assert_eq!(
-                factors
-                    .iter()
-                    .fold(Polynomial::one(field), |g, h| g.times(h)),
-                f
-            );
-            assert_eq!(f.roots().count(), size);
+            let f = Polynomial::monomial(field, size).minus(&Polynomial::monomial(field, 1));
+            let elements = Vec::from_iter(f.roots());
+            assert_eq!(elements.len(), size);
+            let lower = vec![elements; degree].into_iter().multi_cartesian_product();
+            let monic = lower.map(|c| Polynomial::new(field, [c, vec![field.one()]].concat()));
+            assert_eq!(monic.filter(Polynomial::is_irreducible).count(), count);
         }
     }
 

@@ -2,7 +2,7 @@
 //! Dense ones over a small field are quicker on the structure constants of a `Basis`.
 
 use super::{Cyc, Field};
-use crate::ring::{random::Random, Dense, Ring};
+use crate::ring::{random::Random, BigInt, Dense, Ring};
 use std::sync::Arc;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -13,8 +13,8 @@ impl Ring for Cyclotomics {
     type Element = Arc<Cyc>;
     type Storage = Dense<Arc<Cyc>>;
 
-    fn integer(&self, n: i64) -> Arc<Cyc> {
-        Cyc::integer(n).into()
+    fn big_integer(&self, n: &BigInt) -> Arc<Cyc> {
+        Cyc::integer(n.clone()).into()
     }
 
     fn sum(&self, a: &Arc<Cyc>, b: &Arc<Cyc>) -> Arc<Cyc> {
@@ -30,8 +30,7 @@ impl Ring for Cyclotomics {
     }
 
     fn reciprocal(&self, a: &Arc<Cyc>) -> Option<Arc<Cyc>> {
-        let field = Field::generated_by(2, std::slice::from_ref(a));
-        field.divide(&Cyc::integer(1), a).ok().map(Arc::new)
+        Field::of(2, a).inverse(a).ok().map(Arc::new)
     }
 
     fn random(&self, random: &mut Random) -> Arc<Cyc> {
@@ -40,21 +39,6 @@ impl Ring for Cyclotomics {
 
     fn is_zero(&self, a: &Arc<Cyc>) -> bool {
         a.is_zero()
-    }
-
-    fn add_combination<V: AsRef<[Arc<Cyc>]>>(
-        &self,
-        sum: &mut [Arc<Cyc>],
-        factors: &[Arc<Cyc>],
-        vectors: impl IntoIterator<Item = V>,
-    ) {
-        crate::control::checkpoint();
-        for (factor, vector) in factors.iter().zip(vectors).filter(|term| !term.0.is_zero()) {
-            let pairs = sum.iter_mut().zip(vector.as_ref());
-            for (x, y) in pairs.filter(|(_, y)| !y.terms.is_empty()) {
-                *x = self.sum(x, &self.product(factor, y));
-            }
-        }
     }
 }
 

@@ -2,12 +2,10 @@
 
 use super::{normal::primitive_element, Cyc, Field};
 use crate::matrix::Matrix;
-use crate::poly::padic;
-use crate::ring::integers::{mul_mod, pow_mod};
-use crate::ring::modular::{Prime, Zp};
-use crate::ring::{lift, Big, BigInt};
-use num_integer::Integer;
-use std::{collections::BTreeSet, sync::OnceLock};
+use crate::poly::{padic, Polynomial};
+use crate::ring::{integers::is_prime, lift, modular::Prime, Big, BigInt, Ring, Zp};
+use itertools::Itertools;
+use std::sync::OnceLock;
 
 pub struct PowerBasis {
     pub field: Field,
@@ -15,23 +13,16 @@ pub struct PowerBasis {
     /// The minimal polynomial `P` of `theta`, ascending.
     pub polynomial: Vec<BigInt>,
     pub derivative: Vec<BigInt>,
+    /// The expansions of the conjugates of `theta`.
     conjugates: OnceLock<Vec<Vec<BigInt>>>,
-}
-
-/// The product of the `X - root`.
-fn with_roots(zp: Zp, roots: &[u64]) -> Vec<u64> {
-    roots.iter().fold(vec![1], |f, &root| {
-        let mut next = [&[0], &f[..]].concat();
-        zp.add_multiple(&mut next, zp.sub(0, root), &f);
-        next
-    })
 }
 
 /// The characteristic polynomial of an integer of the field, ascending.
 pub fn characteristic_polynomial(field: &Field, x: &Cyc) -> Vec<BigInt> {
     let bits = (x.length().bits() + 1) * field.degree() as u64;
     lift::integers(field.modulus, bits, |prime| {
-        with_roots(prime.zp, &field.residues(prime, x))
+        let f = Polynomial::with_roots(&prime.zp, &field.residues(prime, x));
+        f.coefficients().to_vec()
     })
 }
 
@@ -39,12 +30,11 @@ impl PowerBasis {
     pub fn new(field: &Field) -> Self {
         let theta = primitive_element(field);
         let polynomial = characteristic_polynomial(field, &theta);
-        let derivative = padic::derivative(&polynomial);
         PowerBasis {
             field: field.clone(),
+            derivative: (1..polynomial.len()).map(|k| &polynomial[k] * k).collect(),
             theta,
             polynomial,
-            derivative,
             conjugates: OnceLock::new(),
         }
     }
@@ -53,83 +43,54 @@ impl PowerBasis {
     /// the trace of `x * denominator * P(X) / (X - theta)`.
     pub fn expand(&self, numbers: &[Cyc]) -> Vec<Vec<BigInt>> {
         let n = self.field.degree();
+        let integers = Vec::from_iter(numbers.iter().map(Cyc::numerator));
         let longest = numbers.iter().map(Cyc::length).max().unwrap_or_default();
         let bits = (longest * n).bits() + (self.theta.length().bits() + 1) * n as u64;
         let coefficients = lift::integers(self.field.modulus, bits, |prime: &Prime| {
-            let zp = prime.zp;
+            let f = Polynomial::of_integers(&prime.zp, &self.polynomial);
             let roots = self.field.residues(prime, &self.theta);
-            let f = with_roots(zp, &roots);
-            let cofactor = |&root: &u64| {
-                let mut quotient = f[1..].to_vec();
-                (0..n - 1)
-                    .rev()
-                    .for_each(|i| quotient[i] = zp.mul_add(quotient[i + 1], root, quotient[i]));
-                quotient
-            };
-            let cofactors = Matrix::from_vectors(&zp, n, roots.iter().map(cofactor));
-            let weights =
-                |x: &Cyc| zp.scaled(&self.field.residues(prime, x), zp.big(&x.denominator));
-            let weights = Matrix::from_vectors(&zp, n, numbers.iter().map(weights));
+            let cofactors = roots.iter().map(|root| f.without_root(root));
+            let cofactors = Matrix::from_vectors(&prime.zp, n, cofactors);
+            let weights = self.field.residues_of_all(prime, &integers);
             weights.times(&cofactors).entries().into_owned()
         });
         coefficients.chunks(n).map(<[BigInt]>::to_vec).collect()
     }
 
-    /// The residues of `polynomial(theta)`.
-    pub fn evaluate(&self, prime: &Prime, polynomial: &[BigInt]) -> Vec<u64> {
-        let coefficients: Vec<u64> = polynomial.iter().map(|c| prime.zp.big(c)).collect();
-        let value = |root: u64| {
-            coefficients
-                .iter()
-                .rev()
-                .fold(0, |v, &c| prime.zp.mul_add(v, root, c))
-        };
-        self.field
-            .residues(prime, &self.theta)
-            .into_iter()
-            .map(value)
-            .collect()
+    pub fn expansion(&self, x: &Cyc) -> Vec<BigInt> {
+        self.expand(std::slice::from_ref(x)).remove(0)
     }
 
-    /// The expansions of the conjugates of `theta`.
-    fn conjugates(&self) -> &[Vec<BigInt>] {
-        self.conjugates.get_or_init(|| {
-            let conjugate = |&u: &usize| self.theta.galois(u);
-            let all: Vec<Cyc> = self.field.automorphisms.iter().map(conjugate).collect();
-            self.expand(&all)
-        })
+    /// The image of the integer with that expansion where `theta` goes to the root, if that is simple.
+    pub fn image<R: Ring>(
+        &self,
+        ring: &R,
+        expansion: &[BigInt],
+        root: &R::Element,
+    ) -> Option<R::Element> {
+        let scale = ring.reciprocal(&padic::value(ring, &self.derivative, root))?;
+        Some(ring.product(&padic::value(ring, expansion, root), &scale))
     }
 
-    /// The images modulo `p^digits` of the conjugates of `theta`, for a prime `p` that
-    /// splits completely; `None` if two of them agree modulo `p`.
-    pub fn roots(&self, p: u64, digits: usize) -> Option<Vec<BigInt>> {
-        let modulus = BigInt::from(p).pow(digits);
-        let root = padic::root(&self.polynomial, p, digits);
-        let slope = padic::evaluate(&self.derivative, &root, &modulus).inverse_modulo(&modulus)?;
-        let image =
-            |a: &Vec<BigInt>| (padic::evaluate(a, &root, &modulus) * &slope).mod_floor(&modulus);
-        let roots: Vec<BigInt> = self.conjugates().iter().map(image).collect();
-        roots
-            .iter()
-            .all(|r| !padic::evaluate(&self.derivative, r, &BigInt::from(p)).is_zero())
-            .then_some(roots)
-    }
-
-    /// [`PowerBasis::roots`] modulo `p`, in machine words.
-    pub fn roots_modulo(&self, p: u64) -> Option<Vec<u64>> {
-        let zp = Zp::new(p);
+    /// The images of the conjugates of `theta` modulo a prime that splits completely, if they differ.
+    pub fn roots(&self, zp: Zp) -> Option<Vec<u64>> {
+        let conjugates = self.conjugates.get_or_init(|| {
+            let all = self.field.automorphisms.iter();
+            self.expand(&Vec::from_iter(all.map(|&u| self.theta.galois(u))))
+        });
         let root = padic::root_modulo(&self.polynomial, zp);
-        let value = |polynomial: &[BigInt]| padic::reduced(polynomial, zp).value(&root);
-        let slope = pow_mod(value(&self.derivative), p - 2, p);
-        let image = |expansion: &Vec<BigInt>| mul_mod(value(expansion), slope, p);
-        let roots: Vec<u64> = self.conjugates().iter().map(image).collect();
-        let distinct: BTreeSet<&u64> = roots.iter().collect();
-        (distinct.len() == roots.len()).then_some(roots)
+        let scale = zp.inverse(padic::value(&zp, &self.derivative, &root))?;
+        let image = |x: &Vec<BigInt>| zp.mul(padic::value(&zp, x, &root), scale);
+        let roots = Vec::from_iter(conjugates.iter().map(image));
+        roots.iter().all_unique().then_some(roots)
     }
 
-    /// The primes from `start` on that split completely.
-    pub fn split_primes(&self, start: u64) -> impl Iterator<Item = u64> + '_ {
-        (start..)
-            .filter(|&p| self.field.is_fixed_by(p as usize) && crate::ring::integers::is_prime(p))
+    /// Those of the numbers that are primes and split completely.
+    pub fn split_primes<'a>(
+        &'a self,
+        numbers: impl Iterator<Item = usize> + 'a,
+    ) -> impl Iterator<Item = Zp> + 'a {
+        let primes = numbers.filter(|&p| self.field.is_fixed_by(p) && is_prime(p as u64));
+        primes.map(|p| Zp::new(p as u64))
     }
 }

@@ -4,14 +4,14 @@
 //! right choices are those that make a trace an integer, which is a knapsack problem.
 
 use super::{normal::primitive_element, power_basis::PowerBasis, Cyc, Field};
-use crate::lattice::lll;
-use crate::poly::padic;
-use crate::ring::integers::{pow_mod, prime_divisors, root_of_unity};
-use crate::ring::random::Random;
-use crate::ring::{Big, BigInt};
-use crate::thresholds::field::{KNAPSACK_DEGREE, KNAPSACK_STEPS};
+use crate::lattice::lll::short_basis;
+use crate::matrix::{Matrix, RationalMatrix};
+use crate::poly::{padic, Polynomial};
+use crate::ring::integers::{prime_divisors, root_of_unity};
+use crate::ring::{random::Random, Big, BigInt, BigZp, Ring};
+use crate::thresholds::field::KNAPSACK_DEGREE;
+use itertools::iproduct;
 use num_integer::Integer;
-use num_traits::One;
 
 /// A `y` in the field with `y^k = x`, for a prime power `k`, if the search finds one.
 pub fn root(basis: &PowerBasis, x: &Cyc, k: usize) -> Option<Cyc> {
@@ -49,15 +49,14 @@ impl SquareRoots {
         if !is_tower(field) {
             return SquareRoots::Bottom(PowerBasis::new(field));
         }
-        let involutions =
-            (field.automorphisms[1..].iter().copied()).filter(|&u| field.is_fixed_by(u * u));
-        let involution = involutions
-            .min_by_key(|&u| field.fixed_field([u]).conductor())
-            .expect("the degree is even");
+        let involutions = field.automorphisms.iter().filter(|&&u| field.order(u) == 2);
+        let steps = involutions.map(|&u| (u, field.fixed_field([u]).lowered()));
+        let least = steps.min_by_key(|(_, below)| below.conductor());
+        let (involution, below) = least.expect("the degree is even");
         SquareRoots::Step {
             field: field.clone(),
             involution,
-            below: Box::new(SquareRoots::new(&field.fixed_field([involution]).lowered())),
+            below: Box::new(SquareRoots::new(&below)),
         }
     }
 
@@ -93,127 +92,87 @@ impl SquareRoots {
     }
 }
 
-/// The `l`-th root modulo `modulus` of a unit, from one modulo the prime.
-fn lift_root(x: &BigInt, l: usize, start: u64, modulus: &BigInt) -> Option<BigInt> {
-    // Newton's iteration for x^(-1/l) needs no inverse but that of l.
-    let scale = BigInt::from(l).inverse_modulo(modulus)?;
-    let mut z = BigInt::from(start).inverse_modulo(modulus)?;
-    for _ in 0..=modulus.bits().ilog2() {
-        let defect = (BigInt::one() - x * z.pow(l)).mod_floor(modulus);
-        z = (&z + &z * defect % modulus * &scale).mod_floor(modulus);
-    }
-    Some((x * z.pow(l - 1)).mod_floor(modulus))
-}
-
+/// An `l`-th root of an integer, for a prime `l`.
 fn prime_root(basis: &PowerBasis, x: &Cyc, l: usize) -> Option<Cyc> {
-    let (field, n) = (&basis.field, basis.field.degree());
-    let ambiguous = field.roots_of_unity().is_multiple_of(l);
-    let expansion = basis.expand(std::slice::from_ref(x)).remove(0);
-    let p = basis.split_primes(l as u64 + 1).find(|&p| {
-        let units = |roots: Vec<BigInt>| {
-            roots
-                .iter()
-                .all(|r| !padic::evaluate(&expansion, r, &BigInt::from(p)).is_zero())
-        };
-        (p % l as u64 == 1) == ambiguous && basis.roots(p, 1).is_some_and(units)
+    let (field, n, expansion) = (&basis.field, basis.field.degree(), basis.expansion(x));
+    let is_ambiguous = field.roots_of_unity().is_multiple_of(l);
+    let mut primes = basis.split_primes((l + 1..).filter(|p| (p % l == 1) == is_ambiguous));
+    let (zp, roots) = primes.find_map(|zp| {
+        let is_unit = |root: &u64| padic::value(&zp, &expansion, root) != 0;
+        Some((
+            zp,
+            basis.roots(zp).filter(|roots| roots.iter().all(is_unit))?,
+        ))
     })?;
     // The coefficients of the root's expansion are below 2^size.
     let size = x.length().bits() / l as u64 + (basis.theta.length().bits() + 1) * n as u64 + 16;
-    let gap = 4 * (n * (l - 1)) as u64 + 30;
-    let digits = ((size + 40 + gap) / u64::from(p.ilog2()) + 1) as usize;
-    let modulus = BigInt::from(p).pow(digits);
-    let mut summands: Vec<Vec<BigInt>> = Vec::new();
-    for r in basis.roots(p, digits)? {
+    let (p, gap) = (zp.p, 4 * n * (l - 1) + 30);
+    let digits = (size as usize + 40 + gap) / p.ilog2() as usize + 1;
+    let ring = BigZp::new(BigInt::from(p).pow(digits));
+    let lifted_root = |power: BigInt, residue: u64| {
+        let equation = Polynomial::linear(&ring, &power).inflated(l);
+        padic::lifted(equation.coefficients(), residue, p, digits)
+    };
+    // The expansion is the sum over all places of y P(X) / (X - theta).
+    let f = Polynomial::of_integers(&ring, &basis.polynomial);
+    let summand = |&root: &u64| {
         crate::control::checkpoint();
-        let value = padic::evaluate(&expansion, &r, &modulus)
-            * padic::evaluate(&basis.derivative, &r, &modulus).inverse_modulo(&modulus)?;
-        let residue = u64::try_from(value.mod_floor(&BigInt::from(p))).ok()?;
-        let y = lift_root(
-            &(value % &modulus),
+        let root = padic::lifted(&basis.polynomial, root, p, digits)?;
+        let power = basis.image(&ring, &expansion, &root)?;
+        let residue = (1..p).find(|&y| zp.pow(y, l as u64) == zp.big(&power))?;
+        let cofactor = Matrix::from_vectors(&ring, n, [f.without_root(&root)]);
+        Some(cofactor.multiple(&lifted_root(power, residue)?))
+    };
+    let summands = Matrix::stacked(roots.iter().map(summand).collect::<Option<Vec<_>>>()?);
+    let choices = match is_ambiguous {
+        true => knapsack(
+            &summands,
+            lifted_root(ring.one(), root_of_unity(l, p))?,
             l,
-            (1..p).find(|&y| pow_mod(y, l as u64, p) == residue)?,
-            &modulus,
-        )?;
-        summands.push(
-            (1..=n)
-                .map(|i| padic::evaluate(&basis.polynomial[i..], &r, &modulus) * &y % &modulus)
-                .collect(),
-        );
-    }
-    let choices = if ambiguous {
-        let zeta = lift_root(&BigInt::one(), l, root_of_unity(l, p), &modulus)?;
-        knapsack(&summands, &zeta, l, &modulus, gap)
-    } else {
-        vec![vec![BigInt::one(); n]]
+            gap,
+        ),
+        false => vec![vec![ring.one(); n]],
     };
     choices.into_iter().find_map(|factors| {
-        let coefficient = |i: usize| {
-            centred(
-                summands.iter().zip(&factors).map(|(s, f)| &s[i] * f).sum(),
-                &modulus,
-            )
-        };
-        let coefficients: Vec<BigInt> = (0..n).map(coefficient).collect();
-        if coefficients.iter().any(|c| c.bits() > size) {
-            return None;
-        }
+        let expansion = Vec::from_iter(summands.image(&factors).iter().map(|c| ring.centred(c)));
+        expansion.iter().all(|c| c.bits() <= size).then_some(())?;
         let y = field.recover_one(|prime| {
-            prime.zp.quotient(
-                &basis.evaluate(prime, &coefficients),
-                &basis.evaluate(prime, &basis.derivative),
-            )
+            let image = |root| basis.image(&prime.zp, &expansion, root);
+            field
+                .residues(prime, &basis.theta)
+                .iter()
+                .map(image)
+                .collect()
         });
         let y = y.ok()?;
         [-&y, y].into_iter().find(|y| &y.pow(l) == x)
     })
 }
 
-fn centred(x: BigInt, modulus: &BigInt) -> BigInt {
-    (x + modulus / 2u32).mod_floor(modulus) - modulus / 2u32
-}
-
 /// Short vectors over `Z[zeta]` that make a generic combination of the summands small.
-fn knapsack(
-    summands: &[Vec<BigInt>],
-    zeta: &BigInt,
-    l: usize,
-    modulus: &BigInt,
-    gap: u64,
-) -> Vec<Vec<BigInt>> {
-    let mut random = Random::new(0);
-    let weights: Vec<u64> = summands[0].iter().map(|_| random.word() >> 44).collect();
-    let powers: Vec<BigInt> = (0..l - 1).map(|i| zeta.pow(i) % modulus).collect();
-    let mut last = Vec::new();
-    for summand in summands {
-        let value: BigInt = summand.iter().zip(&weights).map(|(c, &w)| c * w).sum();
-        last.extend(
-            powers
-                .iter()
-                .map(|power| ((&value * power % modulus) << gap as usize) / modulus),
-        );
-    }
+fn knapsack(summands: &Matrix<BigZp>, zeta: BigInt, l: usize, gap: usize) -> Vec<Vec<BigInt>> {
+    let (ring, mut random) = (summands.ring(), Random::new(0));
+    let weights = Vec::from_iter((0..summands.columns()).map(|_| (random.word() >> 44).into()));
+    let powers = Vec::from_iter(ring.powers_of(zeta).take(l - 1));
+    let values = summands.transposed().image(&weights);
+    let scaled = |(value, power)| (ring.product(value, power) << gap) / &*ring.p;
+    let mut last = Vec::from_iter(iproduct!(&values, &powers).map(scaled));
     let dimension = last.len();
-    last.push(BigInt::one() << gap as usize);
+    last.push(BigInt::ONE << gap);
     // The trace form of Z[zeta] on each block: its shortest vectors are the roots of unity.
-    let form = |i: usize, j: usize| match i.max(j) < dimension && i / (l - 1) == j / (l - 1) {
+    let form = |(i, j): (usize, usize)| match i.max(j) < dimension && i / (l - 1) == j / (l - 1) {
         true => 16 * if i == j { l as i64 - 1 } else { -1 },
         false => 0,
     };
-    let gram: Vec<Vec<BigInt>> = (0..=dimension)
-        .map(|i| {
-            (0..=dimension)
-                .map(|j| &last[i] * &last[j] + form(i, j))
-                .collect()
-        })
-        .collect();
-    let factors = |row: Vec<BigInt>| -> Vec<BigInt> {
-        row[..dimension]
-            .chunks(l - 1)
-            .map(|block| block.iter().zip(&powers).map(|(c, z)| c * z).sum())
-            .collect()
-    };
-    lll::reduce(&gram, KNAPSACK_STEPS)
-        .into_iter()
+    let form = RationalMatrix::from_words((dimension + 1, dimension + 1), form);
+    let last = RationalMatrix::from_rows(&[last]);
+    let gram = form.plus(&last.transposed().times(&last));
+    let basis = short_basis(&RationalMatrix::identity(dimension + 1), &gram);
+    let factor = |block: &[BigInt]| block.iter().zip(&powers).map(|(c, z)| c * z).sum();
+    let factors = |row: &Vec<BigInt>| row[..dimension].chunks(l - 1).map(factor).collect();
+    basis
+        .numerator_rows()
+        .iter()
         .take(l + 1)
         .map(factors)
         .collect()

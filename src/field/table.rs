@@ -6,8 +6,8 @@ use crate::error::Result;
 use crate::field::{Cyc, Field};
 use crate::matrix::Matrix;
 use crate::ring::modular::{primes, Prime, Zp};
-use crate::ring::BigInt;
-use num_integer::Integer;
+use crate::ring::{gcd_of, lcm_of, BigInt};
+
 use num_traits::{One, Zero};
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -21,10 +21,9 @@ pub struct Place<'a> {
 
 impl<'a> Place<'a> {
     pub fn first(prime: &'a Prime) -> Self {
-        let automorphism = 1;
         Place {
             prime,
-            automorphism,
+            automorphism: 1,
         }
     }
 
@@ -40,13 +39,17 @@ impl<'a> Place<'a> {
     }
 
     pub fn residue(&self, x: &Cyc) -> u64 {
-        let (zp, root) = (self.prime.zp, |j| {
-            self.prime.root(x.order, j * self.automorphism)
-        });
-        let numerator =
-            (x.terms.iter()).fold(0, |sum, (j, c)| zp.mul_add(zp.big(c), root(*j), sum));
+        let (zp, u) = (self.prime.zp, self.automorphism);
+        let add =
+            |sum, (j, c): &(usize, _)| zp.mul_add(zp.big(c), self.prime.root(x.order, j * u), sum);
+        let numerator = x.terms.iter().fold(0, add);
         let scale = zp.inverse(zp.big(&x.denominator));
         zp.mul(numerator, scale.unwrap_or_else(|| unlucky_prime()))
+    }
+
+    /// The residues of the conjugates under these automorphisms.
+    pub fn conjugates(&self, x: &Cyc, group: &[usize]) -> Vec<u64> {
+        group.iter().map(|&u| self.after(u).residue(x)).collect()
     }
 }
 
@@ -54,21 +57,16 @@ impl<'a> Place<'a> {
 /// conjugates of the difference of its sides, which so is zero if primes beyond that divide it.
 pub fn holds_exactly(
     field: &Field,
-    mut primes: impl Iterator<Item = Arc<Prime>>,
+    primes: impl Iterator<Item = Arc<Prime>>,
     bound: &BigInt,
     mut holds: impl FnMut(Place) -> bool,
 ) -> bool {
     let mut modulus = BigInt::one();
-    while let Some(prime) = primes
-        .next()
-        .filter(|x| Place::all(x, field).all(&mut holds))
-    {
+    let mut passed = primes.take_while(|prime| Place::all(prime, field).all(&mut holds));
+    passed.any(|prime| {
         modulus *= prime.zp.p;
-        if modulus > *bound {
-            return true;
-        }
-    }
-    false
+        modulus > *bound
+    })
 }
 
 /// Row by row, the entries are the numbers at these positions.
@@ -92,11 +90,7 @@ pub fn distinct<K: std::hash::Hash + Eq>(keys: &[K]) -> (Vec<u32>, Vec<usize>) {
 }
 
 pub fn common_denominator(numbers: &[Cyc]) -> BigInt {
-    let lcm = |common: BigInt, x: &Cyc| match (&common % &x.denominator).is_zero() {
-        true => common,
-        false => common.lcm(&x.denominator),
-    };
-    numbers.iter().fold(BigInt::one(), lcm)
+    lcm_of(numbers.iter().map(|x| &x.denominator))
 }
 
 impl Table {
@@ -161,11 +155,8 @@ impl Table {
     pub fn at(&self, place: Place) -> Matrix<Zp> {
         let residues = Vec::from_iter(self.numbers.iter().map(|x| place.residue(x)));
         let entries = self.positions.iter().map(|&k| residues[k as usize]);
-        Matrix::from_entries(
-            &place.prime.zp,
-            (self.rows(), self.columns),
-            entries.collect(),
-        )
+        let shape = (self.rows(), self.columns);
+        Matrix::from_entries(&place.prime.zp, shape, entries.collect())
     }
 
     pub fn rows(&self) -> usize {
@@ -191,16 +182,11 @@ impl Table {
     /// The positive rational multiple with coprime integer coefficients.
     pub fn primitive(mut self) -> Self {
         let denominator = common_denominator(&self.numbers);
-        let mut content = BigInt::zero();
+        let contents = Vec::from_iter(self.numbers.iter().map(Cyc::content));
+        let content = gcd_of(&BigInt::zero(), &contents).max(BigInt::one());
         for x in &mut self.numbers {
-            let factor = &denominator / std::mem::replace(&mut x.denominator, BigInt::one());
-            for (_, coefficient) in &mut x.terms {
-                *coefficient *= &factor;
-                content = content.gcd(coefficient);
-            }
+            *x = x.scaled(denominator.clone(), content.clone());
         }
-        let terms = self.numbers.iter_mut().flat_map(|x| &mut x.terms);
-        terms.for_each(|(_, coefficient)| *coefficient /= &content);
         self
     }
 

@@ -4,7 +4,7 @@ use crate::control;
 use crate::error::{Attempt, GaveUp};
 use crate::matrix::floating::{float_inverse, float_product};
 use crate::thresholds::lattice::EUCLIDEAN_TOLERANCE;
-use ndarray::{s, Array2, ArrayView1, Axis};
+use ndarray::{s, Array2, Axis};
 
 pub type RealMatrix = Array2<f64>;
 
@@ -12,8 +12,9 @@ pub fn is_integer(x: f64) -> bool {
     (x - x.round()).abs() < EUCLIDEAN_TOLERANCE
 }
 
-pub fn is_integral(vector: ArrayView1<f64>) -> bool {
-    vector.iter().all(|&x| is_integer(x))
+/// The positions of the rows that are not integral.
+pub fn fractional_rows(matrix: &RealMatrix) -> impl Iterator<Item = usize> + '_ {
+    (0..matrix.nrows()).filter(|&k| !matrix.row(k).iter().all(|&x| is_integer(x)))
 }
 
 /// A lattice that holds the vectors of a computation, and so rids them of their rounding errors.
@@ -41,6 +42,17 @@ impl Grid {
 pub fn rows_of(matrix: &RealMatrix, positions: &[usize]) -> RealMatrix {
     let rows = matrix.select(Axis(0), positions);
     rows.as_standard_layout().into_owned()
+}
+
+/// The blocks `w_1 v, ..., w_k v` of the rows `v`, for the operators `w_c`.
+pub fn blocks(vectors: &RealMatrix, operators: &[RealMatrix]) -> RealMatrix {
+    let k = operators.len();
+    let mut blocks = RealMatrix::zeros((k * vectors.nrows(), vectors.ncols()));
+    for (c, operator) in operators.iter().enumerate() {
+        let multiples = float_product(vectors, operator);
+        blocks.slice_mut(s![c..;k, ..]).assign(&multiples);
+    }
+    blocks
 }
 
 /// The matrix of an operator on a subspace that it keeps, in an orthonormal basis of that.

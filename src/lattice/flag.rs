@@ -2,7 +2,7 @@
 //! all that the quotient lattice has on its line. Over a maximal order such a vector exists in
 //! every rank above one, whatever the class group, so only the last line may fail to be free.
 
-use super::euclidean::{gram_schmidt, is_integer, restricted, rows_of, Grid, RealMatrix};
+use super::euclidean::{blocks, gram_schmidt, is_integer, restricted, rows_of, Grid, RealMatrix};
 use super::pieces::Filtration;
 use super::runs::Runs;
 use super::triangular::Triangular;
@@ -21,10 +21,8 @@ pub fn adapted_basis(
     budget: &mut Budget,
 ) -> Attempt<RealMatrix> {
     let (grid, k) = (&filtration.grid, order.len());
-    let (mut runs, mut rest) = (
-        Runs::new(grid, order),
-        RealMatrix::zeros((0, order[0].nrows())),
-    );
+    let mut runs = Runs::new(grid, order);
+    let mut rest = RealMatrix::zeros((0, order[0].nrows()));
     for layer in &filtration.layers {
         let window = concatenate![Axis(0), rest, *layer];
         let (lower, orthonormal) = gram_schmidt(&runs.projected(&window));
@@ -32,9 +30,9 @@ pub fn adapted_basis(
         let (change, free) = free_part(&lower, &local_order, budget)?;
         let (lines, local_grid) = (change.dot(&lower), Grid::new(lower));
         let mut local = Runs::new(&local_grid, &local_order);
-        (0..free)
-            .step_by(k)
-            .for_each(|first| local.push(rows_of(&lines, &[first])));
+        for first in (0..free).step_by(k) {
+            local.push(rows_of(&lines, &[first]));
+        }
         let short = local_grid.coordinates(&local.joined()).dot(&window);
         if free > 0 {
             runs.push(short.slice_move(s![..;k, ..]));
@@ -42,11 +40,8 @@ pub fn adapted_basis(
         rest = grid.snap(&runs.shortened(change.slice(s![free.., ..]).dot(&window)));
     }
     let free = runs.joined();
-    Ok(concatenate![
-        Axis(0),
-        free,
-        grid.snap(&runs.shortened(rest))
-    ])
+    let rest = grid.snap(&runs.shortened(rest));
+    Ok(concatenate![Axis(0), free, rest])
 }
 
 /// A change of basis, and how many of the new vectors span free lines, each modulo those before.
@@ -65,11 +60,8 @@ fn free_part(
     let mut lines = vec![basis];
     for fixed in (0..rank - k).step_by(k) {
         let current = quotient(lines.remove(0), fixed);
-        let wanted = if fixed + 2 * k == rank {
-            LAST_BUT_ONE
-        } else {
-            1
-        };
+        let is_last_but_one = fixed + 2 * k == rank;
+        let wanted = if is_last_but_one { LAST_BUT_ONE } else { 1 };
         lines = current.free_lines(wanted, budget)?;
         if lines.is_empty() {
             return Ok((current.basis.change, fixed));
@@ -117,19 +109,11 @@ impl<'a> Quotient<'a> {
     /// For some short vectors, the coordinates of their multiples, as columns.
     fn candidates(&self) -> impl Iterator<Item = RealMatrix> + '_ {
         let lower = self.basis.lower.slice(s![self.fixed.., self.fixed..]);
-        short_vectors(&lower.to_owned())
-            .into_iter()
-            .map(|coefficients| {
-                let vector = coefficients.dot(&self.vectors).insert_axis(Axis(0));
-                let mut multiples = RealMatrix::zeros((0, vector.ncols()));
-                for w in self.order {
-                    multiples
-                        .append(Axis(0), vector.dot(w).view())
-                        .expect("the rows lie in one space");
-                }
-                let coordinates = multiples.dot(&self.inverse).mapv(f64::round);
-                coordinates.t().as_standard_layout().into_owned()
-            })
+        short_vectors(&lower.to_owned()).into_iter().map(|short| {
+            let vector = short.dot(&self.vectors).insert_axis(Axis(0));
+            let coordinates = blocks(&vector, self.order).dot(&self.inverse);
+            coordinates.t().as_standard_layout().mapv(f64::round)
+        })
     }
 
     /// The basis with the multiples as its next vectors, as far as these are part of a basis; and

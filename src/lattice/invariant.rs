@@ -6,7 +6,7 @@
 //! denominator on the lattice, and are small if the vector is short. Floating point proposes a
 //! reduced basis, and exact identities prove the matrices.
 
-use super::euclidean::{is_integral, rows_of, Cholesky, RealMatrix};
+use super::euclidean::{fractional_rows, rows_of, Cholesky, RealMatrix};
 use super::flag::adapted_basis;
 use super::pieces::Pieces;
 use crate::budget::Budget;
@@ -15,8 +15,7 @@ use crate::error::{Attempt, GaveUp};
 use crate::matrix::floating::{float_inverse, float_product};
 use crate::matrix::rational::RationalMatrix;
 use crate::ring::BigInt;
-use crate::thresholds::lattice::NEGLIGIBLE;
-use crate::thresholds::lattice::{FORM_SCALE, MAX_ENLARGEMENTS};
+use crate::thresholds::lattice::{FORM_SCALE, MAX_ENLARGEMENTS, NEGLIGIBLE};
 use ndarray::{concatenate, Axis};
 
 /// All real matrices are in one orthonormal basis.
@@ -107,13 +106,24 @@ impl Space {
             new = RealMatrix::zeros((0, rank));
             for images in group.iter().map(|operator| float_product(&basis, operator)) {
                 let coordinates = float_product(&images, &inverse);
-                let outside = (0..rank).filter(|&k| !is_integral(coordinates.row(k)));
-                new = concatenate![Axis(0), new, rows_of(&images, &outside.collect::<Vec<_>>())];
+                let outside = Vec::from_iter(fractional_rows(&coordinates));
+                new = concatenate![Axis(0), new, rows_of(&images, &outside)];
             }
             if new.is_empty() {
                 let values = float_product(&basis, &functionals.reversed_axes());
                 let values = RationalMatrix::rounded(&values).scaled(1, denominator.clone());
-                return ReducedBasis::new(self, basis, inverse, values);
+                // The first part of the certificate: the probes have these coordinates.
+                let probes = RationalMatrix::rounded(&float_product(&self.probes, &inverse));
+                if probes.times(&values) != self.values {
+                    break;
+                }
+                return Ok(ReducedBasis {
+                    space: self,
+                    vectors: basis,
+                    inverse,
+                    probes,
+                    values,
+                });
             }
             vectors = basis;
         }
@@ -131,29 +141,7 @@ pub struct ReducedBasis<'a> {
     values: RationalMatrix,
 }
 
-impl<'a> ReducedBasis<'a> {
-    /// The first part of the certificate: the probes have these coordinates.
-    fn new(
-        space: &'a Space,
-        vectors: RealMatrix,
-        inverse: RealMatrix,
-        values: RationalMatrix,
-    ) -> Attempt<Self> {
-        let probes = RationalMatrix::rounded(&float_product(&space.probes, &inverse));
-        if probes.times(&values) != space.values {
-            return Err(GaveUp::Precision {
-                rank: values.rows(),
-            });
-        }
-        Ok(ReducedBasis {
-            space,
-            vectors,
-            inverse,
-            probes,
-            values,
-        })
-    }
-
+impl ReducedBasis<'_> {
     /// A multiple of the Gram matrix, rounded, where the functionals have this denominator.
     pub fn form(&self, denominator: &BigInt) -> RationalMatrix {
         let gram = float_product(&self.vectors, &self.vectors.t());
@@ -169,12 +157,8 @@ impl<'a> ReducedBasis<'a> {
     pub fn matrix(&self, images: &RationalMatrix) -> Attempt<RationalMatrix> {
         let moved = float_product(&self.vectors, &self.space.operator(images));
         let matrix = RationalMatrix::rounded(&float_product(&moved, &self.inverse));
-        if self.images(&matrix) != *images {
-            return Err(GaveUp::Precision {
-                rank: images.rows(),
-            });
-        }
-        Ok(matrix)
+        let (is_exact, rank) = (self.images(&matrix) == *images, images.rows());
+        is_exact.then_some(matrix).ok_or(GaveUp::Precision { rank })
     }
 
     /// The matrix of a map that need not keep the lattice.

@@ -4,7 +4,7 @@
 //! product of the orders. Each projection has a low rank, and `L` is found within `M` by
 //! elimination modulo `t`.
 
-use super::euclidean::{is_integral, restricted, rows_of, Cholesky, Grid, RealMatrix};
+use super::euclidean::{fractional_rows, restricted, rows_of, Cholesky, Grid, RealMatrix};
 use super::triangular::Triangular;
 use crate::budget::Budget;
 use crate::error::{Attempt, GaveUp};
@@ -40,10 +40,8 @@ impl Pieces {
 
     /// The largest dimension of a piece.
     pub fn largest(&self) -> usize {
-        self.spaces
-            .iter()
-            .map(RealMatrix::nrows)
-            .fold(0, usize::max)
+        let dimensions = self.spaces.iter().map(RealMatrix::nrows);
+        dimensions.max().unwrap_or(0)
     }
 
     /// About the bits that these pieces cost the matrices of a group. The lengths along a reduced
@@ -152,8 +150,7 @@ fn basis_of_span(
         }
         let basis = generators.floats().dot(&coordinates);
         let found = float_product(&vectors, &float_inverse(&basis));
-        let outside = (0..found.nrows()).filter(|&k| !is_integral(found.row(k)));
-        let outside = exact.select_rows(outside.take(PIECES_SURPLUS));
+        let outside = exact.select_rows(fractional_rows(&found).take(PIECES_SURPLUS));
         if outside.rows() == 0 {
             return Ok(basis);
         }

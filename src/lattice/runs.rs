@@ -1,7 +1,7 @@
 //! Seysen's size reduction, which unlike that of LLL keeps the dual basis short too: runs of
 //! consecutive vectors are joined in pairs, and each vector is rounded against a whole run at once.
 
-use super::euclidean::{gram_schmidt, Grid, RealMatrix};
+use super::euclidean::{blocks, gram_schmidt, Grid, RealMatrix};
 use super::seysen::{self, Multiplier};
 use crate::matrix::floating::{float_inverse, float_product};
 use crate::thresholds::lattice::RUNS_DAMPING;
@@ -71,16 +71,12 @@ impl<'a> Runs<'a> {
 
     /// Adds the blocks of the vectors, once these are shortened.
     fn add_run(&mut self, vectors: RealMatrix) {
-        let (vectors, k) = (self.shortened(vectors), self.order.len());
-        let mut blocks = RealMatrix::zeros((k * vectors.nrows(), vectors.ncols()));
-        for (c, operator) in self.order.iter().enumerate() {
-            let multiples = float_product(&vectors, operator);
-            blocks.slice_mut(s![c..;k, ..]).assign(&multiples);
-        }
-        let vectors = self.grid.snap(&blocks);
+        let vectors = self
+            .grid
+            .snap(&blocks(&self.shortened(vectors), self.order));
         if self.multipliers.is_empty() {
-            self.multipliers =
-                seysen::multipliers(&vectors.slice(s![..k, ..]).to_owned(), self.order);
+            let first = vectors.slice(s![..self.order.len(), ..]).to_owned();
+            self.multipliers = seysen::multipliers(&first, self.order);
         }
         let (lower, orthonormal) = gram_schmidt(&self.projected(&vectors));
         let damping = (RUNS_DAMPING * lower.pow2().sum() / lower.nrows() as f64).sqrt();
@@ -106,10 +102,8 @@ impl<'a> Runs<'a> {
             let square = float_product(&vectors, &orthonormal.t());
             let change = seysen::shortening(&square, &self.multipliers);
             self.runs.truncate(self.runs.len() - 2);
-            self.add_run(float_product(
-                &change.slice(s![..;self.order.len(), ..]),
-                &vectors,
-            ));
+            let firsts = change.slice(s![..;self.order.len(), ..]);
+            self.add_run(float_product(&firsts, &vectors));
         }
     }
 

@@ -42,10 +42,7 @@ pub fn multipliers(block: &RealMatrix, order: &[RealMatrix]) -> Vec<[Multiplier;
     let images: Vec<RealMatrix> = order.iter().map(|w| block.dot(w).dot(&dual)).collect();
     let multiplier = |c: usize| {
         let matrix = RealMatrix::from_shape_fn((k, k), |(a, b)| images[a][[c, b]].round());
-        [
-            Multiplier::new(&matrix),
-            Multiplier::new(&matrix.t().to_owned()),
-        ]
+        [&matrix, &matrix.t().to_owned()].map(Multiplier::new)
     };
     (0..k).map(multiplier).collect()
 }
@@ -112,10 +109,8 @@ impl Descent<'_> {
         let (gram, dual, k) = (&mut self.gram, &mut self.dual, self.multipliers.len());
         let blocks = (0..self.change.nrows()).step_by(k);
         for [by, transposed] in self.multipliers {
-            let mut squares: Vec<_> = blocks
-                .clone()
-                .map(|j| gram.paired(j, &by.square, j))
-                .collect();
+            let square = |j: usize| gram.paired(j, &by.square, j);
+            let mut squares = Vec::from_iter(blocks.clone().map(square));
             for i in blocks.clone() {
                 control::checkpoint();
                 let weight = bias * gram.trace / dual.trace;
@@ -155,16 +150,8 @@ pub fn shortening(basis: &RealMatrix, multipliers: &[[Multiplier; 2]]) -> RealMa
     };
     descent.descend(1.0);
     let mut best = (descent.measure(), descent.change.clone());
-    let escapes = if basis.nrows() > SMALL_RANK {
-        SEYSEN_ESCAPES
-    } else {
-        0
-    };
-    for bias in [SEYSEN_BIAS, 1.0 / SEYSEN_BIAS]
-        .into_iter()
-        .cycle()
-        .take(escapes)
-    {
+    for escape in (0..SEYSEN_ESCAPES).filter(|_| basis.nrows() > SMALL_RANK) {
+        let bias = [SEYSEN_BIAS, 1.0 / SEYSEN_BIAS][escape % 2];
         descent.descend(bias);
         descent.descend(1.0);
         if (1.0..best.0).contains(&descent.measure()) {

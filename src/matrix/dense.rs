@@ -4,7 +4,7 @@
 
 use crate::ring::random::Random;
 use crate::ring::{Ring, Shape, Storage};
-use std::borrow::Cow;
+use std::borrow::{Borrow, Cow};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Matrix<R: Ring> {
@@ -53,13 +53,16 @@ impl<R: Ring> Matrix<R> {
     }
 
     pub fn one(ring: &R, size: usize) -> Self {
-        Self::scalar(ring, size, &ring.one())
+        Self::unit_vectors(ring, size, &Vec::from_iter(0..size))
     }
 
     pub fn scalar(ring: &R, size: usize, value: &R::Element) -> Self {
-        let mut entries = vec![ring.zero(); size * size];
-        (0..size).for_each(|i| entries[i * size + i] = value.clone());
-        Self::from_entries(ring, (size, size), entries)
+        Self::one(ring, size).multiple(value)
+    }
+
+    /// The matrix whose rows are the unit vectors at these positions.
+    pub fn unit_vectors(ring: &R, length: usize, positions: &[usize]) -> Self {
+        Self::from_storage(ring, Storage::unit_vectors(ring, length, positions))
     }
 
     pub fn random(ring: &R, shape: Shape, random: &mut Random) -> Self {
@@ -74,7 +77,7 @@ impl<R: Ring> Matrix<R> {
         &self.storage
     }
 
-    fn with(&self, storage: R::Storage) -> Self {
+    pub(super) fn with(&self, storage: R::Storage) -> Self {
         Self::from_storage(&self.ring, storage)
     }
 
@@ -119,7 +122,20 @@ impl<R: Ring> Matrix<R> {
     }
 
     pub fn select(&self, rows: &[usize], columns: &[usize]) -> Self {
+        assert!(
+            columns.iter().all(|&j| j < self.columns()),
+            "the columns exist"
+        );
         self.with(self.storage.select(&self.ring, rows, columns))
+    }
+
+    /// The matrix of that width with zeros, but for a column `to` of it that is the column `from` of
+    /// this one, for each of the moves `(from, to)`.
+    pub fn moved_columns(&self, width: usize, moves: impl Iterator<Item = (usize, usize)>) -> Self {
+        let mut sources = vec![self.columns(); width];
+        moves.for_each(|(from, to)| sources[to] = from);
+        let rows = Vec::from_iter(0..self.rows());
+        self.with(self.storage.select(&self.ring, &rows, &sources))
     }
 
     pub fn select_rows(&self, rows: impl IntoIterator<Item = usize>) -> Self {
@@ -135,6 +151,11 @@ impl<R: Ring> Matrix<R> {
         self.select_rows([i])
     }
 
+    /// All rows, as matrices.
+    pub fn each_row(&self) -> impl Iterator<Item = Self> + '_ {
+        (0..self.rows()).map(|i| self.row(i))
+    }
+
     pub fn transposed(&self) -> Self {
         self.with(self.storage.transposed(&self.ring))
     }
@@ -148,11 +169,9 @@ impl<R: Ring> Matrix<R> {
     }
 
     /// The matrices one below another. There must be one at least.
-    pub fn stacked<'a>(matrices: impl IntoIterator<Item = &'a Self>) -> Self
-    where
-        R: 'a,
-    {
+    pub fn stacked(matrices: impl IntoIterator<Item: Borrow<Self>>) -> Self {
         let matrices = Vec::from_iter(matrices);
+        let matrices: Vec<&Self> = matrices.iter().map(Borrow::borrow).collect();
         let first = matrices[0];
         let is_aligned = matrices.iter().all(|x| x.columns() == first.columns());
         assert!(is_aligned, "the rows have one length");
@@ -161,25 +180,19 @@ impl<R: Ring> Matrix<R> {
     }
 
     /// The matrices side by side. There must be one at least.
-    pub fn joined<'a>(matrices: impl IntoIterator<Item = &'a Self>) -> Self
-    where
-        R: 'a,
-    {
-        let transposes: Vec<Self> = matrices.into_iter().map(Self::transposed).collect();
-        Self::stacked(&transposes).transposed()
+    pub fn joined(matrices: impl IntoIterator<Item: Borrow<Self>>) -> Self {
+        Self::stacked(matrices.into_iter().map(|x| x.borrow().transposed())).transposed()
     }
 
     /// The matrices along a diagonal. There must be one at least.
     pub fn direct_sum(summands: &[Self]) -> Self {
         let (width, mut start) = (summands.iter().map(Self::columns).sum(), 0);
         let padded = |summand: &Self| {
-            let zero = Self::zero(&summand.ring, (summand.rows(), 1));
-            let (first, last) = (start, summand.columns());
-            start += last;
-            let source = |j: usize| j.checked_sub(first).map_or(last, |j| j.min(last));
-            Self::joined([summand, &zero]).select_columns((0..width).map(source))
+            let moves = (start..start + summand.columns()).enumerate();
+            start += summand.columns();
+            summand.moved_columns(width, moves)
         };
-        Self::stacked(&summands.iter().map(padded).collect::<Vec<_>>())
+        Self::stacked(summands.iter().map(padded))
     }
 
     /// `factor * self`.
@@ -204,10 +217,8 @@ impl<R: Ring> Matrix<R> {
 
     /// The sum of `weights[k] * matrices[k]`. There must be one matrix at least.
     pub fn combination(weights: &[R::Element], matrices: &[Self]) -> Self {
-        let (first, parts) = (
-            &matrices[0],
-            Vec::from_iter(matrices.iter().map(Self::storage)),
-        );
+        let first = &matrices[0];
+        let parts = Vec::from_iter(matrices.iter().map(Self::storage));
         let is_aligned = matrices.iter().all(|x| x.shape() == first.shape());
         assert!(is_aligned, "the shapes of a sum agree");
         first.with(Storage::combination(&first.ring, weights, &parts))

@@ -7,13 +7,19 @@
 //! again and again, so that nearly all the work is in products of matrices.
 //!
 //! Over a local ring such as `Z/p^k` the pivots are units, and rank and independence are those over
-//! the residue field. Inverse and determinant are right for any matrix; the rest asks that the
+//! the residue field. The inverse is right for any matrix; the rest asks that the
 //! accepted rows span the others. Any other system modulo a number needs a Hermite form.
 
 use super::dense::Matrix;
 use crate::control;
 use crate::ring::{Ring, Storage};
-use crate::thresholds::matrix::{ELIMINATION_BANDS, ELIMINATION_WIDE, SINGLE_ROWS};
+use crate::thresholds::matrix::{
+    ELIMINATION_BANDS, ELIMINATION_TERMS_PER_STEP, ELIMINATION_WIDE, SINGLE_ROWS,
+};
+use itertools::Itertools;
+use std::ops::Range;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::Mutex;
 
 /// Consecutive rows of the basis, cleared by all earlier rows and by each other.
 #[derive(Clone)]
@@ -24,7 +30,7 @@ struct Band<R: Ring> {
 
 impl<R: Ring> Band<R> {
     fn clear(&self, mut rows: Matrix<R>) -> Matrix<R> {
-        if !self.pivots.is_empty() {
+        if !self.pivots.is_empty() && rows.rows() > 0 {
             rows.storage = (rows.storage).cleared(&rows.ring, &self.pivots, &self.rows.storage);
         }
         rows
@@ -93,24 +99,31 @@ impl<R: Ring> Echelon<R> {
     }
 
     /// Offers all rows in turn, much quicker than singly, and returns the numbers of those accepted.
+    /// While one thread eliminates a band, the others clear the next ones as far as they can.
     pub fn insert_rows(&mut self, rows: &Matrix<R>) -> Vec<usize> {
         assert_eq!(rows.columns(), self.is_pivot.len(), "rows have one length");
         self.settle();
-        let mut accepted = Vec::new();
-        let step = (rows.rows() / ELIMINATION_BANDS)
-            .max(1)
-            .next_multiple_of(SINGLE_ROWS);
-        for first in (0..rows.rows()).step_by(step) {
-            if self.rank() == rows.columns() {
-                break;
-            }
-            let part = rows.select_rows(first..rows.rows().min(first + step));
-            let band = self.eliminate(self.cleared_rows(part), first, &mut accepted);
-            match first == 0 || band.pivots.is_empty() {
-                true => self.push(band),
-                false => self.bands.push(band),
-            }
-        }
+        let step = (rows.rows() / ELIMINATION_BANDS).max(1);
+        let step = step.next_multiple_of(SINGLE_ROWS);
+        let work = work_of_clearing(rows.rows(), self.rank() + rows.rows() / 2, rows.columns());
+        let old = std::mem::take(&mut self.bands);
+        let is_full = AtomicBool::new(self.rank() == rows.columns());
+        let progress = Mutex::new((&mut *self, Vec::new()));
+        let new = control::pipeline(rows.rows().div_ceil(step), work, |k, earlier| {
+            let count = if is_full.load(Relaxed) { 0 } else { step };
+            let mut part = rows.select_rows((k * step..rows.rows()).take(count));
+            part = old.iter().fold(part, |part, band| band.clear(part));
+            part = (0..k).fold(part, |part, j| Band::clear(earlier(j), part));
+            let (span, accepted) = &mut *control::locked(&progress);
+            let band = span.eliminate(part, k * step, accepted);
+            is_full.store(span.rank() == rows.columns(), Relaxed);
+            band
+        });
+        let accepted = std::mem::take(&mut control::locked(&progress).1);
+        self.bands = old;
+        let mut new = new.into_iter().filter(|band| !band.pivots.is_empty());
+        new.next().into_iter().for_each(|first| self.push(first));
+        self.bands.extend(new);
         accepted
     }
 
@@ -141,20 +154,26 @@ impl<R: Ring> Echelon<R> {
 
     /// The basis in reduced echelon form, and its pivots, ascending.
     pub fn reduced_basis(&self) -> (Matrix<R>, Vec<usize>) {
-        let (rank, columns) = (self.rank(), self.is_pivot.len());
-        let mut order = Vec::from_iter(0..rank);
-        order.sort_by_key(|&k| self.pivots[k]);
-        let mut sources = Vec::from_iter(0..columns);
-        (0..rank).for_each(|k| sources[self.pivots[k]] = columns + k);
-        let both = Matrix::joined([&self.whole(), &Matrix::one(&self.ring, rank)]);
-        let pivots = order.iter().map(|&k| self.pivots[k]).collect();
-        (both.select(&order, &sources), pivots)
+        let columns = self.is_pivot.len();
+        let basis = self.map_basis(|rows, band| {
+            let free = rows.moved_columns(columns, self.free_columns().map(|j| (j, j)));
+            free.plus(&Matrix::unit_vectors(
+                &self.ring,
+                columns,
+                &self.pivots[band],
+            ))
+        });
+        let order = (0..self.rank()).sorted_by_key(|&k| self.pivots[k]);
+        let pivots = self.pivots.iter().copied().sorted();
+        (basis.select_rows(order), pivots.collect())
     }
 
     /// The inverse of the square matrix that the accepted rows have in the pivot columns.
     pub fn inverse_at_pivots(&self) -> Matrix<R> {
-        let at_pivots = self.whole().select_columns(self.pivots.iter().copied());
-        at_pivots.minus(&Matrix::one(&self.ring, self.rank()))
+        self.map_basis(|rows, band| {
+            let one = Matrix::unit_vectors(&self.ring, self.rank(), &Vec::from_iter(band));
+            rows.select_columns(self.pivots.iter().copied()).minus(&one)
+        })
     }
 
     fn negatives(&self, vector: &[R::Element], positions: &[usize]) -> Vec<R::Element> {
@@ -278,11 +297,7 @@ impl<R: Ring> Echelon<R> {
             (columns.len() >= count).then(|| rows.select_columns(columns.iter().copied()))?;
         let span = Some(narrow.echelon().0).filter(|span| span.rank() == count)?;
         let pivots = Vec::from_iter(span.pivots.iter().map(|&k| columns[k]));
-        let one = Matrix::one(&self.ring, count + 1);
-        let at_pivots = one.select(
-            &Vec::from_iter(0..count),
-            &positions(&pivots, rows.columns()),
-        );
+        let at_pivots = Matrix::unit_vectors(&self.ring, rows.columns(), &pivots);
         let rows = span.inverse_at_pivots().times(&rows.plus(&at_pivots));
         pivots.iter().for_each(|&j| self.is_pivot[j] = true);
         self.pivots.extend(&pivots);
@@ -290,16 +305,18 @@ impl<R: Ring> Echelon<R> {
         Some(Band { rows, pivots })
     }
 
-    /// All rows of the basis, cleared by each other.
-    fn whole(&self) -> Matrix<R> {
+    /// Clears each band by the later ones, and stacks what `finish` makes of its rows and their numbers.
+    fn map_basis(&self, finish: impl Fn(Matrix<R>, Range<usize>) -> Matrix<R> + Sync) -> Matrix<R> {
         let recent = (!self.recent.is_empty() || self.bands.is_empty())
             .then(|| self.band_of(self.recent.clone()));
         let bands = Vec::from_iter(self.bands.iter().chain(&recent));
-        let cleared = |k: usize| {
+        let work = work_of_clearing(self.rank(), self.rank() / 2, self.is_pivot.len());
+        Matrix::stacked(control::map(bands.len(), work, |k| {
+            let first: usize = bands[..k].iter().map(|band| band.pivots.len()).sum();
             let later = bands[k + 1..].iter();
-            later.fold(bands[k].rows.clone(), |rows, band| band.clear(rows))
-        };
-        Matrix::stacked(&Vec::from_iter((0..bands.len()).map(cleared)))
+            let rows = later.fold(bands[k].rows.clone(), |rows, band| band.clear(rows));
+            finish(rows, first..first + bands[k].pivots.len())
+        }))
     }
 }
 
@@ -320,7 +337,7 @@ impl<R: Ring> Matrix<R> {
 
     /// The numbers of rows that form a basis of the span of all, ascending.
     pub fn independent_rows(&self) -> Vec<usize> {
-        (self.storage).independent_rows(&self.ring, || self.echelon().1)
+        (self.storage.independent_rows()).unwrap_or_else(|| self.echelon().1)
     }
 
     pub fn rank(&self) -> usize {
@@ -337,50 +354,44 @@ impl<R: Ring> Matrix<R> {
         let (span, accepted) = self.spanning_echelon();
         let is_dependent = |i: &usize| accepted.binary_search(i).is_err();
         let dependent: Vec<usize> = (0..self.rows()).filter(is_dependent).collect();
-        let cleared = span.cleared_rows(self.select_rows(dependent.iter().copied()));
-        let coefficients = cleared.select_columns(span.pivots);
-        let both = Self::joined([&coefficients, &Self::one(&self.ring, dependent.len())]);
-        both.select_columns(positions(&[accepted, dependent].concat(), self.rows()))
+        let work = work_of_clearing(dependent.len(), span.rank(), self.columns());
+        Self::stacked(control::map_parts(&dependent, work, |part| {
+            let cleared = span.cleared_rows(self.select_rows(part.iter().copied()));
+            let moves = span.pivots.iter().copied().zip(accepted.iter().copied());
+            let coefficients = cleared.moved_columns(self.rows(), moves);
+            coefficients.plus(&Self::unit_vectors(&self.ring, self.rows(), part))
+        }))
     }
 
     /// An `x` with `x * self = images`, if there is one.
     pub fn solve(&self, images: &Self) -> Option<Self> {
         assert_eq!(self.columns(), images.columns(), "rows have one length");
-        let by_elimination = || {
-            let (span, accepted) = self.spanning_echelon();
-            let coordinates = span.coordinates_of_rows(images)?;
-            let both = Self::joined([&coordinates, &Self::zero(&self.ring, (images.rows(), 1))]);
-            Some(
-                both.select_columns(positions(&accepted, self.rows()))
-                    .storage,
-            )
-        };
-        let storage = self
-            .storage
-            .solve(&self.ring, &images.storage, by_elimination)?;
-        Some(Self::from_storage(&self.ring, storage))
+        if let Some(known) = self.storage.solution(Some(&images.storage)) {
+            return known.map(|x| self.with(x));
+        }
+        let (span, accepted) = self.spanning_echelon();
+        let coordinates = span.coordinates_of_rows(images)?;
+        Some(coordinates.moved_columns(self.rows(), accepted.into_iter().enumerate()))
     }
 
     /// The inverse of a square matrix; `None` proves that there is none.
     pub fn inverse(&self) -> Option<Self> {
         let size = self.rows();
         assert_eq!(size, self.columns(), "only a square matrix is inverted");
-        let by_elimination = || {
-            let span = Some(self.echelon().0).filter(|span| span.rank() == size)?;
-            let inverse = span.inverse_at_pivots();
-            Some(inverse.select_rows(positions(&span.pivots, size)).storage)
-        };
-        let storage = self.storage.inverse(&self.ring, by_elimination)?;
-        Some(Self::from_storage(&self.ring, storage))
+        if let Some(known) = self.storage.solution(None) {
+            return known.map(|x| self.with(x));
+        }
+        let span = Some(self.echelon().0).filter(|span| span.rank() == size)?;
+        let order = (0..size).sorted_by_key(|&k| span.pivots[k]);
+        Some(span.inverse_at_pivots().select_rows(order))
     }
 
-    /// The determinant, over a commutative ring.
+    /// The determinant, over a field.
     pub fn determinant(&self) -> R::Element {
         let (ring, size, (span, _)) = (&self.ring, self.rows(), self.echelon());
         assert_eq!(size, self.columns(), "a determinant is of a square matrix");
-        if !span.spans_all {
-            return self.determinant_without_division();
-        } else if span.rank() < size {
+        assert!(span.spans_all, "the ring is a field");
+        if span.rank() < size {
             return ring.zero();
         }
         let pivots = &span.pivots;
@@ -389,26 +400,9 @@ impl<R: Ring> Matrix<R> {
         let sign = ring.integer(if is_odd { -1 } else { 1 });
         span.leading.iter().fold(sign, |x, y| ring.product(&x, y))
     }
-
-    /// R. S. Bird, A simple division-free algorithm for computing determinants (2011).
-    fn determinant_without_division(&self) -> R::Element {
-        let (ring, size) = (&self.ring, self.rows());
-        let step = |x: Self, _| {
-            let below = |i| (i + 1..size).fold(ring.zero(), |s, k| ring.sum(&s, &x.entry(k, k)));
-            let entry = |i: usize, j: usize| match i.cmp(&j) {
-                std::cmp::Ordering::Less => ring.negative(&x.entry(i, j)),
-                std::cmp::Ordering::Equal => below(i),
-                std::cmp::Ordering::Greater => ring.zero(),
-            };
-            Self::from_fn(ring, self.shape(), entry).times(self)
-        };
-        (1..size).fold(self.clone(), step).entry(0, 0)
-    }
 }
 
-/// The position of each of `0..count` in the list, or the list's length if it is absent.
-fn positions(list: &[usize], count: usize) -> Vec<usize> {
-    let mut positions = vec![list.len(); count];
-    (0..list.len()).for_each(|k| positions[list[k]] = k);
-    positions
+/// The least work, in any ring, to clear so many rows by so many pivots.
+fn work_of_clearing(rows: usize, pivots: usize, columns: usize) -> usize {
+    (rows * columns).saturating_mul(pivots.min(columns)) / ELIMINATION_TERMS_PER_STEP
 }

@@ -63,25 +63,14 @@ fn add_product(sum: &mut Array2<f64>, x: ArrayView2<f64>, y: ArrayView2<f64>) {
     if x.is_empty() || y.is_empty() {
         return;
     }
-    let (width, sum) = (
-        y.ncols(),
-        sum.as_slice_mut().expect("the rows are contiguous"),
-    );
-    let few_terms = || {
-        x.iter()
-            .filter(|&&c| c != 0.0)
-            .nth(x.len() / FLOATING_SPARSE)
-            .is_none()
-    };
-    if let Some(y) = y
-        .as_slice()
-        .filter(|_| width > FLOATING_SPARSE && few_terms())
-    {
-        return control::for_bands(sum, width, y.len() / FLOATING_SPARSE / 4, |first, band| {
-            for (i, sum) in (first..).zip(band.chunks_mut(width)) {
-                let terms = x.row(i).into_iter().zip(y.chunks(width));
-                terms.for_each(|(&factor, row)| add_multiple(sum, factor, row));
-            }
+    let width = y.ncols();
+    let sum = sum.as_slice_mut().expect("the rows are contiguous");
+    let mut terms = x.iter().filter(|&&c| c != 0.0);
+    let is_sparse = width > FLOATING_SPARSE && terms.nth(x.len() / FLOATING_SPARSE).is_none();
+    if let Some(y) = y.as_slice().filter(|_| is_sparse) {
+        return control::for_rows(sum, width, y.len() / FLOATING_SPARSE / 4, |i, sum| {
+            let terms = x.row(i).into_iter().zip(y.chunks(width));
+            terms.for_each(|(&factor, row)| add_multiple(sum, factor, row));
         });
     }
     control::for_bands(sum, width, y.len() / DOUBLES_PER_STEP, |first, band| {
@@ -111,28 +100,19 @@ fn inverted(mut matrix: Array2<f64>) -> Array2<f64> {
     let size = matrix.nrows();
     let mut order = Vec::from_iter(0..size);
     for start in (0..size).step_by(FLOATING_PANEL) {
-        let (end, width) = (
-            size.min(start + FLOATING_PANEL),
-            FLOATING_PANEL.min(size - start),
-        );
-        let mut panel = matrix
-            .slice(s![.., start..end])
-            .as_standard_layout()
-            .into_owned();
+        let end = size.min(start + FLOATING_PANEL);
+        let (width, panel) = (end - start, matrix.slice(s![.., start..end]));
+        let mut panel = panel.as_standard_layout().into_owned();
         let entries = panel.as_slice_mut().expect("the rows are contiguous");
         for (column, k) in (start..end).enumerate() {
             let size_at = |i: usize| entries[i * width + column].abs();
-            let largest = (k..size)
-                .max_by(|&i, &j| size_at(i).total_cmp(&size_at(j)))
-                .unwrap_or(k);
+            let largest = (k..size).max_by(|&i, &j| size_at(i).total_cmp(&size_at(j)));
+            let largest = largest.unwrap_or(k);
             order.swap(k, largest);
             (0..width).for_each(|j| entries.swap(k * width + j, largest * width + j));
             (0..size).for_each(|j| matrix.swap((k, j), (largest, j)));
             let scale = std::mem::replace(&mut entries[k * width + column], 1.0).recip();
-            let pivot: Vec<f64> = entries[k * width..][..width]
-                .iter()
-                .map(|x| x * scale)
-                .collect();
+            let pivot = Vec::from_iter(entries[k * width..][..width].iter().map(|x| x * scale));
             for row in entries.chunks_mut(width) {
                 let factor = std::mem::take(&mut row[column]);
                 add_multiple(row, -factor, &pivot);

@@ -60,10 +60,9 @@ struct Combination<T> {
 
 impl<T: LazyInteger> Combination<T> {
     fn new(entries: Vec<T>) -> Self {
-        let coefficients = Vec::new();
         Combination {
             entries,
-            coefficients,
+            coefficients: Vec::new(),
         }
     }
 

@@ -57,7 +57,6 @@ impl PrimeField for BigZp {
     }
 
     fn lifted(&self, x: Matrix<BigZp>) -> RationalMatrix {
-        let half: BigInt = &*self.p / 2;
-        x.map(&Q, |c| (self.reduce(&(c + &half)) - &half).into())
+        x.map(&Q, |c| self.centred(c).into())
     }
 }

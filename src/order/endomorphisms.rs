@@ -5,8 +5,7 @@
 
 use super::maximal::maximal_order;
 use crate::field::basis::{Basis, Span};
-use crate::field::Algebra;
-use crate::field::Cyc;
+use crate::field::{Algebra, Cyc};
 use crate::lattice::lll::short_basis;
 use crate::matrix::{RationalMatrix, Q};
 use crate::ring::{BigInt, Ring};
@@ -37,19 +36,21 @@ fn shortened(rows: &RationalMatrix) -> RationalMatrix {
 }
 
 /// A row for each matrix, with its entries.
-fn flattened<'a>(matrices: impl Iterator<Item = &'a RationalMatrix>) -> RationalMatrix {
-    RationalMatrix::stacked(&Vec::from_iter(matrices.map(|x| x.reshaped(1))))
+fn flattened(matrices: &[RationalMatrix]) -> RationalMatrix {
+    RationalMatrix::stacked(matrices.iter().map(|x| x.reshaped(1)))
 }
 
-fn first_rows<'a>(matrices: impl Iterator<Item = &'a RationalMatrix>) -> RationalMatrix {
-    RationalMatrix::stacked(&Vec::from_iter(matrices.map(|x| x.row(0))))
+/// The square matrices whose entries are these rows.
+fn unflattened(entries: &RationalMatrix) -> Vec<RationalMatrix> {
+    let size = entries.columns().isqrt();
+    entries.each_row().map(|row| row.reshaped(size)).collect()
 }
 
 /// The entries of a short basis of the integer matrices in the span of the endomorphisms. Their first
 /// rows bound the denominators of the coordinates; each row then gives congruences for these.
 fn saturation(matrices: &[RationalMatrix]) -> Result<RationalMatrix> {
     let primitive = Vec::from_iter(matrices.iter().map(RationalMatrix::primitive));
-    let (entries, rank) = (shortened(&flattened(primitive.iter())), matrices[0].rows());
+    let (entries, rank) = (shortened(&flattened(&primitive)), matrices[0].rows());
     let rows = |i: usize| entries.select_columns(i * rank..(i + 1) * rank);
     let bound = Span::new(rows(0))?.inverse_at_pivots.denominator().clone();
     let mut basis = RationalMatrix::identity(entries.rows()).scaled(1, bound);
@@ -71,16 +72,11 @@ impl Order {
         scalars: &[Scalar],
         endomorphisms: &[RationalMatrix],
     ) -> Result<Self> {
-        let entries = match endomorphisms {
-            [] => flattened(scalars.iter().map(|x| &x.matrix)),
-            _ => saturation(endomorphisms)?,
+        let matrices = match endomorphisms {
+            [] => scalars.iter().map(|x| x.matrix.clone()).collect(),
+            _ => unflattened(&saturation(endomorphisms)?),
         };
-        let matrix = |k: usize| entries.row(k).reshaped(scalars[0].matrix.rows());
-        Order::of_basis(
-            generators,
-            scalars,
-            (0..entries.rows()).map(matrix).collect(),
-        )
+        Order::of_basis(generators, scalars, matrices)
     }
 
     /// The same, from a short basis of the order itself.
@@ -89,24 +85,21 @@ impl Order {
         scalars: &[Scalar],
         matrices: Vec<RationalMatrix>,
     ) -> Result<Self> {
-        let (scalar_matrices, entries) = (
-            scalars.iter().map(|x| &x.matrix),
-            flattened(matrices.iter()),
-        );
         let commutes = |x: &RationalMatrix| generators.iter().all(|g| g.times(x) == x.times(g));
         ensure!(
             matrices.len() == 1 || matrices.iter().all(commutes),
             "internal error: an endomorphism failed its certificate"
         );
-        let span = Span::new(first_rows(matrices.iter()))?;
-        let products = Vec::from_iter(matrices.iter().map(|x| span.rows.times(x)));
-        let products = span.coordinates(&RationalMatrix::stacked(&products))?;
-        let one = RationalMatrix::from_words((1, matrices[0].rows()), |(_, j)| (j == 0).into());
+        let span = Span::new(RationalMatrix::stacked(matrices.iter().map(|x| x.row(0))))?;
+        let products = RationalMatrix::stacked(matrices.iter().map(|x| span.rows.times(x)));
+        let one = RationalMatrix::unit_vectors(&Q, matrices[0].rows(), &[0]);
+        let central = RationalMatrix::stacked(scalars.iter().map(|x| x.matrix.row(0)));
+        let entries = flattened(&matrices);
         let order = Order {
-            algebra: Algebra::new(&products, span.coordinates(&one)?),
+            algebra: Algebra::new(&span.coordinates(&products)?, span.coordinates(&one)?),
             centre: Basis::new(scalars.iter().map(|x| x.value.clone()).collect())?,
             form: entries.times(&entries.transposed()),
-            scalars: Span::new(span.coordinates(&first_rows(scalar_matrices))?)?,
+            scalars: Span::new(span.coordinates(&central)?)?,
             first_rows: span,
             matrices,
         };
@@ -150,30 +143,22 @@ impl Order {
     /// A short basis of the elements `x` of the order with `x * conditions = 0`.
     pub fn solutions(&self, conditions: &RationalMatrix) -> Vec<RationalMatrix> {
         let (conditions, d) = (conditions.primitive(), self.dimension());
-        let weight =
-            BigInt::from(1) << (self.form.bits() + 4 * conditions.bits() + 2 * d as u64) as usize;
+        let weight = BigInt::ONE << ((self.form.bits() + 4 * conditions.bits()) as usize + 2 * d);
         let penalty = conditions.times(&conditions.transposed()).scaled(weight, 1);
         let basis = short_basis(&RationalMatrix::identity(d), &self.form.plus(&penalty));
-        let elements = (0..d).map(|k| basis.row(k));
-        elements
-            .filter(|x| x.times(&conditions).is_zero())
-            .collect()
+        Vec::from_iter(basis.each_row().filter(|x| x.times(&conditions).is_zero()))
     }
 
     /// The matrices of a short basis, beginning with 1, of a maximal order that holds this one.
     pub fn maximal(&self) -> Result<Vec<RationalMatrix>> {
-        let (basis, one) = (
-            maximal_order(&self.algebra, &self.form)?,
-            self.algebra.one(),
-        );
+        let basis = maximal_order(&self.algebra, &self.form)?;
+        let one = self.algebra.one();
         let along_one = self.form.times(&one.transposed());
         let along_one = along_one.multiple(&one.gram(&self.form).entry(0, 0).recip());
         let projected = basis.minus(&basis.times(&along_one).times(&one));
         let others = short_basis(&basis, &projected.gram(&self.form));
         let nearest = RationalMatrix::rounded(&others.times(&along_one).floats());
         let basis = RationalMatrix::stacked([&one, &others.minus(&nearest.times(&one))]);
-        let entries = basis.times(&flattened(self.matrices.iter()));
-        let matrix = |k: usize| entries.row(k).reshaped(self.matrices[0].rows());
-        Ok((0..entries.rows()).map(matrix).collect())
+        Ok(unflattened(&basis.times(&flattened(&self.matrices))))
     }
 }

@@ -9,17 +9,15 @@ use crate::error::Result;
 use crate::field::{monomials, Cyc, Cyclotomics, Field};
 use crate::matrix::Matrix;
 use crate::poly::Polynomial;
-use crate::ring::BigInt;
-use crate::ring::{modular::Prime, Zp};
-use num_integer::Integer;
+use crate::ring::{lcm_of, modular::Prime, BigInt, Zp};
 use std::collections::HashMap;
 
 pub struct SymbolMatrix {
-    pub symbol: Symbol,
+    symbol: Symbol,
     /// A field that holds the parameters, `zeta_m` and the coordinates.
-    pub field: Field,
+    field: Field,
     /// In each row, those of one entry after another. There is an entry at least.
-    pub coordinates: Matrix<Cyclotomics>,
+    coordinates: Matrix<Cyclotomics>,
 }
 
 /// The matrices of the `i^x j^y` modulo a large prime. There `i` is a shift, and `j` is a multiple of
@@ -29,11 +27,8 @@ fn split(zp: Zp, m: usize, [a, b, zeta]: [u64; 3]) -> Vec<Matrix<Zp>> {
         unlucky_prime();
     }
     let step = |k: usize| if k + 1 < m { 1 } else { a };
-    let i = Matrix::from_fn(
-        &zp,
-        (m, m),
-        |k, l| if l == (k + 1) % m { step(k) } else { 0 },
-    );
+    let entry = |k: usize, l| if l == (k + 1) % m { step(k) } else { 0 };
+    let i = Matrix::from_fn(&zp, (m, m), entry);
     let root = |k: usize| zp.pow(zeta, (m - k) as u64);
     let s = Matrix::from_fn(&zp, (m, m), |k, l| if k == l { root(k) } else { 0 });
     let j = (0..).find_map(|c| {
@@ -47,6 +42,21 @@ fn split(zp: Zp, m: usize, [a, b, zeta]: [u64; 3]) -> Vec<Matrix<Zp>> {
 }
 
 impl SymbolMatrix {
+    pub fn new(symbol: Symbol, coordinates: Matrix<Cyclotomics>) -> Result<Self> {
+        let entries = coordinates.entries();
+        let irrational = entries
+            .iter()
+            .filter(|x| x.order > 1)
+            .map(|x| Cyc::clone(x));
+        let numbers = Vec::from_iter(irrational.chain(symbol.parameters()));
+        let field = Field::new(2, []).adjoined(&numbers)?;
+        Ok(SymbolMatrix {
+            symbol,
+            field,
+            coordinates,
+        })
+    }
+
     /// The residues of some numbers, one number after another, from their values at each embedding.
     /// These are computed from the split matrix, and the matrices of the basis.
     fn residues(
@@ -54,20 +64,16 @@ impl SymbolMatrix {
         prime: &Prime,
         mut values: impl FnMut(Matrix<Zp>, &[Matrix<Zp>]) -> Vec<u64>,
     ) -> Vec<u64> {
-        let (zp, symbol, degree) = (prime.zp, &self.symbol, self.field.degree());
-        let residues = |x: &Cyc| self.field.residues(prime, x);
-        let parameters = [&symbol.a, &symbol.b, &Cyc::root(symbol.degree, 1)].map(residues);
-        let entries = self.coordinates.entries();
-        let entries = Matrix::from_vectors(&zp, degree, entries.iter().map(|x| residues(x)));
+        let (zp, m, field) = (prime.zp, self.symbol.degree, &self.field);
+        let parameters = self.symbol.parameters().map(|x| field.residues(prime, &x));
+        let entries = field.residues_of_all(prime, self.coordinates.entries().iter().map(|x| &**x));
         let mut known = HashMap::new();
-        let rows = Vec::from_iter((0..degree).map(|embedding| {
+        let rows = Vec::from_iter((0..field.degree()).map(|embedding| {
             checkpoint();
             let parameters = parameters.each_ref().map(|x| x[embedding]);
-            let basis =
-                (known.entry(parameters)).or_insert_with(|| split(zp, symbol.degree, parameters));
-            let coordinates = entries
-                .select_columns([embedding])
-                .reshaped(self.coordinates.rows());
+            let basis = (known.entry(parameters)).or_insert_with(|| split(zp, m, parameters));
+            let coordinates = entries.select_columns([embedding]);
+            let coordinates = coordinates.reshaped(self.coordinates.rows());
             values(coordinates.substituted(basis), basis)
         }));
         let rows = Matrix::from_vectors(&zp, rows[0].len(), &rows);
@@ -78,13 +84,12 @@ impl SymbolMatrix {
     /// the absolute values in any row of that multiple.
     fn row_bound(&self) -> BigInt {
         let entries = self.coordinates.entries();
-        let denominator = (entries.iter()).fold(BigInt::from(1), |d, x| d.lcm(&x.denominator));
+        let denominator = lcm_of(entries.iter().map(|x| &x.denominator));
         let length = |x: &Cyc| x.length() * &denominator / &x.denominator;
         let rows = entries.chunks(self.coordinates.columns());
         let longest: Option<BigInt> = rows.map(|row| row.iter().map(|x| length(x)).sum()).max();
-        (longest.unwrap_or_default() + &denominator)
-            * self.symbol.a.height()
-            * self.symbol.b.height()
+        let Symbol { a, b, .. } = &self.symbol;
+        (longest.unwrap_or_default() + denominator) * a.height() * b.height()
     }
 
     /// The reduced norm of a square matrix.
@@ -111,9 +116,8 @@ impl SymbolMatrix {
             let count = firsts.len() * columns;
             let block =
                 |k: usize| (0..m).map(move |r| (k / columns * m + r) * columns + k % columns);
-            let blocks = reduced
-                .reshaped(count * m)
-                .select_rows((0..count).flat_map(block));
+            let pieces = reduced.reshaped(count * m);
+            let blocks = pieces.select_rows((0..count).flat_map(block));
             let back = Matrix::stacked(basis).reshaped(m * m).inverse();
             let back = back.expect("a symbol algebra is simple");
             blocks.reshaped(count).times(&back).entries().into_owned()

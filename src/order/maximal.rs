@@ -6,29 +6,16 @@
 
 use crate::field::Algebra;
 use crate::lattice::lll::short_basis;
-use crate::matrix::{Matrix, RationalMatrix, Q};
+use crate::matrix::{prime::PrimeField, Matrix, RationalMatrix, Q};
 use crate::poly::Polynomial;
 use crate::ring::{factor, Ring, Zp};
 use crate::{control, ensure, error, error::Result};
+use itertools::iterate;
 
 /// An order, which has integer structure constants, at a prime.
 struct Localisation<'a> {
     order: &'a Algebra<Q>,
     zp: Zp,
-}
-
-fn lifted(residues: &Matrix<Zp>) -> RationalMatrix {
-    RationalMatrix::from_words(residues.shape(), |(i, j)| {
-        residues.ring().centred(residues.entry(i, j))
-    })
-}
-
-fn stacked(rows: impl Iterator<Item = RationalMatrix>) -> RationalMatrix {
-    RationalMatrix::stacked(&Vec::from_iter(rows))
-}
-
-fn rows(basis: &RationalMatrix) -> impl Iterator<Item = RationalMatrix> + '_ {
-    (0..basis.rows()).map(|k| basis.row(k))
 }
 
 fn inverse(basis: &RationalMatrix) -> RationalMatrix {
@@ -41,16 +28,13 @@ impl Localisation<'_> {
         let residues = conditions.scaled(self.zp.p, 1).numerators_modulo(self.zp);
         let others = RationalMatrix::identity(residues.rows()).scaled(self.zp.p, 1);
         let others = others.select_rows(residues.independent_rows());
-        RationalMatrix::stacked([&lifted(&residues.nullspace()), &others])
+        RationalMatrix::stacked([&self.zp.lifted(residues.nullspace()), &others])
     }
 
     fn power(&self, x: &RationalMatrix, exponent: u64, modulus: Zp) -> RationalMatrix {
-        let power = self
-            .order
-            .left(x)
-            .numerators_modulo(modulus)
-            .power(exponent);
-        lifted(&self.order.one().numerators_modulo(modulus).times(&power))
+        let [one, left] =
+            [self.order.one(), self.order.left(x)].map(|y| y.numerators_modulo(modulus));
+        modulus.lifted(one.times(&left.power(exponent)))
     }
 
     /// For `q = 1, p, p^2, ...` up to the dimension, `x -> trace(x^q) / q` is linear modulo `p` on
@@ -59,7 +43,8 @@ impl Localisation<'_> {
         let (p, d, traces) = (self.zp.p, self.order.dimension(), self.order.traces());
         let (mut ideal, mut q) = (RationalMatrix::identity(d), 1);
         while q <= d as u64 {
-            let powers = stacked(rows(&ideal).map(|x| self.power(&x, q, Zp::new(q * p))));
+            let powers =
+                Matrix::stacked(ideal.each_row().map(|x| self.power(&x, q, Zp::new(q * p))));
             let functional = inverse(&ideal).times(&powers.times(&traces).scaled(1, q * p));
             let conditions = ideal.times(&self.order.pairing(&functional));
             ideal = self.solutions(&conditions).times(&ideal);
@@ -73,7 +58,7 @@ impl Localisation<'_> {
         control::checkpoint();
         let back = inverse(ideal).scaled(1, self.zp.p);
         let action = |x| ideal.times(&self.order.left(&x)).times(&back).reshaped(1);
-        let multiples = self.solutions(&stacked(self.order.basis().map(action)));
+        let multiples = self.solutions(&Matrix::stacked(self.order.basis().map(action)));
         Some(multiples.scaled(1, self.zp.p)).filter(|larger| !larger.is_integral())
     }
 
@@ -82,8 +67,12 @@ impl Localisation<'_> {
     fn separating_elements(&self, back: &RationalMatrix) -> RationalMatrix {
         let commutators = |x| self.order.left(&x).minus(&self.order.right(&x));
         let conditions = |x| commutators(x).times(back).reshaped(1);
-        let centre = self.solutions(&stacked(self.order.basis().map(conditions)));
-        let powers = stacked(rows(&centre).map(|z| self.power(&z, self.zp.p, self.zp)));
+        let centre = self.solutions(&Matrix::stacked(self.order.basis().map(conditions)));
+        let powers = Matrix::stacked(
+            centre
+                .each_row()
+                .map(|z| self.power(&z, self.zp.p, self.zp)),
+        );
         (self.solutions(&powers.minus(&centre).times(back))).times(&centre)
     }
 
@@ -91,9 +80,8 @@ impl Localisation<'_> {
     fn eigenspaces(&self, z: &RationalMatrix, back: &RationalMatrix) -> Vec<RationalMatrix> {
         let (zp, right) = (self.zp, self.order.right(z));
         let (step, one) = (right.numerators_modulo(zp), self.order.one());
-        let powers =
-            std::iter::successors(Some(one.numerators_modulo(zp)), |x| Some(x.times(&step)));
-        let powers = Matrix::stacked(&Vec::from_iter(powers.take(right.rows() + 1)));
+        let powers = iterate(one.numerators_modulo(zp), |x| x.times(&step));
+        let powers = Matrix::stacked(powers.take(right.rows() + 1));
         let relations = (powers.times(&back.scaled(zp.p, 1).numerators_modulo(zp))).nullspace();
         let ideal = |c: u64| {
             let scalar = RationalMatrix::identity(right.rows()).scaled(c, 1);
@@ -111,7 +99,9 @@ impl Localisation<'_> {
         self.larger_left_order(&radical).or_else(|| {
             let back = inverse(&radical);
             let elements = self.separating_elements(&back);
-            let mut ideals = rows(&elements).flat_map(|z| self.eigenspaces(&z, &back));
+            let mut ideals = elements
+                .each_row()
+                .flat_map(|z| self.eigenspaces(&z, &back));
             ideals.find_map(|ideal| self.larger_left_order(&ideal))
         })
     }
@@ -129,10 +119,8 @@ pub fn maximal_order(algebra: &Algebra<Q>, form: &RationalMatrix) -> Result<Rati
         complete,
         "the discriminant of an order is too large to factor"
     );
-    let (mut basis, mut order) = (
-        RationalMatrix::identity(algebra.dimension()),
-        algebra.clone(),
-    );
+    let mut basis = RationalMatrix::identity(algebra.dimension());
+    let mut order = algebra.clone();
     for zp in primes.into_iter().map(Zp::new) {
         while let Some(larger) = (Localisation { order: &order, zp }).larger_order() {
             let larger = larger.times(&basis);

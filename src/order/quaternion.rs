@@ -9,10 +9,10 @@ use crate::lattice::lll::short_basis;
 use crate::matrix::{RationalMatrix, Q};
 use crate::ring::{BigInt, BigRational, Ring};
 use crate::thresholds::order::SEARCH_VECTORS;
-use crate::{control, error, error::Result};
-use num_integer::Integer;
+use crate::{control, ensure, error::Result};
+use itertools::Itertools;
 use num_integer::Roots;
-use num_traits::{Signed, ToPrimitive};
+use num_traits::Signed;
 
 fn diagonal(entries: &[BigRational]) -> RationalMatrix {
     let entry = |i: usize, j: usize| &entries[i] * Q.integer((i == j).into());
@@ -29,35 +29,28 @@ fn with_square(
     let form = squares.map(&Q, Signed::abs);
     let basis = short_basis(generators, &generators.gram(&form));
     let (lengths, values) = (basis.gram(&form), basis.gram(squares));
-    let (common, values) = (values.denominator(), values.numerator_rows());
+    let (common, values) = (values.denominator(), values.numerators());
     let mut radius = lengths.entry(0, 0);
     loop {
         let bound = |k: usize| (&radius / lengths.entry(k, k)).to_integer().sqrt();
-        let bounds: Vec<BigInt> = (0..basis.rows()).map(bound).collect();
+        let bounds = Vec::from_iter((0..basis.rows()).map(bound));
         let count: BigInt = bounds.iter().map(|r| 2 * r + 1).product();
-        let count = count.to_usize().filter(|&count| count <= SEARCH_VECTORS);
-        let count = count.ok_or(error!(
+        ensure!(
+            count <= SEARCH_VECTORS.into(),
             "the least presentation of a quaternion algebra was not reached"
-        ))?;
-        // The second half of the box, by which each vector is met up to its sign.
-        let candidates = (count / 2 + 1..count).filter_map(|number| {
+        );
+        let ranges = bounds.iter().flat_map(i64::try_from).map(|r| -r..=r);
+        let is_positive = |x: &Vec<i64>| x.iter().rfind(|&&c| c != 0) > Some(&0);
+        let candidates = (ranges.multi_cartesian_product().filter(is_positive)).filter_map(|x| {
             control::checkpoint();
-            let mut rest = BigInt::from(number);
-            let digit = |r: &BigInt| {
-                let (quotient, digit) = rest.div_rem(&(2 * r + 1));
-                rest = quotient;
-                digit - r
-            };
-            let x: Vec<BigInt> = bounds.iter().map(digit).collect();
-            let dot = |row: &[BigInt]| row.iter().zip(&x).map(|(c, d)| c * d).sum::<BigInt>();
-            let value = dot(&values.iter().map(|row| dot(row)).collect::<Vec<_>>());
+            let term = |((i, j), c): ((usize, usize), &BigInt)| c * (x[i] * x[j]);
+            let value: BigInt = values.indexed_iter().map(term).sum();
             let square = Some(value * target * common).filter(Signed::is_positive)?;
             let root = Some(square.sqrt()).filter(|root| root * root == square)?;
-            let size: BigInt = x.iter().map(Signed::abs).sum();
-            Some((root, size, x))
+            Some((root, x.iter().map(|c| c.abs()).sum::<i64>(), x))
         });
         if let Some((root, _, x)) = candidates.min() {
-            let element = RationalMatrix::from_rows(&[x]).times(&basis);
+            let element = RationalMatrix::from_words((1, x.len()), |(_, k)| x[k]).times(&basis);
             return Ok(element.scaled(common * target.abs(), root));
         }
         radius *= BigInt::from(2);
@@ -84,7 +77,7 @@ pub fn generators(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::crossed::quaternion::least_parameters;
+    use crate::crossed::hilbert::least_parameters;
     use crate::ring::random::Random;
 
     #[test]

@@ -21,16 +21,13 @@ struct ShortElements<'a> {
 fn small_conjugate(order: &Order, x: &RationalMatrix, m: usize) -> Result<RationalMatrix> {
     let left = order.algebra.left(x);
     let identity = RationalMatrix::identity(order.dimension());
-    let powers: Vec<_> = std::iter::successors(Some(identity), |power| Some(power.times(&left)))
-        .take(m)
-        .collect();
-    let form = powers[1..].iter().fold(order.form.clone(), |sum, power| {
-        sum.plus(&power.gram(&order.form))
-    });
+    let powers = Vec::from_iter(itertools::iterate(identity, |x| x.times(&left)).take(m));
+    let add_form = |sum: RationalMatrix, x: &RationalMatrix| sum.plus(&x.gram(&order.form));
+    let form = powers[1..].iter().fold(order.form.clone(), add_form);
     let generators = RationalMatrix::stacked(&powers);
     let ideal = short_basis(&generators, &generators.gram(&form));
     let conjugate = |u: RationalMatrix| order.algebra.left(&u).solve(&u.times(&left));
-    let conjugates = (0..ideal.rows().min(CANDIDATES)).filter_map(|k| conjugate(ideal.row(k)));
+    let conjugates = ideal.each_row().take(CANDIDATES).filter_map(conjugate);
     let best = conjugates.min_by_key(|y| (y.denominator().clone(), y.bits()));
     best.ok_or(error!(
         "internal error: a division algebra has a zero divisor"
@@ -107,12 +104,9 @@ impl Order {
             subfield,
             index,
         };
-        let Presentation {
-            symbol,
-            radicals,
-            generators,
-        } = Presentation::new(&elements, centre, invariants)?;
-        let monomials = RationalMatrix::stacked(&elements.monomials(&radicals)[..2 * index]);
+        let found = Presentation::new(&elements, centre, invariants)?;
+        let (symbol, generators) = (found.symbol, found.generators);
+        let monomials = RationalMatrix::stacked(&elements.monomials(&found.radicals)[..2 * index]);
         let element = |c: &[Cyc]| -> Result<_> {
             Ok(self.centre.coordinates(c)?.reshaped(1).times(&monomials))
         };
@@ -123,9 +117,7 @@ impl Order {
                 && elements.central_power(&j, index)? == symbol.b,
             "internal error: a division algebra failed its certificate"
         );
-        Ok((
-            symbol,
-            RationalMatrix::stacked(&elements.monomials(&[i, j])),
-        ))
+        let monomials = RationalMatrix::stacked(elements.monomials(&[i, j]));
+        Ok((symbol, monomials))
     }
 }

@@ -9,8 +9,8 @@ use crate::crossed::{division::Symbol, invariants::Invariants, splitting_field, 
 use crate::field::restriction::RelativeBasis;
 use crate::field::{monomials, normal::kummer_element, Algebra, Cyc, Cyclotomics, Field};
 use crate::matrix::{Echelon, Matrix};
-use crate::ring::Ring;
 use crate::{ensure, error, error::Result};
+use itertools::{iproduct, iterate};
 use num_integer::Integer;
 use std::slice::from_ref;
 use std::sync::Arc;
@@ -33,18 +33,6 @@ fn galois(matrix: &Numbers, u: usize) -> Numbers {
     matrix.map(&Cyclotomics, |x| x.galois(u).into())
 }
 
-/// The coordinates of the products `x y`, in so many rows.
-fn coordinates(basis: &RelativeBasis, xs: &[Cyc], ys: &[Cyc], rows: usize) -> Result<Numbers> {
-    let table = basis.coordinates(xs, ys)?;
-    let numbers = Vec::from_iter(table.numbers.iter().map(|x| Arc::new(x.lowered())));
-    let entries = Vec::from_iter(table.positions.iter().map(|&k| numbers[k as usize].clone()));
-    Ok(Matrix::from_entries(
-        &Cyclotomics,
-        (rows, entries.len() / rows),
-        entries,
-    ))
-}
-
 impl ConjugateSymbol {
     /// The matrices of `i` and `j` over a field that splits the algebra. They act on copies of
     /// `field(alpha)`: `i` by the roots of `a`, and `j` by a shift that is semilinear where it wraps
@@ -57,22 +45,18 @@ impl ConjugateSymbol {
         let basis = RelativeBasis::small(&top, field);
         let k = basis.numbers.len();
         let image = alpha * &self.zeta.pow(m - m / k);
-        let u = top
-            .group_over(field)
-            .into_iter()
-            .find(|&u| alpha.galois(u) == image);
+        let mut group = top.group_over(field).into_iter();
+        let u = group.find(|&u| alpha.galois(u) == image);
         let u = u.ok_or(error!("internal error: a field is no Kummer extension"))?;
         let factor = with_norm(&top, u, &symbol.b, Effort::Pari)?;
         let roots = Vec::from_iter((0..m / k).map(|t| alpha * &self.zeta.pow(t)));
-        let roots = coordinates(&basis, &roots, &basis.numbers, m)?;
+        let roots = basis.coordinates(&roots, &basis.numbers)?;
         let blocks = Vec::from_iter((0..m / k).map(|t| roots.select_rows(t * k..(t + 1) * k)));
         let conjugates = Vec::from_iter(basis.numbers.iter().map(|x| x.galois(u)));
-        let last = coordinates(&basis, &[factor], &conjugates, k)?;
+        let last = basis.coordinates(&[factor], &conjugates)?;
         let shift = Matrix::direct_sum(&[last, Matrix::one(&Cyclotomics, m - k)]);
-        Ok([
-            Matrix::direct_sum(&blocks),
-            shift.select_rows((k..m).chain(0..k)),
-        ])
+        let j = shift.select_rows((k..m).chain(0..k));
+        Ok([Matrix::direct_sum(&blocks), j])
     }
 
     /// Where the new index `m'` is prime to `r = m / m'`, the algebra is the tensor product of that of
@@ -81,9 +65,7 @@ impl ConjugateSymbol {
         let (old, m) = (&self.symbol, self.symbol.degree);
         let (r, root) = (m / index, Cyc::root(index, 1));
         let v = (1..=index).find(|v| self.zeta.pow(r * r * v) == root);
-        let v = v.ok_or(error!(
-            "internal error: a root of unity has the wrong order"
-        ))?;
+        let v = v.expect("the root of unity has order m");
         let factor = |degree: usize, b: Cyc| Symbol {
             degree,
             a: old.a.clone(),
@@ -94,15 +76,12 @@ impl ConjugateSymbol {
         let [i, j] = ConjugateSymbol { symbol, zeta }.matrices(field)?;
         // A generator g is (g^step)^x (g^m')^y over a power of its parameter g^m.
         let image = |matrix: Numbers, parameter: &Cyc, step: usize, stride: usize| -> Result<_> {
-            let mut pairs = (0..m).map(|k| (k % index, k / index));
-            let (x, y) = pairs
-                .find(|(x, y)| (step * x + index * y) % m == 1)
-                .expect("they are coprime");
-            let mut unit = vec![Cyclotomics.zero(); index * index];
-            let excess = parameter.pow((step * x + index * y) / m);
-            unit[stride * x] = field.divide(&Cyc::integer(1), &excess)?.into();
-            let unit = Matrix::from_vectors(&Cyclotomics, index * index, [unit]);
-            Ok(matrix.power(y as u64).entrywise(&unit))
+            let sum = |x: usize, y: usize| step * x + index * y;
+            let pair = iproduct!(0..r, 0..index).find(|&(y, x)| sum(x, y) % m == 1);
+            let (y, x) = pair.expect("they are coprime");
+            let scale = field.inverse(&parameter.pow(sum(x, y) / m))?;
+            let unit = Matrix::unit_vectors(&Cyclotomics, index * index, &[stride * x]);
+            Ok((matrix.power(y as u64)).entrywise(&unit.multiple(&scale.into())))
         };
         Ok(Isomorphism {
             symbol: factor(index, old.b.pow(v)),
@@ -114,70 +93,40 @@ impl ConjugateSymbol {
     /// it there, over `L`, is `D'`: `beta`, and a semilinear map `t`.
     fn cyclic_splitting(&self, field: &Field, invariants: &Invariants) -> Result<Isomorphism> {
         let (m, index) = (self.symbol.degree, invariants.index());
-        let near = splitting_field::inside(
-            field,
-            invariants,
-            &field.adjoined(self.symbol.alpha.as_slice())?,
-        );
-        let cyclic = near
-            .into_iter()
-            .chain(splitting_field::all(field, invariants))
-            .next();
+        let top = field.adjoined(self.symbol.alpha.as_slice())?;
+        let near = splitting_field::inside(field, invariants, &top).into_iter();
+        let cyclic = near.chain(splitting_field::all(field, invariants)).next();
         let cyclic = cyclic.ok_or(error!("this needs an abelian field of least degree that splits the component, and none was found"))?;
-        let generates = |&u: &usize| cyclic.powers(u).len() == index;
-        let u = cyclic
-            .group_over(field)
-            .into_iter()
-            .find(generates)
-            .expect("the extension is cyclic");
-        let (beta, generators) = (
+        let u = (cyclic.generator_over(field)).expect("the extension is cyclic");
+        let (beta, one) = (
             kummer_element(&cyclic, u).lowered(),
-            self.matrices(&cyclic)?,
+            Matrix::one(&Cyclotomics, m),
         );
-        let orbit = |v: Numbers, t: &Numbers| {
-            let images = std::iter::successors(Some(v), |v| Some(galois(v, u).times(t)));
-            Matrix::stacked(&Vec::from_iter(images.take(index + 1)))
+        let basis = RelativeBasis::of_powers(&cyclic, field, &beta, index);
+        let generators = self.matrices(&cyclic)?;
+        let orbit = |v: Numbers, t: &Numbers, length: usize| {
+            Matrix::stacked(iterate(v, |v| galois(v, u).times(t)).take(length))
         };
-        let (t, one) = (intertwiner(&generators, u)?, Matrix::one(&Cyclotomics, m));
-        let (mut b, mut factor) =
-            power_free(&orbit(one.row(0), &t).entry(index, 0).lowered(), index);
-        let powers = Vec::from_iter((0..index).map(|x| beta.pow(x)));
+        let t = intertwiner(&generators, u)?;
+        let power = orbit(one.row(0), &t, index + 1).entry(index, 0);
+        let (mut b, mut factor) = power_free(&power.lowered(), index);
         if let Some((smaller, polynomial)) = smaller_slot(field, &beta, &b) {
-            let terms = Vec::from_iter(polynomial.iter().zip(&powers).map(|(c, x)| c * x));
-            (b, factor) = (smaller, &factor * &Cyc::sum(&terms));
+            let terms = polynomial.iter().zip(&basis.numbers).map(|(c, x)| c * x);
+            (b, factor) = (smaller, &factor * &Cyc::sum(terms));
         }
-        let (t, mut span, mut lines) = (
-            t.multiple(&factor.into()),
-            Echelon::new(&Cyclotomics, m),
-            Vec::new(),
-        );
-        for line in (0..m).map(|k| orbit(one.row(k), &t).select_rows(0..index)) {
-            if !span.insert_rows(&line).is_empty() {
-                lines.push(line);
-            }
-        }
-        let vectors = Matrix::stacked(&lines).select_rows((0..m).step_by(index));
-        let basis = RelativeBasis {
-            field: &cyclic,
-            subfield: field,
-            numbers: powers,
-        };
-        let image = |x: &Numbers| {
-            let matrix = span
-                .coordinates_of_rows(&vectors.times(x))
-                .expect("the lines span all");
+        let (t, mut span) = (t.multiple(&factor.into()), Echelon::new(&Cyclotomics, m));
+        let is_new = |v: &Numbers| !span.insert_rows(&orbit(v.clone(), &t, index)).is_empty();
+        let vectors = Matrix::stacked(one.each_row().filter(is_new));
+        let [i, j] = generators.map(|x| {
+            let matrix = span.coordinates_of_rows(&vectors.times(&x));
+            let matrix = matrix.expect("the lines span all");
             let entries = Vec::from_iter(matrix.entries().iter().map(|x| x.lowered()));
-            coordinates(&basis, &entries, &[Cyc::integer(1)], m / index)
-        };
-        Ok(Isomorphism {
-            generators: [image(&generators[0])?, image(&generators[1])?],
-            symbol: Symbol {
-                degree: index,
-                a: beta.pow(index).lowered(),
-                b,
-                alpha: Some(beta),
-            },
-        })
+            basis.coordinates(&entries, &[Cyc::one()])
+        });
+        let mut symbol = Symbol::new(index, beta.pow(index).lowered(), b);
+        symbol.alpha = Some(beta);
+        let generators = [i?, j?].map(|x| x.reshaped(m / index));
+        Ok(Isomorphism { symbol, generators })
     }
 
     /// The isomorphism over a field that leaves the algebra these local indices. It is not yet checked.
@@ -199,7 +148,7 @@ impl ConjugateSymbol {
     ) -> Result<Vec<Numbers>> {
         let (old, new, m) = (&self.symbol, &map.symbol, self.symbol.degree);
         new.prove_division(field, primes)?;
-        let parameters = [new.a.clone(), new.b.clone(), Cyc::root(new.degree, 1)].map(Arc::new);
+        let parameters = new.parameters().map(Arc::new);
         let algebra = Algebra::symbol(&Cyclotomics, new.degree, parameters.each_ref());
         let generators = map.generators.clone().map(|x| algebra.matrix(x));
         let images = monomials(Matrix::one(&algebra, m / new.degree), &generators, m);
@@ -207,13 +156,9 @@ impl ConjugateSymbol {
         let is_multiple = |x: Matrix<_>, c: &Cyc, k: usize| {
             *x.coordinates() == images[k].coordinates().multiple(&c.clone().into())
         };
-        let is_inside = |x: &Numbers| {
-            x.entries()
-                .iter()
-                .all(|x| field.contains_all(&[x.lowered()]))
-        };
+        let entries = Matrix::stacked(&map.generators).entries().into_owned();
         ensure!(
-            map.generators.iter().all(is_inside)
+            entries.iter().all(|x| field.contains_all(&[x.lowered()]))
                 && is_multiple(images[m - 1].times(&i), &old.a, 0)
                 && is_multiple(images[m * m - m].times(&j), &old.b, 0)
                 && is_multiple(j.times(&i), &self.zeta, m + 1),
@@ -226,20 +171,14 @@ impl ConjugateSymbol {
 /// A matrix `T` with `u(X) T = T X` for both generators `X` of a split symbol algebra: the mean of a
 /// matrix unit under these two maps `T -> u(X)^-1 T X`, which commute and have order `m`.
 fn intertwiner(generators: &[Numbers; 2], u: usize) -> Result<Numbers> {
-    let (m, none) = (
-        generators[0].rows(),
-        error!("internal error: a module is not its conjugate"),
-    );
+    let m = generators[0].rows();
+    let none = error!("internal error: a module is not its conjugate");
     let inverses: Option<Vec<_>> = generators.iter().map(|x| galois(x, u).inverse()).collect();
     let inverses = inverses.ok_or(none.clone())?;
     let mean = |t: Numbers, (x, inverse): (&Numbers, &Numbers)| {
         (1..m).fold(t.clone(), |sum, _| t.plus(&inverse.times(&sum).times(x)))
     };
-    let unit = |k| {
-        Matrix::from_fn(&Cyclotomics, (m, m), |i, j| {
-            Cyclotomics.integer(((i, j) == (0, k)).into())
-        })
-    };
+    let unit = |k| Matrix::unit_vectors(&Cyclotomics, m * m, &[k]).reshaped(m);
     let mut means = (0..m).map(|k| generators.iter().zip(&inverses).fold(unit(k), mean));
     means.find(|t| !t.is_zero()).ok_or(none)
 }

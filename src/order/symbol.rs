@@ -5,7 +5,7 @@
 //! offers, and the generators are then given as polynomials in them.
 
 use super::quaternion;
-use crate::crossed::quaternion::least_parameters;
+use crate::crossed::hilbert::least_parameters;
 use crate::crossed::symbol::{power_free, smaller_slot};
 use crate::crossed::{division::Symbol, invariants::Invariants};
 use crate::field::{Cyc, Field};
@@ -105,19 +105,13 @@ impl<E> Presentation<E> {
         centre: &Field,
         invariants: &Invariants,
     ) -> Result<Self> {
-        let (m, ramified) = (
-            invariants.index(),
-            Vec::from_iter(invariants.finite.keys().copied()),
-        );
+        let m = invariants.index();
+        let ramified = Vec::from_iter(invariants.finite.keys().copied());
         let (i, alpha) = Radical::first(algebra, m)?;
         let j = Radical::smallest(algebra, algebra.twisted_elements(&i.element)?, m)?;
         let j = j.ok_or_else(commutative)?;
-        let mut symbol = Symbol {
-            degree: m,
-            a: i.power,
-            b: j.power,
-            alpha,
-        };
+        let mut symbol = Symbol::new(m, i.power, j.power);
+        symbol.alpha = alpha;
         // First on the products of the scaled radicals.
         let unit = |k: usize| Vec::from_iter((0..2 * m).map(|l| Cyc::integer(i64::from(k == l))));
         let mut generators = [unit(1), unit(m)];
@@ -129,7 +123,7 @@ impl<E> Presentation<E> {
                     |k| Cyc::integer(pure.numerator(0, k)).scaled(1, pure.denominator().clone());
                 generator.splice(1.., (0..3).map(number));
             }
-            (symbol.a, symbol.b, symbol.alpha) = (Cyc::integer(a), Cyc::integer(b), None);
+            symbol = Symbol::new(m, Cyc::integer(a), Cyc::integer(b));
         } else if let Some(alpha) = symbol.alpha.as_ref().filter(|_| !D::HAS_SHORT_ELEMENTS) {
             if let Some((smaller, polynomial)) = smaller_slot(centre, alpha, &symbol.b) {
                 generators[1].splice(m.., polynomial);

@@ -16,6 +16,12 @@ pub fn backward(prime: &Prime, x: &[u64]) -> Vec<u64> {
     y
 }
 
+/// The inverse of [`forward`].
+pub fn inverse(prime: &Prime, x: &[u64]) -> Vec<u64> {
+    let zp = prime.zp;
+    zp.scaled(&backward(prime, x), zp.ratio(1, x.len()))
+}
+
 fn transform(zp: Zp, powers: &[u64], x: &[u64]) -> Vec<u64> {
     let mut y = vec![0; x.len()];
     split(zp, powers, &prime_divisors(x.len()), x, 1, &mut y);
@@ -45,9 +51,8 @@ fn split(zp: Zp, powers: &[u64], radices: &[usize], x: &[u64], stride: usize, y:
     }
     let roots: Vec<u64> = (0..radix).map(|j| powers[j * m * step]).collect();
     for k in 0..m {
-        let column: Vec<u64> = (0..radix)
-            .map(|j| zp.mul(y[j * m + k], powers[j * k * step]))
-            .collect();
+        let twisted = |j: usize| zp.mul(y[j * m + k], powers[j * k * step]);
+        let column = Vec::from_iter((0..radix).map(twisted));
         if radix > DIRECT_LENGTH {
             for (i, value) in bluestein(zp, &roots, &column).into_iter().enumerate() {
                 y[i * m + k] = value;
@@ -58,11 +63,8 @@ fn split(zp: Zp, powers: &[u64], radices: &[usize], x: &[u64], stride: usize, y:
             let (mut sum, mut at) = (0, 0);
             for &entry in &column {
                 sum += u128::from(entry) * u128::from(roots[at]);
-                at = if at + i >= radix {
-                    at + i - radix
-                } else {
-                    at + i
-                };
+                at += i;
+                at -= if at >= radix { radix } else { 0 };
             }
             y[i * m + k] = zp.reduce(sum);
         }
@@ -82,9 +84,8 @@ fn bluestein(zp: Zp, roots: &[u64], x: &[u64]) -> Vec<u64> {
     let product = zp.pointwise(&transform(zp, &powers, &a), &transform(zp, &powers, &b));
     let c = transform(zp, &powers, &product);
     let scale = zp.ratio(1, size);
-    (0..n)
-        .map(|k| zp.mul(zp.mul(c[size - (n - 1 + k)], scale), unchirp(k)))
-        .collect()
+    let value = |k: usize| zp.mul(zp.mul(c[size - (n - 1 + k)], scale), unchirp(k));
+    (0..n).map(value).collect()
 }
 
 #[cfg(test)]

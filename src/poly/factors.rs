@@ -1,4 +1,4 @@
-//! The irreducible factors and the roots of a polynomial over a finite field.
+//! Irreducibility, roots, and the factors of cyclotomic polynomials, over a finite field.
 //!
 //! The factors of degree `k` divide `x^(q^k) - x`. They are told apart by random polynomials that
 //! are constant modulo each of them (Berlekamp; Cantor and Zassenhaus). Chance only decides how
@@ -7,6 +7,7 @@
 use super::Polynomial;
 use crate::ring::random::Random;
 use crate::ring::{Big, BigInt, Ring, Zp};
+use itertools::iterate;
 use num_integer::Integer;
 
 /// A finite field.
@@ -32,27 +33,14 @@ impl Finite for Zp {
 }
 
 impl<F: Finite> Polynomial<F> {
-    /// The distinct monic irreducible factors, by ascending degree. Each degree is only searched
-    /// when it is asked for. The polynomial must not be zero.
-    pub fn irreducible_factors(&self) -> impl Iterator<Item = Self> {
+    /// Whether it has no factor of up to half its degree.
+    pub fn is_irreducible(&self) -> bool {
         let (size, x) = (self.ring().size(), Self::monomial(self.ring(), 1));
-        let (mut rest, mut frobenius) = (self.clone(), x.clone());
-        let of_degree = move |degree: usize| {
-            if rest.degree() < 2 * degree {
-                let last = std::mem::replace(&mut rest, Self::one(x.ring()));
-                return (last.degree() > 0).then(|| vec![last.gcd(&last)]);
-            }
-            frobenius = frobenius.power_modulo(&size, &rest);
-            let product = rest.gcd(&frobenius.minus(&x));
-            let mut repeated = product.clone();
-            while repeated.degree() > 0 {
-                rest = rest.quotient(&repeated);
-                repeated = rest.gcd(&repeated);
-            }
-            let trace = |f: &Self, random: &mut Random| f.random_trace(degree, random);
-            Some(product.factors_of_degree(degree, trace).collect())
-        };
-        (1..).map_while(of_degree).flatten()
+        let mut frobenius = x.clone();
+        (0..self.degree() / 2).all(|_| {
+            frobenius = frobenius.power_modulo(&size, self);
+            self.gcd(&frobenius.minus(&x)).degree() == 0
+        })
     }
 
     /// The distinct roots in the field, each found when it is asked for. The polynomial must not be
@@ -73,9 +61,8 @@ impl<F: Finite> Polynomial<F> {
     /// each, a sum of the `x^j` along an orbit of `j -> q j` is a constant.
     pub fn cyclotomic_factors(&self, order: usize) -> impl Iterator<Item = Self> {
         let q = self.ring().size() % order;
-        let times_q = move |j: &usize| Some(j * q % order);
-        let orbit = move |j| {
-            let others = std::iter::successors(times_q(&j), times_q);
+        let orbit = move |j: usize| {
+            let others = iterate(j * q % order, move |k| k * q % order);
             std::iter::once(j).chain(others.take_while(move |&k| k != j))
         };
         let period = move |f: &Self, random: &mut Random| {
@@ -89,13 +76,6 @@ impl<F: Finite> Polynomial<F> {
             Self::new(f.ring(), coefficients.into_iter().flatten().collect()).remainder(f)
         };
         (self.clone()).factors_of_degree(orbit(1 % order).count(), period)
-    }
-
-    /// The trace of a random polynomial modulo factors of that degree.
-    fn random_trace(&self, degree: usize, random: &mut Random) -> Self {
-        let (field, size) = (self.ring(), self.ring().size());
-        let y = Self::new(field, field.random_vector(self.degree(), random));
-        (1..degree).fold(y.clone(), |sum, _| sum.power_modulo(&size, self).plus(&y))
     }
 
     /// The factors of a product of distinct monic irreducibles of that degree. `constants` gives a

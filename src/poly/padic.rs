@@ -1,55 +1,41 @@
 //! Roots in `Z_p` of integer polynomials that split there. Coefficients ascend.
 
 use super::Polynomial;
-use crate::ring::factor::remove;
-use crate::ring::{Big, BigInt, Zp};
-use num_integer::Integer;
-use num_traits::Zero;
+use crate::ring::factor::valuation;
+use crate::ring::{BigInt, BigZp, Ring, Zp};
 
-pub fn evaluate(polynomial: &[BigInt], x: &BigInt, modulus: &BigInt) -> BigInt {
-    polynomial.iter().rev().fold(BigInt::zero(), |value, c| {
-        (value * x + c).mod_floor(modulus)
-    })
+/// The image of the polynomial's value at `x`.
+pub fn value<R: Ring>(ring: &R, polynomial: &[BigInt], x: &R::Element) -> R::Element {
+    Polynomial::of_integers(ring, polynomial).value(x)
 }
 
-pub fn reduced(polynomial: &[BigInt], zp: Zp) -> Polynomial<Zp> {
-    Polynomial::new(&zp, polynomial.iter().map(|c| zp.big(c)).collect())
+/// One root modulo `p` of a polynomial that has one.
+pub fn root_modulo(polynomial: &[BigInt], zp: Zp) -> u64 {
+    let root = Polynomial::of_integers(&zp, polynomial).roots().next();
+    root.expect("the polynomial splits modulo p")
 }
 
-pub fn derivative(polynomial: &[BigInt]) -> Vec<BigInt> {
-    polynomial
-        .iter()
-        .enumerate()
-        .skip(1)
-        .map(|(i, c)| c * i)
-        .collect()
+/// By Newton's method, the root modulo `p^digits` above one modulo `p`, if that is simple.
+pub fn lifted(polynomial: &[BigInt], root: u64, p: u64, digits: usize) -> Option<BigInt> {
+    if digits <= 1 {
+        return Some(root.into());
+    }
+    let x = lifted(polynomial, root, p, digits.div_ceil(2))?;
+    let ring = BigZp::new(BigInt::from(p).pow(digits));
+    let f = Polynomial::of_integers(&ring, polynomial);
+    let step = f.value(&x) * ring.reciprocal(&f.derivative().value(&x))?;
+    Some(ring.difference(&x, &step))
 }
 
 /// One root modulo `p^digits` of a square-free polynomial whose roots all lie in `Z_p`.
 pub fn root(polynomial: &[BigInt], p: u64, digits: usize) -> BigInt {
-    let big = BigInt::from(p);
-    let mut x = BigInt::from(root_modulo(polynomial, Zp::new(p)));
-    if digits <= 1 {
-        return x;
-    }
-    let slope = derivative(polynomial);
-    if evaluate(&slope, &x, &big).is_zero() {
-        return root(&zoom(polynomial, &x, &big), p, digits - 1) * p + x;
-    }
-    let mut known = 1;
-    while known < digits {
-        known = digits.min(2 * known);
-        let modulus = big.pow(known);
-        let inverse = evaluate(&slope, &x, &modulus)
-            .inverse_modulo(&modulus)
-            .expect("a simple root");
-        x = (&x - evaluate(polynomial, &x, &modulus) * inverse).mod_floor(&modulus);
-    }
-    x
+    let x = root_modulo(polynomial, Zp::new(p));
+    let among_others = || root(&zoom(polynomial, x, &p.into()), p, digits - 1) * p + x;
+    lifted(polynomial, x, p, digits).unwrap_or_else(among_others)
 }
 
 /// The primitive part of `f(x + p X)`, which tells apart the roots near `x`.
-fn zoom(polynomial: &[BigInt], x: &BigInt, p: &BigInt) -> Vec<BigInt> {
+fn zoom(polynomial: &[BigInt], x: u64, p: &BigInt) -> Vec<BigInt> {
     crate::control::checkpoint();
     let mut f = polynomial.to_vec();
     for i in 0..f.len() {
@@ -58,20 +44,8 @@ fn zoom(polynomial: &[BigInt], x: &BigInt, p: &BigInt) -> Vec<BigInt> {
         }
         f[i] *= p.pow(i);
     }
-    let nonzero = f.iter().filter(|c| !c.is_zero());
-    let content = p.pow(
-        nonzero
-            .map(|c| remove(&mut c.clone(), p))
-            .min()
-            .unwrap_or(0),
-    );
+    let content = p.pow(f.iter().filter_map(|c| valuation(c, p)).min().unwrap_or(0));
     f.iter().map(|c| c / &content).collect()
-}
-
-/// One root modulo `p` of a polynomial that has one.
-pub fn root_modulo(polynomial: &[BigInt], zp: Zp) -> u64 {
-    let root = reduced(polynomial, zp).roots().next();
-    root.expect("the polynomial splits modulo p")
 }
 
 #[cfg(test)]
@@ -81,8 +55,8 @@ mod tests {
     #[test]
     fn lifts_simple_and_clustered_roots() {
         for (p, square) in [(2u64, 17), (7, 2 * 49), (1_000_033, -1)] {
-            let f = [BigInt::from(-square), BigInt::zero(), BigInt::from(1)];
-            assert!(evaluate(&f, &root(&f, p, 20), &BigInt::from(p).pow(20)).is_zero());
+            let f = [-square, 0, 1].map(BigInt::from);
+            assert!(value(&BigZp::new(BigInt::from(p).pow(20)), &f, &root(&f, p, 20)).is_zero());
         }
     }
 }

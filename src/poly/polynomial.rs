@@ -20,6 +20,17 @@ impl<R: Ring> Polynomial<R> {
         Polynomial { ring, coefficients }
     }
 
+    /// The image of an integer polynomial.
+    pub fn of_integers(ring: &R, integers: &[BigInt]) -> Self {
+        Self::new(ring, integers.iter().map(|c| ring.big_integer(c)).collect())
+    }
+
+    /// The product of the `x - root`.
+    pub fn with_roots(ring: &R, roots: &[R::Element]) -> Self {
+        let factors = roots.iter().map(|root| Self::linear(ring, root));
+        factors.fold(Self::one(ring), |product, factor| factor.times(&product))
+    }
+
     /// `x^degree`.
     pub fn monomial(ring: &R, degree: usize) -> Self {
         Self::new(ring, ring.unit_vector(degree + 1, degree))
@@ -59,6 +70,16 @@ impl<R: Ring> Polynomial<R> {
     pub fn value(&self, x: &R::Element) -> R::Element {
         let step = |value, c| self.ring.sum(&self.ring.product(&value, x), c);
         self.coefficients.iter().rfold(self.ring.zero(), step)
+    }
+
+    /// The coefficients of the quotient by `x - root`, by Horner's rule.
+    pub fn without_root(&self, root: &R::Element) -> Vec<R::Element> {
+        let mut quotient = self.coefficients[1..].to_vec();
+        for k in (1..quotient.len()).rev() {
+            let carry = self.ring.product(&quotient[k], root);
+            quotient[k - 1] = self.ring.sum(&quotient[k - 1], &carry);
+        }
+        quotient
     }
 
     pub fn derivative(&self) -> Self {
@@ -116,10 +137,8 @@ impl<R: Ring> Polynomial<R> {
     /// The quotient and the remainder by a polynomial whose leading coefficient is a unit.
     pub fn divided(&self, divisor: &Self) -> (Self, Self) {
         let (ring, degree) = (&self.ring, divisor.degree());
-        let (scale, lower) = (
-            divisor.inverse_of_leading(),
-            &divisor.coefficients[..degree],
-        );
+        let scale = divisor.inverse_of_leading();
+        let lower = &divisor.coefficients[..degree];
         let mut rest = self.coefficients.clone();
         for top in (degree..rest.len()).rev() {
             rest[top] = ring.product(&rest[top], &scale);
@@ -151,12 +170,9 @@ impl<R: Ring> Polynomial<R> {
 
     /// Over a field, the inverse modulo a polynomial that is prime to this one.
     pub fn inverse_modulo(&self, modulus: &Self) -> Option<Self> {
-        let zero = Self::new(&self.ring, Vec::new());
         // In each pair, the first is the second times `self`.
-        let (mut old, mut new) = (
-            (modulus.clone(), zero),
-            (self.clone(), Self::one(&self.ring)),
-        );
+        let mut old = (modulus.clone(), Self::new(&self.ring, Vec::new()));
+        let mut new = (self.clone(), Self::one(&self.ring));
         while !new.0.is_zero() {
             let (quotient, remainder) = old.0.divided(&new.0);
             old = (remainder, old.1.minus(&quotient.times(&new.1)));

@@ -34,6 +34,23 @@ impl Big for BigInt {
     }
 }
 
+/// The greatest common divisor of the first number and the others.
+pub fn gcd_of<'a>(first: &BigInt, others: impl IntoIterator<Item = &'a BigInt>) -> BigInt {
+    let mut divisor = BigInt::from(first.unsigned_abs());
+    for x in others {
+        if divisor.is_one() {
+            break;
+        }
+        divisor = divisor.gcd(x);
+    }
+    divisor
+}
+
+pub fn lcm_of<'a>(numbers: impl IntoIterator<Item = &'a BigInt>) -> BigInt {
+    let lcm = |common: BigInt, x: &BigInt| if x.is_one() { common } else { common.lcm(x) };
+    numbers.into_iter().fold(BigInt::ONE, lcm)
+}
+
 /// A double near the fraction, whose two parts may be beyond the range of doubles.
 pub fn quotient_as_double(numerator: &BigInt, denominator: &BigInt) -> f64 {
     let excess = |x: &BigInt| x.bit_len().saturating_sub(f64::MANTISSA_DIGITS as usize);

@@ -21,14 +21,20 @@ impl BigZp {
     pub fn reduce(&self, x: &BigInt) -> BigInt {
         x.mod_floor(&self.p)
     }
+
+    /// The representative nearest to zero.
+    pub fn centred(&self, x: &BigInt) -> BigInt {
+        let half: BigInt = (&*self.p - 1) / 2;
+        self.reduce(&(x + &half)) - half
+    }
 }
 
 impl Ring for BigZp {
     type Element = BigInt;
     type Storage = Dense<BigInt>;
 
-    fn integer(&self, n: i64) -> BigInt {
-        self.reduce(&n.into())
+    fn big_integer(&self, n: &BigInt) -> BigInt {
+        self.reduce(n)
     }
 
     fn sum(&self, a: &BigInt, b: &BigInt) -> BigInt {

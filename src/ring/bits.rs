@@ -9,18 +9,13 @@ const TABLE_ROWS: usize = 8;
 /// Rows of so many entries, each in whole words. The first entry is the lowest bit.
 pub fn packed(entries: &[u64], columns: usize) -> Vec<u64> {
     let mut words = Vec::with_capacity(entries.len() / 64 + 1);
+    let rows = entries.chunks(columns.max(1));
     vectorised(
         #[inline(always)]
         || {
-            for part in entries
-                .chunks(columns.max(1))
-                .flat_map(|row| row.chunks(64))
-            {
-                words.push(
-                    part.iter()
-                        .enumerate()
-                        .fold(0, |word, (k, x)| word | x << (k % 64)),
-                );
+            for part in rows.flat_map(|row| row.chunks(64)) {
+                let bits = part.iter().enumerate();
+                words.push(bits.fold(0, |word, (k, x)| word | x << (k % 64)));
             }
         },
     );
@@ -29,13 +24,11 @@ pub fn packed(entries: &[u64], columns: usize) -> Vec<u64> {
 
 pub fn unpacked(words: &[u64], columns: usize) -> Vec<u64> {
     let mut entries = vec![0; words.len() / columns.div_ceil(64).max(1) * columns];
-    let parts = entries
-        .chunks_mut(columns.max(1))
-        .flat_map(|row| row.chunks_mut(64));
+    let rows = entries.chunks_mut(columns.max(1));
     vectorised(
         #[inline(always)]
         move || {
-            for (part, &word) in parts.zip(words) {
+            for (part, &word) in rows.flat_map(|row| row.chunks_mut(64)).zip(words) {
                 (part.iter_mut().enumerate()).for_each(|(k, x)| *x = word >> (k % 64) & 1);
             }
         },
@@ -45,7 +38,7 @@ pub fn unpacked(words: &[u64], columns: usize) -> Vec<u64> {
 
 #[inline(always)]
 pub fn bit(row: &[u64], j: usize) -> u64 {
-    row[j / 64] >> (j % 64) & 1
+    row.get(j / 64).map_or(0, |word| word >> (j % 64) & 1)
 }
 
 /// Writes the bits of the row at the columns into the words.
@@ -65,11 +58,8 @@ pub fn add_product(sum: &mut [u64], a: &[u64], b: &[u64], width: usize) {
     let length = (b.len() / width).div_ceil(64);
     control::for_bands(sum, width, b.len() / (4 * TABLE_ROWS), |first, band| {
         // A table repays only if it has no more entries than there are rows to pick from it.
-        let count = if band.len() / width >= 1 << TABLE_ROWS {
-            TABLE_ROWS
-        } else {
-            TABLE_ROWS / 2
-        };
+        let is_tall = band.len() / width >= 1 << TABLE_ROWS;
+        let count = if is_tall { TABLE_ROWS } else { TABLE_ROWS / 2 };
         let mut table = vec![0; width << count];
         vectorised(
             #[inline(always)]

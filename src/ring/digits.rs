@@ -9,7 +9,8 @@ use super::modular::Zp;
 use crate::control::{self, vectorised};
 use crate::thresholds::control::DOUBLES_PER_STEP;
 use crate::thresholds::ring::DIGITS_TILE;
-use ndarray::{linalg::general_mat_mul, s, Array2, ArrayView2, ArrayViewMut2, Axis};
+use itertools::iproduct;
+use ndarray::{linalg::general_mat_mul, s, Array2, ArrayView2, ArrayViewMut2};
 
 /// The bits of a centred residue, or of a sum of two digits with its sign, that leave room to add
 /// 32 products between two reductions.
@@ -37,10 +38,9 @@ pub struct Digits {
 impl Digits {
     pub fn new(zp: Zp) -> Self {
         let bits = zp.p.ilog2() + 1;
-        let count = if bits <= FACTOR_BITS {
-            1
-        } else {
-            bits.div_ceil(FACTOR_BITS - 2)
+        let count = match bits {
+            ..=FACTOR_BITS => 1,
+            _ => bits.div_ceil(FACTOR_BITS - 2),
         };
         let bits = bits.div_ceil(count);
         Digits { zp, count, bits }
@@ -53,10 +53,9 @@ impl Digits {
 
     /// How many products of factors may be summed.
     fn terms(self) -> usize {
-        let bits = if self.count == 1 {
-            self.bits - 1
-        } else {
-            self.bits + 1
+        let bits = match self.count {
+            1 => self.bits - 1,
+            _ => self.bits + 1,
         };
         1 << (SUM_BITS - 2 * bits).min(30)
     }
@@ -80,11 +79,8 @@ impl Digits {
         let (low, high, high_mask) = (i * self.bits, j * self.bits, if i < j { mask } else { 0 });
         let half = if self.count == 1 { p / 2 } else { 2 * mask };
         buffer.resize(buffer.len().max(residues.len()), 0.0);
-        for (row, factors) in residues
-            .rows()
-            .into_iter()
-            .zip(buffer.chunks_mut(residues.ncols()))
-        {
+        let rows = residues.rows().into_iter();
+        for (row, factors) in rows.zip(buffer.chunks_mut(residues.ncols())) {
             let row = row.to_slice().expect("a row is contiguous");
             vectorised(
                 #[inline(always)]
@@ -154,39 +150,26 @@ impl Digits {
         let depth = self.terms().min(DIGITS_TILE);
         let tiles =
             |size: usize, step: usize| (0..size).step_by(step).map(move |k| k..size.min(k + step));
-        for rows in tiles(a.nrows(), DIGITS_TILE) {
-            for columns in tiles(b.ncols(), DIGITS_TILE) {
-                for terms in tiles(a.ncols(), depth) {
-                    control::checkpoint();
-                    let (x, y) = (
-                        a.slice(s![rows.clone(), terms.clone()]),
-                        b.slice(s![terms.clone(), columns.clone()]),
-                    );
-                    let kept = f64::from(terms.start % self.terms() != 0);
-                    for (&pair, product) in pairs.iter().zip(&mut products) {
-                        let (x, y) = (
-                            self.factors(pair, x, &mut left),
-                            self.factors(pair, y, &mut right),
-                        );
-                        general_mat_mul(
-                            1.0,
-                            &x,
-                            &y,
-                            kept,
-                            &mut product.slice_mut(s![..rows.len(), ..columns.len()]),
-                        );
-                    }
-                    if terms.end % self.terms() == 0 || terms.end == a.ncols() {
-                        let mut tile = sum.slice_mut(s![rows.clone(), columns.clone()]);
-                        for (i, row) in tile.axis_iter_mut(Axis(0)).enumerate() {
-                            let parts =
-                                Vec::from_iter(products.iter().flat_map(|z| z.row(i).to_slice()));
-                            self.accumulate(
-                                row.into_slice().expect("a row is contiguous"),
-                                &weights,
-                                &parts,
-                            );
-                        }
+        for (rows, columns) in
+            iproduct!(tiles(a.nrows(), DIGITS_TILE), tiles(b.ncols(), DIGITS_TILE))
+        {
+            let mut tile = sum.slice_mut(s![rows.clone(), columns.clone()]);
+            for terms in tiles(a.ncols(), depth) {
+                control::checkpoint();
+                let x = a.slice(s![rows.clone(), terms.clone()]);
+                let y = b.slice(s![terms.clone(), columns.clone()]);
+                let kept = f64::from(terms.start % self.terms() != 0);
+                for (&pair, product) in pairs.iter().zip(&mut products) {
+                    let x = self.factors(pair, x, &mut left);
+                    let y = self.factors(pair, y, &mut right);
+                    let mut product = product.slice_mut(s![..rows.len(), ..columns.len()]);
+                    general_mat_mul(1.0, &x, &y, kept, &mut product);
+                }
+                if terms.end % self.terms() == 0 || terms.end == a.ncols() {
+                    for (i, row) in tile.outer_iter_mut().enumerate() {
+                        let row = row.into_slice().expect("a row is contiguous");
+                        let parts = products.iter().flat_map(|z| z.row(i).to_slice());
+                        self.accumulate(row, &weights, &Vec::from_iter(parts));
                     }
                 }
             }

@@ -27,11 +27,8 @@ pub fn prime_divisors(n: &BigInt) -> (Vec<u64>, bool) {
         for divisor in known.chain(hard.iter().cloned()) {
             remove(&mut n, &divisor);
         }
-        let root = || {
-            (2..=n.bits() as usize / 14)
-                .map(|k| (n.nth_root(k), k))
-                .find(|(r, k)| r.pow(*k) == n)
-        };
+        let mut roots = (2..=n.bits() as usize / 14).map(|k| (n.nth_root(k), k));
+        let mut root = || roots.find(|(r, k)| r.pow(*k) == n);
         match n.to_u64() {
             Some(1) => {}
             Some(p) if is_prime(p) => primes.push(p),
@@ -58,6 +55,11 @@ pub fn remove(n: &mut BigInt, p: &BigInt) -> usize {
     }
 }
 
+/// How often `p` divides `n`, unless that is zero.
+pub fn valuation(n: &BigInt, p: &BigInt) -> Option<usize> {
+    (!n.is_zero()).then(|| remove(&mut n.clone(), p))
+}
+
 /// A proper divisor by Pollard's rho method, with Brent's cycle search.
 fn rho(n: &BigInt) -> Option<BigInt> {
     if n.bits() > 600 || (n.bits() > 64 && BigInt::from(2).power_modulo(&(n - 1), n).is_one()) {
@@ -72,9 +74,8 @@ fn rho(n: &BigInt) -> Option<BigInt> {
                 x = y.clone();
             }
             crate::control::checkpoint();
-            step.is_multiple_of(batch)
-                .then(|| product.gcd(n))
-                .filter(|d| !d.is_one())
+            let divisor = step.is_multiple_of(batch).then(|| product.gcd(n));
+            divisor.filter(|d| !d.is_one())
         })?;
         if &divisor != n {
             return Some(divisor);

@@ -5,12 +5,7 @@ use num_integer::Integer;
 
 /// The least residue of `x`.
 pub fn residue(x: &BigInt, modulus: u64) -> u64 {
-    let rest = x % i128::from(modulus);
-    (if rest < 0 {
-        rest + i128::from(modulus)
-    } else {
-        rest
-    }) as u64
+    (x % i128::from(modulus)).rem_euclid(modulus.into()) as u64
 }
 
 pub fn mul_mod(a: u64, b: u64, modulus: u64) -> u64 {

@@ -2,7 +2,7 @@
 //!
 //! Vectors are rows, and scalars act on them from the left. A ring need not be commutative.
 
-use super::random::Random;
+use super::{random::Random, BigInt};
 use crate::control;
 use std::borrow::Cow;
 use std::fmt::Debug;
@@ -16,7 +16,7 @@ pub trait Ring: Clone + Debug + PartialEq + Send + Sync {
     /// [`Dense`] serves any ring.
     type Storage: Storage<Self>;
 
-    fn integer(&self, n: i64) -> Self::Element;
+    fn big_integer(&self, n: &BigInt) -> Self::Element;
     fn sum(&self, a: &Self::Element, b: &Self::Element) -> Self::Element;
     fn negative(&self, a: &Self::Element) -> Self::Element;
     fn product(&self, a: &Self::Element, b: &Self::Element) -> Self::Element;
@@ -24,6 +24,10 @@ pub trait Ring: Clone + Debug + PartialEq + Send + Sync {
     fn reciprocal(&self, a: &Self::Element) -> Option<Self::Element>;
     /// Uniform in a finite ring, and small in an infinite one.
     fn random(&self, random: &mut Random) -> Self::Element;
+
+    fn integer(&self, n: i64) -> Self::Element {
+        self.big_integer(&n.into())
+    }
 
     fn zero(&self) -> Self::Element {
         self.integer(0)
@@ -39,6 +43,11 @@ pub trait Ring: Clone + Debug + PartialEq + Send + Sync {
 
     fn difference(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
         self.sum(a, &self.negative(b))
+    }
+
+    /// `1, x, x^2, ...`
+    fn powers_of(&self, x: Self::Element) -> impl Iterator<Item = Self::Element> {
+        itertools::iterate(self.one(), move |power| self.product(power, &x))
     }
 
     fn random_vector(&self, length: usize, random: &mut Random) -> Vec<Self::Element> {
@@ -58,22 +67,40 @@ pub trait Ring: Clone + Debug + PartialEq + Send + Sync {
         factors: &[Self::Element],
         vectors: impl IntoIterator<Item = V>,
     ) {
+        control::checkpoint();
         let terms = factors.iter().zip(vectors);
         for (factor, vector) in terms.filter(|(factor, _)| !self.is_zero(factor)) {
-            for (x, y) in sum.iter_mut().zip(vector.as_ref()) {
+            let pairs = sum.iter_mut().zip(vector.as_ref());
+            for (x, y) in pairs.filter(|(_, y)| !self.is_zero(y)) {
                 *x = self.sum(x, &self.product(factor, y));
             }
         }
     }
+
+    /// The product of matrices in [`Dense`] storage.
+    fn dense_product(
+        &self,
+        a: &Dense<Self::Element>,
+        b: &Dense<Self::Element>,
+    ) -> Vec<Self::Element> {
+        let ((rows, inner), columns) = (a.shape, b.shape.1);
+        let images = control::map(rows, rows * inner * columns, |i| {
+            let mut image = vec![self.zero(); columns];
+            self.add_combination(&mut image, a.row(i), (0..inner).map(|k| b.row(k)));
+            image
+        });
+        images.concat()
+    }
 }
 
-/// The entries of a matrix. Three methods suffice; a ring replaces those others that it does
+/// The entries of a matrix. Four methods suffice; a ring replaces those others that it does
 /// better. Shapes were checked by the caller and may be empty. Equal matrices are equal as values.
 pub trait Storage<R: Ring>: Clone + Debug + PartialEq + Send + Sync {
     /// From the entries, row by row.
     fn from_entries(ring: &R, shape: Shape, entries: Vec<R::Element>) -> Self;
     fn shape(&self) -> Shape;
     fn entry(&self, ring: &R, i: usize, j: usize) -> R::Element;
+    fn product(&self, ring: &R, other: &Self) -> Self;
 
     /// The entries of a row.
     fn vector(&self, ring: &R, i: usize) -> Cow<'_, [R::Element]> {
@@ -91,11 +118,21 @@ pub trait Storage<R: Ring>: Clone + Debug + PartialEq + Send + Sync {
         self.entries(ring).iter().all(|x| ring.is_zero(x))
     }
 
+    /// The matrix whose rows are the unit vectors at these positions.
+    fn unit_vectors(ring: &R, length: usize, positions: &[usize]) -> Self {
+        let mut entries = vec![ring.zero(); positions.len() * length];
+        for (i, j) in positions.iter().enumerate() {
+            entries[i * length + j] = ring.one();
+        }
+        Self::from_entries(ring, (positions.len(), length), entries)
+    }
+
+    /// A column beyond the last is zero.
     fn select(&self, ring: &R, rows: &[usize], columns: &[usize]) -> Self {
-        let mut entries = Vec::with_capacity(rows.len() * columns.len());
+        let (mut entries, zero) = (Vec::with_capacity(rows.len() * columns.len()), ring.zero());
         for &i in rows {
             let row = self.vector(ring, i);
-            entries.extend(columns.iter().map(|&j| row[j].clone()));
+            entries.extend(columns.iter().map(|&j| row.get(j).unwrap_or(&zero).clone()));
         }
         Self::from_entries(ring, (rows.len(), columns.len()), entries)
     }
@@ -150,16 +187,6 @@ pub trait Storage<R: Ring>: Clone + Debug + PartialEq + Send + Sync {
         ring.add_combination(sum, vector, rows);
     }
 
-    fn product(&self, ring: &R, other: &Self) -> Self {
-        let ((rows, inner), columns) = (self.shape(), other.shape().1);
-        let images = control::map(rows, rows * inner * columns, |i| {
-            let mut image = vec![ring.zero(); columns];
-            other.add_image(ring, &mut image, &self.vector(ring, i));
-            image
-        });
-        Self::from_entries(ring, (rows, columns), images.concat())
-    }
-
     /// `self - self[.., pivots] * other`, the step of elimination.
     fn cleared(self, ring: &R, pivots: &[usize], other: &Self) -> Self {
         let rows: Vec<usize> = (0..self.shape().0).collect();
@@ -167,32 +194,29 @@ pub trait Storage<R: Ring>: Clone + Debug + PartialEq + Send + Sync {
         self.plus_multiple(ring, &ring.integer(-1), &product)
     }
 
-    /// The inverse, for a ring that knows a quicker way than elimination.
-    fn inverse(&self, _: &R, by_elimination: impl FnOnce() -> Option<Self>) -> Option<Self> {
-        by_elimination()
+    /// For a ring that knows a quicker way than elimination: rows that form a basis of the span of
+    /// all. `None` leaves the work to elimination.
+    fn independent_rows(&self) -> Option<Vec<usize>> {
+        None
     }
 
-    /// An `x` with `x * self = images`, likewise.
-    fn solve(
-        &self,
-        _: &R,
-        _images: &Self,
-        by_elimination: impl FnOnce() -> Option<Self>,
-    ) -> Option<Self> {
-        by_elimination()
-    }
-
-    /// Rows that form a basis of the span of all, likewise.
-    fn independent_rows(&self, _: &R, by_elimination: impl FnOnce() -> Vec<usize>) -> Vec<usize> {
-        by_elimination()
+    /// Likewise an `x` with `x * self = images`, or without images the inverse, if there is one.
+    fn solution(&self, _images: Option<&Self>) -> Option<Option<Self>> {
+        None
     }
 }
 
 /// The entries themselves, row by row.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Dense<E> {
-    shape: Shape,
-    entries: Vec<E>,
+    pub shape: Shape,
+    pub entries: Vec<E>,
+}
+
+impl<E> Dense<E> {
+    pub fn row(&self, i: usize) -> &[E] {
+        &self.entries[i * self.shape.1..][..self.shape.1]
+    }
 }
 
 impl<R: Ring> Storage<R> for Dense<R::Element> {
@@ -205,11 +229,19 @@ impl<R: Ring> Storage<R> for Dense<R::Element> {
     }
 
     fn entry(&self, _: &R, i: usize, j: usize) -> R::Element {
-        self.entries[i * self.shape.1 + j].clone()
+        self.row(i)[j].clone()
+    }
+
+    fn product(&self, ring: &R, other: &Self) -> Self {
+        let (shape, entries) = (
+            (self.shape.0, other.shape.1),
+            ring.dense_product(self, other),
+        );
+        Dense { shape, entries }
     }
 
     fn vector(&self, _: &R, i: usize) -> Cow<'_, [R::Element]> {
-        Cow::Borrowed(&self.entries[i * self.shape.1..][..self.shape.1])
+        Cow::Borrowed(self.row(i))
     }
 
     fn entries(&self, _: &R) -> Cow<'_, [R::Element]> {

@@ -1,7 +1,7 @@
 //! From residues back to integers and rationals.
 
 use super::modular::{primes, Prime, Zp};
-use crate::ring::{Big, BigInt};
+use super::{Big, BigInt, BigZp};
 use crate::thresholds::ring::MAX_PRIMES;
 use crate::{error, error::Result};
 use num_integer::Integer;
@@ -23,11 +23,8 @@ impl Rationals {
     }
 
     pub fn largest_numerator(&self) -> BigInt {
-        self.values
-            .iter()
-            .map(Signed::abs)
-            .max()
-            .unwrap_or_default()
+        let sizes = self.values.iter().map(Signed::abs);
+        sizes.max().unwrap_or_default()
     }
 }
 
@@ -87,19 +84,15 @@ pub fn reconstruct(
     modulus: &BigInt,
     margin: u64,
 ) -> Option<(Vec<BigInt>, BigInt)> {
-    let half = modulus / 2;
-    let centred = |x: BigInt| match x.mod_floor(modulus) {
-        x if x > half => x - modulus,
-        x => x,
-    };
+    let ring = BigZp::new(modulus.clone());
     let (mut numerators, mut denominator) = (Vec::new(), BigInt::one());
     // The numerators before `stale` lack factors that the denominator has gained since.
     let (mut stale, mut gains) = (0, Vec::new());
     for residue in residues {
-        let mut x = centred(residue * &denominator);
+        let mut x = ring.centred(&(residue * &denominator));
         if x.bits() + denominator.bits() + margin > modulus.bits() {
             let factor = denominator_of(x.clone(), modulus, margin + denominator.bits() - 1)?;
-            x = centred(x * &factor);
+            x = ring.centred(&(x * &factor));
             denominator *= &factor;
             gains.push((stale..numerators.len(), factor));
             stale = numerators.len();
@@ -110,7 +103,7 @@ pub fn reconstruct(
     for (earlier, factor) in gains.into_iter().rev() {
         lacking *= factor;
         let earlier = numerators[earlier].iter_mut();
-        earlier.for_each(|x| *x = centred(&*x * &lacking));
+        earlier.for_each(|x| *x = ring.centred(&(&*x * &lacking)));
     }
     Some((numerators, denominator))
 }
@@ -139,11 +132,8 @@ pub fn integers(order: usize, bits: u64, mut image: impl FnMut(&Prime) -> Vec<u6
             break;
         }
     }
-    known
-        .ids
-        .iter()
-        .map(|&id| known.values[id as usize].clone())
-        .collect()
+    let value = |&id: &u32| known.values[id as usize].clone();
+    known.ids.iter().map(value).collect()
 }
 
 /// Rationals whose residues `image` gives; it may decline a few primes. A candidate is
@@ -176,36 +166,24 @@ fn certified_at(
         used += 1;
         if used >= next_attempt {
             next_attempt = used + 1 + used / 4;
-            if let Some(found) = known
-                .rationals(20)
-                .filter(|found| bound(found) < known.modulus)
-            {
+            let found = known.rationals(20);
+            if let Some(found) = found.filter(|found| bound(found) < known.modulus) {
                 return Ok(found);
             }
         }
     }
-    Err(error!(
-        "the coefficients exceed the limit of {} bits",
-        used * 28
-    ))
+    let bits = used * 28;
+    Err(error!("the coefficients exceed the limit of {bits} bits"))
 }
 
-/// The rationals that the residues suggest beyond reasonable doubt. This guides a search:
-/// whatever reaches the user from it is checked exactly.
-pub fn guessed(order: usize, image: impl FnMut(&Prime) -> Option<Vec<u64>>) -> Result<Rationals> {
-    guessed_at(primes(order), image)
-}
-
-/// [`guessed`], at these primes.
+/// The rationals that the residues at these primes suggest beyond reasonable doubt. This guides a
+/// search: whatever reaches the user from it is checked exactly.
 pub fn guessed_at(
     primes: impl Iterator<Item = Arc<Prime>>,
     mut image: impl FnMut(&Prime) -> Option<Vec<u64>>,
 ) -> Result<Rationals> {
-    certified_at(
-        primes,
-        |prime| Ok(image(prime)),
-        |found| (found.largest_numerator() * &found.denominator) << 44,
-    )
+    let bound = |found: &Rationals| (found.largest_numerator() * &found.denominator) << 44;
+    certified_at(primes, |prime| Ok(image(prime)), bound)
 }
 
 #[cfg(test)]
@@ -228,7 +206,7 @@ mod tests {
                     .collect(),
             )
         };
-        let found = guessed(2, image).unwrap();
+        let found = guessed_at(primes(2), image).unwrap();
         for (i, (n, d)) in fractions.iter().enumerate() {
             assert_eq!(found.numerator(i) * d, n * &found.denominator);
         }

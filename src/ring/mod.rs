@@ -12,7 +12,7 @@ pub mod modular;
 pub mod random;
 mod words;
 
-pub use big::{quotient_as_double, Big, BigInt, BigRational};
+pub use big::{gcd_of, lcm_of, quotient_as_double, Big, BigInt, BigRational};
 pub use big_modular::BigZp;
 pub use interface::{Dense, Ring, Shape, Storage};
 pub use modular::Zp;

@@ -3,6 +3,7 @@
 use super::integers::{is_prime, prime_divisors, residue, root_of_unity};
 use crate::ring::BigInt;
 use crate::thresholds::ring::CACHE_WORDS;
+use itertools::iterate;
 use num_integer::Integer;
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex};
@@ -80,16 +81,14 @@ impl Zp {
     }
 
     pub fn pow(self, base: u64, exponent: u64) -> u64 {
-        (0..u64::BITS - exponent.leading_zeros())
-            .rev()
-            .fold(1 % self.p, |x, bit| {
-                let square = self.mul(x, x);
-                if exponent >> bit & 1 == 1 {
-                    self.mul(square, base)
-                } else {
-                    square
-                }
-            })
+        let mut power = 1 % self.p;
+        for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
+            power = self.mul(power, power);
+            if exponent >> bit & 1 == 1 {
+                power = self.mul(power, base);
+            }
+        }
+        power
     }
 
     /// The inverse of a unit, by Euclid's algorithm. The cofactors alternate in sign.
@@ -110,10 +109,9 @@ impl Zp {
     #[inline]
     pub fn small(self, x: i64) -> u64 {
         let size = x.unsigned_abs();
-        let r = if size < self.p {
-            size
-        } else {
-            self.reduce_word(size)
+        let r = match size < self.p {
+            true => size,
+            false => self.reduce_word(size),
         };
         let negative = u64::from(x < 0).wrapping_neg();
         self.sub(r & !negative, r & negative)
@@ -162,16 +160,12 @@ impl Zp {
 
     /// The pointwise quotient, unless a divisor is zero.
     pub fn quotient(self, a: &[u64], b: &[u64]) -> Option<Vec<u64>> {
-        a.iter()
-            .zip(b)
-            .map(|(&x, &y)| Some(self.mul(x, self.inverse(y)?)))
-            .collect()
+        let quotient = |(&x, &y)| Some(self.mul(x, self.inverse(y)?));
+        a.iter().zip(b).map(quotient).collect()
     }
 
     pub fn powers(self, base: u64, count: usize) -> Vec<u64> {
-        std::iter::successors(Some(1), |&x| Some(self.mul(x, base)))
-            .take(count)
-            .collect()
+        iterate(1, |&x| self.mul(x, base)).take(count).collect()
     }
 }
 
@@ -197,10 +191,7 @@ pub fn primes(order: usize) -> impl Iterator<Item = Arc<Prime>> {
     let mut above = ceiling();
     std::iter::repeat_with(move || {
         crate::control::checkpoint();
-        let mut guard = CACHE
-            .lock()
-            .unwrap_or_else(|poisoned| poisoned.into_inner());
-        let (words, known) = &mut *guard;
+        let (words, known) = &mut *crate::control::locked(&CACHE);
         if *words > CACHE_WORDS {
             known.clear();
             *words = 0;
@@ -243,10 +234,8 @@ impl Roots {
     fn below(above: u64, order: usize) -> Self {
         let longest = prime_divisors(order).last().copied().unwrap_or(1);
         let step = order.lcm(&(2 * longest).next_power_of_two()) as u64;
-        let p = (0..=(above - 2) / step)
-            .rev()
-            .map(|k| k * step + 1)
-            .find(|&p| is_prime(p));
+        let candidates = (0..=(above - 2) / step).map(|k| k * step + 1);
+        let p = candidates.rev().find(|&p| is_prime(p));
         let zp = Zp::new(p.filter(|p| p >> 55 == 1).expect("a prime of 56 bits"));
         Roots::modulo(zp, order)
     }

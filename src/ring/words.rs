@@ -1,10 +1,6 @@
 //! The residues modulo a word as a ring, and its matrices: a word for each entry, or modulo 2 a bit.
 
-use super::bits;
-use super::digits::Digits;
-use super::interface::{Ring, Shape, Storage};
-use super::modular::Zp;
-use super::random::Random;
+use super::{bits, digits::Digits, random::Random, BigInt, Ring, Shape, Storage, Zp};
 use crate::control::{self, vectorised};
 use crate::thresholds::control::DOUBLES_PER_STEP;
 use crate::thresholds::ring::{DOUBLES_OVERHEAD, WORDS_STREAMS};
@@ -16,6 +12,10 @@ const SHORT_MODULUS: u64 = 1 << 28;
 impl Ring for Zp {
     type Element = u64;
     type Storage = Words;
+
+    fn big_integer(&self, n: &BigInt) -> u64 {
+        self.big(n)
+    }
 
     #[inline]
     fn integer(&self, n: i64) -> u64 {
@@ -122,17 +122,8 @@ pub struct Words {
 }
 
 impl Words {
-    fn width(zp: &Zp, columns: usize) -> usize {
-        if zp.p == 2 {
-            columns.div_ceil(64)
-        } else {
-            columns
-        }
-    }
-
-    fn zero(zp: &Zp, shape: Shape) -> Self {
-        let width = Words::width(zp, shape.1);
-        let words = vec![0; shape.0 * width];
+    fn new(zp: &Zp, shape: Shape, words: Vec<u64>) -> Self {
+        let width = shape.1.div_ceil(if zp.p == 2 { 64 } else { 1 });
         Words {
             shape,
             width,
@@ -140,20 +131,18 @@ impl Words {
         }
     }
 
+    fn zero(zp: &Zp, shape: Shape) -> Self {
+        let mut zero = Words::new(zp, shape, Vec::new());
+        zero.words = vec![0; shape.0 * zero.width];
+        zero
+    }
+
     /// From a function that fills each row. Most of the time goes into touching new memory.
     fn by_rows(zp: &Zp, shape: Shape, fill: impl Fn(usize, &mut [u64]) + Sync) -> Self {
         let mut matrix = Words::zero(zp, shape);
         let width = matrix.width.max(1);
-        control::for_bands(
-            &mut matrix.words,
-            width,
-            2 * width + shape.1 / 4,
-            |first, band| {
-                (first..)
-                    .zip(band.chunks_mut(width))
-                    .for_each(|(i, row)| fill(i, row))
-            },
-        );
+        let row_work = 2 * width + shape.1 / 4;
+        control::for_rows(&mut matrix.words, width, row_work, fill);
         matrix
     }
 
@@ -189,35 +178,21 @@ impl Words {
         }
         let is_dense = zp.p >= SHORT_MODULUS && 4 * terms > 3 * a.words.len();
         let is_one_sum = is_dense && b.shape.0 <= zp.lazy_terms().min(2 * WORDS_STREAMS);
-        control::for_bands(
-            &mut self.words,
-            b.width,
-            by_rows / a.shape.0,
-            |first, band| {
-                for (i, sum) in (first..).zip(band.chunks_mut(b.width)) {
-                    let all = a.row(i).iter().copied().zip(b.words.chunks_exact(b.width));
-                    match is_one_sum {
-                        true => add_in_double_words(zp, sum, all, b.width),
-                        false => add_terms(zp, sum, &b.terms(a.row(i))),
-                    }
-                }
-            },
-        );
+        control::for_rows(&mut self.words, b.width, by_rows / a.shape.0, |i, sum| {
+            let all = a.row(i).iter().copied().zip(b.words.chunks_exact(b.width));
+            match is_one_sum {
+                true => add_in_double_words(zp, sum, all, b.width),
+                false => add_terms(zp, sum, &b.terms(a.row(i))),
+            }
+        });
     }
 }
 
 impl Storage<Zp> for Words {
     fn from_entries(zp: &Zp, shape: Shape, entries: Vec<u64>) -> Self {
-        let words = if zp.p == 2 {
-            bits::packed(&entries, shape.1)
-        } else {
-            entries
-        };
-        let width = Words::width(zp, shape.1);
-        Words {
-            shape,
-            width,
-            words,
+        match zp.p {
+            2 => Words::new(zp, shape, bits::packed(&entries, shape.1)),
+            _ => Words::new(zp, shape, entries),
         }
     }
 
@@ -253,6 +228,13 @@ impl Storage<Zp> for Words {
         self.words.iter().all(|&x| x == 0)
     }
 
+    fn unit_vectors(zp: &Zp, length: usize, positions: &[usize]) -> Self {
+        Words::by_rows(zp, (positions.len(), length), |i, row| match zp.p {
+            2 => row[positions[i] / 64] = 1 << (positions[i] % 64),
+            _ => row[positions[i]] = zp.one(),
+        })
+    }
+
     fn select(&self, zp: &Zp, rows: &[usize], columns: &[usize]) -> Self {
         let is_whole = columns.iter().copied().eq(0..self.shape.1);
         Words::by_rows(zp, (rows.len(), columns.len()), |i, new| {
@@ -260,19 +242,18 @@ impl Storage<Zp> for Words {
             match zp.p {
                 _ if is_whole => new.copy_from_slice(row),
                 2 => bits::select(new, row, columns),
-                _ => new.iter_mut().zip(columns).for_each(|(x, &j)| *x = row[j]),
+                _ => {
+                    (new.iter_mut().zip(columns)).for_each(|(x, &j)| *x = *row.get(j).unwrap_or(&0))
+                }
             }
         })
     }
 
     fn stacked(zp: &Zp, matrices: &[&Self]) -> Self {
-        let rows = matrices
-            .iter()
-            .flat_map(|x| (0..x.shape.0).map(|i| x.row(i)));
-        let rows = Vec::from_iter(rows);
-        Words::by_rows(zp, (rows.len(), matrices[0].shape.1), |i, new| {
-            new.copy_from_slice(rows[i])
-        })
+        let rows = matrices.iter().map(|x| (0..x.shape.0).map(|i| x.row(i)));
+        let rows = Vec::from_iter(rows.flatten());
+        let shape = (rows.len(), matrices[0].shape.1);
+        Words::by_rows(zp, shape, |i, new| new.copy_from_slice(rows[i]))
     }
 
     fn plus_multiple(&self, zp: &Zp, factor: &u64, other: &Self) -> Self {

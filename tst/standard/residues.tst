@@ -69,6 +69,10 @@ Error, qgunits: internal error: a module over a finite field does not afford its
 gap> bad.generators := List(good.generators, M -> List(M, row -> GaloisCyc(row, 2)));; Reduce(bad);
 Error, qgunits: internal error: a module over a finite field does not afford its character
 
+# So does the other character of degree 3.
+gap> bad := StructuralCopy(good);; bad.values := GaloisCyc(good.values, 2);; Reduce(bad);
+Error, qgunits: internal error: a module over a finite field does not afford its character
+
 # Poles at the prime, or at the other one above 11 = (4 + sqrt 5) (4 - sqrt 5), are removed.
 gap> Skewed := function(arguments, x)
 >   arguments := ShallowCopy(arguments);
@@ -86,8 +90,8 @@ gap> List([11, 4 + Sqrt(5), 4 - Sqrt(5)], x -> Size(Group(Matrices(Reduce(Skewed
 
 # The same where the prime divides a parameter of D: here j is replaced by 5 j.
 gap> G := SL(2, 3);; good := ReductionOf(GF(5), G, First(Irr(G), chi -> chi[1] = 2 and Conductor(chi) = 1));;
-gap> good.b := 25 * good.b;;
-gap> good.generators := List(good.generators, M -> List(M, row -> List(row, x -> ListN(x, [1, 1, 5, 5], \/))));;
+gap> good.symbol.b := 25 * good.symbol.b;;
+gap> good.generators := List(good.generators, M -> List(M, row -> ListN(row, [1, 1, 5, 5], \/)));;
 gap> IdGroup(Group(Matrices(Reduce(good), GF(5))));
 [ 24, 3 ]
 

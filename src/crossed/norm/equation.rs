@@ -19,7 +19,7 @@ impl NormEquation {
         NormEquation {
             field: field.clone(),
             generator,
-            order: field.powers(generator).len(),
+            order: field.order(generator),
             value,
         }
     }
@@ -29,9 +29,7 @@ impl NormEquation {
     }
 
     pub(super) fn norm(&self, x: &Cyc) -> Cyc {
-        self.field.powers(self.generator)[1..]
-            .iter()
-            .fold(x.clone(), |norm, &u| &norm * &x.galois(u))
+        self.field.norm(&[self.generator], x)
     }
 
     /// A solution that is a root of unity.
@@ -39,48 +37,33 @@ impl NormEquation {
         let (n, target) = (self.field.modulus, self.field.logarithm(&self.value)?);
         let trace: usize = self.field.powers(self.generator).iter().sum();
         let mut roots = (0..n).step_by(n / self.field.roots_of_unity());
-        roots
-            .find(|j| j * trace % n == target)
-            .map(|j| Cyc::root(n, j))
+        Some(Cyc::root(n, roots.find(|j| j * trace % n == target)?))
     }
 
     /// The equation in the subfield of largest index prime to the order: it is solvable
     /// there if it is solvable at all.
     pub(super) fn descended(&self) -> Self {
-        let least = Field::generated_by(self.field.modulus, std::slice::from_ref(&self.value));
-        let l = prime_divisors(self.order)[0];
-        let coprime = |u: &usize| !self.field.powers(*u).len().is_multiple_of(l);
-        let field = self
-            .field
-            .fixed_field(self.field.group_over(&least).into_iter().filter(coprime));
-        NormEquation {
-            field,
-            ..self.clone()
-        }
+        let (field, l) = (&self.field, prime_divisors(self.order)[0]);
+        let mut group = field.group_over(&Field::of(field.modulus, &self.value));
+        group.retain(|&u| !field.order(u).is_multiple_of(l));
+        Self::new(
+            &field.fixed_field(group),
+            self.generator,
+            self.value.clone(),
+        )
     }
 
     /// The equation in a least subfield where it is still solvable at every place.
     pub(super) fn smallest(&self, symbols: &Symbols) -> Self {
-        let group = self.field.powers(self.generator);
+        let (u, group) = (self.generator, self.field.powers(self.generator));
         let serves = |below: &Field| {
-            below.is_faithful(&group)
+            symbols.is_factored()
+                && below.is_faithful(&group)
                 && below.contains(&symbols.field)
-                && symbols.is_norm(below, self.generator)
+                && symbols.is_norm(below, u)
         };
-        let fields = self.field.subfields(
-            if symbols.is_factored() {
-                DESCENT_FIELDS
-            } else {
-                1
-            },
-            serves,
-        );
-        let field = fields
-            .into_iter()
-            .min_by_key(|below| (below.degree(), below.conductor()));
-        NormEquation {
-            field: field.unwrap_or_else(|| self.field.clone()),
-            ..self.clone()
-        }
+        let fields = self.field.subfields(DESCENT_FIELDS, serves);
+        let least = fields.iter().min_by_key(|x| (x.degree(), x.conductor()));
+        Self::new(least.unwrap_or(&self.field), u, self.value.clone())
     }
 }

@@ -5,25 +5,20 @@
 //! ones among them above a split prime; a prime serves if its ideal class is general enough.
 
 use super::{equation::NormEquation, relations};
-use crate::field::{power_basis::PowerBasis, Cyc, Field};
+use crate::field::{lattice::conductors, power_basis::PowerBasis, Cyc, Field};
 use crate::ring::integers::{is_prime, root_of_unity};
 use crate::thresholds::crossed::{JACOBI_POWERS, JACOBI_PRIMES};
 
 /// The norms to the field of Jacobi sums modulo `q`, which is 1 modulo its conductor.
 fn sums(field: &Field, q: usize) -> impl Iterator<Item = Cyc> + '_ {
-    let root = root_of_unity(q - 1, q as u64) as usize;
-    let (mut logarithms, mut power) = (vec![0; q], 1);
-    for j in 0..q - 1 {
+    let (root, mut logarithms) = (root_of_unity(q - 1, q as u64) as usize, vec![0; q]);
+    for (j, power) in (0..q - 1).zip(itertools::iterate(1, |x| x * root % q)) {
         logarithms[power] = j;
-        power = power * root % q;
     }
-    let pairs = relations::conductors(field)
-        .flat_map(|d| (1..d - 1).take(JACOBI_POWERS).map(move |a| (d, a)));
+    let pairs = conductors(field).flat_map(|d| (1..d - 1).take(JACOBI_POWERS).map(move |a| (d, a)));
     pairs.filter_map(move |(d, a)| {
-        let mut counts = vec![0u64; d];
-        (2..q).for_each(|x| counts[(logarithms[x] + a * logarithms[q + 1 - x]) % d] += 1);
-        let terms = counts.into_iter().map(Into::into).enumerate().collect();
-        field.norm_from(d, &Cyc::new(d, terms, 1.into())).ok()
+        let exponents = (2..q).map(|x| logarithms[x] + a * logarithms[q + 1 - x]);
+        field.norm_from_above(&Cyc::sum_of_roots(d, exponents)).ok()
     })
 }
 
@@ -37,11 +32,7 @@ pub fn solve(equation: &NormEquation, basis: &PowerBasis, known: &[Cyc]) -> Opti
     let n = equation.field.conductor();
     let primes = (n + 1..).step_by(n).filter(|&q| is_prime(q as u64));
     primes.take(JACOBI_PRIMES).find_map(|q| {
-        let candidates: Vec<Cyc> = known
-            .iter()
-            .cloned()
-            .chain(sums(&equation.field, q))
-            .collect();
+        let candidates = Vec::from_iter(known.iter().cloned().chain(sums(&equation.field, q)));
         relations::solve(equation, basis, &candidates, candidates.len())
     })
 }

@@ -4,26 +4,28 @@
 //! Primes are trusted: PARI proves them.
 
 use super::equation::NormEquation;
-use crate::field::{normal::primitive_element, power_basis::PowerBasis, Cyc};
+use crate::field::{normal::primitive_element, power_basis::PowerBasis, Cyc, Cyclotomics};
+use crate::poly::Polynomial;
 use crate::ring::BigInt;
 use crate::thresholds::crossed::{MAX_ANSWER_BYTES, QUICK_DEGREE};
 use crate::{control, ensure, error, error::Result};
-use num_traits::{One, Zero};
+use itertools::{iterate, Itertools};
+use num_traits::{One, Signed};
 use std::io::{ErrorKind, Read, Write};
+use std::num::NonZeroU32;
 use std::os::fd::OwnedFd;
 use std::os::unix::{net::UnixStream, process::CommandExt};
 use std::process::{Child, Command, Stdio};
+use std::thread::sleep;
 use std::time::{Duration, Instant};
 
 /// The first version with `foreach`.
 const LEAST_VERSION: [u32; 2] = [2, 13];
 
 fn setting(name: &str, default: u64) -> u64 {
-    std::env::var(name)
-        .ok()
-        .and_then(|text| text.parse::<u32>().ok())
-        .filter(|&x| x > 0)
-        .map_or(default, u64::from)
+    let text = std::env::var(name).unwrap_or_default();
+    let value = text.parse::<NonZeroU32>();
+    value.map_or(default, |x| x.get().into())
 }
 
 /// Kills and reaps the child however the call ends, also when an interrupt unwinds it.
@@ -42,10 +44,8 @@ impl Drop for Guard {
 /// What `gp` prints for the expression.
 fn run(expression: &str) -> Result<Vec<u8>> {
     let program = std::env::var("QGUNITS_GP").unwrap_or_else(|_| "gp".into());
-    let (seconds, megabytes) = (
-        setting("QGUNITS_GP_SECONDS", 20),
-        setting("QGUNITS_GP_MEGABYTES", 2048),
-    );
+    let seconds = setting("QGUNITS_GP_SECONDS", 20);
+    let megabytes = setting("QGUNITS_GP_MEGABYTES", 2048);
     let start = || -> std::io::Result<_> {
         // Both ends of the input stay open here, so that writing to a gp that has ended
         // cannot raise SIGPIPE.
@@ -53,26 +53,16 @@ fn run(expression: &str) -> Result<Vec<u8>> {
         let (output, their_output) = UnixStream::pair()?;
         input.set_nonblocking(true)?;
         output.set_nonblocking(true)?;
-        let mut command = Command::new(&program);
-        command.args([
-            "-q",
-            "-f",
-            "-D",
-            "nbthreads=1",
-            "-D",
-            "colors=no",
-            "-s",
-            "1000000",
-            "-D",
-        ]);
-        command
-            .arg(format!("parisizemax={megabytes}M"))
+        let options =
+            format!("-q -f -D nbthreads=1 -D colors=no -s 1000000 -D parisizemax={megabytes}M");
+        let child = Command::new(&program)
+            .args(options.split(' '))
             .process_group(0)
-            .stderr(Stdio::null());
-        command
             .stdin(OwnedFd::from(their_input.try_clone()?))
-            .stdout(OwnedFd::from(their_output));
-        Ok((input, their_input, output, Guard(command.spawn()?)))
+            .stdout(OwnedFd::from(their_output))
+            .stderr(Stdio::null())
+            .spawn()?;
+        Ok((input, their_input, output, Guard(child)))
     };
     let (mut input, _their_input, output, _guard) = start().map_err(|cause| {
         error!("PARI's program '{program}' cannot be started ({cause}); install it (on Debian: apt-get install pari-gp), or name it in QGUNITS_GP")
@@ -88,13 +78,9 @@ fn run(expression: &str) -> Result<Vec<u8>> {
     loop {
         control::checkpoint();
         unsent = &unsent[input.write(unsent).unwrap_or(0)..];
-        match (&output)
-            .take((MAX_ANSWER_BYTES + 1 - answer.len()) as u64)
-            .read_to_end(&mut answer)
-        {
-            Err(cause) if cause.kind() == ErrorKind::WouldBlock => {
-                std::thread::sleep(Duration::from_millis(5))
-            }
+        let room = (MAX_ANSWER_BYTES + 1 - answer.len()) as u64;
+        match (&output).take(room).read_to_end(&mut answer) {
+            Err(cause) if cause.kind() == ErrorKind::WouldBlock => sleep(Duration::from_millis(5)),
             _ => break,
         }
         ensure!(
@@ -102,53 +88,36 @@ fn run(expression: &str) -> Result<Vec<u8>> {
             "PARI did not finish in {seconds} seconds; set QGUNITS_GP_SECONDS to allow more"
         );
     }
-    ensure!(
-        !answer.starts_with(b"old"),
-        "PARI's program '{program}' is too old; version {}.{} or later is needed",
-        LEAST_VERSION[0],
-        LEAST_VERSION[1]
-    );
-    let starved = answer.starts_with(b"e_STACK") || answer.starts_with(b"e_MEM");
-    ensure!(
-        !starved,
-        "PARI ran out of its {megabytes} MB of memory; set QGUNITS_GP_MEGABYTES to allow more"
-    );
-    Ok(answer)
+    let [major, minor] = LEAST_VERSION;
+    match answer.split(u8::is_ascii_whitespace).next() {
+        Some(b"old") => Err(error!(
+            "PARI's program '{program}' is too old; version {major}.{minor} or later is needed"
+        )),
+        Some(b"e_STACK" | b"e_MEM") => Err(error!(
+            "PARI ran out of its {megabytes} MB of memory; set QGUNITS_GP_MEGABYTES to allow more"
+        )),
+        _ => Ok(answer),
+    }
 }
 
 /// Reads a positive integer, further integers, `count` of them if that is given, and the word `end`.
 pub fn parse(answer: &[u8], count: Option<usize>) -> Result<(BigInt, Vec<BigInt>)> {
-    ensure!(
-        answer.len() <= MAX_ANSWER_BYTES,
-        "PARI's answer is too long to use"
-    );
     let text = String::from_utf8_lossy(answer);
-    let words: Vec<&str> = text.split_whitespace().collect();
-    ensure!(
-        !words.is_empty(),
-        "PARI ended without an answer (was it killed?)"
-    );
-    ensure!(
-        words != ["none"],
-        "PARI found no solution, which proves nothing"
-    );
-    let numbers = words.strip_suffix(&["end"]).and_then(|words| {
-        words
-            .iter()
-            .map(|word| word.parse().ok())
-            .collect::<Option<Vec<BigInt>>>()
-    });
-    match numbers.as_deref() {
-        Some([denominator, rest @ ..])
-            if count.is_none_or(|count| rest.len() == count) && denominator > &BigInt::zero() =>
-        {
-            Ok((denominator.clone(), rest.to_vec()))
+    let numbers: Option<Vec<BigInt>> = match &text.split_whitespace().collect_vec()[..] {
+        _ if answer.len() > MAX_ANSWER_BYTES => {
+            return Err(error!("PARI's answer is too long to use"))
         }
-        _ => Err(error!(
-            "PARI's answer cannot be read: {:?}",
-            text.chars().take(40).collect::<String>()
-        )),
-    }
+        [] => return Err(error!("PARI ended without an answer (was it killed?)")),
+        ["none"] => return Err(error!("PARI found no solution, which proves nothing")),
+        [words @ .., "end"] => words.iter().map(|word| word.parse().ok()).collect(),
+        _ => None,
+    };
+    let found = numbers.as_deref().and_then(<[BigInt]>::split_first);
+    let found =
+        found.filter(|(first, rest)| first.is_positive() && count.is_none_or(|n| n == rest.len()));
+    let start = String::from_iter(text.chars().take(40));
+    let (first, rest) = found.ok_or(error!("PARI's answer cannot be read: {start:?}"))?;
+    Ok((first.clone(), rest.to_vec()))
 }
 
 /// The primes of `n > 1`, with their multiplicities.
@@ -174,45 +143,28 @@ pub fn solve(equation: &NormEquation, basis: &PowerBasis, primes: &[BigInt]) -> 
     );
     let (field, k, n) = (&equation.field, equation.order, basis.field.degree());
     let theta = primitive_element(field);
-    let mut relative = vec![Cyc::integer(1)];
-    for root in field
-        .powers(equation.generator)
-        .into_iter()
-        .map(|u| theta.galois(u))
-    {
-        let zero = [Cyc::integer(0)];
-        relative = zero
-            .iter()
-            .chain(&relative)
-            .zip(relative.iter().chain(&zero))
-            .map(|(a, b)| a - &(b * &root))
-            .collect();
-    }
-    relative.push(equation.value.clone());
-    let polynomial = |a: &[BigInt]| format!("Polrev({a:?}, y)");
-    let expansions = basis.expand(&relative);
-    let numbers: Vec<String> = expansions
-        .iter()
-        .zip(&relative)
-        .map(|(a, x)| format!("Mod({}, P) / P' / {}", polynomial(a), x.denominator))
-        .collect();
+    let conjugate = |u: usize| theta.galois(u).into();
+    let roots = Vec::from_iter(field.powers(equation.generator).into_iter().map(conjugate));
+    let relative = Polynomial::with_roots(&Cyclotomics, &roots);
+    let polynomial = |a: &[BigInt]| format!("Polrev([{}], y)", a.iter().join(", "));
+    let number = |x: &Cyc| {
+        let numerator = polynomial(&basis.expansion(x));
+        format!("Mod({numerator}, P) / P' / {}", x.denominator)
+    };
     let answer = run(&format!(
-        "addprimes({primes:?}); P = {}; s = rnfisnorm(rnfisnorminit(P, Polrev(lift([{}]), x), 1), lift({})); \
+        "addprimes([{}]); P = {}; s = rnfisnorm(rnfisnorminit(P, Polrev(lift([{}]), x), 1), lift({})); \
          if(s[2] != 1, print(\"none\"), \
          v = concat([Vecrev(c, {n}) | c <- Vecrev(Pol(liftall(s[1]) + 0 * x + x^{k}, x))[1..{k}]]); d = denominator(v); \
          print(d); foreach(d * v, c, print(c)); print(\"end\"))",
-        polynomial(&basis.polynomial),
-        numbers[..=k].join(", "),
-        numbers[k + 1]
+        primes.iter().join(", "),
+polynomial(&basis.polynomial),
+relative.coefficients().iter().map(|x| number(x)).join(", "),
+number(&equation.value)
     ))?;
     let (denominator, numerators) = parse(&answer, Some(k * n))?;
-    let powers: Vec<Cyc> = std::iter::successors(Some(Cyc::integer(1)), |x| Some(x * &basis.theta))
-        .take(n)
-        .collect();
+    let powers = Vec::from_iter(iterate(Cyc::one(), |x| x * &basis.theta).take(n));
     let coefficient = |a: &[BigInt]| Cyc::combination(a.iter().cloned().zip(&powers));
-    let x = numerators
-        .chunks(n)
-        .rev()
-        .fold(Cyc::integer(0), |x, a| &(&x * &theta) + &coefficient(a));
+    let step = |x: Cyc, a| &(&x * &theta) + &coefficient(a);
+    let x = numerators.chunks(n).rfold(Cyc::integer(0), step);
     Ok(x.scaled(1, denominator))
 }

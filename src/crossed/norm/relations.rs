@@ -5,47 +5,38 @@
 //! the norm `value * y^k`, so that `x / y` solves the equation.
 
 use super::equation::NormEquation;
-use super::residue_symbols;
-use super::residue_symbols::{conjugated, split_primes, SplitPrime};
-use crate::field::{power_basis::PowerBasis, root::root, Cyc, Field};
+use super::residue_symbols::{self, split_primes, SplitPrime};
+use crate::field::{lattice::conductors, power_basis::PowerBasis, root::root, Cyc, Field};
 use crate::matrix::hermite::Hermite;
-use crate::ring::integers::divisors;
 use crate::ring::modular::Prime;
 use crate::thresholds::crossed::SPARE_PRIMES;
 use crate::{control, error::Result};
-
-/// The conductors of the cyclotomic fields, other than the rationals, inside that of the field.
-pub fn conductors(field: &Field) -> impl Iterator<Item = usize> {
-    divisors(field.conductor())
-        .into_iter()
-        .filter(|&d| d > 2 && d % 4 != 2)
-}
+use itertools::Itertools;
 
 /// A generator of the roots of unity, and the norms to the field of the `1 - zeta_d`.
 pub fn cyclotomic_numbers(field: &Field) -> Result<Vec<Cyc>> {
-    let norms =
-        conductors(field).map(|d| field.norm_from(d, &(&Cyc::integer(1) - &Cyc::root(d, 1))));
-    std::iter::once(Ok(Cyc::root(field.roots_of_unity(), 1)))
-        .chain(norms)
-        .collect()
+    let number = |d: usize| match d {
+        1 => Ok(Cyc::root(field.roots_of_unity(), 1)),
+        _ => field.norm_from_above(&(&Cyc::one() - &Cyc::root(d, 1))),
+    };
+    conductors(field).map(number).collect()
 }
 
 /// The product of the `u(x)^e` over the factors `(x, u, e)`.
 pub fn product(field: &Field, factors: Vec<(&Cyc, usize, i64)>) -> Option<Cyc> {
     let residues = |prime: &Prime| {
-        let [mut above, mut below] = [(); 2].map(|()| vec![1; field.degree()]);
+        let (zp, ones) = (prime.zp, vec![1; field.degree()]);
+        let (mut above, mut below) = (ones.clone(), ones);
         for run in factors.chunk_by(|a, b| std::ptr::eq(a.0, b.0)) {
             let values = field.residues(prime, run[0].0);
             for &(_, u, exponent) in run {
                 let side = if exponent < 0 { &mut below } else { &mut above };
                 for (total, value) in side.iter_mut().zip(field.permuted(&values, u)) {
-                    *total = prime
-                        .zp
-                        .mul(*total, prime.zp.pow(value, exponent.unsigned_abs()));
+                    *total = zp.mul(*total, zp.pow(value, exponent.unsigned_abs()));
                 }
             }
         }
-        prime.zp.quotient(&above, &below)
+        zp.quotient(&above, &below)
     };
     field.recover_one(residues).ok()
 }
@@ -69,8 +60,7 @@ impl<'a> System<'a> {
     /// with at most `rank` generators.
     pub fn new(equation: &'a NormEquation, basis: &'a PowerBasis, rank: usize) -> Self {
         let (k, value) = (equation.order, &equation.value);
-        let integral = value.scaled(value.denominator.pow(k), 1);
-        let expansion = basis.expand(&[integral]).remove(0);
+        let expansion = basis.expansion(&value.scaled(value.denominator.pow(k), 1));
         let with_symbols = |prime: SplitPrime| Some((prime.symbols(&expansion)?, prime));
         let primes = split_primes(basis, k, 1, k).filter_map(with_symbols);
         let mut primes: Vec<_> = primes.take(rank + SPARE_PRIMES).collect();
@@ -96,14 +86,15 @@ impl<'a> System<'a> {
     /// system solvable.
     pub fn add(&mut self, x: &Cyc) -> bool {
         let base = &self.basis.field;
-        let expansion = self.basis.expand(&[self.equation.norm(x)]).remove(0);
+        let expansion = self.basis.expansion(&self.equation.norm(x));
         let Some(symbols) = residue_symbols::all(&self.primes, &expansion) else {
             return false;
         };
         // The span is Galois stable, so a candidate inside it has all its conjugates there.
         if self.span.coordinates(&symbols).is_none() {
-            for u in residue_symbols::orbit(base, &symbols) {
-                if self.span.insert(&conjugated(base, &symbols, u)) {
+            let conjugates = (base.automorphisms.iter()).map(|&u| (u, base.permuted(&symbols, u)));
+            for (u, conjugate) in conjugates.unique_by(|pair| pair.1.clone()) {
+                if self.span.insert(&conjugate) {
                     self.unknowns.push((self.candidates.len(), u));
                 }
             }

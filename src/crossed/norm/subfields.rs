@@ -15,43 +15,22 @@ use crate::ring::integers::is_prime;
 use crate::thresholds::crossed::{SMALL_DEGREE, SPLIT_PRIMES, SUBFIELDS_KEPT};
 use std::collections::BTreeSet;
 
-/// A kind of field in which equations are solved here.
-struct Kind {
-    degree: usize,
-    /// The largest degree of a cyclic subfield. Beyond it a search takes too long.
-    exponent: usize,
-    /// The rounds of the sieve before this one are cheaper, and come first.
-    round: usize,
-}
-
-const KINDS: [Kind; 3] = [
-    Kind {
-        degree: 32,
-        exponent: 16,
-        round: 2,
-    },
-    Kind {
-        degree: 64,
-        exponent: 32,
-        round: 2,
-    },
-    Kind {
-        degree: 128,
-        exponent: 16,
-        round: 3,
-    },
-];
-
 /// The largest degree of a cyclic subfield.
 fn exponent(field: &Field) -> usize {
-    let orders = field.automorphisms.iter().map(|&u| field.powers(u).len());
+    let orders = field.automorphisms.iter().map(|&u| field.order(u));
     orders.max().unwrap_or(1)
 }
 
-/// The round of the sieve before which equations in the field are tried here, if they are.
+/// The round of the sieve before which equations in the field are tried here, if they are: the earlier
+/// rounds are cheaper. With larger cyclic subfields a search takes too long.
 pub fn round(field: &Field) -> Option<usize> {
-    let kind = KINDS.iter().find(|kind| kind.degree == field.degree())?;
-    (!field.is_real() && exponent(field) <= kind.exponent).then_some(kind.round)
+    let (largest_exponent, round) = match field.degree() {
+        32 => (16, 2),
+        64 => (32, 2),
+        128 => (16, 3),
+        _ => return None,
+    };
+    (!field.is_real() && exponent(field) <= largest_exponent).then_some(round)
 }
 
 /// The cyclic and the small subfields other than the rationals, by ascending degree.
@@ -66,70 +45,29 @@ fn splits(field: &Field, p: u64) -> bool {
     !(field.modulus as u64).is_multiple_of(p) && field.is_fixed_by(p as usize)
 }
 
-/// A subfield, with the relations that are not yet taken.
-struct SievedSubfield<'a> {
-    field: &'a Field,
-    /// The round of the sieve that suits its degree.
-    round: usize,
-    /// The primes that ramify or divide the equation's value.
-    wanted: &'a BTreeSet<u64>,
-    unused: Vec<SmoothElement>,
-}
-
-impl<'a> SievedSubfield<'a> {
-    fn new(field: &'a Field, wanted: &'a BTreeSet<u64>) -> Self {
-        let round = field.degree().max(8).ilog2() as usize - 2;
-        let integers = SievedIdeal::new(field, 1);
-        SievedSubfield {
-            field,
-            round,
-            wanted,
-            unused: integers.map_or(Vec::new(), |ideal| ideal.relations(round, wanted)),
-        }
-    }
-
-    /// Relations for those of the primes that split, after the unused ones for every prime
-    /// that these bring in, and so on downwards.
-    fn relations(&mut self, primes: &[u64]) -> Vec<SmoothElement> {
-        let split = primes.iter().filter(|&&q| splits(self.field, q));
-        let ideals = split.filter_map(|&q| SievedIdeal::new(self.field, q));
-        let best = |ideal: SievedIdeal| {
-            ideal
-                .relations(self.round, self.wanted)
-                .into_iter()
-                .take(SUBFIELDS_KEPT)
-        };
-        let mut taken: Vec<SmoothElement> = ideals.flat_map(best).collect();
-        let mut next = 0;
+/// For each list of primes: relations of the subfield for those that split, after the unused ones
+/// for every prime that these bring in, and so on downwards.
+fn batches(field: &Field, lists: &[Vec<u64>], wanted: &BTreeSet<u64>) -> Vec<Vec<SmoothElement>> {
+    // The round of the sieve that suits its degree.
+    let round = field.degree().max(8).ilog2() as usize - 2;
+    let sieve =
+        |q: u64| SievedIdeal::new(field, q).map_or(Vec::new(), |x| x.relations(round, wanted));
+    let mut unused = sieve(1);
+    let batch = |primes: &Vec<u64>| {
+        let split = primes.iter().filter(|&&q| splits(field, q));
+        let best = split.flat_map(|&q| sieve(q).into_iter().take(SUBFIELDS_KEPT));
+        let (mut taken, mut next) = (Vec::from_iter(best), 0);
         while let Some(relation) = taken.get(next) {
             let primes = relation.primes.clone();
             let is_needed =
                 |r: &mut SmoothElement| r.primes.first().is_none_or(|p| primes.contains(p));
-            taken.extend(self.unused.extract_if(.., is_needed));
+            taken.extend(unused.extract_if(.., is_needed));
             next += 1;
         }
         taken.reverse();
         taken
-    }
-}
-
-/// The relations of all sieved subfields, in one batch for each split prime.
-fn batches(field: &Field, wanted: &BTreeSet<u64>) -> Vec<Vec<SmoothElement>> {
-    let split = (3..).filter(|&q| splits(field, q) && is_prime(q) && !wanted.contains(&q));
-    let mut primes: Vec<Vec<u64>> = split.map(|q| vec![q]).take(SPLIT_PRIMES).collect();
-    primes[0].extend(wanted);
-    let fields = sieved_subfields(field);
-    let search = |i: usize| -> Vec<Vec<SmoothElement>> {
-        let mut subfield = SievedSubfield::new(&fields[i], wanted);
-        primes.iter().map(|new| subfield.relations(new)).collect()
     };
-    let mut batches: Vec<Vec<SmoothElement>> = primes.iter().map(|_| Vec::new()).collect();
-    for found in control::map(fields.len(), usize::MAX, search) {
-        for (batch, relations) in batches.iter_mut().zip(found) {
-            batch.extend(relations);
-        }
-    }
-    batches
+    lists.iter().map(batch).collect()
 }
 
 /// Solves the equation with the `known` numbers, ever more relations, and square roots of
@@ -140,15 +78,22 @@ pub fn solve(
     known: &[Cyc],
     wanted: &BTreeSet<u64>,
 ) -> Option<Cyc> {
-    let batches = batches(&equation.field, wanted);
-    let primes: BTreeSet<&u64> = batches.iter().flatten().flat_map(|r| &r.primes).collect();
+    let (field, fields) = (&equation.field, sieved_subfields(&equation.field));
+    let split = (3..).filter(|&q| splits(field, q) && is_prime(q) && !wanted.contains(&q));
+    let mut lists = Vec::from_iter(split.map(|q| vec![q]).take(SPLIT_PRIMES));
+    lists[0].extend(wanted);
+    let found = control::map(fields.len(), usize::MAX, |i| {
+        batches(&fields[i], &lists, wanted)
+    });
+    let primes = BTreeSet::from_iter(found.iter().flatten().flatten().flat_map(|r| &r.primes));
     let rank = primes.len() + SPLIT_PRIMES + wanted.len() + known.len();
-    let mut group = saturation::IntegersModuloSquares::new(&equation.field, rank);
+    let mut group = saturation::IntegersModuloSquares::new(field, rank);
     let mut system = System::new(equation, basis, rank);
     let mut known = known.iter();
-    for (k, batch) in batches.iter().enumerate() {
+    for k in 0..SPLIT_PRIMES {
         control::report(|| format!("units of subfields, with {} split primes", k + 1));
-        let mut integers = known.by_ref().chain(batch.iter().map(|r| &r.element));
+        let batch = found.iter().flat_map(|batches| &batches[k]);
+        let mut integers = known.by_ref().chain(batch.map(|r| &r.element));
         if integers.any(|x| group.add(x) && system.add(x))
             || std::iter::from_fn(|| group.add_root()).any(|x| system.add(&x))
         {

@@ -8,8 +8,8 @@
 use crate::control;
 use crate::matrix::dense::Matrix;
 use crate::matrix::floating::{float_product, largest_entry, wide_product};
+use crate::ring::{gcd_of, Big, BigInt, BigRational};
 use crate::ring::{lift, random::Random, Ring, Shape, Zp};
-use crate::ring::{Big, BigInt, BigRational};
 use crate::thresholds::matrix::FEW_TERMS;
 use ndarray::Array2;
 use num_integer::Integer;
@@ -23,15 +23,12 @@ impl Ring for Q {
     type Element = BigRational;
     type Storage = Fractions;
 
-    fn integer(&self, n: i64) -> BigRational {
-        BigInt::from(n).into()
+    fn big_integer(&self, n: &BigInt) -> BigRational {
+        n.clone().into()
     }
 
     fn sum(&self, a: &BigRational, b: &BigRational) -> BigRational {
-        BigRational::new(
-            a.numer() * b.denom() + b.numer() * a.denom(),
-            a.denom() * b.denom(),
-        )
+        a + b
     }
 
     fn negative(&self, a: &BigRational) -> BigRational {
@@ -39,7 +36,7 @@ impl Ring for Q {
     }
 
     fn product(&self, a: &BigRational, b: &BigRational) -> BigRational {
-        BigRational::new(a.numer() * b.numer(), a.denom() * b.denom())
+        a * b
     }
 
     fn reciprocal(&self, a: &BigRational) -> Option<BigRational> {
@@ -91,13 +88,7 @@ pub fn common_divisor(start: &BigInt, numbers: impl Iterator<Item = i64>) -> Big
 impl Fractions {
     /// The denominator must be positive.
     pub(super) fn new(mut numerators: Array2<BigInt>, mut denominator: BigInt) -> Self {
-        let mut divisor = denominator.clone();
-        for x in &numerators {
-            if divisor.is_one() {
-                break;
-            }
-            divisor = divisor.gcd(x);
-        }
+        let divisor = gcd_of(&denominator, &numerators);
         if !divisor.is_one() {
             numerators.iter_mut().for_each(|x| *x /= &divisor);
             denominator /= divisor;
@@ -119,10 +110,8 @@ impl Fractions {
     pub(super) fn small(mut numerators: Array2<f64>, mut denominator: BigInt) -> Self {
         let mut largest = largest_entry(&numerators);
         if largest >= (1u64 << SMALL_BITS) as f64 {
-            return Self::new(
-                numerators.map(|&x| BigInt::from_f64(x).unwrap_or_default()),
-                denominator,
-            );
+            let big = numerators.map(|&x| BigInt::from_f64(x).unwrap_or_default());
+            return Self::new(big, denominator);
         }
         if !denominator.is_one() {
             let divisor = common_divisor(&denominator, numerators.iter().map(|&x| x as i64));

@@ -2,10 +2,10 @@
 
 use super::fractions::{common_divisor, Fractions, Numerators, Q, SMALL_BITS};
 use crate::matrix::dense::Matrix;
+use crate::ring::{gcd_of, lcm_of, quotient_as_double, Big, BigInt};
 use crate::ring::{lift::Rationals, Zp};
-use crate::ring::{quotient_as_double, Big, BigInt, BigRational};
 use ndarray::Array2;
-use num_integer::Integer;
+
 use num_traits::{One, ToPrimitive, Zero};
 use std::collections::HashMap;
 
@@ -38,18 +38,8 @@ impl RationalMatrix {
 
     pub fn from_rows(rows: &[Vec<BigInt>]) -> Self {
         let shape = (rows.len(), rows.first().map_or(0, Vec::len));
-        Self::new(
-            Array2::from_shape_fn(shape, |(i, j)| rows[i][j].clone()),
-            BigInt::one(),
-        )
-    }
-
-    pub fn from_fractions(fractions: &Array2<BigRational>) -> Self {
-        let denominator = fractions.fold(BigInt::one(), |d, x| d.lcm(x.denom()));
-        Self::new(
-            fractions.map(|x| x.numer() * (&denominator / x.denom())),
-            denominator,
-        )
+        let entries = Array2::from_shape_fn(shape, |(i, j)| rows[i][j].clone());
+        Self::new(entries, BigInt::one())
     }
 
     /// The entries of a lifted vector, row by row.
@@ -58,16 +48,12 @@ impl RationalMatrix {
         let id = |(i, j): (usize, usize)| lifted.ids[i * columns + j] as usize;
         let denominator = lifted.denominator.clone();
         if lifted.largest_numerator().bits() > SMALL_BITS {
-            return Self::new(
-                Array2::from_shape_fn(shape, |at| lifted.values[id(at)].clone()),
-                denominator,
-            );
+            let numerators = Array2::from_shape_fn(shape, |at| lifted.values[id(at)].clone());
+            return Self::new(numerators, denominator);
         }
-        let values: Vec<f64> = lifted.values.iter().map(|x| x.to_f64().value()).collect();
-        Self::small(
-            Array2::from_shape_fn(shape, |at| values[id(at)]),
-            denominator,
-        )
+        let values = Vec::from_iter(lifted.values.iter().map(|x| x.to_f64().value()));
+        let numerators = Array2::from_shape_fn(shape, |at| values[id(at)]);
+        Self::small(numerators, denominator)
     }
 
     pub fn identity(size: usize) -> Self {
@@ -116,8 +102,7 @@ impl RationalMatrix {
 
     /// The entries of the matrices, row by row, with equal ones in one matrix shared.
     pub fn shared(matrices: &[Self]) -> Rationals {
-        let denominators = matrices.iter().map(Self::denominator);
-        let denominator = denominators.fold(BigInt::one(), |d, x| d.lcm(x));
+        let denominator = lcm_of(matrices.iter().map(Self::denominator));
         let count = matrices.iter().map(|x| x.rows() * x.columns()).sum();
         let (mut ids, mut values) = (Vec::with_capacity(count), Vec::new());
         for matrix in matrices {
@@ -143,10 +128,8 @@ impl RationalMatrix {
         let entries = array.as_slice().expect("the rows are contiguous");
         let entries = entries.iter().map(|&x| x as i64);
         if array.len() >> self.storage.bits > 0 {
-            let (offset, mut known) = (
-                1i64 << self.storage.bits,
-                vec![None; 2 << self.storage.bits],
-            );
+            let offset = 1i64 << self.storage.bits;
+            let mut known = vec![None; 2 * offset as usize];
             let id = |x: i64| *known[(x + offset) as usize].get_or_insert_with(|| new(x.into()));
             ids.extend(entries.map(id));
         } else {
@@ -183,19 +166,16 @@ impl RationalMatrix {
     pub fn modulo(&self, zp: Zp) -> Option<Matrix<Zp>> {
         let scale = zp.inverse(zp.big(self.denominator()))?;
         let numerators = self.numerators_modulo(zp);
-        Some(if scale == 1 {
-            numerators
-        } else {
-            numerators.multiple(&scale)
-        })
+        match scale {
+            1 => Some(numerators),
+            _ => Some(numerators.multiple(&scale)),
+        }
     }
 
     /// The product with `numerator / denominator`, where the denominator is positive.
     pub fn scaled(&self, numerator: impl Into<BigInt>, denominator: impl Into<BigInt>) -> Self {
-        Self::from_storage(
-            &Q,
-            self.storage.scaled(numerator.into(), &denominator.into()),
-        )
+        let storage = self.storage.scaled(numerator.into(), &denominator.into());
+        Self::from_storage(&Q, storage)
     }
 
     /// The positive multiple whose entries are coprime integers.
@@ -204,7 +184,7 @@ impl RationalMatrix {
             Numerators::Small(array) => {
                 common_divisor(&BigInt::zero(), array.iter().map(|&x| x as i64))
             }
-            Numerators::Big(array) => array.fold(BigInt::zero(), |d, x| d.gcd(x)),
+            Numerators::Big(array) => gcd_of(&BigInt::zero(), array),
         };
         self.scaled(self.storage.denominator.clone(), content.max(BigInt::one()))
     }

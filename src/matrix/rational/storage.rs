@@ -1,10 +1,10 @@
 //! The operations of every matrix, for one over the rationals.
 
-use super::fractions::{Fractions, Numerators, Q, SMALL_BITS};
-use super::matrices::RationalMatrix;
-use super::minor::{lifted_solution, Minor};
-use crate::matrix::{dense::Matrix, floating::float_inverse};
-use crate::ring::{BigInt, BigRational, Ring, Shape, Storage};
+use super::fractions::{Fractions, Numerators, Q};
+
+use super::minor::{self, Minor};
+use crate::matrix::dense::Matrix;
+use crate::ring::{lcm_of, BigRational, Ring, Shape, Storage};
 use ndarray::{Array2, Axis};
 use num_integer::Integer;
 use num_traits::One;
@@ -21,8 +21,11 @@ macro_rules! rearranged {
 
 impl Storage<Q> for Fractions {
     fn from_entries(_: &Q, shape: Shape, entries: Vec<BigRational>) -> Self {
-        let fractions = Array2::from_shape_vec(shape, entries).expect("entries fill the shape");
-        RationalMatrix::from_fractions(&fractions).storage
+        let denominator = lcm_of(entries.iter().map(BigRational::denom));
+        let numerator = |x: &BigRational| x.numer() * (&denominator / x.denom());
+        let numerators =
+            Array2::from_shape_fn(shape, |(i, j)| numerator(&entries[i * shape.1 + j]));
+        Self::new(numerators, denominator)
     }
 
     fn shape(&self) -> Shape {
@@ -39,7 +42,7 @@ impl Storage<Q> for Fractions {
 
     fn select(&self, _: &Q, rows: &[usize], columns: &[usize]) -> Self {
         let shape = (rows.len(), columns.len());
-        rearranged!(self, array => Array2::from_shape_fn(shape, |(i, j)| array[(rows[i], columns[j])].to_owned()))
+        rearranged!(self, array => Array2::from_shape_fn(shape, |(i, j)| array.get((rows[i], columns[j])).cloned().unwrap_or_default()))
     }
 
     fn transposed(&self, _: &Q) -> Self {
@@ -55,14 +58,11 @@ impl Storage<Q> for Fractions {
             let views: Vec<_> = arrays.iter().map(Array2::view).collect();
             ndarray::concatenate(Axis(0), &views).expect("the rows have one length")
         }
-        let denominators = matrices.iter().map(|x| &x.denominator);
-        let common = denominators.fold(BigInt::one(), |d, x| d.lcm(x));
+        let common = lcm_of(matrices.iter().map(|x| &x.denominator));
+        let big = || matrices.iter().map(|x| x.big_over(&common)).collect();
         match matrices.iter().map(|x| x.small_over(&common)).collect() {
             Some(arrays) => Self::small(stack(arrays), common),
-            None => Self::new(
-                stack(matrices.iter().map(|x| x.big_over(&common)).collect()),
-                common,
-            ),
+            None => Self::new(stack(big()), common),
         }
     }
 
@@ -85,51 +85,19 @@ impl Storage<Q> for Fractions {
         self.times(other)
     }
 
-    /// A rounded inverse is tried first.
-    fn inverse(&self, _: &Q, by_elimination: impl FnOnce() -> Option<Self>) -> Option<Self> {
+    fn independent_rows(&self) -> Option<Vec<usize>> {
         let matrix = Matrix::from_storage(&Q, self.clone());
-        let one = RationalMatrix::identity(matrix.rows());
-        let guess = RationalMatrix::rounded(&float_inverse(&matrix.floats()));
-        if guess.bits() < SMALL_BITS && matrix.times(&guess) == one {
-            return Some(guess.storage);
-        }
         let minor = Minor::of(&matrix);
-        let lifted = match minor.rows.len() == matrix.rows() {
-            true => lifted_solution(&matrix, None).ok(),
-            false if minor.spans(&matrix, 1) => return None,
-            false => None,
+        minor.spans(usize::MAX).then_some(minor.rows)
+    }
+
+    fn solution(&self, images: Option<&Self>) -> Option<Option<Self>> {
+        let matrix = |x: &Self| Matrix::from_storage(&Q, x.clone());
+        let found = match images {
+            Some(images) => minor::solution(&matrix(self), &matrix(images))?,
+            None => minor::inverse(&matrix(self))?,
         };
-        lifted.map(|x| x.storage).or_else(by_elimination)
-    }
-
-    fn solve(
-        &self,
-        _: &Q,
-        images: &Self,
-        by_elimination: impl FnOnce() -> Option<Self>,
-    ) -> Option<Self> {
-        let [matrix, images] = [self, images].map(|x| Matrix::from_storage(&Q, x.clone()));
-        let minor = Minor::of(&matrix);
-        match minor.coordinates(&matrix, &images) {
-            Ok(Some(x)) if x.columns() == matrix.rows() => Some(x.storage),
-            Ok(Some(x)) => {
-                let shape = (x.columns(), matrix.rows());
-                let selection =
-                    RationalMatrix::from_words(shape, |(k, i)| (minor.rows[k] == i).into());
-                Some(x.times(&selection).storage)
-            }
-            Ok(None) if minor.spans(&matrix, usize::MAX) => None,
-            _ => by_elimination(),
-        }
-    }
-
-    fn independent_rows(&self, _: &Q, by_elimination: impl FnOnce() -> Vec<usize>) -> Vec<usize> {
-        let matrix = Matrix::from_storage(&Q, self.clone());
-        let minor = Minor::of(&matrix);
-        match minor.spans(&matrix, usize::MAX) {
-            true => minor.rows,
-            false => by_elimination(),
-        }
+        Some(found.map(|x| x.storage))
     }
 }
 
@@ -137,6 +105,7 @@ impl Storage<Q> for Fractions {
 mod tests {
     use super::*;
     use crate::ring::{modular::first_prime, random::Random};
+    use crate::{matrix::RationalMatrix, ring::BigInt};
     use num_traits::Zero;
 
     #[test]

@@ -4,23 +4,31 @@
 //! As a rule the matrices are integral at the prime, and the parameters of `D` are units there. Then
 //! `D` reduces to a matrix algebra, whose simple module is put into each entry. Otherwise the rows
 //! `D^n` get an invariant lattice, and a simple submodule is cut from its reduction.
+//!
+//! The result is the simple module of the reduced character `chi`, for these reasons. The given
+//! matrices are certified to afford `m chi` on the rows `D^n`. Conjugation and reduction keep their
+//! relations, and the prime does not divide the order of the group. So the reduced rows are `m` copies
+//! of one absolutely simple module of dimension `chi(1)`, and every submodule of that dimension is
+//! such a copy. Only the submodule comes from a search, and [`action_on`] proves it.
 
 use super::prime::ResidueMap;
 use crate::control::checkpoint;
 use crate::field::{monomials, Algebra, Cyc, Cyclotomics, FiniteField};
 use crate::matrix::Matrix;
-use crate::meataxe::Module;
-use crate::ring::Ring;
+use crate::meataxe::{Module, Submodule};
+use crate::order::splitting::ConjugateSymbol;
 use crate::{ensure, error, error::Result, malformed, require};
+use crate::{poly::Finite, ring::Ring};
 
 /// The action on the simple module over the residue field, from matrices in coordinates over the
-/// algebra with `i^m = a`, `j^m = b` and `j i = zeta i j`, and the row of these three parameters.
+/// symbol algebra.
 pub fn simple_module(
     prime: &ResidueMap,
     generators: &[Matrix<Cyclotomics>],
-    parameters: &Matrix<Cyclotomics>,
-    m: usize,
+    ConjugateSymbol { symbol, zeta }: &ConjugateSymbol,
 ) -> Result<Vec<Matrix<FiniteField>>> {
+    let (m, parameters) = (symbol.degree, [&symbol.a, &symbol.b, zeta]);
+    let parameters = &Matrix::from_fn(&Cyclotomics, (1, 3), |_, k| parameters[k].clone().into());
     let are_units = |x: &Matrix<FiniteField>| !x.entries().contains(&prime.field.zero());
     let units = residues(prime, parameters).filter(are_units);
     let reduced = |matrices: &[_]| -> Option<Vec<_>> {
@@ -44,12 +52,8 @@ pub fn simple_module(
 
 /// The residues of the entries, unless one has a pole.
 fn residues(prime: &ResidueMap, matrix: &Matrix<Cyclotomics>) -> Option<Matrix<FiniteField>> {
-    let entries = matrix
-        .entries()
-        .iter()
-        .map(|x| prime.residue(x))
-        .collect::<Option<_>>()?;
-    Some(Matrix::from_entries(&prime.field, matrix.shape(), entries))
+    let entries: Option<_> = matrix.entries().iter().map(|x| prime.residue(x)).collect();
+    Some(Matrix::from_entries(&prime.field, matrix.shape(), entries?))
 }
 
 /// The matrices of `i` and `j` on the symbol algebra with this row of parameters.
@@ -74,32 +78,20 @@ fn substituted<R: Ring>(
 /// place of the basis vector at which its pole is worst, and so enlarges the lattice.
 fn make_integral<R: Ring>(matrices: &mut [Matrix<R>], pole_order: impl Fn(&R::Element) -> usize) {
     let worst_pole = |row: Matrix<R>| {
-        let orders = row.vector(0).iter().map(&pole_order).zip(0..).max();
-        orders
-            .filter(|pair| pair.0 > 0)
-            .map(|(_, pivot)| (row, pivot))
+        let (order, pivot) = row.vector(0).iter().map(&pole_order).zip(0..).max()?;
+        (order > 0).then_some((row, pivot))
     };
     loop {
         checkpoint();
-        let mut rows = matrices
-            .iter()
-            .flat_map(|x| (0..x.rows()).map(|i| x.row(i)));
-        let Some((row, pivot)) = rows.find_map(worst_pole) else {
+        let Some((row, pivot)) = (matrices.iter().flat_map(Matrix::each_row)).find_map(worst_pole)
+        else {
             return;
         };
         // The new basis is 1 + column * step, and its inverse is 1 - column * step / row[pivot].
-        let ring = row.ring();
-        let old = Matrix::from_vectors(
-            ring,
-            row.columns(),
-            [ring.unit_vector(row.columns(), pivot)],
-        );
+        let old = Matrix::unit_vectors(row.ring(), row.columns(), &[pivot]);
         let (column, step) = (old.transposed(), row.minus(&old));
-        let back = step.multiple(
-            &ring
-                .reciprocal(&row.entry(0, pivot))
-                .expect("a pole is not zero"),
-        );
+        let scale = row.ring().reciprocal(&row.entry(0, pivot));
+        let back = step.multiple(&scale.expect("a pole is not zero"));
         for matrix in matrices.iter_mut() {
             let moved = matrix.plus(&column.times(&step.times(matrix)));
             *matrix = moved.minus(&moved.times(&column).times(&back));
@@ -119,17 +111,28 @@ fn simple_submodule(
     }
     require!(field.seems_a_field(), "the ring must be a field");
     let whole = Module::new(&field, size, matrices);
-    let simple = whole.simple_submodules(1)?.pop().and_then(|submodule| {
-        let action = submodule.action(&whole);
-        (action.dimension == dimension && action.intertwines(&submodule.basis, &whole))
-            .then_some(action)
-    });
-    let failure = || error!("internal error: a submodule over a finite field failed its check");
-    Ok(simple.ok_or_else(failure)?.matrices())
+    let simple = whole.simple_submodules(1)?.pop();
+    let simple = simple.ok_or(error!("internal error: a module has no submodule"))?;
+    action_on(&simple, &whole, dimension)
+}
+
+/// The action on a subspace, which is proved to be invariant and of that dimension.
+fn action_on<F: Finite>(
+    subspace: &Submodule<F>,
+    whole: &Module<F>,
+    dimension: usize,
+) -> Result<Vec<Matrix<F>>> {
+    let action = subspace.action(whole);
+    ensure!(
+        action.dimension == dimension && action.intertwines(&subspace.basis, whole),
+        "internal error: a submodule over a finite field failed its check"
+    );
+    Ok(action.matrices())
 }
 
 /// Compares the traces of the generators, and of products of two earlier elements each, with the
-/// residues of the character's values there.
+/// residues of the character's values there. The proof above does not need this, but it shows a wrong
+/// prime or conjugate among the arguments.
 pub fn check_traces(
     prime: &ResidueMap,
     generators: &[Matrix<FiniteField>],
@@ -146,4 +149,31 @@ pub fn check_traces(
         "internal error: a module over a finite field does not afford its character"
     );
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::ring::Zp;
+
+    /// The quaternions modulo 7 are two copies of a module of dimension 2.
+    #[test]
+    fn a_damaged_submodule_fails_its_check() {
+        let zp = Zp::new(7);
+        let parameters = Matrix::from_vectors(&zp, 3, [[6, 6, 6]]);
+        let whole = Module::new(&zp, 4, right_multiplications(&parameters, 2));
+        let check = |rows: &Matrix<Zp>| action_on(&Submodule::new(&rows.echelon().0), &whole, 2);
+        let basis = whole.simple_submodules(1).unwrap().remove(0).basis;
+        let [i, j] = <[_; 2]>::try_from(check(&basis).unwrap()).unwrap();
+        let minus_one = Matrix::scalar(&zp, 2, &6);
+        assert!([&i, &j, &i.times(&j)]
+            .iter()
+            .all(|x| x.power(2) == minus_one));
+        for position in 0..8 {
+            let damage = Matrix::unit_vectors(&zp, 8, &[position]).reshaped(2);
+            assert!(check(&basis.plus(&damage)).is_err());
+        }
+        // The whole space is invariant, but too large.
+        assert!(check(&Matrix::one(&zp, 4)).is_err());
+    }
 }

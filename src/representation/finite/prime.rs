@@ -12,6 +12,7 @@ use crate::poly::{Finite, Polynomial};
 use crate::ring::integers::prime_divisors;
 use crate::ring::random::Random;
 use crate::ring::{factor, BigInt, Ring};
+use itertools::iterate;
 use num_traits::{One, Pow};
 
 type FinitePolynomial = Polynomial<FiniteField>;
@@ -71,13 +72,9 @@ impl RootOfUnity {
     pub fn is_valid(&self) -> bool {
         let (f, n) = (&self.polynomial, self.order);
         let q = f.ring().size() % n;
-        let powers = std::iter::successors(Some(q), |power| Some(power * q % n));
+        let mut powers = iterate(q, |power| power * q % n).take(n);
         let has_lower_roots = |l: &usize| part_of_order_dividing(f, n / l).degree() > 0;
-        powers
-            .take(n)
-            .position(|power| power == 1 % n)
-            .map(|k| k + 1)
-            == Some(f.degree())
+        powers.position(|power| power == 1 % n) == f.degree().checked_sub(1)
             && part_of_order_dividing(f, n) == *f
             && !prime_divisors(n).iter().any(has_lower_roots)
     }
@@ -106,9 +103,8 @@ impl RootOfUnity {
         let f = &self.polynomial;
         let x = Polynomial::monomial(f.ring(), 1);
         let powers: Vec<_> = x.powers_modulo(f).take(self.order).collect();
-        Matrix::from_fn(f.ring(), (self.order, f.degree()), |j, k| {
-            powers[j].coefficient(k)
-        })
+        let entry = |j: usize, k| powers[j].coefficient(k);
+        Matrix::from_fn(f.ring(), (self.order, f.degree()), entry)
     }
 
     /// An integer that is 1 at the prime and 0 at the others above `p`: the idempotent `x g' h / n`
@@ -141,7 +137,7 @@ impl ResidueGenerator {
     fn new(root: &RootOfUnity, powers: &Matrix<FiniteField>, centre: &Field) -> Self {
         let (field, n) = (powers.ring(), root.order);
         let q = field.size() % n;
-        let degree = centre.powers(if q % 2 == 0 { q + n } else { q }).len();
+        let degree = centre.order(if q % 2 == 0 { q + n } else { q });
         if degree == root.polynomial.degree() {
             return ResidueGenerator {
                 number: Cyc::root(n, 1 % n),
@@ -172,10 +168,7 @@ impl ResidueGenerator {
         let h = &self.polynomial;
         let shifted = Polynomial::monomial(h.ring(), h.degree()).times(&h.derivative());
         let series = shifted.quotient(h);
-        (0..h.degree())
-            .rev()
-            .map(|k| series.coefficient(k))
-            .collect()
+        Vec::from_iter((0..h.degree()).rev().map(|k| series.coefficient(k)))
     }
 }
 
@@ -190,22 +183,18 @@ fn powers_of_sum(
     let next = |power: &Vec<Residue>| {
         crate::control::checkpoint();
         let (mut product, twice) = (vec![field.zero(); n], [&power[..], power].concat());
-        field.add_combination(
-            &mut product,
-            &ones,
-            exponents.iter().map(|j| &twice[n - j..][..n]),
-        );
-        Some(product)
+        let shifts = exponents.iter().map(|j| &twice[n - j..][..n]);
+        field.add_combination(&mut product, &ones, shifts);
+        product
     };
-    let powers = std::iter::successors(Some(field.unit_vector(n, 0)), next);
-    Matrix::from_vectors(field, n, powers.take(count))
+    Matrix::from_vectors(field, n, iterate(field.unit_vector(n, 0), next).take(count))
 }
 
 /// The map onto `L` from the numbers of `F` that are integral at the prime.
 pub struct ResidueMap {
     pub field: FiniteField,
-    /// For each root of unity, what it adds to the digits of a residue.
-    pub images: Matrix<FiniteField>,
+    /// For each root of unity, what it adds to a residue.
+    pub images: Vec<Residue>,
     /// An integer that is 1 at the prime and 0 at the others above `p`.
     pub separator: Cyc,
 }
@@ -215,20 +204,24 @@ impl ResidueMap {
     pub fn new(root: &RootOfUnity, centre: &Field) -> (Self, ResidueGenerator) {
         let (below, powers) = (root.polynomial.ring(), root.powers());
         let generator = ResidueGenerator::new(root, &powers, centre);
-        let field = match generator.polynomial.degree() {
-            1 => below.clone(),
-            _ => FiniteField::extension(generator.polynomial.clone()),
+        let (h, rows) = (&generator.polynomial, generator.coordinates.vectors());
+        let image = |row: &[Residue]| Residue::modulo(&Polynomial::new(below, row.to_vec()), h);
+        let (field, images) = match h.degree() {
+            1 => (below.clone(), rows.map(|row| row[0].clone()).collect()),
+            _ => (
+                FiniteField::extension(h.clone()),
+                rows.map(|row| image(&row)).collect(),
+            ),
         };
-        let prime_field = FiniteField::prime(&field.characteristic());
-        let coordinates = generator.coordinates.entries();
-        let digits = coordinates.iter().flat_map(|x| below.digits(x));
-        let digits = digits.map(|digit| prime_field.element(&[digit])).collect();
-        let map = ResidueMap {
-            images: Matrix::from_entries(&prime_field, (root.order, field.degree()), digits),
-            separator: root.separator(&powers),
-            field,
-        };
-        (map, generator)
+        let separator = root.separator(&powers);
+        (
+            ResidueMap {
+                field,
+                images,
+                separator,
+            },
+            generator,
+        )
     }
 
     /// The power of `p` in the denominator.
@@ -251,25 +244,10 @@ impl ResidueMap {
 
     /// The residue, unless `x` has a pole or lies outside the cyclotomic field.
     pub fn residue(&self, x: &Cyc) -> Option<Residue> {
-        let (prime_field, n) = (self.images.ring(), self.images.rows());
-        let mut x = self.separated(x);
-        if !n.is_multiple_of(x.order) {
-            x = Some(x.lowered()).filter(|x| n.is_multiple_of(x.order))?;
-        }
-        let modulo_p = |c: &BigInt| prime_field.element(std::slice::from_ref(c));
-        let scale = prime_field.reciprocal(&modulo_p(&x.denominator))?;
-        let factors = x
-            .terms
-            .iter()
-            .map(|(_, c)| prime_field.product(&modulo_p(c), &scale));
-        let images = x
-            .terms
-            .iter()
-            .map(|(j, _)| self.images.vector(j * (n / x.order)));
-        let mut sum = vec![prime_field.zero(); self.images.columns()];
-        prime_field.add_combination(&mut sum, &Vec::from_iter(factors), images);
-        let digits: Vec<_> = sum.iter().flat_map(|c| prime_field.digits(c)).collect();
-        Some(self.field.element(&digits))
+        let (field, x) = (&self.field, self.separated(x).of_order(self.images.len())?);
+        let term = |(j, c): &(usize, _)| field.product(&field.big_integer(c), &self.images[*j]);
+        let sum = (x.terms.iter().map(term)).fold(field.zero(), |sum, y| field.sum(&sum, &y));
+        Some(field.product(&field.reciprocal(&field.big_integer(&x.denominator))?, &sum))
     }
 }
 
