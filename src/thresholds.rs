@@ -144,14 +144,13 @@ pub mod decomposition {
 }
 
 pub mod representation {
+    use crate::budget::SECOND;
+
     // coefficients.rs
     /// The most numbers that one side of a product may hold, 64 MiB; more rows take several turns.
     pub const TURN_SIZE: usize = 1 << 23;
 
     // condensed.rs
-    /// Random elements `g` that may be needed for each dimension of the corner, which the `f g f`
-    /// span.
-    pub const CORNER_TRIALS: usize = 30;
     /// Lattices whose reduction may fail before the search ends: the next would have as large
     /// numbers.
     pub const MAX_FAILED_REDUCTIONS: usize = 3;
@@ -191,8 +190,15 @@ pub mod representation {
     pub const POINTS_TRANSLATES_PER_DIMENSION: usize = 16;
     /// The work of one look-up: a few steps through large permutations.
     pub const LOOK_UP_WORK: usize = 50;
+    /// A user will wait so long for smaller numbers, beside what small ones cost for the cube of
+    /// the rank.
+    pub const REDUCTION_COST: u64 = 3 * SECOND;
+    pub const REDUCTION_PER_CUBED_RANK: u64 = 10;
+    /// The work of a reduction that nothing can replace, as of a condensed lattice. Those within
+    /// the limits take less, unless their numbers are very large.
+    pub const ONLY_REDUCTION_BUDGET: u64 = 300 * SECOND;
 
-    // translates/tables.rs
+    // translates/basis.rs
     /// The most residues that the tables of a component may have. They take a gigabyte.
     pub const MAX_SIZE: usize = 1 << 27;
 }
@@ -228,24 +234,10 @@ pub mod idempotent {
     /// The most points that a condensed group may move. Each product in the search passes over
     /// them.
     pub const MAX_MOVED_POINTS: usize = 65535;
-    /// The most points of a condensed module. Their tables then take about a gigabyte.
-    pub const MAX_CONDENSED_POINTS: usize = 8_000_000;
     /// The largest rank of a lattice, and the largest dimension of a division algebra over the
     /// rationals, that are reduced. Beyond them doubles lack the precision.
     pub const MAX_REDUCED_RANK: usize = 1500;
     pub const MAX_REDUCED_DIVISION_DIMENSION: usize = 48;
-    /// A user will wait so long for smaller numbers, beside what small ones cost for the cube of
-    /// the rank.
-    pub const REDUCTION_COST: u64 = 3 * SECOND;
-    pub const REDUCTION_PER_CUBED_RANK: u64 = 10;
-    /// The work of a reduction that nothing can replace, as of a condensed lattice. Those within
-    /// the limits above take less, unless their numbers are very large.
-    pub const ONLY_REDUCTION_BUDGET: u64 = 300 * SECOND;
-    /// The largest degree of an integral representation. Each matrix then takes GAP 72 MB.
-    pub const MAX_INTEGRAL_DEGREE: usize = 3000;
-    /// A reduced basis whose units have a denominator up to this is not compared with the
-    /// translates, whose own denominator costs as much to find as the units.
-    pub const SMALL_DENOMINATOR: u32 = 1 << 12;
 
     // euclid.rs
     /// Tries at moving one idempotent inside another. A sum of many shifts is all but sure to do
@@ -253,10 +245,6 @@ pub mod idempotent {
     pub const SHIFT_TRIES: usize = 200;
     /// Tries with the same number of shifts: fewer shifts give smaller numbers.
     pub const SHIFT_TRIES_OF_ONE_LENGTH: usize = 6;
-
-    // ideal.rs
-    /// The most projections that an ideal remembers. Few lifts need more primes.
-    pub const IDEAL_REMEMBERED: usize = 8;
 
     // listed/elementary.rs
     /// Walks before the complete search. One of the first two nearly always serves.
@@ -318,6 +306,10 @@ pub mod idempotent {
     // trivialisation.rs
     /// Splitting fields from outside `E` that are considered. Later ones have larger conductors.
     pub const OUTSIDE_SPLITTING_FIELDS: usize = 6;
+
+    // unlisted.rs
+    /// The most points of a condensed module. Their tables then take about a gigabyte.
+    pub const MAX_CONDENSED_POINTS: usize = 8_000_000;
 }
 
 pub mod meataxe {

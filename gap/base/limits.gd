@@ -88,6 +88,14 @@ QGUnits.limits.tracedProducts := 6;
 # The most points of a module that is induced in a group too large to list.
 QGUnits.limits.points := 400000;
 
+# The largest degree of an integral representation. Each matrix then takes 72 MB.
+QGUnits.limits.integralDegree := 3000;
+
+# A reduced basis is not compared with the translates, whose denominator costs as much to find as
+# the units, if its own is at most the first of these, or if their tables would exceed the second.
+QGUnits.limits.smallDenominator := 2 ^ 12;
+QGUnits.limits.comparedTables := 2 ^ 24;
+
 ## gap/elements
 
 # So many terms cross into the kernel at a time, unless a row has more: some hundred MiB.

@@ -4,79 +4,35 @@
 # reason. A module is an ideal in an induced module, as the kernel describes it, or has the field
 # `lattice`. It also tells of its `method`, and of the `order` and the `subgroupSize` of its seed.
 
+QGUnits.routes := rec();
+
 QGUnits.DivisionDimension := component ->
     QGUnits.IndexOverQ(component) ^ 2 * component.centre.degree;
 
 QGUnits.RankOfModule := component ->
     QGUnits.IndexOverQ(component) * QGUnits.RationalDegree(component);
 
-# What the chooser is told of a component at once.
-QGUnits.Facts := function(component)
-  local facts, copy;
-  facts := rec(groupOrder := component.group.size, degree := component.degree,
+# The routes with their allotments, the cheapest first.
+QGUnits.Offers := function(component)
+  local group, facts;
+  group := component.group;
+  facts := rec(groupOrder := group.size, degree := component.degree, hasShortWalks := true,
       schurIndex := QGUnits.IndexOverQ(component), centreDegree := component.centre.degree,
-      hasStrongPair := IsBound(component.pair), needsLattice := IsBound(component.needsLattice),
       listedOrder := QGUnits.limits.listing, subgroupOrder := QGUnits.limits.seedSubgroup,
       searchedElements := QGUnits.limits.unitSearch, inducedPoints := QGUnits.limits.points);
-  copy := QGUnits.Copy(component.group).group;
-  if IsPermGroup(copy) then
-    facts.movedPoints := NrMovedPoints(copy);
+  if IsPermGroup(QGUnits.Copy(group).group) then
+    facts.movedPoints := NrMovedPoints(QGUnits.Copy(group).group);
+    facts.hasShortWalks := IsBound(component.pair) or group.size > QGUnits.limits.indexSearch and
+        QGUnits.Remembered(group, "isSolvable", {} -> IsSolvableGroup(QGUnits.FreshCopy(group)));
   fi;
-  return facts;
+  return QGUnits.Kernel("routes", facts);
 end;
 
-# The facts that are found only if the choice turns on them.
-QGUnits.dearFacts := rec(isSolvable := component -> QGUnits.Remembered(component.group,
-    "isSolvable", {} -> IsSolvableGroup(QGUnits.FreshCopy(component.group))));
-
-# The chooser's answer to a question about a component.
-QGUnits.Choice := function(question, component, facts)
-  local answer;
-  answer := QGUnits.Kernel(question, facts);
-  while IsBound(answer.needs) do
-    facts.(answer.needs) := QGUnits.dearFacts.(answer.needs)(component);
-    answer := QGUnits.Kernel(question, facts);
-  od;
-  return answer.choice;
-end;
-
-QGUnits.ModuleOfListedGroup := component -> QGUnits.Kernel("listedModule", rec(
-    character := QGUnits.ListedCharacter(component.group, QGUnits.Values(component),
-                                         QGUnits.GaloisExponent(component), component.centre),
-    invariants := QGUnits.Invariants(component)));
-
-QGUnits.routes := rec(
-    Linear := rec(title := "a linear character",
-                  run := {component, allotment} -> QGUnits.ModuleOfLinearCharacter(component)),
-    StrongPair := rec(title := "a strong Shoda pair",
-                      run := {component, allotment} -> QGUnits.ModuleOfStrongPair(component)),
-    Condensation := rec(title := "condensation",
-        run := {component, allotment} -> QGUnits.ModuleByCondensation(component, allotment)),
-    CondensationFromSubgroup := rec(title := "condensation from a small subgroup",
-        run := {component, allotment} -> QGUnits.CondensedFromSubgroup(component, allotment)),
-    Induction := rec(title := "induction from a small subgroup",
-                     run := {component, allotment} -> QGUnits.ModuleFromSubgroup(component)),
-    Listing := rec(title := "listing the group",
-                   run := {component, allotment} -> QGUnits.ModuleOfListedGroup(component)));
-
-# The module of the first route that reaches it; or else the reasons of all, one to a line.
-QGUnits.ModuleByRoutes := function(component)
-  local reasons, offer, route, module;
-  reasons := [];
-  for offer in QGUnits.Choice("routes", component, QGUnits.Facts(component)) do
-    route := QGUnits.routes.(offer.route);
-    module := offer.allotment;
-    if not IsBound(module.gaveUp) then
-      module := route.run(component, offer.allotment);
-    fi;
-    if not IsBound(module.gaveUp) then
-      return module;
-    fi;
-    Add(reasons, Concatenation(route.title, ": ", module.gaveUp));
-    Info(InfoQGUnits, 2, "no module by ", Last(reasons));
-  od;
-  return rec(gaveUp := JoinStringsWithSeparator(reasons, ";\n  "));
-end;
+QGUnits.routes.Listing := rec(title := "listing the group",
+    run := {component, allotment} -> QGUnits.Kernel("listedModule", rec(
+        character := QGUnits.ListedCharacter(component.group, QGUnits.Values(component),
+                                             QGUnits.GaloisExponent(component), component.centre),
+        invariants := QGUnits.Invariants(component))));
 
 # An ideal's seed is that of its induced module.
 QGUnits.WithSeed := function(component, module)
@@ -87,15 +43,40 @@ QGUnits.WithSeed := function(component, module)
   return module;
 end;
 
+# The module of the first of the named routes that reaches it; or the reasons of all, one to a line.
+QGUnits.ModuleByRoutes := function(component, names)
+  local reasons, offer, module;
+  reasons := [];
+  for offer in Filtered(QGUnits.Offers(component), offer -> offer.route in names) do
+    module := offer.allotment;
+    if not IsBound(module.gaveUp) then
+      module := QGUnits.routes.(offer.route).run(component, offer.allotment);
+    fi;
+    if not IsBound(module.gaveUp) then
+      return QGUnits.WithSeed(component, module);
+    fi;
+    Add(reasons, Concatenation(QGUnits.routes.(offer.route).title, ": ", module.gaveUp));
+    Info(InfoQGUnits, 2, "no module by ", Last(reasons));
+    # Listing gives up only on a norm equation, which the other routes would meet too.
+    if offer.route = "Listing" and not IsBound(offer.allotment.gaveUp) then
+      break;
+    fi;
+  od;
+  return rec(gaveUp := JoinStringsWithSeparator(reasons, ";\n  "));
+end;
+
 QGUnits.Splitting := component -> QGUnits.Remembered(component, "splitting", function()
   local module;
   Info(InfoQGUnits, 2, "splitting ", QGUnits.Summary(component));
-  module := QGUnits.ModuleByRoutes(component);
+  if component.degree = 1 then
+    return QGUnits.WithSeed(component, QGUnits.ModuleOfLinearCharacter(component));
+  fi;
+  module := QGUnits.ModuleByRoutes(component, RecNames(QGUnits.routes));
   if IsBound(module.gaveUp) then
     ErrorNoReturn("no route reaches the simple module, though the indices are still available:",
                   "\n  ", module.gaveUp);
   fi;
-  return QGUnits.WithSeed(component, module);
+  return module;
 end);
 
 QGUnits.InstallOnSummand(SplittingMethodOfSimpleComponent, function(summand)

@@ -2,7 +2,6 @@
 # from that of H. The kernel finds the matrix of one element g that generates the group with H.
 
 # The restriction of a component to a subgroup of the copy, or fail if it is not the same algebra.
-# Only a lattice can be extended.
 QGUnits.RestrictedComponent := function(component, H)
   local subgroup, values;
   subgroup := QGUnits.GroupRecord(H);
@@ -14,7 +13,7 @@ QGUnits.RestrictedComponent := function(component, H)
   fi;
   return rec(group := subgroup, degree := component.degree, centre := component.centre,
              values := values, invariants := QGUnits.Invariants(component),
-             galoisExponent := QGUnits.GaloisExponent(component), needsLattice := true);
+             galoisExponent := QGUnits.GaloisExponent(component));
 end;
 
 # rec(g, meet), where the meet of H and g H / g is the largest that is found; or fail. Elements of
@@ -58,11 +57,14 @@ end;
 # The lattice of the group from that of the restriction to H; or rec(gaveUp).
 QGUnits.ExtendedLattice := function(component, restricted, lattice, extending, involutions)
   local generators, matrix, meet, extended;
+  if IsBound(lattice.gaveUp) then
+    return lattice;
+  fi;
   generators := GeneratorsOfGroup(restricted.group.given);
   matrix := QGUnits.MatrixOfPermutation(restricted.group, lattice.generators);
   meet := SmallGeneratingSet(extending.meet);
   extended := QGUnits.Kernel("extendedModule", rec(
-      module := lattice, multiplicity := QGUnits.IndexOverQ(component) * component.centre.degree,
+      lattice := lattice, multiplicity := QGUnits.IndexOverQ(component) * component.centre.degree,
       left := List(meet, matrix), right := List(meet, l -> matrix(l ^ extending.g)),
       walk := QGUnits.WalkWithValues(component, extending.g, Concatenation(generators, meet)),
       involutions := List(involutions, matrix)));
@@ -70,15 +72,13 @@ QGUnits.ExtendedLattice := function(component, restricted, lattice, extending, i
     matrix := QGUnits.MatrixOfPermutation(QGUnits.GroupRecord(
         GroupWithGenerators(Concatenation(generators, [extending.g]))), extended.generators);
     extended.generators := List(QGUnits.Copy(component.group).generators, matrix);
-    extended.order := lattice.order;
-    extended.subgroupSize := lattice.subgroupSize;
   fi;
   return extended;
 end;
 
 # The module, from the kernel's generators of the `subgroup` and its `involutions`; or rec(gaveUp).
 QGUnits.ExtendedModule := {component, found} -> QGUnits.Repeatably(function()
-  local moved, permutation, H, extending, restricted, module;
+  local moved, permutation, H, extending, restricted, module, lattice;
   moved := QGUnits.Permutations(component.group).moved;
   permutation := images -> MappingPermListList(moved, moved{images});
   H := GroupWithGenerators(List(found.subgroup, permutation));
@@ -92,12 +92,16 @@ QGUnits.ExtendedModule := {component, found} -> QGUnits.Repeatably(function()
   if restricted = fail then
     return rec(gaveUp := "the restriction is reducible, or has a smaller field");
   fi;
-  module := QGUnits.ModuleByRoutes(restricted);
+  # Only a lattice with an exact form can be extended, so the seed should be primitive.
+  module := QGUnits.ModuleByRoutes(restricted, ["Condensation", "Induction"]);
   if IsBound(module.gaveUp) then
     return rec(gaveUp := Concatenation("in the subgroup, ", module.gaveUp));
   fi;
-  return QGUnits.ModuleOfLattice(component,
-      QGUnits.ExtendedLattice(component, restricted, module.lattice, extending,
-                              List(found.involutions, permutation)),
-      Concatenation("extension from a subgroup of order ", String(Size(H))));
+  lattice := QGUnits.ExtendedLattice(component, restricted, QGUnits.LatticeOfModule(module),
+                                     extending, List(found.involutions, permutation));
+  if IsBound(lattice.gaveUp) then
+    return lattice;
+  fi;
+  return rec(lattice := lattice, order := module.order, subgroupSize := module.subgroupSize,
+             method := Concatenation("extension from a subgroup of order ", String(Size(H))));
 end);

@@ -37,32 +37,23 @@ QGUnits.PermutationsForSeed := {group, seed} -> QGUnits.Repeatably(function()
   return QGUnits.PermutationsUnder(group, action, Size(Core(G, K)));
 end);
 
-# The character with its `seed`, as the kernel takes it; or rec(gaveUp). The function gives
-# permutations for the group and the seed.
-QGUnits.CharacterWithSeed := function(component, permutationsFor)
+QGUnits.ModuleFromSubgroup := function(component)
   local seed, permutations, generators, arguments;
-  seed := QGUnits.Remembered(component, "seed", {} -> QGUnits.SeedInSubgroups(component));
+  seed := QGUnits.SeedInSubgroups(component);
   if seed = fail then
     return rec(gaveUp := Concatenation("no seed was found within the limit of ",
                                        String(QGUnits.limits.points), " points"));
   fi;
   Info(InfoQGUnits, 2, "a seed on a subgroup of index ", component.group.size / seed.size);
-  permutations := permutationsFor(component.group, seed);
+  permutations := QGUnits.PermutationsForSeed(component.group, seed);
   # The trivial subgroup needs a generator too.
   generators := Concatenation(List(seed.generators, permutations.into), [()]);
   arguments := QGUnits.LargeCharacter(component, permutations);
-  arguments.seed := rec(order := seed.order, multiplicity := seed.multiplicity,
+  arguments.seed := rec(order := seed.order,
       generators := List(generators, QGUnits.ImagesOfPoints(permutations)),
-      exponents := Concatenation(seed.exponents mod seed.order, [0]),
-      kernelSize := permutations.kernelSize);
-  return arguments;
-end;
-
-QGUnits.ModuleFromSubgroup := function(component)
-  local arguments;
-  arguments := QGUnits.CharacterWithSeed(component, QGUnits.PermutationsForSeed);
-  if IsBound(arguments.gaveUp) then
-    return arguments;
-  fi;
+      exponents := Concatenation(seed.exponents mod seed.order, [0]));
   return QGUnits.Kernel("moduleOfSeed", arguments);
 end;
+
+QGUnits.routes.Induction := rec(title := "induction from a small subgroup",
+    run := {component, allotment} -> QGUnits.ModuleFromSubgroup(component));

@@ -39,56 +39,31 @@ QGUnits.LargeCharacter := function(component, permutations)
   return rec(points := Length(permutations.moved),
       generators := List(permutations.generators, images),
       order := component.group.size / permutations.kernelSize,
+      kernelSize := permutations.kernelSize, invariants := QGUnits.Invariants(component),
       degree := component.degree, centre := component.centre,
-      schurIndex := QGUnits.IndexOverQ(component), invariants := QGUnits.Invariants(component),
       classes := List([1 .. Length(values)], k -> rec(size := sizes[k], value := values[k],
           representative := images(permutations.representatives[k]))));
 end;
 
-# The module of a lattice of the kernel's, which has the orders of its seed; or the reason for none.
-QGUnits.ModuleOfLattice := function(component, lattice, method)
-  if IsBound(lattice.gaveUp) then
-    return lattice;
-  fi;
-  return rec(lattice := lattice, method := method, order := lattice.order,
-             subgroupSize := lattice.subgroupSize, support := component.group.size);
-end;
-
-# The search may end at a subgroup to extend from. If that fails, it starts again. It may also end
-# at the seed of a monomial module.
+# The search may end at a subgroup to extend from. If that fails, it starts again.
 QGUnits.ModuleByCondensation := function(component, allotment)
   local arguments, found, extended;
   arguments := QGUnits.LargeCharacter(component, QGUnits.Permutations(component.group));
   arguments.allotment := ShallowCopy(allotment);
   found := QGUnits.Kernel("largeModule", arguments);
-  if IsBound(found.subgroup) then
-    extended := QGUnits.ExtendedModule(component, found);
-    if not IsBound(extended.gaveUp) then
-      return extended;
-    fi;
-    Unbind(arguments.allotment.extension);
-    found := QGUnits.Kernel("largeModule", arguments);
-    if IsBound(found.gaveUp) then
-      found.gaveUp := Concatenation(found.gaveUp, ";\n  extension: ", extended.gaveUp);
-    fi;
+  if not IsBound(found.subgroup) then
+    return found;
   fi;
-  if IsBound(found.seed) then
-    arguments.seed := found.seed;
-    arguments.seed.kernelSize := 1;
-    return QGUnits.Kernel("moduleOfSeed", arguments);
+  extended := QGUnits.ExtendedModule(component, found);
+  if not IsBound(extended.gaveUp) then
+    return extended;
   fi;
-  return QGUnits.ModuleOfLattice(component, found, "condensation");
+  Unbind(arguments.allotment.extension);
+  found := QGUnits.Kernel("largeModule", arguments);
+  if IsBound(found.gaveUp) then
+    found.gaveUp := Concatenation(found.gaveUp, ";\n  extension: ", extended.gaveUp);
+  fi;
+  return found;
 end;
 
-# Sampling may miss a seed that the walks in a listed subgroup find.
-QGUnits.CondensedFromSubgroup := function(component, allotment)
-  local arguments;
-  arguments := QGUnits.CharacterWithSeed(component,
-                                         {group, seed} -> QGUnits.Permutations(group));
-  if IsBound(arguments.gaveUp) then
-    return arguments;
-  fi;
-  arguments.allotment := allotment;
-  return QGUnits.ModuleOfLattice(component, QGUnits.Kernel("largeModule", arguments),
-                                 "condensation");
-end;
+QGUnits.routes.Condensation := rec(title := "condensation", run := QGUnits.ModuleByCondensation);

@@ -32,7 +32,9 @@ QGUnits.Induce := function(group, order, generators, exponents)
       exponents := exponents));
 end;
 
-QGUnits.ModuleOfStrongPair := function(component)
+QGUnits.routes.StrongPair := rec(title := "a strong Shoda pair");
+
+QGUnits.routes.StrongPair.run := function(component, allotment)
   local pair;
   pair := QGUnits.StrongShodaPair(component);
   if pair = fail then

@@ -3,17 +3,23 @@
 # The kernel holds a matrix over D as its rational parts: one for each product of a number of
 # `centreBasis` with a basis element of D over the centre, ordered by the latter first.
 
+# The reduced lattice of a simple module, or rec(gaveUp).
+QGUnits.LatticeOfModule := function(module)
+  if IsBound(module.lattice) then
+    return module.lattice;
+  fi;
+  return QGUnits.Kernel("lattice", rec(module := module));
+end;
+
 # It is fail where the reduction is out of reach.
 QGUnits.Reduced := component -> QGUnits.Remembered(component, "reduced", function()
-  local module, arguments;
-  module := QGUnits.Splitting(component);
-  arguments := rec(centre := component.centre, invariants := QGUnits.Invariants(component));
-  if IsBound(module.lattice) then
-    arguments.lattice := module.lattice;
-  else
-    arguments.module := module;
+  local lattice;
+  lattice := QGUnits.LatticeOfModule(QGUnits.Splitting(component));
+  if IsBound(lattice.gaveUp) then
+    return fail;
   fi;
-  return QGUnits.Kernel("reduce", arguments);
+  return QGUnits.Kernel("reduce", rec(lattice := lattice, centre := component.centre,
+                                      invariants := QGUnits.Invariants(component)));
 end);
 
 QGUnits.CoordinatesOfRationalParts := function(component, parts)

@@ -4,33 +4,37 @@
 # questions. In the "coordinates" of a matrix, each entry is the list of its coefficients on the
 # basis of D over the centre.
 
-# What the choice of a form may turn on.
-QGUnits.dearFacts.module := function(component)
-  local module;
+# Whether the representation is held on a reduced lattice, and not on the translates of the
+# idempotent. Over an order with a large class group, the translates may be the smaller.
+QGUnits.IsReduced := component -> QGUnits.Remembered(component, "isReduced", function()
+  local module, least, reduced;
   module := QGUnits.Splitting(component);
-  return rec(isLattice := IsBound(module.lattice), order := module.order,
-             isMonomial := IsBound(module.isMonomial) and module.isMonomial);
-end;
-
-QGUnits.dearFacts.reducedDenominator := function(component)
-  if QGUnits.Reduced(component) = fail then
+  # No units have a smaller denominator than this.
+  least := component.group.size / component.degree;
+  if IsBound(module.lattice) then
+    return true;
+  elif module.isMonomial and (module.order <= 2 or QGUnits.DivisionDimension(component) > 1
+                              or least mod QGUnits.UnitTables(component).denominator = 0) then
     return false;
   fi;
-  return QGUnits.Reduced(component).denominator;
-end;
-
-QGUnits.dearFacts.tabulatedDenominator := component -> QGUnits.UnitTables(component).denominator;
-
-QGUnits.IsReduced := component -> QGUnits.Remembered(component, "isReduced", function()
-  local facts;
-  facts := QGUnits.Facts(component);
-  facts.module := QGUnits.dearFacts.module(component);
-  return QGUnits.Choice("isReduced", component, facts);
+  reduced := QGUnits.Reduced(component);
+  return reduced <> fail and (reduced.denominator <= QGUnits.limits.smallDenominator
+      or Length(reduced.duals) * module.induced.index * module.order > QGUnits.limits.comparedTables
+      or reduced.denominator * least <= QGUnits.UnitTables(component).denominator);
 end);
 
-# Whether the lattice of the reduced form is the integral representation.
-QGUnits.HasReducedLattice := component ->
-    QGUnits.Choice("hasReducedLattice", component, QGUnits.Facts(component));
+# Whether the lattice of the reduced form is the integral representation. Over a larger division
+# algebra than the rationals, a lattice that need not be closed under it is smaller.
+QGUnits.HasReducedLattice := function(component)
+  local module;
+  if QGUnits.RankOfModule(component) > QGUnits.limits.integralDegree then
+    ErrorNoReturn("qgunits: the degree of the integral representation is ",
+        QGUnits.RankOfModule(component), ", and the limit is ", QGUnits.limits.integralDegree);
+  fi;
+  module := QGUnits.Splitting(component);
+  return IsBound(module.lattice) or (not module.isMonomial
+      and QGUnits.DivisionDimension(component) = 1 and QGUnits.Reduced(component) <> fail);
+end;
 
 QGUnits.FormOfRepresentation := function(component)
   if QGUnits.IsReduced(component) then

@@ -1,126 +1,109 @@
-//! Calls on large groups.
+//! Calls that find a simple module in a group that is not listed.
 
 use super::groups::{from_permutation, permutation};
 use super::matrices::squares;
-use super::representations::{from_lattice, lattice};
+use super::module_data::{from_ideal, from_lattice, lattice};
+use super::value::check_conductor;
 use super::{data, routes, Value};
-use crate::budget::Budget;
-use crate::field::Cyc;
-use crate::group::{Character, Class, LinearCharacter, Permutation, PermutationGroup};
-use crate::idempotent::character::Irreducible;
-use crate::representation::condensed::{by_sampling, module_of_seeds, Condensation};
+use crate::group::{Character, Class, LinearCharacter, PermutationGroup};
+use crate::idempotent::unlisted::Irreducible;
+use crate::representation::condensed::{condensed, Condensation};
 use crate::representation::extension::{extended, Conditions, WalkStep};
 use crate::ring::random::Random;
 use crate::thresholds::calls::MAX_POINTS;
-use crate::thresholds::idempotent::ONLY_REDUCTION_BUDGET;
 use crate::{error::Result, require};
+use num_integer::Integer;
 
 pub const CALLS: &[(&str, super::Call)] = &[
+    ("moduleOfSeed", module_of_seed),
     ("largeModule", large_module),
     ("extendedModule", extended_module),
 ];
 
-/// `rec(points, generators, order, classes, degree, centre, schurIndex)`, where a class is
-/// `rec(representative, size, value)`.
-pub fn character(value: &Value) -> Result<Irreducible> {
+/// `rec(points, generators, order, kernelSize, classes, degree, centre, invariants)`, where a class
+/// is `rec(representative, size, value)`. The classes are those of a group that acts with a kernel.
+fn character(value: &Value) -> Result<Irreducible> {
     let points = value.get("points")?.within(1..=MAX_POINTS)?;
     let generators = value.get("generators")?.each(|g| permutation(g, points))?;
     require!(!generators.is_empty(), "a group must have a generator");
-    let class = |class: &Value| {
+    let centre = data::field(value.get("centre")?)?;
+    let classes = value.get("classes")?.each(|class| {
         Ok(Class {
             representative: permutation(class.get("representative")?, points)?,
             size: data::positive_integer(class.get("size")?)?,
             value: class.get("value")?.number()?,
         })
-    };
+    })?;
+    require!(
+        (classes.iter()).all(|class| centre.modulus.is_multiple_of(class.value.order)),
+        "the values must lie in the centre"
+    );
     let group_order = data::positive_integer(value.get("order")?)?;
+    let order = group_order.to_f64().value().min(f64::MAX);
     Ok(Irreducible {
         character: Character {
-            group: PermutationGroup {
-                generators,
-                order: group_order.to_f64().value().min(f64::MAX),
-            },
-            classes: value.get("classes")?.each(class)?,
+            group: PermutationGroup { generators, order },
             degree: value.get("degree")?.within(1..=MAX_POINTS)?,
+            classes,
         },
+        kernel_order: data::positive_integer(value.get("kernelSize")?)?,
+        invariants: data::invariants(value.get("invariants")?, &centre)?,
         group_order,
-        centre: data::field(value.get("centre")?)?,
-        schur_index: value.get("schurIndex")?.within(1..=1 << 16)?,
+        centre,
     })
 }
 
-/// `rec(order, generators, exponents)`.
-pub fn seed(value: &Value, points: usize) -> Result<LinearCharacter<Permutation>> {
-    let order = data::conductor(value.get("order")?)?;
-    let generators = value.get("generators")?.each(|g| permutation(g, points))?;
-    let exponents = value.get("exponents")?.each(|x| x.within(0..=order - 1))?;
+/// The simple module of a character, from a `seed`, which is `rec(order, generators, exponents)`.
+fn module_of_seed(arguments: &Value) -> Result<Value> {
+    let (chi, seed) = (character(arguments)?, arguments.get("seed")?);
+    let order = data::conductor(seed.get("order")?)?;
+    check_conductor(chi.centre.modulus.lcm(&order))?;
+    let points = chi.character.group.degree();
+    let generators = seed.get("generators")?.each(|g| permutation(g, points))?;
+    let exponents = seed.get("exponents")?.each(|x| x.within(0..=order - 1))?;
     require!(
         !generators.is_empty() && generators.len() == exponents.len(),
         "a seed needs generators, each with an exponent"
     );
     let images = generators.into_iter().zip(exponents).collect();
-    Ok(LinearCharacter { order, images })
+    let module = chi.simple_module(&LinearCharacter { order, images });
+    Value::or_reason(module.map(from_ideal))
 }
 
-fn from_condensation(found: Condensation) -> Value {
-    Value::record(match found {
-        Condensation::Lattice {
-            lattice,
-            order,
-            subgroup_order,
-        } => {
-            let mut fields = from_lattice(&lattice);
-            fields.push(("order", order.into()));
-            fields.push(("subgroupSize", Cyc::integer(subgroup_order).into()));
-            fields
-        }
-        Condensation::Monomial(seed) => {
-            let generators = seed.images.iter().map(|x| from_permutation(&x.0));
-            let fields = vec![
-                ("order", seed.order.into()),
-                ("generators", generators.collect()),
-                ("exponents", seed.images.iter().map(|x| x.1).collect()),
-                ("multiplicity", 1.into()),
-            ];
-            vec![("seed", Value::record(fields))]
-        }
-        Condensation::Subgroup(subgroup) => {
-            let involutions = subgroup.commuting_involutions(&mut Random::new(0));
-            let all = |elements: &[Permutation]| elements.iter().map(from_permutation).collect();
-            vec![
-                ("subgroup", all(&subgroup.generators)),
-                ("involutions", all(&involutions)),
-            ]
-        }
-    })
-}
-
-/// The simple module of a character, within an `allotment` of the chooser's. A `seed` takes the place
-/// of the search. The answer may be a `subgroup` to extend from, with commuting `involutions` in it;
-/// or a `seed` that induces the character.
+/// The simple module of a character, within an `allotment` of the chooser's. The answer may be a
+/// `subgroup` to extend from, with commuting `involutions` in it.
 fn large_module(arguments: &Value) -> Result<Value> {
     let allotment = routes::allotment(arguments.get("allotment")?)?;
-    let character = character(arguments)?;
-    let found = if let Some(given) = arguments.optional("seed") {
-        let seed = seed(given, character.group.degree())?;
-        module_of_seeds(&character, [seed], &allotment)
-    } else {
-        by_sampling(&character, &allotment)
-    };
-    Value::or_reason(found.map(from_condensation))
+    let found = condensed(&character(arguments)?, &allotment);
+    Value::or_reason(found.map(|found| match found {
+        Condensation::Module(ideal, None) => from_ideal(*ideal),
+        Condensation::Module(ideal, Some(lattice)) => record!(
+            lattice = from_lattice(*lattice),
+            method = Value::Text("condensation".into()),
+            order = ideal.hecke.induced.order,
+            subgroupSize = ideal.hecke.induced.subgroup_size
+        ),
+        Condensation::Subgroup(subgroup) => {
+            let involutions = subgroup.commuting_involutions(&mut Random::new(0));
+            record!(
+                subgroup = Value::from_iter(subgroup.generators.iter().map(from_permutation)),
+                involutions = Value::from_iter(involutions.iter().map(from_permutation))
+            )
+        }
+    }))
 }
 
-/// `rec(module, left, right, walk, multiplicity, involutions)`, as in [`Conditions`]: the module
+/// `rec(lattice, left, right, walk, multiplicity, involutions)`, as in [`Conditions`]: the lattice
 /// with one more generator. A step is `rec(letter, value)`.
 fn extended_module(arguments: &Value) -> Result<Value> {
-    let module = lattice(arguments.get("module")?)?;
-    let matrices = |name| squares(arguments.get(name)?, module.form.rows());
+    let lattice = lattice(arguments.get("lattice")?)?;
+    let matrices = |name| squares(arguments.get(name)?, lattice.form.rows());
     let (left, right) = (matrices("left")?, matrices("right")?);
     require!(left.len() == right.len(), "the sides must be of one length");
+    let letters = lattice.operators.generators.len() + left.len();
     let step = |step: &Value| {
         Ok(WalkStep {
-            letter: (step.get("letter")?)
-                .position(module.operators.generators.len() + left.len())?,
+            letter: step.get("letter")?.position(letters)?,
             value: step.get("value")?.number()?,
         })
     };
@@ -130,7 +113,6 @@ fn extended_module(arguments: &Value) -> Result<Value> {
         left,
         right,
     };
-    let budget = &mut Budget::new(ONLY_REDUCTION_BUDGET);
-    let lattice = extended(&module, &conditions, &matrices("involutions")?, budget);
-    Value::or_reason(lattice.map(|lattice| Value::record(from_lattice(&lattice))))
+    let extended = extended(&lattice, &conditions, &matrices("involutions")?);
+    Value::or_reason(extended.map(from_lattice))
 }

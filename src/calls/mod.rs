@@ -27,7 +27,6 @@ mod module_data;
 mod modules;
 mod representations;
 mod routes;
-mod translates;
 mod value;
 
 pub use guard::{guarded, Outcome};
@@ -45,7 +44,6 @@ pub fn all() -> impl Iterator<Item = &'static (&'static str, Call)> {
         modules::CALLS,
         representations::CALLS,
         routes::CALLS,
-        translates::CALLS,
         constituents::CALLS,
         decompositions::CALLS,
         division::CALLS,

@@ -1,159 +1,161 @@
-//! Induced and simple modules as records. GAP keeps them between calls.
+//! Induced modules, ideals and lattices as records. GAP keeps them between calls.
 
 use super::data;
+use super::matrices::{from_matrices, from_matrix, matrix, shaped, squares};
 use super::value::{check_conductor, Value};
-use crate::field::{Cyc, Field};
 use crate::group::induced::{Induced, Monomial, Point};
 use crate::idempotent::hecke::{Exact, Hecke};
-use crate::idempotent::ideal::{Ideal, MinimalIdeal, Subfield};
+use crate::idempotent::ideal::{Ideal, Subfield};
+use crate::order::Scalar;
+use crate::representation::lattice::{Lattice, Operators};
 use crate::thresholds::calls::MAX_POINTS;
 use crate::{error::Result, require};
 use num_integer::Integer;
 
 /// A list of points, where `(c, a)` has the position `c * order + a + 1`.
-pub fn points(value: &Value, order: usize, index: usize) -> Result<Monomial> {
-    let point = |p: u32| Point::new(p as usize / order, p as usize % order);
-    Ok(value
-        .positions(order * index)?
-        .into_iter()
-        .map(point)
-        .collect())
+pub fn points(value: &Value, order: usize, index: usize) -> Result<Vec<Point>> {
+    let point = |&p: &u32| Point::new(p as usize / order, p as usize % order);
+    Ok(value.positions(order * index)?.iter().map(point).collect())
 }
 
 pub fn from_points(points: impl IntoIterator<Item = Point>, order: usize) -> Value {
     Value::from_positions(points.into_iter().map(|p| p.number(order)))
 }
 
-/// The images of the points `(c, 0)` under an element.
-pub fn monomial(value: &Value, order: usize, index: usize) -> Result<Monomial> {
-    let images = points(value, order, index)?;
-    require!(images.len() == index, "an element must act on every coset");
-    Ok(images)
+/// From the record of an induced module: its order, its index, and the actions with that name.
+pub fn actions(induced: &Value, name: &str) -> Result<(usize, usize, Vec<Monomial>)> {
+    let order = data::conductor(induced.get("order")?)?;
+    let index = induced.get("index")?.within(1..=MAX_POINTS / order)?;
+    let actions = induced.get(name)?.each(|g| points(g, order, index))?;
+    require!(
+        actions.iter().all(|g| g.len() == index),
+        "an element must act on every coset"
+    );
+    Ok((order, index, actions))
 }
 
 /// `rec(order, subgroupSize, index, generators, stabiliser)`: the order of `lambda`, and the
 /// actions of the generators of the group and of the subgroup.
-pub fn induced(value: &Value) -> Result<Induced> {
-    let order = data::conductor(value.get("order")?)?;
-    let index = value.get("index")?.within(1..=MAX_POINTS / order)?;
-    let actions = |name: &str| value.get(name)?.each(|g| monomial(g, order, index));
-    let induced = Induced::new(
-        order,
-        data::positive_integer(value.get("subgroupSize")?)?,
-        actions("generators")?,
-        actions("stabiliser")?,
-    )?;
-    require!(
-        induced.index() == index,
-        "the generators must permute the cosets"
-    );
-    Ok(induced)
+fn induced(value: &Value) -> Result<Induced> {
+    let (order, _, generators) = actions(value, "generators")?;
+    let subgroup_size = data::positive_integer(value.get("subgroupSize")?)?;
+    let (_, _, stabiliser) = actions(value, "stabiliser")?;
+    Induced::new(order, subgroup_size, generators, stabiliser)
 }
 
 pub fn from_induced(induced: &Induced) -> Value {
-    let actions = |list: &[Monomial]| {
-        list.iter()
-            .map(|g| from_points(g.iter().copied(), induced.order))
-            .collect::<Value>()
-    };
+    let action = |g: &Monomial| from_points(g.iter().copied(), induced.order);
     record!(
         order = induced.order,
-        subgroupSize = Cyc::integer(induced.subgroup_size.clone()),
+        subgroupSize = induced.subgroup_size.clone(),
         index = induced.index(),
-        generators = actions(&induced.generators),
-        stabiliser = actions(&induced.stabiliser)
+        generators = Value::from_iter(induced.generators.iter().map(action)),
+        stabiliser = Value::from_iter(induced.stabiliser.iter().map(action))
     )
 }
 
 /// The Hecke algebra of the fields `induced`, `centre` and `degree` of a record.
-pub fn hecke(value: &Value) -> Result<(Hecke, Field)> {
-    let (induced, centre) = (
-        induced(value.get("induced")?)?,
-        data::field(value.get("centre")?)?,
-    );
+pub fn hecke(value: &Value) -> Result<Hecke> {
+    let induced = induced(value.get("induced")?)?;
+    let centre = data::field(value.get("centre")?)?;
     check_conductor(centre.modulus.lcm(&induced.order))?;
     let degree = value.get("degree")?.within(1..=induced.index())?;
-    Ok((Hecke::new(induced, &centre, degree), centre))
+    Ok(Hecke::new(induced, &centre, degree))
 }
 
 /// `rec(slots, coefficients)`.
 fn exact(value: &Value, hecke: &Hecke) -> Result<Exact> {
-    let slots = value.get("slots")?.positions(hecke.basis.len())?;
+    let slots = value
+        .get("slots")?
+        .each(|k| k.position(hecke.basis.len()))?;
     let coefficients = value.get("coefficients")?.each(Value::number)?;
-    let are_inside = coefficients
-        .iter()
-        .all(|c| hecke.field.modulus.is_multiple_of(c.order));
     require!(
-        are_inside && slots.len() == coefficients.len(),
+        (coefficients.iter()).all(|c| hecke.field.modulus.is_multiple_of(c.order))
+            && slots.len() == coefficients.len(),
         "each slot needs a coefficient in the corner's field"
     );
-    Ok(slots
-        .into_iter()
-        .map(|slot| slot as usize)
-        .zip(coefficients)
-        .collect())
+    Ok(slots.into_iter().zip(coefficients).collect())
 }
 
 fn from_exact(x: &Exact) -> Value {
     record!(
-        slots = Value::from_positions(x.iter().map(|term| term.0)),
-        coefficients = x.iter().map(|term| term.1.clone()).collect::<Value>()
+        slots = Value::from_positions(x.keys().copied()),
+        coefficients = Value::from_iter(x.values().cloned())
     )
 }
 
-/// `rec(induced, centre, degree, rank, spherical, element, subfield)`, where the subfield is
-/// `rec(alpha, element)` or `fail`.
-pub fn simple_module(value: &Value) -> Result<MinimalIdeal> {
-    let (hecke, _) = hecke(value)?;
+/// A simple module: `rec(induced, centre, degree, rank, spherical, element, subfield, isMonomial)`,
+/// where the subfield is `rec(alpha, element)` or `fail`.
+pub fn ideal(value: &Value) -> Result<Ideal> {
+    let hecke = hecke(value)?;
     let rank = value.get("rank")?.within(1..=hecke.degree)?;
     require!(
         hecke.degree.is_multiple_of(rank) && hecke.centre.roots_of_unity().is_multiple_of(rank),
         "the rank must be a possible Schur index"
     );
-    let subfield = match value.optional("subfield") {
-        None => None,
-        Some(subfield) => Some(Subfield {
-            alpha: subfield.get("alpha")?.number()?,
-            element: exact(subfield.get("element")?, &hecke)?,
-        }),
-    };
     let spherical = exact(value.get("spherical")?, &hecke)?;
-    let element = exact(value.get("element")?, &hecke)?;
-    let ideal = Ideal::new(hecke, spherical, element, rank);
-    Ok(MinimalIdeal {
-        ideal,
-        subfield,
-        method: String::new(),
-        is_monomial: matches!(value.get("isMonomial")?, Value::Bool(true)),
-    })
+    let mut ideal = Ideal::corner(hecke, spherical, 1);
+    ideal.replace(exact(value.get("element")?, &ideal.hecke)?, rank);
+    ideal.is_monomial = value.is_true("isMonomial");
+    if let Some(subfield) = value.optional("subfield") {
+        ideal.subfield = Some(Subfield {
+            alpha: subfield.get("alpha")?.number()?,
+            element: exact(subfield.get("element")?, &ideal.hecke)?,
+        });
+    }
+    Ok(ideal)
 }
 
-/// Also `method`, `isMonomial`, and `support`: about how many terms the idempotent has.
-pub fn from_simple_module(module: &MinimalIdeal) -> Value {
-    let (ideal, hecke) = (&module.ideal, &module.ideal.hecke);
-    let subfield = module.subfield.as_ref().map(|subfield| {
-        record!(
-            alpha = subfield.alpha.clone(),
-            element = from_exact(&subfield.element)
-        )
-    });
-    let cosets: usize = ideal
-        .spherical
-        .iter()
-        .map(|term| hecke.orbits[hecke.basis[term.0].0].size)
-        .sum();
-    let support =
-        hecke.induced.index().min(cosets * ideal.element.len()) * &hecke.induced.subgroup_size;
+/// Also its `method`, and `support`: about how many terms the idempotent has.
+pub fn from_ideal(ideal: Ideal) -> Value {
+    let (hecke, induced) = (&ideal.hecke, &ideal.hecke.induced);
+    let subfield = |x: Subfield| record!(alpha = x.alpha, element = from_exact(&x.element));
+    let cosets: usize = ideal.spherical.keys().map(|&k| hecke.size_at(k)).sum();
     record!(
-        induced = from_induced(&hecke.induced),
+        induced = from_induced(induced),
         centre = data::from_field(&hecke.centre.lowered()),
         degree = hecke.degree,
         rank = ideal.rank,
         spherical = from_exact(&ideal.spherical),
         element = from_exact(&ideal.element),
-        subfield = subfield,
-        method = Value::Text(module.method.clone()),
-        isMonomial = module.is_monomial,
-        support = Cyc::integer(support)
+        subfield = ideal.subfield.map(subfield),
+        method = Value::Text(ideal.method),
+        isMonomial = ideal.is_monomial,
+        support = induced.index().min(cosets * ideal.element.len()) * &induced.subgroup_size
+    )
+}
+
+/// `rec(generators, form, scalars, endomorphisms, subfield)`. A scalar is `rec(value, matrix)`, and
+/// so is the subfield, unless it is `fail`.
+pub fn lattice(value: &Value) -> Result<Lattice> {
+    let form = matrix(value.get("form")?)?;
+    let rank = form.rows();
+    let scalar = |x: &Value| {
+        Ok(Scalar {
+            value: x.get("value")?.number()?,
+            matrix: shaped(x.get("matrix")?, (rank, rank))?,
+        })
+    };
+    let operators = Operators {
+        generators: squares(value.get("generators")?, rank)?,
+        scalars: value.get("scalars")?.each(scalar)?,
+        endomorphisms: squares(value.get("endomorphisms")?, rank)?,
+        subfield: value.optional("subfield").map(scalar).transpose()?,
+    };
+    require!(
+        form.columns() == rank && !operators.scalars.is_empty(),
+        "a lattice needs a form and scalars"
+    );
+    Ok(Lattice { operators, form })
+}
+
+pub fn from_lattice(Lattice { operators, form }: Lattice) -> Value {
+    let scalar = |x: Scalar| record!(value = x.value, matrix = from_matrix(&x.matrix));
+    record!(
+        generators = from_matrices(&operators.generators),
+        form = from_matrix(&form),
+        scalars = Value::from_iter(operators.scalars.into_iter().map(scalar)),
+        endomorphisms = from_matrices(&operators.endomorphisms),
+        subfield = operators.subfield.map(scalar)
     )
 }

@@ -1,27 +1,20 @@
-//! Calls that find a simple module of a component.
+//! Calls that find a simple module in a listed group, or from a Shoda pair.
 
-use super::module_data::{self, from_induced, from_points, from_simple_module};
-use super::value::check_conductor;
-use super::{data, large_groups, Value};
+use super::module_data::{self, from_ideal, from_induced, from_points};
+use super::{data, Value};
 use crate::crossed::Effort;
 use crate::group::induced::{apply, LinearCharacter};
 use crate::group::tree::Tree;
-use crate::group::Class;
 use crate::idempotent::certificate;
 use crate::idempotent::crossed_product::CrossedProduct;
-use crate::idempotent::hecke::Hecke;
-use crate::idempotent::ideal::Ideal;
 use crate::idempotent::splitting::Splitting;
 use crate::idempotent::trivialisation::Trivialisation;
 use crate::representation::checksums::check_points;
-use crate::ring::Big;
 use crate::thresholds::calls::MAX_POINTS;
 use crate::{ensure, error::Result, require};
-use num_integer::Integer;
 
 pub const CALLS: &[(&str, super::Call)] = &[
     ("listedModule", listed_module),
-    ("moduleOfSeed", module_of_seed),
     ("moduleOfPair", module_of_pair),
     ("crossedProduct", crossed_product),
     ("induce", induce),
@@ -34,79 +27,34 @@ fn listed_module(arguments: &Value) -> Result<Value> {
     require!(chi.is_irreducible(), "the character must be irreducible");
     let invariants = data::invariants(arguments.get("invariants")?, &centre)?;
     let module = Splitting::of_listed(chi, centre, invariants).simple_module();
-    Value::or_reason(module.map(|module| from_simple_module(&module)))
-}
-
-/// A character of a permutation group, with its `invariants` and a `seed` that has
-/// its `multiplicity`. The classes are those of a group that acts with a kernel of the seed's
-/// `kernelSize`. No list of the group is needed.
-fn module_of_seed(arguments: &Value) -> Result<Value> {
-    let (chi, seed) = (large_groups::character(arguments)?, arguments.get("seed")?);
-    let (lambda, centre) = (
-        large_groups::seed(seed, chi.group.degree())?,
-        chi.centre.clone(),
-    );
-    let invariants = data::invariants(arguments.get("invariants")?, &centre)?;
-    check_conductor(centre.modulus.lcm(&lambda.order))?;
-    let kernel_size = data::positive_integer(seed.get("kernelSize")?)?;
-    let group_size = &chi.group_order * &kernel_size;
-    let fits = |class: &Class<_>| {
-        let is_small = class.size <= group_size && class.value.length().bits() < 31;
-        is_small && centre.modulus.is_multiple_of(class.value.order)
-    };
-    require!(
-        chi.classes.iter().all(fits),
-        "the values must be small numbers of the centre"
-    );
-    let mut cosets = chi.group.cosets(&chi.group_order, &lambda, MAX_POINTS)?;
-    cosets.induced.subgroup_size *= kernel_size;
-    require!(
-        chi.degree <= cosets.induced.index(),
-        "the seed must occur in the character"
-    );
-    let hecke = Hecke::new(cosets.induced.clone(), &centre, chi.degree);
-    let spherical = hecke.spherical(&chi, &cosets)?;
-    let module = match seed.get("multiplicity")?.within(1..=hecke.degree)? {
-        1 => {
-            let corner = CrossedProduct::new(hecke, spherical)?;
-            corner.simple_module(&Trivialisation::of(&corner.tau, &invariants, Effort::Pari)?)
-        }
-        multiplicity => {
-            let method = format!("a linear character of multiplicity {multiplicity}");
-            Ideal::corner(hecke, spherical, invariants.index()).descended(&centre, method, false)
-        }
-    };
-    Ok(from_simple_module(&module))
+    Value::or_reason(module.map(from_ideal))
 }
 
 /// `rec(induced, centre, degree, invariants, solveNormEquations)` for a Shoda pair. Without that
 /// licence it gives up, unless roots of unity split the corner.
 fn module_of_pair(arguments: &Value) -> Result<Value> {
-    let (hecke, centre) = module_data::hecke(arguments)?;
+    let corner = CrossedProduct::of_shoda_pair(module_data::hecke(arguments)?)?;
+    let (tau, centre) = (&corner.tau, corner.tau.centre());
     let invariants = data::invariants(arguments.get("invariants")?, &centre)?;
-    let corner = CrossedProduct::of_shoda_pair(hecke)?;
-    let found = match arguments.get("solveNormEquations")? {
-        Value::Bool(true) => Ok(Trivialisation::of(&corner.tau, &invariants, Effort::Pari)?),
-        _ => Trivialisation::immediate(&corner.tau, &corner.tau.centre(), &invariants),
+    let found = match arguments.is_true("solveNormEquations") {
+        true => Ok(Trivialisation::of(tau, &invariants, Effort::Pari)?),
+        false => Trivialisation::immediate(tau, &centre, &invariants),
     };
-    Value::or_reason(found.map(|found| from_simple_module(&corner.simple_module(&found))))
+    Value::or_reason(found.map(|found| from_ideal(corner.simple_module(&found))))
 }
 
 /// `rec(induced, centre, degree, transversal)` for a Shoda pair: its certified corner, with the
 /// tables of the `z_u`.
 fn crossed_product(arguments: &Value) -> Result<Value> {
-    let corner = CrossedProduct::of_shoda_pair(module_data::hecke(arguments)?.0)?;
-    let induced = &corner.hecke.induced;
+    let corner = CrossedProduct::of_shoda_pair(module_data::hecke(arguments)?)?;
+    let (induced, tau) = (&corner.hecke.induced, &corner.tau);
     let transversal = arguments.get("transversal")?;
     let transversal = module_data::points(transversal, induced.order, induced.index())?;
     certificate::check(&corner, &transversal)?;
-    let (tau, size) = (&corner.tau, corner.tau.group.len());
-    let row = |values: &[_]| values.iter().cloned().collect::<Value>();
-    let tables = (0..size).map(|position| row(&corner.table(position)));
     Ok(record!(
-        automorphisms = tau.group.iter().copied().collect::<Value>(),
-        factorSet = tau.values.chunks(size).map(row).collect::<Value>(),
-        tables = tables.collect::<Value>()
+        automorphisms = tau.group.clone(),
+        factorSet = Value::from_iter(tau.values.chunks(tau.group.len()).map(Vec::from)),
+        tables = Value::from_iter(corner.units.iter().map(|unit| corner.table(unit)))
     ))
 }
 
@@ -116,21 +64,15 @@ fn induce(arguments: &Value) -> Result<Value> {
     let order = arguments.get("order")?.within(1..=group.size())?;
     let generators = data::elements(&group, arguments.get("generators")?)?;
     let exponents = arguments.get("exponents")?.each(|e| e.within(0..=order))?;
-    let images: Vec<_> = generators.into_iter().zip(exponents).collect();
-    Ok(from_induced(
-        &group.cosets(&LinearCharacter { order, images })?.induced,
-    ))
+    let images = generators.into_iter().zip(exponents).collect();
+    let cosets = group.cosets(&LinearCharacter { order, images })?;
+    Ok(from_induced(&cosets.induced))
 }
 
 /// `rec(group, induced, starts)`: for each start, its image under each element.
 fn points(arguments: &Value) -> Result<Value> {
     let (size, identity, actions) = data::actions(arguments.get("group")?)?;
-    let induced = arguments.get("induced")?;
-    let order = data::conductor(induced.get("order")?)?;
-    let index = induced.get("index")?.within(1..=MAX_POINTS / order)?;
-    let generators = induced
-        .get("generators")?
-        .each(|g| module_data::monomial(g, order, index))?;
+    let (order, index, generators) = module_data::actions(arguments.get("induced")?, "generators")?;
     require!(
         generators.len() == actions.len(),
         "each generator must act on the cosets"

@@ -133,6 +133,11 @@ impl Value {
         (!matches!(value, Value::Fail)).then_some(value)
     }
 
+    /// Whether the field of a record is `true`.
+    pub fn is_true(&self, name: &str) -> bool {
+        matches!(self.optional(name), Some(Value::Bool(true)))
+    }
+
     /// The field of a record.
     pub fn get(&self, name: &str) -> Result<&Value> {
         self.optional(name)

@@ -14,7 +14,7 @@ use crate::group::{program::Word, RandomElements};
 use crate::idempotent::cuts::{Candidate, Cut, Embedding, Idempotent};
 use crate::idempotent::euclid::{Corner, Promised};
 use crate::idempotent::seeds::eigenspaces::Eigenspaces;
-use crate::idempotent::splitting::{Primitive, SeedOf, Source, Splitting};
+use crate::idempotent::splitting::{or_next, SeedOf, Source, Splitting};
 use crate::idempotent::trivialisation::Trivialisation;
 use crate::idempotent::witt::{self, Elementary};
 use crate::meataxe::MatrixGroup;
@@ -137,8 +137,35 @@ impl<'a> Constituent<'a> {
             invariants,
             seeds,
         };
-        Ok((splitting.primitive()?.idempotent, over_target))
+        let found = or_next(at_hand(&splitting), || {
+            splitting.by_coboundary(Effort::Pari)
+        });
+        Ok((or_next(found, || by_euclid(&splitting))?, over_target))
     }
+}
+
+/// A primitive idempotent that needs no norm equation, if the searches have met one.
+fn at_hand(splitting: &Splitting<Constituent>) -> Attempt<Rc<Idempotent>> {
+    let (chi, invariants) = (&splitting.source, &splitting.invariants);
+    let must_split = chi.is_split(invariants.real);
+    let splits = |x: &Idempotent| x.rank == 1 && (!splitting.must_be_real || x.field.is_real());
+    let is_least = |x: &Idempotent| x.rank_over(&chi.base) == invariants.index();
+    if let Some(least) = chi.best(|x| is_least(x) && (splits(x) || !must_split)) {
+        return Ok(least);
+    }
+    // Where the field is free, a larger one is better than the numbers of a norm equation.
+    let larger = chi.best(|x| must_split && splits(x));
+    let larger = larger.ok_or_else(|| GaveUp::because("no eigenspace is primitive"))?;
+    Ok((splitting.by_coboundary(Effort::RootsOfUnity)).unwrap_or(larger))
+}
+
+fn by_euclid(splitting: &Splitting<Constituent>) -> Attempt<Rc<Idempotent>> {
+    let (chi, mut pool) = (&splitting.source, Vec::new());
+    let field = splitting.splitting_field(chi.found.iter().map(|x| &x.field))?;
+    for idempotent in chi.found.iter().filter(|x| x.rank < splitting.degree) {
+        pool.extend(chi.over(&field, Rc::clone(idempotent))?);
+    }
+    splitting.by_euclid(&field, pool.into_iter().map(Promised::ready).collect())
 }
 
 impl Corner for Constituent<'_> {
@@ -192,36 +219,6 @@ impl Source for Constituent<'_> {
         let terms = by.terms().map(|(u, x)| (x.clone(), seed.algebra.twist(u)));
         let image = Cut::Image(terms.collect());
         Ok(lambda.after(image, &by.extended.centre(), lambda.rank))
-    }
-
-    fn at_hand(splitting: &Splitting<Self>) -> Attempt<Primitive<Self>> {
-        let (chi, invariants) = (&splitting.source, &splitting.invariants);
-        let must_split = chi.is_split(invariants.real);
-        let splits = |x: &Idempotent| x.rank == 1 && (!splitting.must_be_real || x.field.is_real());
-        let is_least = |x: &Idempotent| x.rank_over(&chi.base) == invariants.index();
-        let eigenspace = |idempotent| Primitive::new(idempotent, "an eigenspace");
-        if let Some(least) = chi.best(|x| is_least(x) && (splits(x) || !must_split)) {
-            return Ok(eigenspace(least));
-        }
-        // Where the field is free, a larger one is better than the numbers of a norm equation.
-        let larger = chi.best(|x| must_split && splits(x));
-        let larger = larger.ok_or_else(|| GaveUp::because("no eigenspace is primitive"))?;
-        Ok((splitting.by_coboundary(Effort::RootsOfUnity)).unwrap_or_else(|_| eigenspace(larger)))
-    }
-
-    fn fields(splitting: &Splitting<Self>) -> Vec<Field> {
-        (splitting.source.found.iter().map(|x| x.field.clone())).collect()
-    }
-
-    fn pool<'a>(
-        splitting: &'a Splitting<Self>,
-        field: &'a Field,
-    ) -> Result<Vec<Promised<'a, Self>>> {
-        let (chi, mut pool) = (&splitting.source, Vec::new());
-        for idempotent in chi.found.iter().filter(|x| x.rank < splitting.degree) {
-            pool.extend(chi.over(field, Rc::clone(idempotent))?);
-        }
-        Ok(pool.into_iter().map(Promised::ready).collect())
     }
 
     /// The sum of its conjugates over the field, and what the random search leaves of that.

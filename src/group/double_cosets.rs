@@ -12,6 +12,8 @@ pub struct DoubleCoset {
     pub coset: usize,
     pub size: usize,
     pub slots: Range<usize>,
+    /// The location of `1 / w`.
+    pub inverse: Location,
 }
 
 /// `g = h w h'` in the double coset `orbit`, with `lambda(h) = zeta^left`, `lambda(h') = zeta^right`.
@@ -72,14 +74,31 @@ impl DoubleCosets {
                 coset,
                 size: members.len(),
                 slots: basis.len()..basis.len() + powers.len(),
+                inverse: Location::default(),
             });
             basis.extend(powers.into_iter().map(|u| (orbit, u)));
         }
-        DoubleCosets {
+        let mut found = DoubleCosets {
             orbits,
             basis,
             locations: locations.into_iter().flatten().collect(),
             order,
+        };
+        for k in 0..found.orbits.len() {
+            let inverse = induced.retreat(Point::default(), found.orbits[k].coset);
+            found.orbits[k].inverse = found.locate(inverse);
+        }
+        found
+    }
+
+    /// The location of `1 / g`, from that of `g`.
+    #[inline]
+    pub fn inverse(&self, location: Location) -> Location {
+        let (inverse, order) = (self.orbits[location.orbit].inverse, self.order as u32);
+        Location {
+            orbit: inverse.orbit,
+            left: inverse.left + order - location.right,
+            right: inverse.right + 2 * order - location.left,
         }
     }
 

@@ -15,11 +15,11 @@ fn has_its_relations(corner: &CrossedProduct) -> bool {
     let (hecke, tau) = (&corner.hecke, &corner.tau);
     let unit = |u: usize| &corner.units[tau.slot(u)];
     let acts = |u: usize| {
-        let mut automorphisms = unit(u).iter().map(|term| hecke.basis[term.0].1);
+        let mut automorphisms = unit(u).keys().map(|&slot| hecke.basis[slot].1);
         automorphisms.all(|v| tau.slot(v) == tau.slot(u))
     };
     let multiply = |u: usize, v: usize| {
-        let scaled = |(slot, c): &(usize, _)| (*slot, tau.at(u, v) * c);
+        let scaled = |(&slot, c)| (slot, tau.at(u, v) * c);
         let expected: Exact = unit(u * v).iter().map(scaled).collect();
         hecke.exact_product(unit(u), unit(v), 0..hecke.orbits.len()) == expected
     };

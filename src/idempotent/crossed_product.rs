@@ -1,12 +1,12 @@
 //! The corner of a seed of multiplicity one as a crossed product `(E/F, tau)`, and the simple
 //! module that a trivialisation of `tau` cuts from it.
 
-use super::hecke::{Exact, Hecke};
-use super::ideal::{moved, Ideal, MinimalIdeal};
+use super::hecke::{basis_element, Exact, Hecke};
+use super::ideal::Ideal;
+use super::spherical::multiplicity;
 use super::trivialisation::Trivialisation;
-use crate::crossed::{cyclotomic::CyclotomicAlgebra, Effort, FactorSet};
+use crate::crossed::{cyclotomic::CyclotomicAlgebra, FactorSet};
 use crate::field::Cyc;
-use crate::group::induced::Point;
 use crate::ring::BigRational;
 use crate::{ensure, error, error::Result};
 use std::collections::BTreeMap;
@@ -28,13 +28,10 @@ impl CrossedProduct {
             induced.index() == hecke.degree,
             "internal error: a Shoda pair has the wrong index"
         );
-        let unit = |slot: usize| vec![(slot, Cyc::integer(1))];
         // The normaliser has the double cosets that are single cosets. Each twist is a slot there.
         let mut twists = BTreeMap::new();
-        for (slot, &(orbit, u)) in hecke.basis.iter().enumerate() {
-            if hecke.orbits[orbit].size == 1 {
-                twists.entry(u % order).or_insert(slot);
-            }
+        for slot in (0..hecke.basis.len()).filter(|&slot| hecke.size_at(slot) == 1) {
+            twists.entry(hecke.basis[slot].1 % order).or_insert(slot);
         }
         // If w_u w_v = h w_uv, then tau(u, v) = lambda(h), and w_uv / w_v is w_u over h.
         let coset = |slot: usize| hecke.orbits[hecke.basis[slot].0].coset;
@@ -42,32 +39,30 @@ impl CrossedProduct {
             let location = hecke.locate(induced.retreat(induced.words[coset(product)], coset(v)));
             Some((order - hecke.phase(location, u)) % order)
         };
-        let is_strong = twists.len() * hecke.centre.degree() == hecke.field.degree();
+        let is_strong = twists.len() == hecke.relative_degree();
         let twist = |u| twists.get(&u).copied();
         match CyclotomicAlgebra::new(&hecke.centre, order, twist, exponent).filter(|_| is_strong) {
             Some(algebra) => Ok(CrossedProduct {
-                units: algebra.normaliser.into_iter().map(unit).collect(),
+                units: algebra.normaliser.into_iter().map(basis_element).collect(),
                 tau: algebra.tau.numbers(),
-                spherical: unit(0),
+                spherical: basis_element(0),
                 hecke,
             }),
-            None => CrossedProduct::new(hecke, unit(0)),
+            None => CrossedProduct::new(hecke, basis_element(0)),
         }
     }
 
     pub fn new(hecke: Hecke, spherical: Exact) -> Result<Self> {
-        let (field, all) = (&hecke.field, 0..hecke.orbits.len());
-        let identity = spherical.iter().find(|term| term.0 == 0);
-        let trace = identity.map(|term| term.1.scaled(hecke.induced.index(), hecke.degree));
         ensure!(
-            trace == Some(Cyc::integer(1)),
+            multiplicity(&hecke, &spherical) == 1,
             "the linear character must occur exactly once"
         );
+        let (field, all) = (&hecke.field, 0..hecke.orbits.len());
         let group = field.group_over(&hecke.centre);
         // Small double cosets come first: those of the normaliser give roots of unity.
         let mut orbits: Vec<usize> = all.clone().collect();
         orbits.sort_by_key(|&orbit| hecke.orbits[orbit].size);
-        let part = |k| hecke.exact_product(&spherical, &vec![(k, Cyc::integer(1))], all.clone());
+        let part = |slot| hecke.exact_product(&spherical, &basis_element(slot), all.clone());
         let unit = |u: &usize| {
             let slots = orbits.iter().filter_map(|&orbit| hecke.slot(orbit, *u));
             let found = slots.map(part).find(|z| !z.is_empty());
@@ -77,56 +72,47 @@ impl CrossedProduct {
         let pairs = FactorSet::new(field, &group, |i, j| (i, j));
         // The product is a multiple of `z_uv`, which one coefficient shows.
         let value = |&(i, j): &(usize, usize)| {
-            let (slot, c) = &units[pairs.slot(group[i] * group[j])][0];
+            let unit = &units[pairs.slot(group[i] * group[j])];
+            let (slot, c) = unit.first_key_value().expect("a unit is not zero");
             let orbit = hecke.basis[*slot].0;
             let product = hecke.exact_product(&units[i], &units[j], orbit..orbit + 1);
-            ensure!(!product.is_empty(), "internal error: a unit is singular");
-            field.divide(&product[0].1, c)
+            let singular = || error!("internal error: a unit is singular");
+            field.divide(product.get(slot).ok_or_else(singular)?, c)
         };
         let values: Vec<Cyc> = pairs.values.iter().map(value).collect::<Result<_>>()?;
-        let tau = FactorSet::new(field, &group, |i, j| values[i * group.len() + j].clone());
         Ok(CrossedProduct {
+            tau: FactorSet::new(field, &group, |i, j| values[i * group.len() + j].clone()),
             hecke,
             spherical,
             units,
-            tau,
         })
     }
 
-    /// The coefficients of `z_u` on all points, for the `u` at this position in the group.
-    pub fn table(&self, position: usize) -> Vec<Cyc> {
-        let (hecke, order) = (&self.hecke, self.hecke.induced.order);
-        let coefficient = |point: usize| {
-            let location = hecke.locate(Point::new(point / order, point % order));
-            let parts = self.units[position]
-                .iter()
-                .filter(|term| hecke.slots(location).contains(&term.0));
-            let mean: BigRational = parts
-                .map(|(slot, c)| {
-                    (c * &Cyc::root(order, order - hecke.phase(location, *slot))).mean()
-                })
-                .sum();
+    /// The coefficients of a `z_u` on all points.
+    pub fn table(&self, unit: &Exact) -> Vec<Cyc> {
+        let (hecke, induced) = (&self.hecke, &self.hecke.induced);
+        let coefficient = |number: usize| {
+            let location = hecke.locate(induced.point(number));
+            let root = |slot| Cyc::root(induced.order, induced.order - hecke.phase(location, slot));
+            let parts = unit.range(hecke.slots(location));
+            let mean: BigRational = parts.map(|(&slot, c)| (c * &root(slot)).mean()).sum();
             Cyc::integer(mean.numer() * hecke.field.degree())
-                .scaled(1, mean.denom() * &hecke.induced.subgroup_size)
+                .scaled(1, mean.denom() * &induced.subgroup_size)
         };
-        (0..hecke.induced.points()).map(coefficient).collect()
+        (0..induced.points()).map(coefficient).collect()
     }
 
     /// The ideal over the splitting field that the sum of the `gamma_u z_u` generates.
     pub fn rank_one(&self, trivialisation: &Trivialisation) -> Ideal {
-        let (below, extended) = (&self.hecke, &trivialisation.extended);
-        let hecke = Hecke::new(below.induced.clone(), &extended.centre(), below.degree);
-        let spherical = moved(&self.spherical, below, &hecke);
-        let mut ideal = Ideal::corner(hecke, spherical, extended.group.len());
-        ideal.cut(trivialisation, |_, u| {
+        let hecke = self.hecke.over(&trivialisation.extended.centre());
+        let spherical = hecke.moved_from(&self.hecke, &self.spherical);
+        Ideal::corner(hecke, spherical, 1).cut(trivialisation, |_, u| {
             let terms = self.units[self.tau.slot(u)].iter();
-            (terms.map(|(slot, c)| (below.basis[*slot].0, c.clone()))).collect()
-        });
-        ideal
+            (terms.map(|(&slot, c)| (self.hecke.basis[slot].0, c.clone()))).collect()
+        })
     }
 
-    pub fn simple_module(&self, found: &Trivialisation) -> MinimalIdeal {
-        let is_by_roots = found.solution.effort == Effort::RootsOfUnity;
-        (self.rank_one(found)).descended(&self.hecke.centre, found.describe(), is_by_roots)
+    pub fn simple_module(&self, trivialisation: &Trivialisation) -> Ideal {
+        self.rank_one(trivialisation).descended(&self.hecke.centre)
     }
 }

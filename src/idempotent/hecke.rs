@@ -4,21 +4,15 @@
 //! its parts `e x u(e)`, for `u` in `Gal(E/F)`, and each part by one coefficient in `E` on each
 //! double coset that can support it. Coefficients are scaled by `|H|`, so that `e` has a 1.
 
+use crate::control;
 use crate::field::{Cyc, Field};
-use crate::group::cosets::{Cosets, Transversal};
 use crate::group::double_cosets::DoubleCosets;
-use crate::group::induced::Induced;
-use crate::group::Character;
-use crate::ring::{Big, BigInt};
-use crate::{control, ensure, error::Result};
+use crate::group::induced::{Induced, Point};
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-/// With an index below `2^26` and values below `2^31`, sums over such a group fit 128 bits.
-const MAX_ORDER_BITS: u64 = 64;
-
 /// The non-zero coefficients of an element, by their slot in the basis.
-pub type Exact = Vec<(usize, Cyc)>;
+pub type Exact = BTreeMap<usize, Cyc>;
 
 pub struct Hecke {
     pub induced: Induced,
@@ -40,6 +34,9 @@ impl std::ops::Deref for Hecke {
     }
 }
 
+/// The cosets on which the parts of an element are not zero: their words, and the slots.
+pub type Support = (Vec<Point>, Vec<usize>);
+
 /// One term of a product: the slots of the result and the factors, and a power of `1 / zeta`.
 pub struct ProductTerm {
     pub result: usize,
@@ -48,52 +45,78 @@ pub struct ProductTerm {
     pub phase: usize,
 }
 
+/// The element of the basis at a slot. That of the first is the identity.
+pub fn basis_element(slot: usize) -> Exact {
+    Exact::from([(slot, Cyc::integer(1))])
+}
+
 impl Hecke {
     pub fn new(induced: Induced, centre: &Field, degree: usize) -> Self {
         let (order, field) = (induced.order, centre.with_roots(induced.order));
-        let centre = &centre.lifted(field.modulus);
+        let centre = centre.lifted(field.modulus);
         // Sorted modulo the order of lambda, the basis does not depend on the field's modulus.
-        let mut group = field.group_over(centre);
+        let mut group = field.group_over(&centre);
         group.sort_by_key(|u| u % order);
-        let below = field
-            .automorphisms
-            .iter()
-            .map(|&u| centre.position(u))
-            .collect();
+        let below = Vec::from_iter(field.automorphisms.iter().map(|&u| centre.position(u)));
         Hecke {
             double_cosets: DoubleCosets::new(&induced, &group),
             induced,
-            centre: centre.clone(),
+            centre,
             field,
             degree,
             below,
         }
     }
 
-    /// The terms of a product on one double coset, for the right factor's slots that are `used`.
+    /// The algebra of the same seed over another centre.
+    pub fn over(&self, centre: &Field) -> Self {
+        Hecke::new(self.induced.clone(), centre, self.degree)
+    }
+
+    /// An element of that algebra, in this one. A smaller centre keeps every slot.
+    pub fn moved_from(&self, other: &Hecke, x: &Exact) -> Exact {
+        let term = |(&slot, c): (&usize, &Cyc)| {
+            let (orbit, u) = other.basis[slot];
+            Some((self.slot(orbit, u)?, c.clone()))
+        };
+        x.iter().filter_map(term).collect()
+    }
+
+    /// `[E : F]`.
+    pub fn relative_degree(&self) -> usize {
+        self.field.degree() / self.centre.degree()
+    }
+
+    pub fn support(&self, has_slot: impl Fn(usize) -> bool) -> Support {
+        let parts = |&word: &Point| self.slots(self.locate(word)).map(move |slot| (word, slot));
+        let all = self.induced.words.iter().flat_map(parts);
+        all.filter(|&(_, slot)| has_slot(slot)).unzip()
+    }
+
+    /// The terms `x(w / t) y(t)` of a product `x y` at the word `w` of a double coset, where `t` runs
+    /// over the support of `y`.
     pub fn terms(
         &self,
         orbit: usize,
-        used: impl Fn(usize) -> bool,
+        (words, slots): &Support,
         mut visit: impl FnMut(ProductTerm),
     ) {
-        let start = self.induced.words[self.orbits[orbit].coset];
-        for (coset, &word) in self.induced.words.iter().enumerate() {
-            let second = self.locate(word);
-            for right in self.slots(second).filter(|&slot| used(slot)) {
-                let first = self.locate(self.induced.retreat(start, coset));
-                for left in self.slots(first) {
-                    let u = self.basis[left].1;
-                    if let Some(result) = self.slot(orbit, u * self.basis[right].1) {
-                        let phase = (self.phase(first, left) + u * self.phase(second, right))
-                            % self.induced.order;
-                        visit(ProductTerm {
-                            result,
-                            left,
-                            right,
-                            phase,
-                        });
-                    }
+        if self.orbits[orbit].slots.is_empty() {
+            return;
+        }
+        // The inverses t / w all follow one word, which is far quicker than one for each t.
+        let quotients = (self.induced).divided(words, self.induced.words[self.orbits[orbit].coset]);
+        for ((&word, &right), quotient) in words.iter().zip(slots).zip(quotients) {
+            let (first, second) = (self.inverse(self.locate(quotient)), self.locate(word));
+            for left in self.slots(first) {
+                let u = self.basis[left].1;
+                if let Some(result) = self.slot(orbit, u * self.basis[right].1) {
+                    visit(ProductTerm {
+                        phase: self.phase(first, left) + u * self.phase(second, right),
+                        result,
+                        left,
+                        right,
+                    });
                 }
             }
         }
@@ -101,73 +124,25 @@ impl Hecke {
 
     /// The coefficients of `x y` on the given double cosets.
     pub fn exact_product(&self, x: &Exact, y: &Exact, orbits: Range<usize>) -> Exact {
-        let [x, y] = [x, y].map(|z| {
-            z.iter()
-                .map(|(slot, c)| (*slot, c))
-                .collect::<BTreeMap<_, _>>()
-        });
-        let order = self.induced.order;
-        let mut sums: BTreeMap<usize, Vec<Cyc>> = BTreeMap::new();
+        let (order, support) = (self.induced.order, self.support(|k| y.contains_key(&k)));
+        let mut exponents: BTreeMap<[usize; 3], Vec<usize>> = BTreeMap::new();
         for orbit in orbits {
             control::checkpoint();
-            let mut phases: BTreeMap<[usize; 3], Vec<usize>> = BTreeMap::new();
-            self.terms(
-                orbit,
-                |slot| y.contains_key(&slot),
-                |term| {
-                    if x.contains_key(&term.left) {
-                        phases
-                            .entry([term.result, term.left, term.right])
-                            .or_default()
-                            .push(order - term.phase);
-                    }
-                },
-            );
-            for ([result, left, right], phases) in phases {
-                let product = x[&left] * &y[&right].galois(self.basis[left].1);
-                sums.entry(result)
-                    .or_default()
-                    .push(&product * &Cyc::sum_of_roots(order, phases));
-            }
-        }
-        sums.into_iter()
-            .map(|(slot, terms)| (slot, Cyc::sum(&terms)))
-            .filter(|(_, c)| !c.is_zero())
-            .collect()
-    }
-
-    /// The idempotent `e(chi) e(lambda)`. These must be the cosets of the induced action.
-    pub fn spherical<T: Transversal>(
-        &self,
-        chi: &Character<T::Group>,
-        cosets: &Cosets<T>,
-    ) -> Result<Exact> {
-        let (induced, n) = (&self.induced, self.field.modulus);
-        ensure!(
-            induced.group_size().bits() <= MAX_ORDER_BITS,
-            "the limit on the order of a group with a Hecke algebra is 2^{MAX_ORDER_BITS}"
-        );
-        let word = |x: &BigInt| i128::try_from(x).expect("sizes and values were bounded");
-        let mut sums: BTreeMap<usize, Vec<i128>> = BTreeMap::new();
-        for (class, counts) in chi.support().zip(cosets.class_counts(chi, self)) {
-            control::checkpoint();
-            let value = &class.value;
-            for ((slot, phase), count) in counts {
-                let sum = sums.entry(slot).or_insert_with(|| vec![0; n]);
-                let weight = word(&class.size) * count as i128;
-                for (j, c) in &value.terms {
-                    sum[(phase * (n / induced.order) + n - j * (n / value.order)) % n] +=
-                        weight * word(c);
+            self.terms(orbit, &support, |term| {
+                if x.contains_key(&term.left) {
+                    let roots = exponents.entry([term.result, term.left, term.right]);
+                    roots.or_default().push(order - term.phase % order);
                 }
-            }
+            });
         }
-        let coefficient = |(slot, sum): (usize, Vec<i128>)| {
-            let terms = sum.into_iter().enumerate().filter(|term| term.1 != 0);
-            let terms = terms.map(|(j, c)| (j, BigInt::from(c) * self.degree));
-            let denominator = induced.group_size() * induced.index() * self.size_at(slot);
-            (slot, Cyc::new(n, terms.collect(), denominator).reduced())
-        };
-        let coefficients = sums.into_iter().map(coefficient);
-        Ok(coefficients.filter(|(_, c)| !c.terms.is_empty()).collect())
+        let mut summands: BTreeMap<usize, Vec<Cyc>> = BTreeMap::new();
+        for ([result, left, right], exponents) in exponents {
+            control::checkpoint();
+            let product = &x[&left] * &y[&right].galois(self.basis[left].1);
+            let summand = &product * &Cyc::sum_of_roots(order, exponents);
+            summands.entry(result).or_default().push(summand);
+        }
+        let sums = summands.iter().map(|(&slot, all)| (slot, Cyc::sum(all)));
+        sums.filter(|(_, c)| !c.is_zero()).collect()
     }
 }

@@ -3,10 +3,10 @@
 use super::certificate;
 use super::crossed_product::CrossedProduct;
 use super::euclid::{self, Corner, Promised};
-use super::hecke::Hecke;
+use super::hecke::{basis_element, Hecke};
 use super::ideal::Ideal;
 use super::listed::elementary::{self, climbed_seed};
-use super::modular::Modular;
+use super::projection::Projection;
 use super::splitting::Splitting;
 use super::witt;
 use crate::crossed::{invariants::Invariants, Effort};
@@ -91,8 +91,8 @@ fn splitting((p, n, r, k): (usize, usize, usize, usize)) -> Splitting<ListedChar
 
 /// The rank of the idempotent of the ideal, as its trace.
 fn certified_rank(ideal: &Ideal) -> usize {
-    let (prime, projection) = ideal.first_projection().unwrap();
-    Modular::new(&ideal.hecke, &prime).trace(&projection.idempotent)[0] as usize
+    let projection = Projection::first(ideal).unwrap();
+    projection.trace(&projection.idempotent)[0] as usize
 }
 
 #[test]
@@ -115,17 +115,14 @@ fn the_climb_alone_gives_the_known_indices() {
 fn every_step_reaches_an_idempotent_whose_rank_is_the_schur_index() {
     for (group, index) in KNOWN {
         let mut splitting = splitting(group);
-        assert_eq!(
-            certified_rank(&splitting.simple_module().unwrap().ideal),
-            index
-        );
+        assert_eq!(certified_rank(&splitting.simple_module().unwrap()), index);
         let by_coboundary = splitting.by_coboundary(Effort::Sieve).unwrap();
         // With no seed at hand, Euclid's algorithm has only those of Brauer and Witt.
         splitting.seeds.clear();
-        for found in [by_coboundary, splitting.by_euclid().unwrap()] {
-            assert_eq!(certified_rank(&found.idempotent.ideal), 1);
-            let module = (found.idempotent.ideal).descended(&splitting.base, found.method, false);
-            assert_eq!(certified_rank(&module.ideal), index);
+        for found in [by_coboundary, splitting.by_euclid_on_seeds().unwrap()] {
+            assert_eq!(certified_rank(&found.ideal), 1);
+            let module = found.ideal.descended(&splitting.base);
+            assert_eq!(certified_rank(&module), index);
         }
     }
 }
@@ -194,8 +191,8 @@ fn euclid_reaches_the_greatest_common_divisor_and_builds_only_what_it_uses() {
 #[test]
 fn a_damaged_idempotent_fails_its_certificate() {
     let damages: [fn(&mut Ideal); 3] = [
-        |ideal| ideal.spherical[0].1 = ideal.spherical[0].1.scaled(2, 1),
-        |ideal| ideal.replace(vec![(0, Cyc::integer(1))], ideal.rank),
+        |ideal| _ = ideal.spherical.insert(0, Cyc::integer(2)),
+        |ideal| ideal.replace(basis_element(0), ideal.rank),
         |ideal| ideal.replace(ideal.element.clone(), ideal.rank + 1),
     ];
     for damage in damages {
@@ -206,7 +203,7 @@ fn a_damaged_idempotent_fails_its_certificate() {
         assert_eq!(certified_rank(&ideal), 1);
         ideal.replace(ideal.element.clone(), 1);
         damage(&mut ideal);
-        assert!(ideal.first_projection().is_err());
+        assert!(Projection::first(&ideal).is_err());
     }
 }
 
@@ -214,9 +211,13 @@ fn a_damaged_idempotent_fails_its_certificate() {
 fn a_damaged_crossed_product_fails_its_certificate() {
     let damages: [fn(&mut CrossedProduct, &mut Vec<Point>); 5] = [
         |corner, _| corner.tau.values[5] = corner.tau.values[5].scaled(-1, 1),
-        |corner, _| corner.units[1][0].1 = Cyc::integer(2),
+        |corner, _| {
+            corner.units[1]
+                .values_mut()
+                .for_each(|c| *c = Cyc::integer(2))
+        },
         |corner, _| corner.units.swap(1, 2),
-        |corner, _| corner.spherical[0].1 = Cyc::integer(2),
+        |corner, _| _ = corner.spherical.insert(0, Cyc::integer(2)),
         |_, transversal| transversal.push(Point::new(1, 0)),
     ];
     let (chi, centre) = metacyclic(5, 8, 2, 4);

@@ -8,8 +8,9 @@ use crate::budget::Budget;
 use crate::error::Attempt;
 use crate::matrix::rational::RationalMatrix;
 use crate::ring::BigInt;
-use crate::thresholds::representation::ENLARGEMENT_TRANSLATES_PER_DIMENSION;
-use crate::thresholds::representation::SPARE_TRANSLATES;
+use crate::thresholds::representation::{
+    ENLARGEMENT_TRANSLATES_PER_DIMENSION, ONLY_REDUCTION_BUDGET, SPARE_TRANSLATES,
+};
 use num_integer::Integer;
 
 struct MovedVectors<'a> {
@@ -60,7 +61,6 @@ pub fn enlarged(
     mut lattice: Lattice,
     steps: impl Iterator<Item = RationalMatrix>,
     involutions: &[RationalMatrix],
-    budget: &mut Budget,
 ) -> Attempt<Lattice> {
     let rank = lattice.form.rows();
     let shortest = (0..rank).min_by_key(|&k| lattice.form.numerator(k, k));
@@ -79,5 +79,5 @@ pub fn enlarged(
         translates,
         involutions,
     };
-    inner_products::lattice(&source, budget)
+    inner_products::lattice(&source, &mut Budget::new(ONLY_REDUCTION_BUDGET))
 }

@@ -7,7 +7,6 @@
 
 use super::enlargement::enlarged;
 use super::lattice::Lattice;
-use crate::budget::Budget;
 use crate::control;
 use crate::error::{Attempt, GaveUp};
 use crate::field::Cyc;
@@ -131,7 +130,6 @@ pub fn extended(
     lattice: &Lattice,
     conditions: &Conditions,
     involutions: &[RationalMatrix],
-    budget: &mut Budget,
 ) -> Attempt<Lattice> {
     control::report(|| format!("extending a module of rank {}", lattice.form.rows()));
     let x = conditions.matrix(lattice)?;
@@ -141,7 +139,7 @@ pub fn extended(
         return Ok(extended);
     }
     let steps = conditions.elements(lattice).map(|h| x.times(&h));
-    enlarged(extended, steps, involutions, budget)
+    enlarged(extended, steps, involutions)
 }
 
 #[cfg(test)]
@@ -201,7 +199,7 @@ mod tests {
             assert!(generators.iter().any(|g| !g.is_integral()));
             lattice.operators.generators = generators.clone();
             let steps = generators.into_iter().cycle();
-            let found = enlarged(lattice, steps, &[], &mut Budget::unlimited()).unwrap();
+            let found = enlarged(lattice, steps, &[]).unwrap();
             let one = RationalMatrix::identity(2);
             let [turn, flip] = &found.operators.generators[..] else {
                 panic!()

@@ -1,10 +1,10 @@
 //! From a simple module to the small, certified representation `G -> GL_n(D)` of its component,
 //! and from that to the coefficients of any element.
 //!
-//! A `listed` group and a large, `condensed` one give tables on `points`.
-//! From these `inner_products`, or those of a given module, comes a `lattice`, reduced in the pieces of some
-//! `cuts`; its basis over an order gives the `reduced` representation. A monomial module is small
-//! already, and keeps its basis of `translates`.
+//! An ideal of a listed group, or of a large and `condensed` one, gives tables on `points`. From
+//! these `inner_products`, or those of a given module, comes a `lattice`, reduced in the pieces of
+//! some `cuts`; its basis over an order gives the `reduced` representation. A monomial module is
+//! small already, and keeps its basis of `translates`.
 
 pub mod checksums;
 pub mod coefficients;
@@ -15,8 +15,7 @@ pub mod extension;
 pub mod finite;
 pub mod inner_products;
 pub mod lattice;
-pub mod listed;
-mod points;
+pub mod points;
 pub mod reduced;
 pub mod translates;
 

@@ -43,7 +43,8 @@ fn basis_with_duals(rank: usize, order: &Order) -> Result<(RationalMatrix, Ratio
     // If the search has missed a free line, the later vectors are not in blocks.
     let first_independent = || {
         let independent = multiples(&identity, order).independent_rows().into_iter();
-        with_duals(identity.select_rows(independent.step_by(d).map(|r| r / d)))
+        let lines = Vec::from_iter(independent.step_by(d).map(|r| r / d));
+        (lines.len() * d == rank).then(|| with_duals(identity.select_rows(lines)))?
     };
     let found = with_duals(identity.select_rows((0..rank).step_by(d))).or_else(first_independent);
     let (duals, basis) = found.ok_or_else(|| error!("internal error: a module has no basis"))?;

@@ -3,9 +3,8 @@
 use super::checksums::{Checksums, Expanded};
 use super::coefficients::{word_matrix, Expansion};
 use super::translates::basis::TranslateBasis;
-use super::translates::dual::{rows, TabulatedUnits};
-use super::{lattice::Lattice, listed, reduced};
-use crate::budget::Budget;
+use super::translates::tables::{check_traces, unit_tables};
+use super::{lattice::Lattice, points, reduced};
 use crate::crossed::Effort;
 use crate::field::Field;
 use crate::group::factorisation::Factorisation;
@@ -54,17 +53,17 @@ fn tabulated_units(
     ideal: &Ideal,
     translates: &TranslateBasis,
 ) -> RationalMatrix {
-    let mut damaged = rows(ideal, translates).unwrap();
-    damaged.tables.denominator *= 2;
-    assert!(damaged.check_traces(ideal).is_err());
-    let TabulatedUnits { starts, tables } = rows(ideal, translates).unwrap();
+    let (starts, tables) = (&translates.members, unit_tables(ideal, translates).unwrap());
+    let mut damaged = tables.clone();
+    damaged.denominator *= 2;
+    assert!(check_traces(ideal, translates, &damaged).is_err());
     let (induced, n) = (&ideal.hecke.induced, starts.len());
     let tree = Tree::new(group.size(), 0, 2, |g, k| group.mul(g, group.generators[k]));
     let unit = |k: usize| {
-        let points = tree.spread(starts[k / n].0, |point, s| {
+        let points = tree.spread(starts[k / n].point, |point, s| {
             apply(induced.order, &induced.generators[s], point)
         });
-        let table = (starts[k / n].1 * n + k % n) * induced.points();
+        let table = (starts[k / n].scalar * n + k % n) * induced.points();
         points
             .iter()
             .map(|point| {
@@ -167,7 +166,7 @@ fn assert_valid_by_the_paper(p: usize, n: usize, r: usize, k: usize) -> usize {
     let (group, invariants) = (&chi.group, invariants(&chi, &centre));
     let corner = shoda_corner(&chi, &centre, (p, n, k));
     let trivialisation = Trivialisation::of(&corner.tau, &invariants, Effort::Sieve).unwrap();
-    let ideal = corner.simple_module(&trivialisation).ideal;
+    let ideal = corner.simple_module(&trivialisation);
     let translates = TranslateBasis::orthogonal(&ideal, &[Default::default()]).unwrap();
     assert_matrix_units(&chi, &centre, &tabulated_units(group, &ideal, &translates));
     ideal.rank
@@ -187,14 +186,14 @@ fn a_random_algebra_gives_valid_units_in_both_forms_and_most_are_split() {
         let invariants = invariants(&chi, &centre);
         let splitting = Splitting::of_listed(chi, centre, invariants);
         let module = splitting.simple_module().unwrap();
-        let (chi, centre, ideal) = (&splitting.source, &splitting.base, &module.ideal);
+        let (chi, centre, ideal) = (&splitting.source, &splitting.base, &module);
         let translates = TranslateBasis::greedy(&module).unwrap();
         assert_matrix_units(
             chi,
             centre,
             &tabulated_units(&chi.group, ideal, &translates),
         );
-        let lattice = listed::lattice(&module, &mut Budget::unlimited()).unwrap();
+        let lattice = points::lattice(&module, None).unwrap();
         assert_matrix_units(chi, centre, &reduced_units(&splitting, lattice));
         assert_eq!(assert_valid_by_the_paper(p, n, r, k), ideal.rank);
         split_ones += usize::from(ideal.rank == 1);

@@ -29,8 +29,6 @@ gap> byRoute(AlternatingGroup(5), "StrongPair");
 [ "none is known" ]
 gap> byRoute(SL(IsPermGroup, 2, 5), "Condensation");
 [ "condensation" ]
-gap> byRoute(SL(IsPermGroup, 2, 5), "CondensationFromSubgroup");
-[ "condensation" ]
 gap> for G in [{} -> SL(IsPermGroup, 2, 5), {} -> SmallGroup(63, 1)] do
 >   for route in ["Induction", "Listing"] do
 >     Print(ForAll(byRoute(G(), route), method -> StartsWith(method, "a ")), " ");
@@ -54,7 +52,6 @@ Error, qgunits: the degree of the integral representation is 69498, and the limi
 gap> SplittingMethodOfSimpleComponent(G, chi);
 Error, no route reaches the simple module, though the indices are still available:
   condensation: the rank of the lattice is 69498, and the limit is 1500;
-  condensation from a small subgroup: the rank of the lattice is 69498, and the limit is 1500;
   induction from a small subgroup: the least index of a seed is 1743565, and the limit is 400000;
   listing the group: the order of the group is 87178291200, and the limit is 4000000
 gap> IsBound(QGUnits.GroupRecord(G).seedSubgroups);

@@ -4,13 +4,13 @@
 //! Multiplicities are estimated from random elements of `H`, whose values are read off their
 //! cycle types. Subgroups are taken apart in the order of `[G:H] / <chi_H, chi_H>`, which stays
 //! constant where the constituents of `chi_H` are induced. The search goes on for as long as it
-//! has cost less than its best seed would. All of it is a guess, which `spherical` then tests.
+//! has cost less than its best seed would. All of it is a guess, which `unlisted` then tests.
 
 use crate::budget::Budget;
 use crate::group::subgroups::{dot, Abelianised};
-use crate::group::{Group, LinearCharacter};
+use crate::group::{Character, Group, LinearCharacter};
 use crate::group::{Permutation, PermutationGroup, RandomElements};
-use crate::idempotent::character::Irreducible;
+use crate::idempotent::unlisted::Irreducible;
 use crate::ring::integers::totient;
 use crate::ring::random::Random;
 use crate::ring::{quotient_as_double, BigRational};
@@ -30,7 +30,7 @@ struct Means {
     doubt: f64,
 }
 
-fn means(character: &Irreducible) -> HashMap<u64, Means> {
+fn means(character: &Character<PermutationGroup>) -> HashMap<u64, Means> {
     let mut types: BTreeMap<u64, Vec<[f64; 3]>> = BTreeMap::new();
     for class in &character.classes {
         let square = &class.value * &class.value.conjugate();
@@ -85,7 +85,8 @@ struct Node {
 }
 
 pub struct Sampling<'a> {
-    character: &'a Irreducible,
+    character: &'a Character<PermutationGroup>,
+    schur_index: usize,
     means: HashMap<u64, Means>,
     /// The degree over the centre of the roots of unity of each order that a seed may have.
     orders: BTreeMap<usize, usize>,
@@ -106,18 +107,20 @@ pub struct Sampling<'a> {
 
 impl<'a> Sampling<'a> {
     /// The search for seeds of the orders that are `wanted`.
-    pub fn new(character: &'a Irreducible, budget: Budget, wanted: impl Fn(usize) -> bool) -> Self {
-        let most = character.schur_index * character.centre.degree();
+    pub fn new(chi: &'a Irreducible, budget: Budget, wanted: impl Fn(usize) -> bool) -> Self {
+        let (character, schur_index) = (&chi.character, chi.invariants.index());
+        let most = schur_index * chi.centre.degree();
         let orders: BTreeMap<usize, usize> = (1..=MAX_ORDER)
             .filter(|&order| most.is_multiple_of(totient(order)) && wanted(order))
-            .map(|order| (order, character.degree_of_roots(order)))
-            .filter(|(_, degree)| character.schur_index.is_multiple_of(*degree))
+            .map(|order| (order, chi.degree_of_roots(order)))
+            .filter(|(_, degree)| schur_index.is_multiple_of(*degree))
             .collect();
         let widen =
             |n: usize, order: &usize| Some(order.lcm(&n)).filter(|&n| n < 1 << 24).unwrap_or(n);
         let modulus = orders.keys().fold(1, widen);
         let mut search = Sampling {
             character,
+            schur_index,
             means: means(character),
             modulus: modulus as u32,
             orders,
@@ -206,7 +209,7 @@ impl<'a> Sampling<'a> {
         group: &Abelianised,
         estimate: &Estimate,
     ) -> Vec<(f64, LinearCharacter<Permutation>)> {
-        let index = self.character.schur_index as f64;
+        let index = self.schur_index as f64;
         let mut seeds = Vec::new();
         for (coefficients, &multiplicity) in group.characters.iter().zip(&estimate.multiplicities) {
             let lambda = group.character(coefficients);

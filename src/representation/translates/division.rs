@@ -1,144 +1,106 @@
-//! The division algebra `D = f A f` by sandwiches modulo primes, and the tables of the rows of the
-//! matrix units times the basis of its symbol. The centre may have a degree in the thousands.
+//! The presentation of the division algebra `D = f A f`, from its sandwiches modulo primes. The
+//! centre may have a degree in the thousands, so no element is lifted but the two parameters.
 
-use super::basis::TranslateBasis;
-use super::dual::Dual;
-use super::tables::{certified, check_size};
-use crate::crossed::{division::Symbol, invariants::Invariants};
-use crate::field::{Cyc, Field};
-use crate::idempotent::endomorphisms::{first_residues, sandwich, sandwiches, Recipe};
-use crate::idempotent::ideal::{MinimalIdeal, Projection};
-use crate::idempotent::modular::{HeckeElement, Modular};
-use crate::matrix::Echelon;
+use crate::crossed::invariants::Invariants;
+use crate::field::Cyc;
+use crate::idempotent::hecke::Exact;
+use crate::idempotent::ideal::Ideal;
+use crate::idempotent::modular::HeckeElement;
+use crate::idempotent::projection::{Projection, Recipe};
 use crate::order::symbol::{DivisionAlgebra, Presentation};
-use crate::ring::lift::Rationals;
-use crate::ring::BigInt;
 use crate::thresholds::order::CANDIDATES;
-use crate::{ensure, error::Result};
-
-pub struct Division {
-    pub symbol: Symbol,
-    /// For each `k` below the conductor of the centre, which period is the trace of `zeta^k` to it.
-    pub periods: Vec<usize>,
-    /// The rows times `period * i^x j^y`, by `x + m y`, then by period.
-    pub tables: Rationals,
-}
+use crate::{control, ensure, error::Result};
 
 struct Sandwiches<'a> {
-    module: &'a MinimalIdeal,
+    ideal: &'a Ideal,
     /// Some that span `D`, and enough to choose from.
     recipes: Vec<Recipe>,
 }
 
 /// How an element is made modulo any prime.
 #[derive(Clone)]
-enum Formula {
-    Subfield,
+pub enum Formula {
+    /// From its product with the generator of the ideal.
+    Quotient(Exact),
     /// The pure part of a sandwich.
     Pure(Recipe),
     /// The part `j` of a sandwich that has `j i = zeta i j`.
     Twisted(Recipe, Box<Formula>),
 }
 
-impl<'a> Sandwiches<'a> {
-    fn new(module: &'a MinimalIdeal) -> Result<Self> {
-        let ideal = &module.ideal;
-        let (prime, projection) = ideal.first_projection()?;
-        let (modular, f) = (Modular::new(&ideal.hecke, &prime), &projection.idempotent);
-        let mut space = Echelon::new(&prime.zp, first_residues(&modular, f).len());
-        let mut recipes = Vec::new();
-        for (recipe, x) in sandwiches(&modular, f).filter(|(_, x)| !x.iter().all(Vec::is_empty)) {
-            if space.insert(&first_residues(&modular, &x)) || recipes.len() < 2 * CANDIDATES {
-                recipes.push(recipe);
-            }
-            if space.rank() >= ideal.rank.pow(2) && recipes.len() >= 2 * CANDIDATES {
-                break;
-            }
+pub fn presentation(ideal: &Ideal, invariants: &Invariants) -> Result<Presentation<Formula>> {
+    let at = Projection::first(ideal)?;
+    let (mut is_independent, mut dimension, mut recipes) = (at.independence(), 0, Vec::new());
+    for (recipe, x) in at
+        .sandwiches()
+        .filter(|(_, x)| !x.iter().all(Vec::is_empty))
+    {
+        let is_new = is_independent(&x);
+        dimension += usize::from(is_new);
+        if is_new || recipes.len() < 2 * CANDIDATES {
+            recipes.push(recipe);
         }
-        Ok(Sandwiches { module, recipes })
+        if dimension >= ideal.rank.pow(2) && recipes.len() >= 2 * CANDIDATES {
+            break;
+        }
     }
+    let centre = ideal.hecke.centre.lowered();
+    Presentation::new(&Sandwiches { ideal, recipes }, &centre, invariants)
 }
 
-/// `D` modulo one prime.
-struct Reduction<'a> {
-    module: &'a MinimalIdeal,
-    modular: &'a Modular<'a>,
-    projection: &'a Projection,
+/// `1, x, ..., x^m`.
+fn powers(at: &Projection, x: &HeckeElement) -> Vec<HeckeElement> {
+    [vec![at.idempotent.clone()], at.powers(x, at.ideal.rank)].concat()
 }
 
-impl Reduction<'_> {
-    /// `1, x, ..., x^m`.
-    fn powers(&self, x: &HeckeElement) -> Vec<HeckeElement> {
-        let mut powers = vec![self.projection.idempotent.clone(), x.clone()];
-        for k in 1..self.module.ideal.rank {
-            powers.push(self.modular.product(&powers[k], x));
-        }
-        powers
-    }
-
-    fn value(&self, formula: &Formula) -> HeckeElement {
-        let (modular, f) = (self.modular, &self.projection.idempotent);
-        match formula {
-            Formula::Subfield => {
-                let subfield = self.module.subfield.as_ref().expect("it was offered");
-                let element = modular.element(&subfield.element);
-                modular.product(&self.projection.left_inverse, &element)
-            }
+impl Formula {
+    fn value(&self, at: &Projection) -> HeckeElement {
+        match self {
+            Formula::Quotient(multiple) => at.quotient(multiple),
             Formula::Pure(recipe) => {
-                let (x, factor) = (sandwich(modular, f, *recipe), Cyc::integer(-2));
-                modular.combination([(modular.central(&factor), &x), (modular.trace(&x), f)])
+                let (x, factor) = (at.sandwich(*recipe), at.central(&Cyc::integer(-2)));
+                at.combination([(factor, &x), (at.trace(&x), &at.idempotent)])
             }
             Formula::Twisted(recipe, i) => {
                 // The mean over conjugation by i projects onto it; 1 / i^k is i^(m - k) / a.
-                let (i, x) = (self.powers(&self.value(i)), sandwich(modular, f, *recipe));
-                let (m, trace) = (i.len() - 1, modular.trace(&i[i.len() - 1]));
-                let conjugate = |k: usize| modular.product(&modular.product(&i[k], &x), &i[m - k]);
-                let weight = |k: usize| {
-                    let weight = modular
-                        .zp
-                        .quotient(&modular.central(&Cyc::root(m, k)), &trace);
-                    weight.unwrap_or_else(|| crate::control::unlucky_prime())
-                };
-                modular.combination(
-                    (0..m)
-                        .map(weight)
-                        .zip(&Vec::from_iter((0..m).map(conjugate))),
-                )
+                let (i, x, m) = (
+                    powers(at, &i.value(at)),
+                    at.sandwich(*recipe),
+                    at.ideal.rank,
+                );
+                let conjugate = |k: usize| at.product(&at.product(&i[k], &x), &i[m - k]);
+                let conjugates = Vec::from_iter((0..m).map(conjugate));
+                let weight = |k| (at.zp).quotient(&at.central(&Cyc::root(m, k)), &at.trace(&i[m]));
+                let weights = (0..m).map(|k| weight(k).unwrap_or_else(|| control::unlucky_prime()));
+                at.combination(weights.zip(&conjugates))
             }
         }
     }
+}
 
-    /// The powers of the generators of a presentation, which are checked to satisfy its relations.
-    fn generators(&self, presentation: &Presentation<Formula>) -> Result<[Vec<HeckeElement>; 2]> {
-        let (modular, symbol) = (self.modular, &presentation.symbol);
-        let (m, one) = (symbol.degree, Cyc::integer(1));
-        let sum = |coefficients: &[Cyc], elements: &[HeckeElement]| {
-            modular.combination(
-                coefficients
-                    .iter()
-                    .map(|c| modular.central(c))
-                    .zip(elements),
-            )
-        };
-        let [first, second] = presentation.radicals.each_ref().map(|x| self.value(x));
-        let powers = self.powers(&first);
-        let [i, j] = presentation.generators.each_ref().map(|c| {
-            let twisted = modular.product(&sum(&c[m..], &powers), &second);
-            self.powers(&sum(
-                &[one.clone(), one.clone()],
-                &[sum(&c[..m], &powers), twisted],
-            ))
-        });
-        let times = |c: &Cyc, x: &HeckeElement| modular.combination([(modular.central(c), x)]);
-        ensure!(
-            modular.product(&j[1], &i[1])
-                == times(&Cyc::root(m, 1), &modular.product(&i[1], &j[1]))
-                && i[m] == times(&symbol.a, &i[0])
-                && j[m] == times(&symbol.b, &j[0]),
-            "internal error: a division algebra failed its certificate"
-        );
-        Ok([i, j])
-    }
+/// The basis `i^x j^y` of `D`, at `x + m y`. The generators are checked to satisfy their relations.
+pub fn monomials(
+    at: &Projection,
+    presentation: &Presentation<Formula>,
+) -> Result<Vec<HeckeElement>> {
+    let (symbol, m) = (&presentation.symbol, presentation.symbol.degree);
+    let [first, second] = presentation.radicals.each_ref().map(|x| x.value(at));
+    let mut products = powers(at, &first)[..m].to_vec();
+    products.extend(Vec::from_iter(
+        products.iter().map(|x| at.product(x, &second)),
+    ));
+    let [i, j] = presentation.generators.each_ref().map(|coefficients| {
+        let coefficients = coefficients.iter().map(|c| at.central(c));
+        powers(at, &at.combination(coefficients.zip(&products)))
+    });
+    ensure!(
+        at.product(&j[1], &i[1]) == at.multiple(&Cyc::root(m, 1), &at.product(&i[1], &j[1]))
+            && i[m] == at.multiple(&symbol.a, &at.idempotent)
+            && j[m] == at.multiple(&symbol.b, &at.idempotent),
+        "internal error: a division algebra failed its certificate"
+    );
+    let monomial = |k: usize| at.product(&i[k % m], &j[k / m]);
+    Ok((0..m * m).map(monomial).collect())
 }
 
 impl DivisionAlgebra for Sandwiches<'_> {
@@ -146,15 +108,15 @@ impl DivisionAlgebra for Sandwiches<'_> {
     const HAS_SHORT_ELEMENTS: bool = false;
 
     fn subfield(&self) -> Result<Option<(Formula, Cyc)>> {
-        Ok((self.module.subfield.as_ref()).map(|x| (Formula::Subfield, x.alpha.clone())))
+        let subfield = self.ideal.subfield.as_ref();
+        Ok(subfield.map(|x| (Formula::Quotient(x.element.clone()), x.alpha.clone())))
     }
 
     fn pure_elements(&self) -> Vec<Formula> {
-        let recipes = self
-            .recipes
-            .iter()
-            .filter(|_| self.module.subfield.is_none());
-        recipes.copied().map(Formula::Pure).collect()
+        match self.ideal.subfield {
+            Some(_) => Vec::new(),
+            None => self.recipes.iter().copied().map(Formula::Pure).collect(),
+        }
     }
 
     fn twisted_elements(&self, i: &Formula) -> Result<Vec<Formula>> {
@@ -163,82 +125,10 @@ impl DivisionAlgebra for Sandwiches<'_> {
     }
 
     fn central_power(&self, x: &Formula, m: usize) -> Result<Cyc> {
-        let (module, hecke) = (self.module, &self.module.ideal.hecke);
-        hecke.centre.recover_one(|prime| {
-            let modular = &Modular::new(hecke, prime);
-            let projection = &module.ideal.projection(modular).ok()??;
-            let reduction = Reduction {
-                module,
-                modular,
-                projection,
-            };
-            let trace = modular.trace(&reduction.powers(&reduction.value(x))[m]);
+        self.ideal.hecke.centre.recover_one(|prime| {
+            let at = Projection::new(self.ideal, prime).ok()??;
+            let trace = at.trace(&powers(&at, &x.value(&at))[m]);
             Some(prime.zp.scaled(&trace, prime.zp.ratio(1, m)))
         })
     }
-}
-
-/// The traces of all `zeta^k` from the least cyclotomic field, and which is which.
-fn periods(centre: &Field) -> (Vec<Cyc>, Vec<usize>) {
-    let (conductor, fixers) = (centre.conductor(), centre.lowered().fixers);
-    let (mut periods, mut slots) = (Vec::new(), vec![usize::MAX; conductor]);
-    for k in 0..conductor {
-        if slots[k] == usize::MAX {
-            fixers
-                .iter()
-                .for_each(|u| slots[u * k % conductor] = periods.len());
-            periods.push(Cyc::sum_of_roots(conductor, fixers.iter().map(|u| u * k)));
-        }
-    }
-    (periods, slots)
-}
-
-pub fn division(
-    module: &MinimalIdeal,
-    translates: &TranslateBasis,
-    invariants: &Invariants,
-) -> Result<Division> {
-    let (ideal, hecke, m) = (&module.ideal, &module.ideal.hecke, module.ideal.rank);
-    ensure!(
-        m == invariants.index(),
-        "internal error: an idempotent is not primitive"
-    );
-    let present = || {
-        Presentation::new(
-            &Sandwiches::new(module)?,
-            &hecke.centre.lowered(),
-            invariants,
-        )
-    };
-    let presentation = (m > 1).then(present).transpose()?;
-    let symbol = (presentation.as_ref()).map_or_else(Symbol::trivial, |x| x.symbol.clone());
-    let (multiples, slots) = periods(&hecke.centre);
-    let count = m * hecke.degree * multiples.len() * translates.scalars.len();
-    check_size(ideal, count)?;
-    let slack: BigInt = symbol.a.height() * symbol.b.height() * m * slots.len();
-    let tables = certified(ideal, &slack.pow(2), |modular, projection| {
-        let (f, projection) = (&projection.idempotent, &projection);
-        let [i, j] = match &presentation {
-            Some(presentation) => Reduction {
-                module,
-                modular,
-                projection,
-            }
-            .generators(presentation)?,
-            None => [vec![f.clone()], vec![f.clone()]],
-        };
-        let multiples: Vec<Vec<u64>> = multiples.iter().map(|c| modular.central(c)).collect();
-        let monomial = |k: usize| modular.product(&i[k % m], &j[k / m]);
-        let tables = |dual: Dual| {
-            (0..m * m)
-                .flat_map(|k| dual.tables(Some(&monomial(k)), &multiples))
-                .collect()
-        };
-        Ok(Dual::new(modular, translates, f, m)?.map(tables))
-    })?;
-    Ok(Division {
-        symbol,
-        periods: slots,
-        tables,
-    })
 }

@@ -3,6 +3,6 @@
 //! the size of the answer, however large the centre. The paper's units have this form too.
 
 pub mod basis;
-pub mod division;
-pub mod dual;
+mod division;
+mod dual;
 pub mod tables;
