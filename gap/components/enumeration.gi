@@ -41,7 +41,7 @@ QGUnits.Enumeration := group -> QGUnits.Remembered(group, "enumeration", functio
     arguments.representatives := QGUnits.ClassCoordinates(group);
   fi;
   found := QGUnits.Kernel("components", arguments);
-  if IsBound(found.classes) and not IsBound(group.classes) then
+  if found.classes <> fail and not IsBound(group.classes) then
     group.classes := QGUnits.ClassesFromKernel(group, found.classes);
   fi;
   components := List(found.pairs, pair -> rec(
@@ -55,8 +55,7 @@ QGUnits.Enumeration := group -> QGUnits.Remembered(group, "enumeration", functio
   fi;
   for other in found.others do
     component := QGUnits.Component(group, other.values);
-    if IsBound(other.invariants) and other.invariants <> fail
-        and component.values = other.values then
+    if other.invariants <> fail and component.values = other.values then
       component.invariants := Set(other.invariants);
     fi;
     Add(components, component);

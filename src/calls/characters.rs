@@ -1,12 +1,13 @@
 //! Calls that search a listed group.
 
-use super::{data, Value};
+use super::{data, groups::from_places, Value};
 use crate::group::{Classes, ListedCharacter};
 use crate::idempotent::listed::elementary;
 use crate::idempotent::seeds::walks::{ListedSeed, Walks};
 use crate::ring::integers::is_prime;
 use crate::thresholds::calls::{WALKS_FOR_SHODA_PAIRS, WALKS_FROM_THE_TOP, WALKS_IN_SUBGROUP};
 use crate::{error::Result, require};
+use itertools::Itertools;
 use std::cmp::Reverse;
 
 pub const CALLS: &[(&str, super::Call)] = &[
@@ -20,13 +21,10 @@ pub const CALLS: &[(&str, super::Call)] = &[
 pub fn class_order(arguments: &Value) -> Result<Value> {
     let group = data::group(arguments.get("group")?)?;
     let representatives = data::elements(&group, arguments.get("representatives")?)?;
-    let mut seen = vec![false; representatives.len()];
-    let classes = Classes::with_representatives(&group, &representatives)?
-        .numbers
-        .into_iter();
-    let firsts = (classes.map(|class| class as usize))
-        .filter(|&class| !std::mem::replace(&mut seen[class], true));
-    Ok(Value::from_positions(firsts))
+    let classes = Classes::with_representatives(&group, &representatives)?;
+    Ok(from_places(&Vec::from_iter(
+        classes.numbers.into_iter().unique(),
+    )))
 }
 
 /// `rec(character, primes)`: the parts of the invariants at those primes, or `fail` if the
@@ -60,10 +58,8 @@ fn from_seed(chi: &ListedCharacter, seed: &ListedSeed, easy: bool) -> Value {
 pub fn seed(arguments: &Value) -> Result<Value> {
     let (chi, centre) = data::character(arguments.get("character")?)?;
     let invariants = data::invariants(arguments.get("invariants")?, &centre)?;
-    let top = Walks::new(&chi, &centre)
-        .from_the_top()
-        .into_iter()
-        .flat_map(|walks| walks.take(WALKS_FROM_THE_TOP));
+    let top = Walks::new(&chi, &centre).from_the_top().into_iter();
+    let top = top.flat_map(|walks| walks.take(WALKS_FROM_THE_TOP));
     let seeds = top.chain(Walks::new(&chi, &centre).take(WALKS_IN_SUBGROUP));
     let usable =
         seeds.filter(|seed| seed.multiplicity == 1 || seed.rank(&centre) == invariants.index());
@@ -75,13 +71,8 @@ pub fn seed(arguments: &Value) -> Result<Value> {
 /// For a character: some linear characters that induce it; those of strong Shoda pairs come first.
 pub fn shoda_pairs(arguments: &Value) -> Result<Value> {
     let (chi, centre) = data::character(arguments)?;
-    let mut found: Vec<ListedSeed> = Walks::new(&chi, &centre)
-        .take(WALKS_FOR_SHODA_PAIRS)
-        .filter(|seed| seed.lambda.size * chi.degree == chi.group.size())
-        .collect();
-    found.sort_by_key(|seed| seed.defect(&centre));
-    Ok(found
-        .iter()
-        .map(|seed| from_seed(&chi, seed, false))
-        .collect())
+    let seeds = Walks::new(&chi, &centre).take(WALKS_FOR_SHODA_PAIRS);
+    let inducing = seeds.filter(|seed| seed.lambda.size * chi.degree == chi.group.size());
+    let sorted = inducing.sorted_by_key(|seed| seed.defect(&centre));
+    Ok(sorted.map(|seed| from_seed(&chi, &seed, false)).collect())
 }

@@ -3,6 +3,7 @@
 //! A word is a list of letters. The first letters are the generators, and `definitions` has the
 //! words that the later ones abbreviate.
 
+use super::groups::from_places;
 use super::value::check_conductor;
 use super::{data, Value};
 use crate::decomposition::exact::{ExactModule, Term};
@@ -72,14 +73,9 @@ pub fn words(given: &Given, arguments: &Value) -> Result<impl Fn(&Value) -> Resu
     Ok(move |word: &Value| factors(&letters, word))
 }
 
-/// Positions that count from 0.
-pub fn from_points(points: &[u32]) -> Value {
-    Value::from_positions(points.iter().map(|&k| k as usize))
-}
-
 /// `rec(numbers, rows)`, where the rows hold positions among the numbers.
 pub fn from_table(table: Table) -> Value {
-    let rows = Value::from_iter(table.positions.chunks(table.columns).map(from_points));
+    let rows = Value::from_iter(table.positions.chunks(table.columns).map(from_places));
     record!(numbers = table.numbers, rows = rows)
 }
 
@@ -121,7 +117,7 @@ fn short_orbits(arguments: &Value) -> Result<Value> {
     };
     let from_orbit = |orbit: VectorOrbit| {
         let vectors = Value::from_iter(orbit.points.iter().map(|x| from_residues(x)));
-        let permutations = Value::from_iter(orbit.actions.iter().map(|x| from_points(x)));
+        let permutations = Value::from_iter(orbit.actions.iter().map(|x| from_places(x)));
         record!(vectors = vectors, permutations = permutations)
     };
     let orbits = Value::from_iter(orbits.into_iter().map(|orbit| orbit.map(from_orbit)));

@@ -7,7 +7,7 @@
 use super::{data, Value};
 use crate::field::Field;
 use crate::group::chain::{EqualWords, Level};
-use crate::group::pairs::Pairs;
+use crate::group::pairs::{Pairs, Subgroup};
 use crate::group::presentation::chain_of_words;
 use crate::group::tree::{is_permutation, Tree};
 use crate::group::Group;
@@ -53,10 +53,8 @@ fn permutation_group(value: &Value) -> Result<Numbered> {
     let size = value.get("size")?.within(1..=MAX_POINTS)?;
     let base = coordinates(value.get("base")?)?;
     let lists = value.get("permutations")?;
-    let degree = lists
-        .list()?
-        .first()
-        .map_or(Ok(0), |g| g.list().map(|images| images.len()))?;
+    let first = lists.list()?.first().map(coordinates).transpose()?;
+    let degree = first.map_or(0, |images| images.len());
     let permutations = lists.each(|g| permutation(g, degree))?;
     require!(
         base.iter().all(|&x| (x as usize) < degree),
@@ -94,21 +92,18 @@ pub fn listing(arguments: &Value) -> Result<Value> {
     let group = &numbered.group;
     let action = |g: usize| {
         checkpoint();
-        let image = |&x: &u32| group.places[group.mul(x as usize, g)] as usize;
-        group.numbers.iter().map(image).collect::<Vec<usize>>()
+        let image = |&x: &u32| group.places[group.mul(x as usize, g)];
+        Vec::from_iter(group.numbers.iter().map(image))
     };
     let generators = elements(&numbered, arguments.get("generators")?)?;
-    let actions: Vec<_> = generators.into_iter().map(action).collect();
-    let tree = Tree::new(group.size(), 0, actions.len(), |x, k| actions[k][x]);
-    let (parents, letters): (Vec<_>, Vec<_>) = tree.steps().unzip();
+    let actions = Vec::from_iter(generators.into_iter().map(action));
+    let image = |x: usize, k: usize| actions[k][x] as usize;
+    let tree = Tree::new(group.size(), 0, actions.len(), image);
     Ok(record!(
-        actions = actions
-            .into_iter()
-            .map(Value::from_positions)
-            .collect::<Value>(),
-        places = Value::from_positions(tree.order.iter().map(|&x| x as usize)),
-        parents = Value::from_positions(parents),
-        letters = Value::from_positions(letters)
+        actions = Value::from_iter(actions.iter().map(|x| from_places(x))),
+        places = from_places(&tree.order),
+        parents = Value::from_positions(tree.steps().map(|step| step.0)),
+        letters = Value::from_positions(tree.steps().map(|step| step.1))
     ))
 }
 
@@ -118,38 +113,31 @@ pub fn listing(arguments: &Value) -> Result<Value> {
 /// a letter that brings it nearer. The `relations` define the group.
 pub fn words(arguments: &Value) -> Result<Value> {
     let points = arguments.get("points")?.within(0..=MAX_POINTS)?;
-    let generators = arguments
-        .get("generators")?
-        .each(|g| permutation(g, points))?;
-    let (count, order) = (
-        generators.len(),
-        data::positive_integer(arguments.get("order")?)?,
-    );
+    let generators = (arguments.get("generators")?).each(|g| permutation(g, points))?;
+    let order = data::positive_integer(arguments.get("order")?)?;
+    let count = generators.len();
     let chain = chain_of_words(generators, &order)?;
     let word = |word: &[usize]| Value::from_positions(word.iter().copied());
     let level = |level: &Level| {
         let (point, orbit) = (level.orbit()[0] as usize, &level.orbit()[1..]);
         let steps = orbit.iter().filter_map(|&x| level.word_home(x).next());
-        let permutations = level
-            .letters
-            .iter()
-            .map(|&k| from_permutation(&chain.letters[k].permutation));
+        let permutation = |&k: &usize| from_permutation(&chain.letters[k].permutation);
         record!(
             point = point + 1,
             letters = word(&level.letters),
-            permutations = permutations.collect::<Value>(),
-            orbit = Value::from_positions(orbit.iter().map(|&x| x as usize)),
+            permutations = Value::from_iter(level.letters.iter().map(permutation)),
+            orbit = from_places(orbit),
             steps = Value::from_positions(steps)
         )
     };
     let mut relations = Vec::new();
     if matches!(arguments.get("withRelations")?, Value::Bool(true)) {
         for relation in chain.relations(0..count) {
-            let EqualWords { left, right } = relation.ok_or_else(|| {
-                error!("the permutations generate a group of order above {order}")
-            })?;
-            relations
-                .extend((left != right).then(|| record!(left = word(&left), right = word(&right))));
+            let failure = || error!("the permutations generate a group of order above {order}");
+            let EqualWords { left, right } = relation.ok_or_else(failure)?;
+            if left != right {
+                relations.push(record!(left = word(&left), right = word(&right)));
+            }
         }
     }
     let definitions = chain.letters[count..].iter().map(|x| word(&x.definition));
@@ -170,8 +158,12 @@ pub fn permutation(value: &Value, points: usize) -> Result<Permutation> {
     Ok(Permutation::new(images))
 }
 
+pub fn from_places(places: &[u32]) -> Value {
+    Value::from_positions(places.iter().map(|&x| x as usize))
+}
+
 pub fn from_permutation(g: &Permutation) -> Value {
-    Value::from_positions(g.images.iter().map(|&x| x as usize))
+    from_places(&g.images)
 }
 
 fn from_classes(numbered: &Numbered, classes: &Classes) -> Value {
@@ -188,10 +180,8 @@ fn from_classes(numbered: &Numbered, classes: &Classes) -> Value {
 /// `rec(group[, representatives])`: the `coordinates`, `sizes` and `orders` of the classes.
 pub fn classes(arguments: &Value) -> Result<Value> {
     let numbered = group(arguments)?;
-    Ok(from_classes(
-        &numbered,
-        &given_classes(&numbered, arguments)?,
-    ))
+    let classes = given_classes(&numbered, arguments)?;
+    Ok(from_classes(&numbered, &classes))
 }
 
 /// `rec(group, representatives[, elements])`: the classes of these elements, or of all places.
@@ -202,9 +192,8 @@ pub fn class_numbers(arguments: &Value) -> Result<Value> {
         Some(some) => elements(&numbered, some)?,
         None => numbered.group.numbers.iter().map(|&g| g as usize).collect(),
     };
-    Ok(Value::from_positions(
-        elements.iter().map(|&g| classes.of(g)),
-    ))
+    let numbers = elements.iter().map(|&g| classes.of(g));
+    Ok(Value::from_positions(numbers))
 }
 
 /// `rec(group, generators, indexLimit[, representatives])`: the components.
@@ -216,12 +205,11 @@ pub fn components(arguments: &Value) -> Result<Value> {
     let numbered = group(arguments)?;
     let generators = elements(&numbered, arguments.get("generators")?)?;
     let found = Pairs::search(&numbered.group, &generators)?;
-    let subgroups = found.subgroups.iter().map(|subgroup| {
-        record!(
-            generators = from_elements(&numbered, &subgroup.generators),
-            size = subgroup.size
-        )
-    });
+    let from_subgroup = |subgroup: &Subgroup| {
+        let generators = from_elements(&numbered, &subgroup.generators);
+        record!(generators = generators, size = subgroup.size)
+    };
+    let subgroups = Value::from_iter(found.subgroups.iter().map(from_subgroup));
     let pairs = found.pairs.iter().map(|pair| {
         record!(
             subgroup = pair.subgroup + 1,
@@ -231,55 +219,45 @@ pub fn components(arguments: &Value) -> Result<Value> {
             invariants = data::from_invariants(&pair.invariants)
         )
     });
-    let mut fields = vec![
-        ("subgroups", subgroups.collect()),
-        (
-            "centres",
-            found.centres.iter().map(data::from_field).collect(),
-        ),
-        ("pairs", pairs.collect()),
-    ];
-    if found.is_complete(&numbered.group) {
-        fields.push(("others", Value::List(Vec::new())));
-        return Ok(Value::record(fields));
+    let (mut classes, mut others) = (None, Some(Vec::new()));
+    if !found.is_complete(&numbered.group) {
+        let given = given_classes(&numbered, arguments)?;
+        let limit = arguments.get("indexLimit")?.within(0..=MAX_POINTS)?;
+        classes = Some(from_classes(&numbered, &given));
+        let remaining = dixon::remaining(&numbered.group, &given, &found);
+        others =
+            (remaining.map(|x| with_invariants(numbered.group, &given, x, limit))).transpose()?;
     }
-    let classes = given_classes(&numbered, arguments)?;
-    fields.push(("classes", from_classes(&numbered, &classes)));
-    let limit = arguments.get("indexLimit")?.within(0..=MAX_POINTS)?;
-    let others = dixon::remaining(&numbered.group, &classes, &found)
-        .map(|remaining| others(numbered.group, &classes, remaining, limit))
-        .transpose()?;
-    fields.push(("others", others.into()));
-    Ok(Value::record(fields))
+    Ok(record!(
+        subgroups = subgroups,
+        centres = Value::from_iter(found.centres.iter().map(data::from_field)),
+        pairs = Value::from_iter(pairs),
+        classes = classes,
+        others = others
+    ))
 }
 
-fn others(
+fn with_invariants(
     mut group: ListedGroup,
     classes: &Classes,
     remaining: dixon::Remaining,
     limit: usize,
-) -> Result<Value> {
+) -> Result<Vec<Value>> {
     let mut all = Vec::new();
     for values in remaining.characters {
-        let centre = Field::generated_by(2, &values);
-        let mut fields = vec![
-            ("values", values.iter().cloned().collect()),
-            ("centre", data::from_field(&centre)),
-        ];
+        let mut invariants = None;
         if group.size() <= limit {
-            let representatives = classes.representatives.clone();
-            let chi = ListedCharacter::new(group, remaining.exponent, representatives, values)?;
+            let (centre, elements) = (Field::generated_by(2, &values), &classes.representatives);
+            let chi =
+                ListedCharacter::new(group, remaining.exponent, elements.clone(), values.clone())?;
             let primes = prime_divisors(chi.degree.gcd(&centre.roots_of_unity()));
-            let invariants = elementary::invariants(&chi, &centre, &primes)?;
-            fields.push((
-                "invariants",
-                invariants.as_ref().map(data::from_invariants).into(),
-            ));
+            invariants = elementary::invariants(&chi, &centre, &primes)?;
             group = chi.character.group;
         }
-        all.push(Value::record(fields));
+        let invariants = invariants.as_ref().map(data::from_invariants);
+        all.push(record!(values = values, invariants = invariants));
     }
-    Ok(Value::List(all))
+    Ok(all)
 }
 
 /// `rec(group, representatives, characters[, classes])`, where each linear character is
@@ -289,7 +267,7 @@ pub fn induced(arguments: &Value) -> Result<Value> {
     let numbered = group(arguments)?;
     let classes = given_classes(&numbered, arguments)?;
     let wanted: Vec<usize> = match arguments.optional("classes") {
-        Some(some) => some.each(|x| Ok(x.within(1..=classes.count())? - 1))?,
+        Some(some) => some.each(|x| x.position(classes.count()))?,
         None => (0..classes.count()).collect(),
     };
     let induced = |lambda: &Value| {
@@ -297,21 +275,15 @@ pub fn induced(arguments: &Value) -> Result<Value> {
         let order = data::conductor(lambda.get("order")?)?;
         let generators = elements(&numbered, lambda.get("generators")?)?;
         let exponents = lambda.get("exponents")?.each(|x| x.within(0..=order))?;
-        let linear = Linear::generated(
-            &numbered.group,
-            order,
-            generators.into_iter().zip(exponents),
-        )
-        .ok_or_else(|| malformed!("the exponents must be those of a linear character"))?;
-        Ok(match lambda.optional("traceDegree") {
-            Some(degree) => {
-                Value::Integers(linear.induced_traces(&classes, degree.within(1..=order)?))
-            }
-            None => {
-                let values = linear.induced(&classes);
-                wanted.iter().map(|&k| values[k].clone()).collect::<Value>()
-            }
-        })
+        let images = generators.into_iter().zip(exponents);
+        let linear = Linear::generated(&numbered.group, order, images)
+            .ok_or_else(|| malformed!("the exponents must be those of a linear character"))?;
+        if let Some(degree) = lambda.optional("traceDegree") {
+            let traces = linear.induced_traces(&classes, degree.within(1..=order)?);
+            return Ok(Value::Integers(traces));
+        }
+        let values = linear.induced(&classes);
+        Ok(wanted.iter().map(|&k| values[k].clone()).collect())
     };
     Ok(Value::List(arguments.get("characters")?.each(induced)?))
 }

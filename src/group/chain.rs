@@ -120,8 +120,21 @@ impl Chain {
     /// Gives a level more generators. Then abbreviates the longest word of its tree, until none
     /// exceeds the logarithm of the orbit's length by more than `tolerance`.
     pub fn add_generators(&mut self, depth: usize, generators: &[usize], tolerance: usize) {
-        self.levels[depth].generators.extend(generators);
-        self.levels[depth].letters.extend(generators);
+        let (level, letters) = (&mut self.levels[depth], &self.letters);
+        level.generators.extend(generators);
+        level.letters.extend(generators);
+        // While the orbit stays, so does the tree, until twice as many letters make it shallower.
+        let images = |&k: &usize| {
+            level
+                .orbit()
+                .iter()
+                .map(move |&x| letters[k].inverse.image(x))
+        };
+        let mut images = generators.iter().flat_map(images);
+        if !level.letters.len().is_power_of_two() && images.all(|x| level.tree.contains(x as usize))
+        {
+            return;
+        }
         loop {
             let (level, letters) = (&mut self.levels[depth], &self.letters);
             let image = |x: usize, k: usize| letters[level.letters[k]].inverse.images[x] as usize;

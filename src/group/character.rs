@@ -2,10 +2,11 @@
 //! multiplicities are small integers, so their residues modulo one prime give them exactly.
 
 use super::{Classes, Group, ListedGroup};
-use crate::field::{Cyc, Field};
+use crate::field::{table::Place, Cyc, Field};
 use crate::ring::modular::{first_prime, Prime};
 use crate::ring::BigInt;
 use crate::{ensure, error::Result};
+use itertools::Itertools;
 use std::sync::Arc;
 
 pub struct Class<E> {
@@ -57,21 +58,13 @@ impl ListedCharacter {
             values.len() == representatives.len() && values.iter().all(fits),
             "each class needs a cyclotomic integer as its value"
         );
+        let vanishes = |g: &usize| group.power(g, exponent) == 0;
         ensure!(
-            representatives
-                .iter()
-                .all(|&g| group.power(&g, exponent) == 0),
+            representatives.iter().all(vanishes),
             "the exponent must annihilate the group"
         );
         let prime = first_prime(exponent);
-        let residue = |x: &Cyc| {
-            x.terms.iter().fold(0, |sum, (j, c)| {
-                prime
-                    .zp
-                    .mul_add(prime.zp.big(c), prime.root(x.order, *j), sum)
-            })
-        };
-        let residues: Vec<u64> = values.iter().map(residue).collect();
+        let residues = Vec::from_iter(values.iter().map(|x| Place::first(&prime).residue(x)));
         let degree = residues[conjugacy.of(0)] as usize;
         ensure!(
             (1..1 << 30).contains(&degree),
@@ -100,12 +93,9 @@ impl ListedCharacter {
     pub fn is_irreducible(&self) -> bool {
         let (zp, group) = (self.prime.zp, &self.group);
         let terms = (self.conjugacy.representatives.iter()).zip(&self.conjugacy.sizes);
+        let square = |g: usize| zp.mul(self.residue(g), self.residue(group.inverse(g)));
         let norm = terms.fold(0, |sum, (&g, &size)| {
-            zp.mul_add(
-                zp.mul(self.residue(g), self.residue(group.inverse(g))),
-                size as u64,
-                sum,
-            )
+            zp.mul_add(square(g), size as u64, sum)
         });
         norm == group.size() as u64
     }
@@ -116,12 +106,9 @@ impl ListedCharacter {
 
     pub fn kernel(&self) -> impl Iterator<Item = usize> + '_ {
         let degree = Cyc::integer(self.degree);
-        let inside: Vec<bool> = self
-            .classes
-            .iter()
-            .zip(&self.residues)
-            .map(|(x, &r)| r == self.degree as u64 && x.value == degree)
-            .collect();
+        let is_inside =
+            |k: usize| self.residues[k] == self.degree as u64 && self.classes[k].value == degree;
+        let inside: Vec<bool> = (0..self.classes.len()).map(is_inside).collect();
         (0..self.group.size()).filter(move |&g| inside[self.conjugacy.of(g)])
     }
 }
@@ -131,13 +118,10 @@ impl ListedCharacter {
 pub fn canonical_twist(field: &Field, values: &[Cyc]) -> Option<usize> {
     let prime = first_prime(field.modulus);
     let mut least: Vec<usize> = (0..field.degree()).collect();
-    for value in values {
-        if least.len() == 1 {
-            break;
-        }
+    let mut values = values.iter();
+    while let Some(value) = values.next().filter(|_| least.len() > 1) {
         let residues = field.residues(&prime, value);
-        let minimum = least.iter().map(|&i| residues[i]).min()?;
-        least.retain(|&i| residues[i] == minimum);
+        least = least.into_iter().min_set_by_key(|&i| residues[i]);
     }
     (least.len() == 1).then(|| field.automorphisms[least[0]])
 }

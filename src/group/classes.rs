@@ -29,9 +29,7 @@ impl Classes {
 
     /// The classes of `1, g, g^2, ...`, as many as the order of the representative `g`.
     pub fn powers(&self, group: &ListedGroup, class: usize) -> Vec<usize> {
-        let g = self.representatives[class];
-        std::iter::successors(Some(0), |&x| Some(group.mul(x, g)).filter(|&x| x != 0))
-            .map(|x| self.of(x))
-            .collect()
+        let next = |&x: &usize| Some(group.mul(x, self.representatives[class])).filter(|&x| x != 0);
+        Vec::from_iter(std::iter::successors(Some(0), next).map(|x| self.of(x)))
     }
 }

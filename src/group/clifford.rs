@@ -11,9 +11,8 @@ use super::pairs::{order_of, units, Pair, Pairs, Subgroup};
 use super::tower::Tower;
 use super::{Classes, ListedGroup};
 use crate::control::checkpoint;
-use crate::crossed::{cyclotomic::CyclotomicAlgebra, invariants::Invariants, FactorSet};
+use crate::crossed::{cyclotomic::CyclotomicAlgebra, invariants::Invariants};
 use crate::error::Result;
-use crate::field::Field;
 use crate::ring::integers::{inverse_mod, prime_divisors};
 use num_integer::Integer;
 use std::cmp::Reverse;
@@ -96,14 +95,8 @@ impl CliffordSearch<'_> {
             let commutator = |x| group.mul(group.conjugate(g, x), group.inverse(x));
             let commutes = |x| tower.exponent(lambda, commutator(x)) == Some(0);
             let conjugates = || transversal.iter().map(|t| group.conjugate(t.element, g));
-            if !tower.contains(g)
-                && tower
-                    .steps
-                    .iter()
-                    .rev()
-                    .all(|step| commutes(step.generator))
-                && conjugates().all(commutes)
-            {
+            let steps = || tower.steps.iter().rev().map(|step| step.generator);
+            if !tower.contains(g) && steps().all(commutes) && conjugates().all(commutes) {
                 conjugates().for_each(|x| self.tower.push(x));
             }
         }
@@ -135,17 +128,14 @@ impl CliffordSearch<'_> {
         let old_order = order_of(lambda, modulus);
         let generators: Vec<usize> = self.tower.steps.iter().map(|s| s.generator).collect();
         // Conjugation by `t`, followed by the inverse of its power, permutes the extensions.
-        let moves: Vec<(Vec<usize>, usize)> = (transversal.iter())
-            .map(|t| {
-                let new = generators[lambda.len()..].iter();
-                let unit = (t.power..)
-                    .step_by(old_order)
-                    .find(|u| u.gcd(&modulus) == 1);
-                let conjugates = new.map(|&g| group.conjugate(t.element, g)).collect();
-                (conjugates, unit.expect("a unit lifts"))
-            })
-            .collect();
-        let inverses: Vec<usize> = moves.iter().map(|m| inverse_mod(m.1, modulus)).collect();
+        let movement = |t: &Normalising| {
+            let mut lifts = (t.power..).step_by(old_order);
+            let unit = lifts.find(|u| u.gcd(&modulus) == 1).expect("a unit lifts");
+            let new = generators[lambda.len()..].iter();
+            let conjugates = Vec::from_iter(new.map(|&g| group.conjugate(t.element, g)));
+            (t.element, conjugates, unit, inverse_mod(unit, modulus))
+        };
+        let moves = Vec::from_iter(transversal.iter().map(movement));
         // An extension that was met is a power of the one with the given number.
         let mut met: Vec<Option<(usize, usize)>> = vec![None; count];
         let mut subgroup = None;
@@ -159,13 +149,10 @@ impl CliffordSearch<'_> {
             let order = order_of(&mu, modulus);
             let powers: Vec<usize> = units(order, old_order).collect();
             let mut stabiliser = Vec::new();
-            for ((t, (conjugates, unit)), inverse) in transversal.iter().zip(&moves).zip(&inverses)
-            {
-                let image: Vec<usize> = (conjugates.iter())
-                    .map(|&x| {
-                        tower.exponent(&mu, x).expect("a normal subgroup") * inverse % modulus
-                    })
-                    .collect();
+            for &(element, ref conjugates, unit, inverse) in &moves {
+                let exponent = |x| tower.exponent(&mu, x).expect("a normal subgroup");
+                let image =
+                    Vec::from_iter(conjugates.iter().map(|&x| exponent(x) * inverse % modulus));
                 let reached = tower.number(&image, 1);
                 if met[reached].is_none() {
                     for &u in &powers {
@@ -173,10 +160,8 @@ impl CliffordSearch<'_> {
                     }
                 }
                 if let Some((_, u)) = met[reached].filter(|&(first, _)| first == number) {
-                    stabiliser.push(Normalising {
-                        element: t.element,
-                        power: (u * unit - 1) % order + 1,
-                    });
+                    let power = (u * unit - 1) % order + 1;
+                    stabiliser.push(Normalising { element, power });
                 }
             }
             if (self.commutators.iter()).all(|&x| tower.exponent(&mu, x) == Some(0)) {
@@ -201,14 +186,21 @@ impl CliffordSearch<'_> {
 
     /// The component is a matrix ring over the crossed product of `Q(lambda)` by `T / H`.
     fn add_pair(&mut self, subgroup: usize, lambda: &[usize], top: &[Normalising]) -> Result<()> {
-        let size = self.group.size();
+        let (group, size) = (self.group, self.group.size());
         let order = order_of(lambda, size);
         let position = (self.found).centre(order, top.iter().map(|t| t.power).collect());
         let centre = &self.found.centres[position];
         let primes = prime_divisors(top.len().gcd(&centre.roots_of_unity()));
         let mut invariants = Invariants::default();
         if !primes.is_empty() {
-            let tau = self.factor_set(lambda, centre, top);
+            let mut twists = vec![None; order];
+            (top.iter()).for_each(|t| twists[t.power % order] = Some(t.element));
+            let exponent = |s, t, st| {
+                let h = group.mul(group.mul(s, t), group.inverse(st));
+                Some(self.tower.exponent(lambda, h)? / (size / order))
+            };
+            let algebra = CyclotomicAlgebra::new(centre, order, |u| twists[u], exponent);
+            let tau = algebra.expect("only H fixes lambda").tau;
             for l in primes {
                 invariants.add_part(centre, &tau, l);
             }
@@ -222,23 +214,5 @@ impl CliffordSearch<'_> {
             invariants,
         });
         Ok(())
-    }
-
-    fn factor_set(
-        &self,
-        lambda: &[usize],
-        centre: &Field,
-        top: &[Normalising],
-    ) -> FactorSet<usize> {
-        let (group, order) = (self.group, order_of(lambda, self.group.size()));
-        let mut twists = vec![None; order];
-        top.iter()
-            .for_each(|t| twists[t.power % order] = Some(t.element));
-        let exponent = |s, t, st| {
-            let h = group.mul(group.mul(s, t), group.inverse(st));
-            Some(self.tower.exponent(lambda, h)? / (group.size() / order))
-        };
-        let algebra = CyclotomicAlgebra::new(centre, order, |u| twists[u], exponent);
-        algebra.expect("only H fixes lambda").tau
     }
 }

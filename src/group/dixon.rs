@@ -16,8 +16,8 @@ use crate::ring::modular::{first_prime, Prime, Zp};
 use crate::ring::random::Random;
 use crate::thresholds::group::MAX_CLASSES;
 use crate::thresholds::ring::MAX_CONDUCTOR;
+use itertools::Itertools;
 use num_integer::Integer;
-use std::collections::BTreeSet;
 
 /// The coefficients of the random element lie below this, so that their sums fit a word.
 const COEFFICIENTS: usize = 1 << 36;
@@ -69,27 +69,21 @@ pub fn remaining(group: &ListedGroup, classes: &Classes, found: &Pairs) -> Optio
     let rest = rest(zp, group, classes, found);
     let count = classes.count() - found.characters();
     let idempotents = (1..).find_map(|seed| {
-        let matrix = multiplication(zp, group, classes, &mut Random::new(seed));
+        let matrix = multiplication(zp, group, classes, seed);
         primitive_parts(&matrix, &rest, count)
     })?;
     // Conjugate characters have the same sums over the rational classes.
-    let mut orbits = BTreeSet::new();
     let sums = |e: &[u64]| -> Vec<u64> {
         let sum = |class: &RationalClass| class.members.iter().fold(0, |s, m| zp.add(s, e[m.0]));
         rational.iter().map(sum).collect()
     };
-    let mut characters: Vec<(u64, Vec<Cyc>)> = (idempotents.vectors())
-        .filter(|e| orbits.insert(sums(e)))
-        .map(|e| {
-            let degree = e[classes.of(0)].isqrt();
-            let residues = zp.scaled(&e, zp.ratio(1, degree as usize));
-            (degree, lifted(&prime, &rational, &residues))
-        })
-        .collect();
-    characters.sort_by_key(|character| character.0);
+    let degree = |e: &[u64]| e[classes.of(0)].isqrt() as usize;
+    let character = |e: &[u64]| lifted(&prime, &rational, &zp.scaled(e, zp.ratio(1, degree(e))));
+    let firsts = idempotents.vectors().unique_by(|e| sums(e));
+    let characters = Vec::from_iter(firsts.sorted_by_key(|e| degree(e)).map(|e| character(&e)));
     Some(Remaining {
         exponent,
-        characters: characters.into_iter().map(|c| c.1).collect(),
+        characters,
     })
 }
 
@@ -114,18 +108,10 @@ fn rest(zp: Zp, group: &ListedGroup, classes: &Classes, found: &Pairs) -> Vec<u6
 
 /// The matrix by which a random central element `z` multiplies the centre:
 /// `(z f)(g) = sum of z(g x) f(1 / x)`.
-fn multiplication(
-    zp: Zp,
-    group: &ListedGroup,
-    classes: &Classes,
-    random: &mut Random,
-) -> Matrix<Zp> {
-    let z: Vec<u64> = (0..classes.count())
-        .map(|_| random.below(COEFFICIENTS) as u64)
-        .collect();
-    let inverses: Vec<u32> = (0..group.size())
-        .map(|x| classes.numbers[group.inverse(x)])
-        .collect();
+fn multiplication(zp: Zp, group: &ListedGroup, classes: &Classes, seed: u64) -> Matrix<Zp> {
+    let mut random = Random::new(seed);
+    let z = Vec::from_iter((0..classes.count()).map(|_| random.below(COEFFICIENTS) as u64));
+    let inverses = Vec::from_iter((0..group.size()).map(|x| classes.numbers[group.inverse(x)]));
     let columns = control::map(classes.count(), classes.count() * group.size(), |class| {
         let mut row = vec![0; z.len()];
         let multiples = group.left_multiples(classes.representatives[class]);

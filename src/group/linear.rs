@@ -1,10 +1,11 @@
-//! A linear character of a subgroup, and its extensions by one element at a time.
+//! A linear character of a subgroup of a listed group: its extensions by one element at a time, and
+//! the character that it induces.
 
-use super::induced::LinearCharacter;
-use super::Group;
-use super::{ListedCharacter, ListedGroup};
+use super::{Classes, Group, LinearCharacter, ListedCharacter, ListedGroup};
+use crate::field::Cyc;
 use crate::poly::dft;
-use crate::ring::integers::inverse_mod;
+use crate::ring::integers::{inverse_mod, prime_divisors, totient};
+use itertools::Itertools;
 use num_integer::Integer;
 
 const OUTSIDE: u32 = u32::MAX;
@@ -21,63 +22,73 @@ pub struct Linear {
 impl ListedGroup {
     /// The trivial character of the derived subgroup.
     pub fn derived_subgroup(&self) -> Linear {
-        let trivial = |generators: &[usize]| {
-            Linear::generated(self, 1, generators.iter().map(|&g| (g, 0))).expect("a subgroup")
-        };
-        let commutators: Vec<usize> = (self.generators.iter().enumerate())
-            .flat_map(|(k, a)| (self.generators[..k].iter()).map(move |b| self.commutator(a, b)))
-            .collect();
-        let mut derived = trivial(&commutators);
-        loop {
-            let neighbours =
-                |&g| (0..self.generators.len()).map(move |k| self.conjugate_by_generator(g, k));
-            let conjugates = derived.generators.iter().flat_map(neighbours);
-            let missing: Vec<usize> = conjugates.filter(|&g| !derived.contains(g)).collect();
-            if missing.is_empty() {
-                return derived;
+        let mut derived = Linear::trivial(self, 1);
+        let pairs = self.generators.iter().tuple_combinations();
+        let mut pending = Vec::from_iter(pairs.map(|(a, b)| self.commutator(b, a)));
+        while let Some(g) = pending.pop() {
+            if !derived.contains(g) {
+                derived.adjoin(self, g, 0);
+                let all = 0..self.generators.len();
+                pending.extend(all.map(|k| self.conjugate_by_generator(g, k)));
             }
-            derived = trivial(&[derived.generators, missing].concat());
         }
+        derived
     }
 }
 
 impl Linear {
+    /// The character of the trivial subgroup.
+    pub fn trivial(group: &ListedGroup, modulus: usize) -> Self {
+        let mut exponents = vec![OUTSIDE; group.size()];
+        exponents[0] = 0;
+        Linear {
+            generators: Vec::new(),
+            members: vec![0],
+            modulus,
+            exponents,
+        }
+    }
+
+    /// Extends it by an exponent at `g`, coset by coset (Dimino), and tells whether the result is a
+    /// character. That needs only the products of the generators with one element of each coset.
+    pub fn adjoin(&mut self, group: &ListedGroup, g: usize, exponent: usize) -> bool {
+        if let Some(known) = self.exponent(g) {
+            return known == exponent % self.modulus;
+        }
+        self.generators.push(g);
+        let (size, mut products) = (self.members.len(), vec![(g, exponent % self.modulus)]);
+        while let Some((t, at_t)) = products.pop() {
+            match self.exponent(t) {
+                Some(known) if known != at_t => return false,
+                Some(_) => continue,
+                None => {}
+            }
+            for k in 0..size {
+                let (h, x) = (self.members[k], group.mul(self.members[k], t));
+                self.exponents[x] = ((self.at(h) + at_t) % self.modulus) as u32;
+                self.members.push(x);
+            }
+            let times = |&s: &usize| (group.mul(t, s), (at_t + self.at(s)) % self.modulus);
+            products.extend(self.generators.iter().map(times));
+        }
+        true
+    }
+
     /// The character with the given exponents on generators, if there is one.
     pub fn generated(
         group: &ListedGroup,
         modulus: usize,
         images: impl IntoIterator<Item = (usize, usize)>,
     ) -> Option<Self> {
-        let mut exponents = vec![OUTSIDE; group.size()];
-        exponents[0] = 0;
-        let (mut members, mut steps) = (vec![0], Vec::new());
-        for (g, exponent) in images {
-            if exponents[g] as usize == exponent % modulus {
-                continue;
-            }
-            steps.push((g, exponent));
-            let (old, mut next) = (members.len(), 0);
-            while let Some(&h) = members.get(next) {
-                for &(s, step) in &steps[if next < old { steps.len() - 1 } else { 0 }..] {
-                    let (x, value) = (
-                        group.mul(h, s),
-                        ((exponents[h] as usize + step) % modulus) as u32,
-                    );
-                    match std::mem::replace(&mut exponents[x], value) {
-                        OUTSIDE => members.push(x),
-                        known if known != value => return None,
-                        _ => {}
-                    }
-                }
-                next += 1;
-            }
-        }
-        Some(Linear {
-            generators: steps.iter().map(|step| step.0).collect(),
-            members,
-            modulus,
-            exponents,
-        })
+        let (mut lambda, mut images) = (Linear::trivial(group, modulus), images.into_iter());
+        (images.all(|(g, exponent)| lambda.adjoin(group, g, exponent))).then_some(lambda)
+    }
+
+    /// Its extension by one of the exponents that `g` can have.
+    pub fn extended(&self, group: &ListedGroup, g: usize, exponent: usize) -> Self {
+        let mut next = self.clone();
+        next.adjoin(group, g, exponent);
+        next
     }
 
     /// The trivial character of the kernel. Searches start here, and so work in the quotient.
@@ -86,10 +97,13 @@ impl Linear {
             .expect("the trivial character")
     }
 
-    pub fn exponent(&self, h: usize) -> Option<usize> {
-        Some(self.exponents[h])
-            .filter(|&e| e != OUTSIDE)
-            .map(|e| e as usize)
+    /// The exponent at a member.
+    fn at(&self, h: usize) -> usize {
+        self.exponents[h] as usize
+    }
+
+    pub fn exponent(&self, g: usize) -> Option<usize> {
+        self.contains(g).then(|| self.at(g))
     }
 
     pub fn contains(&self, h: usize) -> bool {
@@ -98,17 +112,14 @@ impl Linear {
 
     /// The order of `lambda`.
     pub fn order(&self) -> usize {
-        self.modulus
-            / self
-                .generators
-                .iter()
-                .fold(self.modulus, |g, &h| g.gcd(&(self.exponents[h] as usize)))
+        let exponents = self.generators.iter().map(|&h| self.at(h));
+        self.modulus / exponents.fold(self.modulus, |common, x| common.gcd(&x))
     }
 
     /// By its values on the generators alone.
     pub fn character(&self) -> LinearCharacter<usize> {
         let order = self.order();
-        let image = |&h: &usize| (h, self.exponents[h] as usize / (self.modulus / order));
+        let image = |&h: &usize| (h, self.at(h) / (self.modulus / order));
         LinearCharacter {
             order,
             images: self.generators.iter().map(image).collect(),
@@ -117,18 +128,14 @@ impl Linear {
 
     /// Whether `lambda(g h / g) = lambda(h)^u` throughout `H`.
     pub fn is_twisted_by(&self, group: &ListedGroup, g: usize, u: usize) -> bool {
-        self.generators.iter().rev().all(|&h| {
-            self.exponent(group.conjugate(g, h))
-                == Some(self.exponents[h] as usize * u % self.modulus)
-        })
+        let conjugate = |h: usize| self.exponent(group.conjugate(g, h));
+        (self.generators.iter().rev()).all(|&h| conjugate(h) == Some(self.at(h) * u % self.modulus))
     }
 
     /// The elements that conjugate the last generator into `H`: few, and quickly found.
     pub fn normaliser_candidates(&self, group: &ListedGroup) -> Vec<usize> {
         let conjugates = group.conjugates(self.generators.last().copied().unwrap_or(0));
-        (0..group.size())
-            .filter(|&g| self.contains(conjugates[g] as usize))
-            .collect()
+        Vec::from_iter(conjugates.iter().positions(|&x| self.contains(x as usize)))
     }
 
     /// Those of the elements that take `lambda` to a power of itself, with that power.
@@ -137,25 +144,15 @@ impl Linear {
         group: &ListedGroup,
         elements: impl Iterator<Item = usize>,
     ) -> Vec<(usize, usize)> {
-        let order = self.order();
-        let step = self.modulus / order;
-        let y = self
-            .members
-            .iter()
-            .copied()
-            .find(|&h| (self.exponents[h] as usize / step).gcd(&order) == 1)
-            .unwrap_or(0);
-        let scale = inverse_mod(self.exponents[y] as usize / step, order);
+        let (order, step) = (self.order(), self.modulus / self.order());
+        let generates = |&h: &usize| (self.at(h) / step).gcd(&order) == 1;
+        let y = self.members.iter().copied().find(generates).unwrap_or(0);
+        let scale = inverse_mod(self.at(y) / step, order);
         let twist = |g: usize| {
-            Some((
-                g,
-                self.exponent(group.conjugate(g, y))? / step * scale % order,
-            ))
+            let u = self.exponent(group.conjugate(g, y))? / step * scale % order;
+            self.is_twisted_by(group, g, u).then_some((g, u))
         };
-        elements
-            .filter_map(twist)
-            .filter(|&(g, u)| self.is_twisted_by(group, g, u))
-            .collect()
+        elements.filter_map(twist).collect()
     }
 
     /// The order of `g` modulo `H`.
@@ -168,48 +165,51 @@ impl Linear {
     pub fn extensions(&self, chi: &ListedCharacter, g: usize) -> Vec<(usize, usize)> {
         let (group, zp, n) = (&chi.group, chi.prime.zp, self.modulus);
         let k = self.relative_order(group, g);
-        let first = self.exponents[group.power(&g, k)] as usize / k;
-        let conjugates: Vec<u64> = self
-            .members
-            .iter()
-            .map(|&h| chi.prime.root(n, n - self.exponents[h] as usize))
-            .collect();
+        let first = self.at(group.power(&g, k)) / k;
+        let conjugate = |&h: &usize| chi.prime.root(n, n - self.at(h));
+        let conjugates = Vec::from_iter(self.members.iter().map(conjugate));
         let (mut sums, mut power) = (Vec::new(), 0);
         for i in 0..k {
-            let values: Vec<u64> = self
-                .members
-                .iter()
-                .map(|&h| chi.residue(group.mul(h, power)))
-                .collect();
-            sums.push(zp.mul(
-                zp.dot(&values, &conjugates),
-                chi.prime.root(n, (n - first) * i),
-            ));
+            let coset = self.members.iter().map(|&h| group.mul(h, power));
+            let sum = zp.dot(&Vec::from_iter(coset.map(|x| chi.residue(x))), &conjugates);
+            sums.push(zp.mul(sum, chi.prime.root(n, (n - first) * i)));
             power = group.mul(power, g);
         }
-        let counts = dft::backward(&chi.prime, &sums)
-            .into_iter()
-            .enumerate()
-            .filter(|&(_, x)| x != 0);
+        let counts = dft::backward(&chi.prime, &sums);
         // The clamp acts only on values that are no character, and the certificate refuses those.
         let multiplicity = |x: u64| (x as usize / (k * self.members.len())).clamp(1, chi.degree);
-        counts
-            .map(|(t, x)| (first + t * (n / k), multiplicity(x)))
-            .collect()
+        let occurring = (0..k).filter(|&t| counts[t] != 0);
+        Vec::from_iter(occurring.map(|t| (first + t * (n / k), multiplicity(counts[t]))))
     }
 
-    pub fn extended(&self, group: &ListedGroup, g: usize, exponent: usize) -> Self {
-        let mut next = self.clone();
-        let (mut power, mut shift) = (g, exponent);
-        while !self.contains(power) {
-            for &h in &self.members {
-                let x = group.mul(h, power);
-                next.exponents[x] = ((self.exponents[h] as usize + shift) % self.modulus) as u32;
-                next.members.push(x);
-            }
-            (power, shift) = (group.mul(power, g), shift + exponent);
+    /// The values of the induced character: `|G| / (|H| |C|)` times the sum over `H` in `C`.
+    pub fn induced(&self, classes: &Classes) -> Vec<Cyc> {
+        let mut exponents = vec![Vec::new(); classes.count()];
+        (self.members.iter()).for_each(|&h| exponents[classes.of(h)].push(self.at(h)));
+        let index = self.exponents.len() / self.members.len();
+        let value = |(&size, exponents): (&usize, Vec<usize>)| {
+            let counts = exponents.into_iter().sorted_unstable().dedup_with_count();
+            let terms = counts.map(|(count, j)| (j, (count * index / size).into()));
+            Cyc::new(self.modulus, terms.collect(), 1.into())
+        };
+        classes.sizes.iter().zip(exponents).map(value).collect()
+    }
+
+    /// The traces of those values from a field of that degree, by Ramanujan's sums.
+    pub fn induced_traces(&self, classes: &Classes, degree: usize) -> Vec<i64> {
+        let (n, full) = (self.modulus, totient(self.modulus) as i64);
+        let mut traces = vec![0; n];
+        for primes in prime_divisors(n).into_iter().powerset() {
+            let d: usize = primes.iter().product();
+            let trace = (-1i64).pow(primes.len() as u32) * full / totient(d) as i64;
+            (0..d)
+                .filter(|j| j.gcd(&d) == 1)
+                .for_each(|j| traces[j * (n / d)] = trace);
         }
-        next.generators.push(g);
-        next
+        let mut sums = vec![0; classes.count()];
+        (self.members.iter()).for_each(|&h| sums[classes.of(h)] += traces[self.at(h)]);
+        let factor = (self.exponents.len() / self.members.len() * degree) as i128;
+        let trace = |(&size, sum)| i128::from(sum) * factor / (size as i128 * i128::from(full));
+        Vec::from_iter(classes.sizes.iter().zip(sums).map(|x| trace(x) as i64))
     }
 }

@@ -8,6 +8,7 @@ use super::tree::{is_permutation, shortcuts, Tree};
 use crate::ring::integers::prime_divisors;
 use crate::ring::random::Random;
 use crate::{ensure, error::Result};
+use std::iter::zip;
 
 pub struct ListedGroup {
     pub generators: Vec<usize>,
@@ -22,6 +23,11 @@ pub struct ListedGroup {
     inverses: Vec<u32>,
     conjugations: Vec<Vec<u32>>,
     tree: Tree,
+}
+
+/// The product of two permutations.
+fn then(a: &[u32], b: &[u32]) -> Vec<u32> {
+    a.iter().map(|&x| b[x as usize]).collect()
 }
 
 impl ListedGroup {
@@ -39,41 +45,22 @@ impl ListedGroup {
             "the generators must reach every element"
         );
         let mut numbers = vec![0; size];
-        places
-            .iter()
-            .zip(0..)
-            .for_each(|(&place, number)| numbers[place as usize] = number);
-        let renumber = |a: &Vec<u32>| {
-            places
-                .iter()
-                .map(|&x| numbers[a[x as usize] as usize])
-                .collect::<Vec<u32>>()
-        };
-        let mut letters: Vec<Vec<u32>> = actions.iter().map(renumber).collect();
+        (places.iter().zip(0..)).for_each(|(&place, number)| numbers[place as usize] = number);
+        let renumbered = |action: &Vec<u32>| then(&then(&places, action), &numbers);
+        let mut letters = Vec::from_iter(actions.iter().map(renumbered));
         let tree = Tree::new(size, 0, letters.len(), |x, k| letters[k][x] as usize);
-        let left_inverse = |a: &Vec<u32>| {
-            tree.spread(
-                a.iter().position(|&x| x == 0).unwrap_or(0) as u32,
-                |x, k| letters[k][x as usize],
-            )
-        };
-        let lefts: Vec<Vec<u32>> = letters.iter().map(left_inverse).collect();
-        let commute = |a: &Vec<u32>, b: &Vec<u32>| {
-            a.iter()
-                .zip(b)
-                .all(|(&x, &y)| b[x as usize] == a[y as usize])
-        };
+        // Left multiplication by the inverse of each generator.
+        let inverse = |a: &Vec<u32>| a.iter().position(|&x| x == 0).unwrap_or(0) as u32;
+        let left = |g: u32| tree.spread(g, |x, k| letters[k][x as usize]);
+        let lefts = Vec::from_iter(letters.iter().map(inverse).map(left));
+        let commute =
+            |a: &[u32], b: &[u32]| zip(a, b).all(|(&x, &y)| b[x as usize] == a[y as usize]);
         ensure!(
             lefts.iter().all(|a| letters.iter().all(|b| commute(a, b))),
             "the generators must act as on a group"
         );
         let inverses = tree.spread(0, |x, k| lefts[k][x as usize]);
-        let then = |a: &[u32], b: &[u32]| a.iter().map(|&x| b[x as usize]).collect::<Vec<u32>>();
-        let conjugations = lefts
-            .iter()
-            .zip(&letters)
-            .map(|(a, b)| then(a, b))
-            .collect();
+        let conjugations = zip(&lefts, &letters).map(|(a, b)| then(a, b)).collect();
         let generators = letters.iter().map(|a| a[0] as usize).collect();
         let mut random = Random::new(0);
         for _ in 0..shortcuts(size) {
@@ -108,9 +95,7 @@ impl ListedGroup {
     #[inline]
     pub fn mul(&self, x: usize, y: usize) -> usize {
         let word = &self.words[self.starts[y] as usize..self.starts[y + 1] as usize];
-        word.iter()
-            .rev()
-            .fold(x, |x, &letter| self.letters[letter as usize][x] as usize)
+        (word.iter().rev()).fold(x, |x, &letter| self.letters[letter as usize][x] as usize)
     }
 
     #[inline]
@@ -120,26 +105,17 @@ impl ListedGroup {
 
     /// `g x / g`. A search that starts at the centre asks this of a central `x` for every `g`.
     pub fn conjugate(&self, g: usize, x: usize) -> usize {
-        if self
-            .conjugations
-            .iter()
-            .all(|images| images[x] as usize == x)
-        {
+        if (self.conjugations.iter()).all(|images| images[x] as usize == x) {
             return x;
         }
         self.mul(self.mul(g, x), self.inverse(g))
     }
 
-    /// The order of `g` modulo a subgroup, from a multiple of it.
-    pub fn order_modulo(
-        &self,
-        g: usize,
-        multiple: usize,
-        is_member: impl Fn(usize) -> bool,
-    ) -> usize {
+    /// The order of `g` modulo the subgroup that `holds` some elements, from a multiple of it.
+    pub fn order_modulo(&self, g: usize, multiple: usize, holds: impl Fn(usize) -> bool) -> usize {
         let mut order = multiple;
         for p in prime_divisors(multiple) {
-            while order.is_multiple_of(p) && is_member(self.power(&g, order / p)) {
+            while order.is_multiple_of(p) && holds(self.power(&g, order / p)) {
                 order /= p;
             }
         }
@@ -176,8 +152,7 @@ impl ListedGroup {
 
     /// `x` conjugated by every element, at one look-up each.
     pub fn conjugates(&self, x: usize) -> Vec<u32> {
-        self.tree
-            .spread(x as u32, |y, k| self.conjugations[k][y as usize])
+        self.spread(x as u32, |y, k| self.conjugations[k][y as usize])
     }
 }
 

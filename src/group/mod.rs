@@ -11,7 +11,6 @@ pub mod dixon;
 pub mod double_cosets;
 pub mod factorisation;
 pub mod induced;
-pub mod induction;
 pub mod linear;
 pub mod listed;
 pub mod numbered;

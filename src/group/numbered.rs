@@ -5,6 +5,7 @@
 
 use super::{tree::NumberedOrbit, ListedGroup, Permutation};
 use crate::{error::Result, malformed, require};
+use itertools::iproduct;
 
 /// The relations of the generator `g` with the later ones, as exponents.
 pub struct Relations {
@@ -53,28 +54,26 @@ impl Numbered {
             "each later generator needs a conjugate"
         );
         let power = self.element(&relations.power)?;
-        let images: Vec<usize> = (relations.conjugates.iter())
-            .map(|x| self.element(x))
-            .collect::<Result<_>>()?;
+        let images = relations.conjugates.iter().map(|x| self.element(x));
+        let images: Vec<usize> = images.collect::<Result<_>>()?;
         let conjugated = group.spread(0, |x, k| group.mul(x, images[k]));
-        let cosets = 0..relations.relative_order;
-        let by_new = |a: usize, place: usize| {
+        let pairs = || iproduct!(0..relations.relative_order, 0..size);
+        let by_new = |(a, place): (usize, usize)| {
             let x = conjugated[group.numbers[place] as usize];
-            if a + 1 < relations.relative_order {
-                ((a + 1) * size) as u32 + group.places[x]
-            } else {
-                group.places[group.mul(power, x)]
+            match a + 1 < relations.relative_order {
+                true => ((a + 1) * size) as u32 + group.places[x],
+                false => group.places[group.mul(power, x)],
             }
         };
-        let on_cosets = |image: &dyn Fn(usize, usize) -> u32| -> Vec<u32> {
-            (cosets.clone())
-                .flat_map(|a| (0..size).map(move |place| image(a, place)))
-                .collect()
-        };
-        let by_old = |action: &Vec<u32>| on_cosets(&|a, place| (a * size) as u32 + action[place]);
-        Ok(std::iter::once(on_cosets(&by_new))
-            .chain(old.iter().map(by_old))
-            .collect())
+        let mut actions = vec![pairs().map(by_new).collect()];
+        for action in old {
+            actions.push(
+                pairs()
+                    .map(|(a, x)| (a * size) as u32 + action[x])
+                    .collect(),
+            );
+        }
+        Ok(actions)
     }
 
     /// The group of that size that the permutations generate.

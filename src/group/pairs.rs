@@ -47,24 +47,17 @@ pub(super) fn order_of(character: &[usize], modulus: usize) -> usize {
 /// The units modulo `order` that are 1 modulo its divisor `step`.
 pub(super) fn units(order: usize, step: usize) -> impl Iterator<Item = usize> {
     let primes = prime_divisors(order);
-    (1..=order)
-        .step_by(step)
-        .filter(move |u| primes.iter().all(|p| u % p != 0))
+    ((1..=order).step_by(step)).filter(move |u| primes.iter().all(|p| u % p != 0))
 }
 
 impl Pairs {
-    /// One character for each cyclic quotient.
-    pub(super) fn add_linear(
-        &mut self,
-        group: &ListedGroup,
-        generators: &[usize],
-        derived: Vec<usize>,
-    ) {
+    /// One character for each cyclic quotient, by its exponents at the given generators.
+    pub(super) fn add_linear(&mut self, group: &ListedGroup, given: &[usize], derived: Vec<usize>) {
         let mut done = vec![false; group.size() / derived.len()];
         let mut tower = Tower::new(group, derived);
         group.generators.iter().for_each(|&g| tower.push(g));
         self.subgroups.push(Subgroup {
-            generators: generators.to_vec(),
+            generators: given.to_vec(),
             size: group.size(),
         });
         for number in 0..done.len() {
@@ -79,7 +72,7 @@ impl Pairs {
             let step = group.size() / order;
             let pair = Pair {
                 subgroup: 0,
-                exponents: generators.iter().map(|g| exponent(g) / step).collect(),
+                exponents: given.iter().map(|g| exponent(g) / step).collect(),
                 order,
                 centre: self.centre(order, vec![1]),
                 invariants: Invariants::default(),

@@ -1,7 +1,7 @@
 //! The cosets of a subgroup `H` of a permutation group, which are found by sifting: a coset is
 //! known by its element that takes the base to the least images.
 
-use super::chain::{Chain, EqualWords};
+use super::chain::{Chain, EqualWords, Level};
 use super::cosets::{Cosets, Transversal};
 use super::induced::{LinearCharacter, Monomial, Point};
 use super::permutation::{Permutation, PermutationGroup};
@@ -36,39 +36,25 @@ struct Least {
 impl Sifter {
     /// The base is that of the whole group.
     fn new(lambda: &LinearCharacter<Permutation>, base: &[u32]) -> Attempt<Self> {
-        let (order, mut chain) = (
-            lambda.order,
-            Chain::with_base(base, lambda.images[0].0.degree()),
-        );
+        let (order, degree) = (lambda.order, lambda.images[0].0.degree());
+        let mut chain = Chain::with_base(base, degree);
         let mark = |(h, x): &(Permutation, usize)| h.with_exponents(vec![*x as u32], order as u32);
         let generators: Vec<Permutation> = lambda.images.iter().map(mark).collect();
-        generators
-            .iter()
-            .for_each(|h| _ = chain.add_letter(h.clone(), Vec::new()));
+        (generators.iter()).for_each(|h| _ = chain.add_letter(h.clone(), Vec::new()));
         chain.extend(&generators, |_| false, SIFTED_PATIENCE, &mut Random::new(0));
-        let exponent = |word: &[usize]| {
-            let exponents = word
-                .iter()
-                .map(|&k| chain.letters[k].permutation.exponents[0]);
-            exponents.map(|x| x as usize).sum::<usize>() % order
-        };
+        let at_letter = |&k: &usize| chain.letters[k].permutation.exponents[0] as usize;
+        let exponent = |word: &[usize]| word.iter().map(at_letter).sum::<usize>() % order;
         let holds = |relation: EqualWords| exponent(&relation.left) == exponent(&relation.right);
-        let mut relations = chain.relations(0..generators.len());
-        if chain.levels.len() > base.len() || !relations.all(|x| x.is_some_and(holds)) {
-            return Err(GaveUp::because(
-                "a seed is no linear character of a subgroup",
-            ));
+        let is_character = (chain.relations(0..generators.len())).all(|x| x.is_some_and(holds));
+        if chain.levels.len() > base.len() || !is_character {
+            let reason = "a seed is no linear character of a subgroup";
+            return Err(GaveUp::because(reason));
         }
-        drop(relations);
-        let identity = generators[0].identity();
-        let transversals = (chain.levels.iter())
-            .map(
-                |level| match level.orbit().len() * identity.degree() <= MAX_STORED_IMAGES {
-                    true => chain.transversal(level, &identity),
-                    false => Vec::new(),
-                },
-            )
-            .collect();
+        let stored = |level: &Level| match level.orbit().len() * degree <= MAX_STORED_IMAGES {
+            true => chain.transversal(level, &generators[0].identity()),
+            false => Vec::new(),
+        };
+        let transversals = chain.levels.iter().map(stored).collect();
         Ok(Sifter {
             chain,
             transversals,
@@ -82,9 +68,7 @@ impl Sifter {
         let mut hash = 0;
         for (level, transversal) in self.chain.levels.iter().zip(&self.transversals) {
             let image = |x: u32| g(factors.iter().rev().fold(x, |x, u| u.image(x)));
-            let keys = (0..)
-                .zip(level.orbit())
-                .map(|(k, &x)| u64::from(image(x)) << 32 | k);
+            let keys = (level.orbit().iter().zip(0..)).map(|(&x, k)| u64::from(image(x)) << 32 | k);
             let least = keys.min().expect("the base point is in its orbit");
             let position = least as u32 as usize;
             hash = Random::new(hash ^ least >> 32).word();
@@ -96,10 +80,8 @@ impl Sifter {
             }
         }
         let exponent: usize = factors.iter().map(|u| u.exponents[0] as usize).sum();
-        Least {
-            hash,
-            exponent: (exponent % self.order) as u32,
-        }
+        let exponent = (exponent % self.order) as u32;
+        Least { hash, exponent }
     }
 }
 
@@ -117,14 +99,11 @@ pub type SiftedCosets = Cosets<SiftedTransversal>;
 
 impl SiftedTransversal {
     /// For each `g`, the least element of the coset of `t g`.
-    fn sifted<'a>(
-        &'a self,
-        coset: usize,
-        elements: &'a [Permutation],
-    ) -> impl Iterator<Item = Least> + 'a {
+    fn sifted(&self, coset: usize, elements: &[Permutation]) -> Vec<Least> {
         let (mut t, path) = (self.letters[0].identity(), self.tree.path(coset));
         path.into_iter().for_each(|k| t.multiply(&self.letters[k]));
-        (elements.iter()).map(move |g| self.sifter.least(|x| g.image(t.image(x))))
+        let least = |g: &Permutation| self.sifter.least(|x| g.image(t.image(x)));
+        elements.iter().map(least).collect()
     }
 
     /// The point of the element that was sifted. One outside the group is given the first coset,
@@ -148,7 +127,7 @@ impl SiftedTransversal {
         self.add(self.sifter.least(|x| x), 0, 0);
         while done < self.index() && self.index() <= index {
             let count = SIFTED_BATCH.min(self.index() - done);
-            let neighbours = |k| self.sifted(done + k, &self.letters).collect::<Vec<_>>();
+            let neighbours = |k| self.sifted(done + k, &self.letters);
             for row in control::map(count, count * self.letters.len() * Self::COST, neighbours) {
                 (row.iter().enumerate()).for_each(|(k, &least)| self.add(least, done, k));
                 for (action, least) in actions.iter_mut().zip(row) {
@@ -170,9 +149,8 @@ impl Transversal for SiftedTransversal {
     }
 
     fn images(&self, _: &PermutationGroup, coset: usize, elements: &[Permutation]) -> Vec<Point> {
-        self.sifted(coset, elements)
-            .map(|x| self.point(x))
-            .collect()
+        let sifted = self.sifted(coset, elements).into_iter();
+        sifted.map(|least| self.point(least)).collect()
     }
 }
 
@@ -187,32 +165,24 @@ impl PermutationGroup {
         let whole = self.chain(&[], &mut Random::new(0));
         let sifter = Sifter::new(lambda, &whole.base())?;
         let subgroup_size = sifter.chain.size();
-        let points = (size / &subgroup_size * lambda.order)
-            .to_usize()
-            .unwrap_or(usize::MAX);
+        let index = (size / &subgroup_size).to_usize().unwrap_or(usize::MAX);
+        let points = index.saturating_mul(lambda.order);
         GaveUp::if_above("the number of points of a seed", points, max_points)?;
-        let shortcuts = random_elements(self, SIFTED_SPACING * SIFTED_SHORTCUTS, 0)
-            .into_iter()
-            .step_by(SIFTED_SPACING);
+        let walk = random_elements(self, SIFTED_SPACING * SIFTED_SHORTCUTS, 0);
+        let shortcuts = walk.into_iter().step_by(SIFTED_SPACING);
         let mut transversal = SiftedTransversal {
             sifter,
-            points: HashMap::with_capacity(points / lambda.order),
+            points: HashMap::with_capacity(index),
             letters: self.generators.iter().cloned().chain(shortcuts).collect(),
             tree: Tree::default(),
         };
-        let generators = transversal.enumerate(points / lambda.order, self.generators.len());
+        let generators = transversal.enumerate(index, self.generators.len());
         // Had two cosets the same hash, there would be fewer.
         if whole.size() != *size || &subgroup_size * transversal.index() != *size {
-            return Err(GaveUp::because(
-                "the cosets of a seed do not fill the group",
-            ));
+            let reason = "the cosets of a seed do not fill the group";
+            return Err(GaveUp::because(reason));
         }
-        Ok(Cosets::new(
-            self,
-            transversal,
-            lambda,
-            subgroup_size,
-            generators,
-        )?)
+        let cosets = Cosets::new(self, transversal, lambda, subgroup_size, generators);
+        Ok(cosets?)
     }
 }

@@ -11,10 +11,10 @@ use super::operations::Group;
 use super::permutation::{Permutation, PermutationGroup};
 use super::random::RandomElements;
 use super::tree::Orbits;
-use crate::matrix::{RationalMatrix, Q};
+use crate::matrix::RationalMatrix;
 use crate::ring::integers::{part, prime_divisors};
 use crate::ring::random::Random;
-use crate::ring::{BigInt, BigRational};
+use crate::ring::Zp;
 use crate::thresholds::group::{
     MAX_CHARACTERS, SPARE_RELATIONS, SUBGROUPS_PATIENCE, THOROUGH_PATIENCE,
 };
@@ -42,9 +42,7 @@ impl PermutationGroup {
     /// Generators of the stabiliser of a few random points.
     fn random_stabiliser(&self, random: &mut Random) -> Vec<Permutation> {
         let count = 1 + random.below(4);
-        let points: Vec<u32> = (0..count)
-            .map(|_| random.below(self.degree()) as u32)
-            .collect();
+        let points = Vec::from_iter((0..count).map(|_| random.below(self.degree()) as u32));
         self.chain(&points, random).stabiliser(count)
     }
 
@@ -92,10 +90,8 @@ impl PermutationGroup {
             let mut chain = Chain::default();
             commuting_involutions(self, |t| chain.insert(t).is_none(), random)
         };
-        (0..SUBGROUPS_PATIENCE)
-            .map(trial)
-            .max_by_key(Vec::len)
-            .unwrap_or_default()
+        let trials = (0..SUBGROUPS_PATIENCE).map(trial);
+        trials.max_by_key(Vec::len).unwrap_or_default()
     }
 
     /// A power of `g` of prime power order: mostly of prime order, and mostly for the least prime.
@@ -106,11 +102,8 @@ impl PermutationGroup {
             return g.clone();
         }
         let p = primes[random.below(primes.len()).min(random.below(primes.len()))];
-        let kept = if random.below(4) == 0 {
-            part(order, p)
-        } else {
-            p
-        };
+        let is_whole = random.below(4) == 0;
+        let kept = if is_whole { part(order, p) } else { p };
         self.power(g, order / kept)
     }
 
@@ -122,17 +115,12 @@ impl PermutationGroup {
         let generators: Vec<_> = self.generators.iter().enumerate().map(mark).collect();
         let mut chain = Chain::default();
         let relations = chain.extend(&generators, |_| false, count + SPARE_RELATIONS, random);
-        let relations = RationalMatrix::from_fn(&Q, (count, relations.len()), |k, j| {
-            BigInt::from(relations[j][k]).into()
-        });
+        let entry = |(k, j): (usize, usize)| relations[j][k].into();
+        let relations = RationalMatrix::from_words((count, relations.len()), entry);
         let solutions = relations.nullspace_modulo(&modulus.into());
-        let residue = |x: &BigRational| {
-            u32::try_from(x.numer().mod_floor(&modulus.into())).expect("a residue")
-        };
-        let mut solutions: Vec<Vec<u32>> = solutions
-            .vectors()
-            .map(|x| x.iter().map(residue).collect())
-            .collect();
+        let solutions = solutions.numerators_modulo(Zp::new(modulus.into()));
+        let words = |x: &[u64]| Vec::from_iter(x.iter().map(|&x| x as u32));
+        let mut solutions = Vec::from_iter(solutions.vectors().map(|x| words(&x)));
         solutions.retain(|solution| solution.iter().any(|&x| x != 0));
         Abelianised {
             characters: span(&solutions, count, modulus),
@@ -165,13 +153,10 @@ impl Abelianised {
             combination(&sum, c, x, modulus)
         });
         let step = exponents.iter().fold(modulus, |common, x| common.gcd(x));
+        let images = exponents.iter().map(|x| (x / step) as usize).enumerate();
         LinearCharacter {
             order: (modulus / step) as usize,
-            images: exponents
-                .iter()
-                .map(|x| (x / step) as usize)
-                .enumerate()
-                .collect(),
+            images: images.collect(),
         }
     }
 }
@@ -211,7 +196,5 @@ fn span(basis: &[Vec<u32>], length: usize, modulus: u32) -> Vec<Vec<u32>> {
         }
         is_new
     });
-    all.into_iter()
-        .map(|(_, coefficients)| coefficients)
-        .collect()
+    Vec::from_iter(all.into_iter().map(|(_, coefficients)| coefficients))
 }

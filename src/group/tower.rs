@@ -65,9 +65,8 @@ impl<'a> Tower<'a> {
 
     /// Goes back to the first steps.
     pub fn truncate(&mut self, steps: usize) {
-        let index: usize = (self.steps.drain(steps..))
-            .map(|step| step.relative_order)
-            .product();
+        let dropped = self.steps.drain(steps..);
+        let index: usize = dropped.map(|step| step.relative_order).product();
         for member in self.members.drain(self.members.len() / index..) {
             self.places[member] = OUTSIDE;
         }

@@ -53,10 +53,7 @@ impl Tree {
         let mut earlier = 0;
         self.order[1..].iter().map(move |&point| {
             let (before, letter) = self.edges[point as usize];
-            earlier += self.order[earlier..]
-                .iter()
-                .take_while(|&&x| x != before)
-                .count();
+            earlier += (self.order[earlier..].iter().position(|&x| x == before)).unwrap_or(0);
             (earlier, letter as usize)
         })
     }
@@ -182,8 +179,5 @@ pub fn shortcuts(points: usize) -> usize {
 
 pub fn is_permutation(images: impl ExactSizeIterator<Item = usize>) -> bool {
     let mut seen = vec![false; images.len()];
-    images.into_iter().all(|x| {
-        seen.get_mut(x)
-            .is_some_and(|flag| !std::mem::replace(flag, true))
-    })
+    (images.into_iter()).all(|x| x < seen.len() && !std::mem::replace(&mut seen[x], true))
 }
