@@ -58,17 +58,6 @@ QGUnits.MoreElementary := function(given, G, l, round)
   return List(elements, a -> QGUnits.ElementaryInWords(given, G, a, l));
 end;
 
-# The action of the private copy on the points that it moves, or fail for a pc group.
-QGUnits.PermutationsOfGiven := function(given)
-  local generators, moved;
-  generators := GeneratorsOfGroup(given.groupOfWords.given);
-  if not IsPermCollection(generators) or ForAll(generators, IsOne) then
-    return fail;
-  fi;
-  moved := MovedPoints(generators);
-  return QGUnits.ModuleOfPermutations(List(generators, g -> Permutation(g, moved)), Length(moved));
-end;
-
 # The most rows of an output.
 QGUnits.MostRows := given -> QuoInt(Minimum(GAPInfo.BytesPerVariable * QGUnits.limits.outputEntries,
     QGUnits.MemoryLimit()), GAPInfo.BytesPerVariable * given.module.dimension);
@@ -95,7 +84,7 @@ QGUnits.Decomposed := {given, call, arguments} -> QGUnits.Repeatably(function()
   arguments.module := given.module;
   arguments.groupOrder := given.group.size;
   arguments.entries := QGUnits.NumberFieldForKernel(given.field);
-  arguments.permutations := QGUnits.PermutationsOfGiven(given);
+  arguments.permutations := given.permutations;
   arguments.trials := QGUnits.limits.cuttingElements;
   arguments.maxRows := QGUnits.MostRows(given);
   arguments.definitions := [];
@@ -140,6 +129,7 @@ QGUnits.RepresentationOfConstituent := function(S, u)
   local group, matrices;
   group := S.given.group;
   matrices := QGUnits.ImagesUnderConstituent(S, GeneratorsOfGroup(group.given));
+  matrices := MakeImmutable(List(matrices, M -> GaloisCyc(M, u)));
   return QGUnits.HomomorphismOfCharacters(group, {} -> [QGUnits.ValuesOfConstituent(S)],
-      List(matrices, M -> GaloisCyc(M, u)), IdentityMat(S.dimension));
+      [rec(degree := S.degree, matrices := matrices, one := IdentityMat(S.dimension))]);
 end;

@@ -1,7 +1,8 @@
 # Reading a representation that the user gives, and refusing a bad one.
 #
 # Its record, called `given`, holds the `group`; some `generators` of it; their `images`, and the
-# `module` of these; the `field` of the entries; and whether it `isHomomorphism` beyond doubt.
+# `module` of these; the `field` of the entries; whether it `isHomomorphism` beyond doubt; and the
+# module of the `permutations` of the private copy, or fail.
 #
 # A module is rec(dimension, numerators, denominator, generators). A generator lists the `rows`
 # and `columns` of its non-zero entries, and as `entries` the positions of their numerators.
@@ -12,21 +13,15 @@ QGUnits.ModuleOfPermutations := {permutations, dimension} -> rec(
                                               columns := OnTuples([1 .. dimension], g),
                                               entries := ListWithIdenticalEntries(dimension, 1))));
 
-# The `rows` and `columns` of the non-zero entries.
-QGUnits.SupportOfMatrix := function(M)
-  local columns;
-  columns := List(M, row -> PositionsProperty(row, x -> x <> 0));
-  return rec(rows := Concatenation(List([1 .. Length(M)], i -> List(columns[i], j -> i))),
-             columns := Concatenation(columns));
-end;
-
 QGUnits.ModuleOfMatrices := function(matrices, dimension)
-  local generators, values, denominator, numerators, k;
+  local generators, values, columns, rows, denominator, numerators, k;
   generators := [];
   values := [];
   for k in [1 .. Length(matrices)] do
-    generators[k] := QGUnits.SupportOfMatrix(matrices[k]);
-    values[k] := ListN(generators[k].rows, generators[k].columns, {i, j} -> matrices[k][i][j]);
+    columns := List(matrices[k], row -> PositionsProperty(row, x -> x <> 0));
+    rows := Concatenation(List([1 .. dimension], i -> List(columns[i], j -> i)));
+    generators[k] := rec(rows := rows, columns := Concatenation(columns));
+    values[k] := Concatenation(ListN(matrices[k], columns, {row, support} -> row{support}));
   od;
   denominator := Lcm(Set(Concatenation([1], List(Concatenation(values), DenominatorCyc))));
   values := List(values, list -> List(list, x -> x * denominator));
@@ -40,6 +35,10 @@ end;
 
 # The matrix of the kernel's rec(numbers, rows), whose rows hold positions among the numbers.
 QGUnits.MatrixOfTable := table -> List(table.rows, positions -> table.numbers{positions});
+
+# The table of an embedding of a simple module in another, on the coordinates of one piece; or fail.
+QGUnits.EmbeddingOfMatrices := {matrices, other} -> QGUnits.Kernel("embeddingOfModule",
+    rec(module := QGUnits.ModuleOfMatrices(matrices, Length(matrices[1])), other := other));
 
 # For invertible matrices.
 QGUnits.IsMonomialModule := module -> ForAll(module.generators,
@@ -93,21 +92,60 @@ QGUnits.GroupOfWords := function(given)
   return QGUnits.GroupRecord(H);
 end;
 
+# The module of a permutation group on the points that it moves, or fail for any other group.
+QGUnits.NaturalModule := function(G)
+  local moved;
+  if not IsPermGroup(G) or ForAll(GeneratorsOfGroup(G), IsOne) then
+    return fail;
+  fi;
+  moved := MovedPoints(G);
+  return QGUnits.ModuleOfPermutations(List(GeneratorsOfGroup(G), g -> Permutation(g, moved)),
+                                      Length(moved));
+end;
+
+QGUnits.IsActionByImages := rho -> IsActionHomomorphism(rho)
+                                   and IsExternalSetByActorsRep(UnderlyingExternalSet(rho));
+
 # Whether rho comes from one of GAP's own right actions. GAP checks no other function.
-QGUnits.IsOwnAction := rho -> IsActionHomomorphism(rho)
-    and not IsExternalSetByActorsRep(UnderlyingExternalSet(rho))
+QGUnits.IsOwnAction := rho -> IsActionHomomorphism(rho) and not QGUnits.IsActionByImages(rho)
     and FunctionAction(UnderlyingExternalSet(rho)) in [OnPoints, OnRight, OnLeftInverse, OnPairs,
         OnTuples, OnSets, OnSetsSets, OnSetsDisjointSets, OnSetsTuples, OnTuplesSets, OnLines];
+
+# The value of the function that defines rho. GAP's own methods for an action may take the images of
+# the generators for granted, and never ask it.
+QGUnits.ValueOfMap := function(rho, g, name)
+  local set, image;
+  if IsActionHomomorphism(rho) then
+    set := UnderlyingExternalSet(rho);
+    image := Permutation(g, HomeEnumerator(set), FunctionAction(set));
+  else
+    image := ImagesRepresentative(rho, g);
+  fi;
+  if image = fail then
+    ErrorNoReturn(name, " must be a homomorphism, but an element has no image; an action must ",
+                  "permute its domain");
+  fi;
+  return image;
+end;
+
+# Generators of the source, and their images.
+QGUnits.GeneratorsAndImages := function(rho, name)
+  local generators;
+  if QGUnits.IsActionByImages(rho) then
+    generators := UnderlyingExternalSet(rho)!.generators;
+  elif IsActionHomomorphism(rho) and not HasMappingGeneratorsImages(rho) then
+    generators := GeneratorsOfGroup(Source(rho));
+  else
+    return MappingGeneratorsImages(rho);
+  fi;
+  return [generators, List(generators, g -> QGUnits.ValueOfMap(rho, g, name))];
+end;
 
 # Refuses a map unless it respects products g s with a generator s. Where not all are tried, there
 # are two random ones, and one whose images do not commute, which exposes every left action.
 QGUnits.CheckProducts := function(given, rho)
   local image, generators, images, all, terms, pairs;
-  image := ImagesRepresentative;
-  if IsActionHomomorphism(rho) then
-    # GAP's own method may take the images of the generators for granted, and never ask the action.
-    image := ImageElmActionHomomorphism;
-  fi;
+  image := g -> QGUnits.ValueOfMap(rho, g, given.name);
   generators := given.generators;
   images := given.images;
   all := [1 .. Length(generators)];
@@ -121,7 +159,7 @@ QGUnits.CheckProducts := function(given, rho)
     Append(pairs, List([1, 2], k -> [QGUnits.Copy(given.group).back(
         Random(QGUnits.FreshCopy(given.group))), Random(all)]));
   fi;
-  if ForAny(pairs, x -> image(rho, x[1] * generators[x[2]]) <> image(rho, x[1]) * images[x[2]]) then
+  if ForAny(pairs, x -> image(x[1] * generators[x[2]]) <> image(x[1]) * images[x[2]]) then
     ErrorNoReturn(given.name, " must be a homomorphism, but the image of a product is not the ",
                   "product of the images; an action must be from the right");
   fi;
@@ -136,7 +174,7 @@ QGUnits.Given := function(rho, name)
     one := One(G);
   elif IsGeneralMapping(rho) and IsGroup(Source(rho)) and IsGroup(Range(rho)) then
     G := Source(rho);
-    pair := MappingGeneratorsImages(rho);
+    pair := QGUnits.GeneratorsAndImages(rho, name);
     one := One(Range(rho));
   else
     ErrorNoReturn(name, " must be a group of permutations or matrices, or a homomorphism to one");
@@ -149,9 +187,10 @@ QGUnits.Given := function(rho, name)
   QGUnits.OfferPermutations(G);
   given.group := QGUnits.GroupAlgebra(G, name).group;
   given.groupOfWords := QGUnits.GroupOfWords(given);
+  given.permutations := QGUnits.NaturalModule(given.groupOfWords.given);
   given.isHomomorphism := IsGroup(rho) or QGUnits.IsRepresentation(rho) or QGUnits.IsOwnAction(rho);
   if not given.isHomomorphism then
-    if not IsGroupGeneralMappingByImages(rho) then
+    if not (IsGroupGeneralMappingByImages(rho) or QGUnits.IsActionByImages(rho)) then
       QGUnits.Repeatably({} -> QGUnits.CheckProducts(given, rho));
     fi;
     QGUnits.CheckRelations(given);

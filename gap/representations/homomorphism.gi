@@ -49,14 +49,24 @@ QGUnits.ImagesOverExtension := function(group, matrices, one)
                       row -> List(row, entry -> entry * powers));
 end;
 
-# The representation with these matrices for the generators, and that identity matrix. The function
-# gives the values of its constituents, up to conjugacy, once the kernel or its order is wanted.
-QGUnits.HomomorphismOfCharacters := function(group, characters, matrices, one)
-  local G, image, rho;
+QGUnits.Diagonal := function(blocks)
+  if Length(blocks) = 1 then
+    return blocks[1];
+  fi;
+  return DirectSumMat(blocks);
+end;
+
+# The sum of some simple blocks, each with the `matrices` of the generators, the identity `one`, and
+# the `degree` of its characters. The function gives the values of these, up to conjugacy, once the
+# kernel or its order is wanted.
+QGUnits.HomomorphismOfCharacters := function(group, characters, blocks)
+  local G, matrices, one, image, rho;
   G := group.given;
-  matrices := Immutable(matrices);
+  matrices := Immutable(List(TransposedMat(List(blocks, block -> block.matrices)), QGUnits.Diagonal));
+  one := QGUnits.Diagonal(List(blocks, block -> block.one));
   image := GroupWithGenerators(matrices, one);
-  rho := rec(group := group, characters := characters, matrices := matrices, one := one);
+  rho := rec(group := group, characters := characters, matrices := matrices, one := one,
+             blocks := blocks);
   image!.order := {} -> group.size / QGUnits.OrderOfKernel(rho);
   SetFilterObj(image, QGUnits.IsImage);
   SetIsFinite(image, true);
@@ -69,18 +79,16 @@ QGUnits.HomomorphismOfCharacters := function(group, characters, matrices, one)
   return rho;
 end;
 
-# The same for constituents that belong to these components. The image knows its order at once.
-QGUnits.HomomorphismOfComponents := function(group, components, matrices, one)
-  local rho;
-  rho := QGUnits.HomomorphismOfCharacters(group, {} -> List(components, QGUnits.Values),
-                                          matrices, one);
+# The same for blocks that each belong to a `component`. The image knows its order at once.
+QGUnits.Homomorphism := function(blocks)
+  local group, rho;
+  group := blocks[1].component.group;
+  rho := QGUnits.HomomorphismOfCharacters(group,
+      {} -> List(blocks, block -> QGUnits.Values(block.component)), blocks);
   SetSize(Range(rho), Range(rho)!.order());
   SetIsInjective(rho, Size(Range(rho)) = group.size);
   return rho;
 end;
-
-QGUnits.Homomorphism := {component, matrices, one} ->
-    QGUnits.HomomorphismOfComponents(component.group, [component], matrices, one);
 
 InstallMethod(ImagesRepresentative, "for a representation from qgunits", FamSourceEqFamElm,
 [QGUnits.IsRepresentation and IsGroupGeneralMappingByImages, IsMultiplicativeElementWithInverse],

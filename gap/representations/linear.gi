@@ -17,10 +17,6 @@ end;
 
 QGUnits.ImageByTerms := function(rho, x)
   local terms, sum, k;
-  if QGUnits.IsHeld(x) and not QGUnits.IsListable(rho!.group) then
-    ErrorNoReturn("this representation needs the terms of the element, which is held as matrices; ",
-                  "use RepresentationOverMinimalField or WedderburnIsomorphism");
-  fi;
   terms := CoefficientsAndMagmaElements(x);
   sum := Zero(rho!.one);
   for k in [1, 3 .. Length(terms) - 1] do
@@ -33,13 +29,52 @@ QGUnits.ImageByTerms := function(rho, x)
   return sum;
 end;
 
-QGUnits.ImageOfRingElement := function(rho, x)
-  if QGUnits.IsAdopted(FamilyObj(x)) and LeftActingDomain(QGUnits.RingOf(x)) = Rationals
-      and IsIdenticalObj(UnderlyingMagma(QGUnits.RingOf(x)), Source(rho))
-      and QGUnits.FollowsWedderburnMap(rho) then
-    return QGUnits.ImageByWedderburnMap(rho, QGUnits.ElementIn(QGUnits.RingOf(x), x, "<x>"));
+# The matrix over Q of the matrix over D with these parts.
+QGUnits.RationalMatrixOfParts := function(factor, parts)
+  local right, term;
+  right := List(parts, part -> NullMat(Length(parts), Length(parts)));
+  for term in QGUnits.ConstantsOf(factor) do
+    right[term[2]][term[1]][term[3]] := term[4];
+  od;
+  return BlownUpMat(Basis(QGUnits.Centre(factor.component)), Sum(ListN(parts, right, KroneckerProduct)));
+end;
+
+# The image in a simple block of the element with the matrix M. The block embeds in the rational
+# module of that factor, or else the element acts on it as zero.
+QGUnits.ImageInBlock := function(block, M)
+  local factor, generators, T, pivots;
+  factor := M.factor;
+  if factor.degree <> block.degree then
+    return 0 * block.one;
   fi;
-  return QGUnits.ImageByTerms(rho, x);
+  generators := List(GeneratorsOfGroup(factor.group.given),
+      g -> QGUnits.RationalMatrixOfParts(factor, QGUnits.PartsOfGroupElement(factor, g)));
+  T := QGUnits.EmbeddingOfMatrices(block.matrices,
+                                   QGUnits.ModuleOfMatrices(generators, Length(generators[1])));
+  if T = fail then
+    return 0 * block.one;
+  fi;
+  T := QGUnits.MatrixOfTable(T);
+  pivots := PositionsProperty(SemiEchelonMat(T).heads, IsPosInt);
+  M := QGUnits.RationalMatrixOfParts(factor, QGUnits.AllParts(M));
+  return T * List(M, row -> row{pivots}) / List(T, row -> row{pivots});
+end;
+
+QGUnits.ImageOfRingElement := function(rho, x)
+  local isRational, form;
+  isRational := QGUnits.IsAdopted(FamilyObj(x)) and LeftActingDomain(QGUnits.RingOf(x)) = Rationals
+                and IsIdenticalObj(UnderlyingMagma(QGUnits.RingOf(x)), Source(rho));
+  if isRational and QGUnits.FollowsWedderburnMap(rho) then
+    return QGUnits.ImageByWedderburnMap(rho, QGUnits.ElementIn(QGUnits.RingOf(x), x, "<x>"));
+  elif not QGUnits.IsHeld(x) or QGUnits.IsListable(rho!.group) then
+    return QGUnits.ImageByTerms(rho, x);
+  elif not isRational then
+    ErrorNoReturn("an element that is held as matrices must lie in the rational group algebra of ",
+                  "the source; use WedderburnIsomorphism");
+  fi;
+  form := QGUnits.FormOf(x);
+  return QGUnits.ImageByTerms(rho, form.sparse) + QGUnits.Diagonal(List(rho!.blocks,
+      block -> Sum(form.matrices, M -> QGUnits.ImageInBlock(block, M))));
 end;
 
 Perform([ImageElm, ImagesRepresentative], function(operation)

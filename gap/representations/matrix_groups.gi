@@ -14,7 +14,7 @@ end;
 # The function that takes a matrix to its permutation of some vectors modulo a prime, if it lies in
 # the group of these `permutations`; any other goes to fail, or to some member.
 QGUnits.ActionModuloPrime := function(found, vectors, permutations)
-  local p, order, residue, places, chain;
+  local p, order, residue, places, base;
   p := found.prime;
   order := Length(found.roots);
   residue := x -> CoeffsCyc(x, order) * found.roots mod p;
@@ -22,45 +22,39 @@ QGUnits.ActionModuloPrime := function(found, vectors, permutations)
   Perform([1 .. Length(vectors)], function(k)
     AddDictionary(places, vectors[k], k);
   end);
-  chain := StabChainMutable(permutations);
+  base := BaseStabChain(StabChainMutable(permutations));
   return function(M)
-    local images, level, inverse, image;
+    local images;
     if not IsMatrix(M) or DimensionsMat(M) <> [1, 1] * Length(vectors[1])
         or ForAny(M, row -> order mod Conductor(row) <> 0
                             or ForAny(row, x -> DenominatorCyc(x) mod p = 0)) then
       return fail;
     fi;
     images := List(M, row -> List(row, residue));
-    level := chain;
-    inverse := ();
-    while IsBound(level.orbit) do
-      image := LookupDictionary(places, vectors[level.orbit[1]] * images mod p);
-      if image = fail or not IsBound(level.transversal[image ^ inverse]) then
-        return fail;
-      fi;
-      inverse := inverse * InverseRepresentative(level, image ^ inverse);
-      level := level.stabilizer;
-    od;
-    return inverse ^ -1;
+    images := List(vectors{base}, v -> LookupDictionary(places, v * images mod p));
+    if fail in images then
+      return fail;
+    fi;
+    return RepresentativeAction(permutations, base, images, OnTuples);
   end;
 end;
 
-QGUnits.IsShortOrbit := vectors -> Length(vectors) <= QGUnits.limits.orbit
-    or Length(vectors) * Length(vectors[1]) ^ 2 <= QGUnits.limits.orbitEntries;
-
 # rec(vectors, source): the fewest of the orbits on which the matrices seem to act faithfully, and
-# the record of the group of these permutations; or fail.
+# the record of the group of these permutations; or fail. Its order is a lower bound, found by
+# chance, until the relations have proved it.
 QGUnits.FaithfulOrbits := function(module, orbits)
   local vectors, generators, size, orbit, longer, source;
   vectors := [];
   generators := List(module.generators, M -> ());
   size := 0;
-  orbits := ShallowCopy(orbits);
+  orbits := Filtered(orbits, IsRecord);
   StableSortBy(orbits, orbit -> Length(orbit.vectors));
   for orbit in orbits do
     longer := ListN(generators, orbit.permutations, {g, images} -> g
         * MappingPermListList(Length(vectors) + [1 .. Length(images)], Length(vectors) + images));
-    source := QGUnits.GroupRecord(GroupWithGenerators(longer));
+    source := GroupWithGenerators(longer);
+    StabChain(source, rec(random := 999));
+    source := QGUnits.GroupRecord(source);
     if source.size > size then
       size := source.size;
       generators := longer;
@@ -75,14 +69,13 @@ end;
 
 # The copy of the group, as QGUnits.Copy gives it; or fail.
 QGUnits.CopyByShortOrbits := {G, module} -> QGUnits.Repeatably(function()
-  local found, orbits, faithful, copy, matrices, action, matrix;
+  local found, faithful, copy, matrices, action, matrix;
   found := QGUnits.Kernel("shortOrbits", rec(module := module));
   if found = fail then
     return fail;
   fi;
-  orbits := Filtered(found.orbits, orbit -> orbit <> fail and QGUnits.IsShortOrbit(orbit.vectors));
-  faithful := QGUnits.FaithfulOrbits(module, orbits);
-  if faithful = fail and Length(orbits) < Length(found.orbits) then
+  faithful := QGUnits.FaithfulOrbits(module, found.orbits);
+  if faithful = fail and fail in found.orbits then
     ErrorNoReturn("no short orbit of vectors was found for this group of matrices; if it is ",
                   "finite, pass a homomorphism to it from a permutation or pc group");
   elif faithful = fail then

@@ -47,9 +47,11 @@ QGUnits.CheckRelations := function(given)
 end;
 
 # The exact check, on the small matrices of one constituent. The copies carry it over to the whole.
+# A submodule of the source's own permutation module needs none.
 QGUnits.ProveRelations := function(given, matrices)
   local image;
-  if IsEmpty(matrices) then
+  if IsEmpty(matrices) or given.permutations <> fail
+      and QGUnits.EmbeddingOfMatrices(matrices, given.permutations) <> fail then
     return;
   fi;
   image := QGUnits.ImagesOverCyclotomics(given.groupOfWords, matrices, matrices[1]);

@@ -6,8 +6,8 @@
 #!
 #! For an element <C>x</C> of a group ring of the source with cyclotomic coefficients,
 #! <C>x ^ rho</C> and <C>ImageElm(rho, x)</C> extend <C>rho</C> linearly; &GAP;'s function
-#! <C>Image</C> accepts only elements of the group. A held element needs the representation over
-#! a minimal field.
+#! <C>Image</C> accepts only elements of the group. A held element must lie in the rational
+#! group algebra.
 
 #! @Arguments G, chi
 #! @Returns a homomorphism

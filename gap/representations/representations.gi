@@ -8,10 +8,13 @@ QGUnits.IntegerMatrices := component -> QGUnits.Remembered(component, "integerMa
   return QGUnits.Kernel("integral", rec(module := QGUnits.Splitting(component)));
 end);
 
+QGUnits.IntegralBlock := component -> rec(
+    component := component, degree := component.degree,
+    matrices := QGUnits.IntegerMatrices(component), one := IdentityMat(QGUnits.RankOfModule(component)));
+
 QGUnits.IntegralRepresentation := component -> QGUnits.Remembered(component, "integral", function()
   local rho;
-  rho := QGUnits.Homomorphism(component, QGUnits.IntegerMatrices(component),
-                              IdentityMat(QGUnits.RankOfModule(component)));
+  rho := QGUnits.Homomorphism([QGUnits.IntegralBlock(component)]);
   if QGUnits.DivisionDimension(component) = 1 then
     rho!.wedderburn := rec(component := component, image := M -> List(M, Concatenation));
   fi;
@@ -21,25 +24,20 @@ end);
 # The least rational representation that holds the character: a simple module holds each
 # conjugate of an irreducible character as often as the Schur index says.
 QGUnits.RationalRepresentation := function(arguments)
-  local summands, components, blocks, component, multiplicities, matrices;
+  local summands, blocks, component, own;
   summands := QGUnits.SummandsOfCharacter(arguments);
-  components := [];
   blocks := [];
   for component in List(summands, summand -> summand.component) do
-    if not ForAny(components, other -> IsIdenticalObj(other, component)) then
-      Add(components, component);
-      multiplicities := List(Filtered(summands, x -> IsIdenticalObj(x.component, component)),
-                             x -> x.multiplicity);
-      Append(blocks, ListWithIdenticalEntries(
-          1 + QuoInt(Maximum(multiplicities) - 1, QGUnits.IndexOverQ(component)), component));
+    if not ForAny(blocks, other -> IsIdenticalObj(other, component)) then
+      own := Filtered(summands, x -> IsIdenticalObj(x.component, component));
+      Append(blocks, ListWithIdenticalEntries(1 + QuoInt(Maximum(List(own, x -> x.multiplicity)) - 1,
+                                                         QGUnits.IndexOverQ(component)), component));
     fi;
   od;
   if Length(blocks) = 1 then
     return QGUnits.IntegralRepresentation(blocks[1]);
   fi;
-  matrices := List(TransposedMat(List(blocks, QGUnits.IntegerMatrices)), DirectSumMat);
-  return QGUnits.HomomorphismOfComponents(blocks[1].group, components, matrices,
-                                          IdentityMat(Sum(blocks, QGUnits.RankOfModule)));
+  return QGUnits.Homomorphism(List(blocks, QGUnits.IntegralBlock));
 end;
 
 QGUnits.Install(IntegralRepresentation, QGUnits.RationalRepresentation);
@@ -82,8 +80,9 @@ QGUnits.InstallOnSummand(RepresentationOverMinimalField, function(summand)
   fi;
   split := QGUnits.OverMaximalSubfield(component, QGUnits.Conjugation(summand));
   one := split([[[1]]])[1][1];
-  rho := QGUnits.Homomorphism(component, List(QGUnits.CoordinatesOfGenerators(component), split),
-                              IdentityMat(component.degree) * one);
+  rho := QGUnits.Homomorphism([rec(component := component, degree := component.degree,
+      matrices := List(QGUnits.CoordinatesOfGenerators(component), split),
+      one := IdentityMat(component.degree) * one)]);
   rho!.wedderburn := rec(component := component, image := split);
   return rho;
 end);

@@ -1,4 +1,4 @@
-//! Calls that read a given module: its relations, its character, and short orbits in it.
+//! Calls that read a given module: its relations, its character, its embeddings, and short orbits.
 //!
 //! A word is a list of letters. The first letters are the generators, and `definitions` has the
 //! words that the later ones abbreviate.
@@ -9,7 +9,7 @@ use super::{data, Value};
 use crate::decomposition::exact::{ExactModule, Term};
 use crate::decomposition::given::Given;
 use crate::decomposition::orbits::{self, VectorOrbit};
-use crate::decomposition::{character::GivenCharacter, classes::classes};
+use crate::decomposition::{character::GivenCharacter, classes::classes, copies::Copies};
 use crate::field::table::Table;
 use crate::group::program::Word;
 use crate::ring::random::Random;
@@ -21,6 +21,7 @@ use num_traits::Signed;
 pub const CALLS: &[(&str, super::Call)] = &[
     ("satisfiesRelations", satisfies_relations),
     ("characterOfModule", character_of_module),
+    ("embeddingOfModule", embedding_of_module),
     ("shortOrbits", short_orbits),
 ];
 
@@ -102,6 +103,23 @@ fn character_of_module(arguments: &Value) -> Result<Value> {
     let values = from_table(chi.values(&elements)?);
     let automorphisms = chi.occurring(&chi.class.centre);
     Ok(record!(values = values, automorphisms = automorphisms))
+}
+
+/// `rec(module, other)`: a certified embedding of a simple module in a piece of the other, as a table
+/// on the coordinates of that piece. It is `fail` if there is none.
+fn embedding_of_module(arguments: &Value) -> Result<Value> {
+    let simple = module(arguments.get("module")?)?;
+    let other = module(arguments.get("other")?)?;
+    check_conductor(simple.field.modulus.lcm(&other.field.modulus))?;
+    let agree = simple.generators.len() == other.generators.len();
+    require!(agree, "the modules must have the same generators");
+    for (_, piece) in (other.pieces().iter()).filter(|x| x.1.dimension >= simple.dimension) {
+        let copies = Copies::new(&simple, piece);
+        if let dimension @ 1.. = copies.dimension_bound() {
+            return copies.embedding(dimension).map(from_table);
+        }
+    }
+    Ok(Value::Fail)
 }
 
 fn from_residues(residues: &[u64]) -> Value {

@@ -11,11 +11,12 @@ gap> Filtered(Cartesian([SL(2, 7), SmallGroup(80, 3), SmallGroup(136, 1)], [Rati
 [  ]
 gap> QGUnits.limits.cuttingElements := elements;;
 
-# The group has no short orbit on these vectors.
+# The shortest orbit that is found has 40320 vectors.
 gap> G := MathieuGroup(23);;
 gap> rho := RepresentationOverMinimalField(G, First(Irr(G), chi -> chi[1] = 45));;
-gap> DecompositionOfRepresentation(Group(List(GeneratorsOfGroup(G), g -> Image(rho, g))));
-Error, no short orbit of vectors was found for this group of matrices; if it is finite, pass a homomorphism to it from a permutation or pc group
+gap> bare := Group(List(GeneratorsOfGroup(G), g -> Image(rho, g)));;
+gap> [List(DecompositionOfRepresentation(bare).components, c -> c.character[1]), Size(bare)];
+[ [ 45 ], 10200960 ]
 
 # Large groups.
 gap> OnSubsets := {G, k} -> ActionHomomorphism(G, Combinations(MovedPoints(G), k), OnSets);;

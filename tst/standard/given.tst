@@ -54,6 +54,26 @@ gap> Given.Blocks(left(CyclicGroup(IsPermGroup, 6)), Rationals);
 gap> Given.Blocks(ActionHomomorphism(S4, AsList(S4), {x, g} -> g ^ -1 * x), Rationals);
 [ [ 1, 1 ], [ 1, 1 ], [ 2, 2 ], [ 3, 3 ], [ 3, 3 ] ]
 
+# Functions that do not permute their domain, and actions that are given by the generators' images.
+gap> DecompositionOfRepresentation(ActionHomomorphism(S4, [1 .. 3], OnPoints));
+Error, the 1st argument <rho> must be a homomorphism, but an element has no image; an action must permute its domain
+gap> DecompositionOfRepresentation(ActionHomomorphism(S4, [1 .. 4], {x, g} -> 1));
+Error, the 1st argument <rho> must be a homomorphism, but an element has no image; an action must permute its domain
+gap> DecompositionOfRepresentation(ActionHomomorphism(S4, Combinations([1 .. 4], 2), OnTuples));
+Error, the 1st argument <rho> must be a homomorphism, but an element has no image; an action must permute its domain
+gap> byActors := images -> ActionHomomorphism(S4, [1 .. 3], [(1, 2, 3, 4), (1, 2)], images, OnPoints);;
+gap> DecompositionOfRepresentation(byActors([(1, 2, 3), (1, 2)]));
+Error, the 1st argument <rho> must be a homomorphism, but its images do not satisfy the relations of its source
+gap> List(DecompositionOfRepresentation(byActors([(1, 3), (1, 2)])).components, c -> c.character[1]);
+[ 1, 2 ]
+
+# In a large group, a function that errs at one element stands for its images of the generators.
+gap> S9 := SymmetricGroup(9);;
+gap> erring := GroupHomomorphismByFunction(S9, S9, g -> g ^ (1 + Number([g], x -> x = (1, 5)(2, 7))));;
+gap> D := DecompositionOfRepresentation(erring);; g := (1, 5)(2, 7);;
+gap> D.basis * PermutationMat(g, 9) / D.basis = DirectSumMat(List(D.components, c -> g ^ c.representation));
+true
+
 # Two representations on different generators.
 gap> others := [(1, 2), (2, 3), (3, 4)];;
 gap> T := [[1, 2, 0, 0], [0, 1, E(4), 0], [0, 0, 1, 3], [1, 0, 0, 1]];;

@@ -47,8 +47,8 @@ gap> G := SymmetricGroup(8);;
 gap> chi := NaturalCharacter(G) - TrivialCharacter(G);;
 gap> rho := RationalRepresentation(G, chi);;
 gap> P := IdentityMat(7);; P[1][2] := 2 ^ 40 / 3;;
-gap> sigma := QGUnits.Homomorphism(QGUnits.Summand([G, chi]).component,
->     List(GeneratorsOfGroup(G), g -> Image(rho, g) ^ P), One(P));;
+gap> sigma := QGUnits.Homomorphism([rec(component := QGUnits.Summand([G, chi]).component, degree := 7,
+>     matrices := List(GeneratorsOfGroup(G), g -> Image(rho, g) ^ P), one := One(P))]);;
 gap> Image(sigma, (1, 5, 3)(2, 8)) = Image(rho, (1, 5, 3)(2, 8)) ^ P;
 true
 

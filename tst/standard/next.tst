@@ -49,8 +49,29 @@ gap> image := MatrixUnitOfSimpleComponent(B, 2, 3) ^ IntegralRepresentation(B);;
 [ 1, 1 ]
 gap> One(GroupRing(GF(5), G)) ^ IntegralRepresentation(A);
 Error, the element must be a combination of elements of the source, with cyclotomic coefficients
-gap> One(B) ^ RationalRepresentation(M, NaturalCharacter(M));
-Error, this representation needs the terms of the element, which is held as matrices; use RepresentationOverMinimalField or WedderburnIsomorphism
+
+# A held element has an image under every representation of the package.
+gap> natural := RationalRepresentation(M, NaturalCharacter(M));;
+gap> [RankMat(One(B) ^ natural), IsOne((One(B) ^ natural){[2 .. 24]}{[2 .. 24]})];
+[ 23, true ]
+gap> actsAsItsTerms := function(G)
+>     local ring, all, s, expanded, listing, held, agree;
+>     ring := GroupRing(Rationals, G);
+>     all := Concatenation([RationalRepresentation(G, Sum(Irr(G)) + 2 * Last(Irr(G)))],
+>         List(Irr(G), IntegralRepresentation), ListX([Rationals, "real", "complex"],
+>           K -> DecompositionOfRepresentation(ActionHomomorphism(G, AsList(G), OnRight), K).components,
+>           {K, c} -> c.representation));
+>     s := Sum([1 .. 3], k -> k * Random(Check.source, G) ^ Embedding(G, ring));
+>     expanded := List(Check.Characters(G), chi -> s * CentralIdempotentOfSimpleComponent(ring, chi) + s ^ 2);
+>     listing := QGUnits.limits.listing;
+>     QGUnits.limits.listing := 0;
+>     held := List(Check.Characters(G), chi -> s * CentralIdempotentOfSimpleComponent(ring, chi) + s ^ 2);
+>     agree := ForAll(all, rho -> List(held, x -> x ^ rho) = List(expanded, x -> x ^ rho));
+>     QGUnits.limits.listing := listing;
+>     return agree and not ForAny(held, IsMagmaRingObjDefaultRep);
+>   end;;
+gap> List([[24, 3], [21, 1], [16, 9]], id -> actsAsItsTerms(SmallGroup(id)));
+[ true, true, true ]
 
 #
 gap> STOP_TEST("next.tst", 0);

@@ -45,5 +45,13 @@ false
 gap> QGUnits.ProveRelations(given, [[[p - 1]]]);
 Error, rho must be a homomorphism, but its images do not satisfy the relations of its source
 
+# A constituent that embeds in the permutation module of the source needs no relations.
+gap> given := QGUnits.Given(SymmetricGroup(3), "rho");;
+gap> Embeds := matrices -> QGUnits.EmbeddingOfMatrices(matrices, given.permutations) <> fail;;
+gap> List([[[0, 1], [1, 0]], [[0, -1], [-1, 0]], [[0, 1], [1 + p, 0]]], M -> Embeds([[[0, 1], [-1, -1]], M]));
+[ true, true, false ]
+gap> Embeds([[[1]], [[-1]]]);
+false
+
 #
 gap> STOP_TEST("relations.tst", 0);
