@@ -127,9 +127,8 @@ impl ExactModule {
         let residue = |x: &Cyc| zp.mul(place.residue(x), scale);
         let residues = Vec::from_iter(self.numerators.iter().map(residue));
         let operator = |terms: &Vec<Term>| {
-            let mut columns = vec![Vec::new(); self.dimension];
-            (terms.iter()).for_each(|&(i, j, x)| columns[j].push((i, residues[x as usize])));
-            Operator::from_columns(&zp, columns)
+            let terms = terms.iter().map(|&(i, j, x)| (i, j, residues[x as usize]));
+            Operator::from_terms(&zp, self.dimension, terms)
         };
         Module::new(&zp, self.dimension, self.generators.iter().map(operator))
     }

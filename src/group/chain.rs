@@ -123,23 +123,18 @@ impl Chain {
         let (level, letters) = (&mut self.levels[depth], &self.letters);
         level.generators.extend(generators);
         level.letters.extend(generators);
-        // While the orbit stays, so does the tree, until twice as many letters make it shallower.
-        let images = |&k: &usize| {
-            level
-                .orbit()
-                .iter()
-                .map(move |&x| letters[k].inverse.image(x))
+        let stays = |k: usize, x: u32| level.tree.contains(letters[k].inverse.image(x) as usize);
+        let is_closed = (generators.iter()).all(|&k| level.orbit().iter().all(|&x| stays(k, x)));
+        let (degree, root) = (level.tree.edges.len(), level.orbit()[0] as usize);
+        let length = if is_closed {
+            level.orbit().len()
+        } else {
+            degree
         };
-        let mut images = generators.iter().flat_map(images);
-        if !level.letters.len().is_power_of_two() && images.all(|x| level.tree.contains(x as usize))
-        {
-            return;
-        }
         loop {
             let (level, letters) = (&mut self.levels[depth], &self.letters);
             let image = |x: usize, k: usize| letters[level.letters[k]].inverse.images[x] as usize;
-            let (degree, root) = (level.tree.edges.len(), level.orbit()[0] as usize);
-            level.tree = Tree::new(degree, root, level.letters.len(), image);
+            level.tree = Tree::reaching(length, degree, root, level.letters.len(), image);
             let orbit = level.orbit();
             let allowed = tolerance + orbit.len().ilog2() as usize;
             let longest = || level.word_home(orbit[orbit.len() - 1]);

@@ -15,6 +15,17 @@ pub struct Tree {
 
 impl Tree {
     pub fn new(
+        n: usize,
+        root: usize,
+        letters: usize,
+        image: impl Fn(usize, usize) -> usize,
+    ) -> Self {
+        Tree::reaching(n, n, root, letters, image)
+    }
+
+    /// The same, for an orbit that is known to have at most that length.
+    pub fn reaching(
+        length: usize,
         points: usize,
         root: usize,
         letters: usize,
@@ -23,7 +34,7 @@ impl Tree {
         let (mut order, mut edges) = (vec![root as u32], vec![(UNSEEN, 0); points]);
         edges[root] = (root as u32, 0);
         let mut next = 0;
-        while next < order.len() && order.len() < points {
+        while next < order.len() && order.len() < length {
             for letter in 0..letters {
                 let to = image(order[next] as usize, letter);
                 if edges[to].0 == UNSEEN {

@@ -9,7 +9,7 @@ use crate::ring::random::Random;
 use crate::ring::Big;
 use crate::thresholds::meataxe::{CONFIDENCE_BITS, SPARSE_TERM_COST};
 use std::borrow::Cow;
-use std::ops::Range;
+use std::iter::zip;
 
 /// How often to repeat a test that misleads once in as many times as the field has elements.
 pub fn repetitions(field: &impl Finite) -> usize {
@@ -29,80 +29,71 @@ pub struct SparseColumns<R: Finite> {
     starts: Vec<usize>,
     rows: Vec<usize>,
     entries: Vec<R::Element>,
+    is_monomial: bool,
 }
 
 impl<R: Finite> SparseColumns<R> {
-    fn places(&self, column: usize) -> Range<usize> {
-        self.starts[column]..self.starts[column + 1]
-    }
-
     /// The rows and the entries of a column.
-    fn terms(&self, column: usize) -> impl Iterator<Item = (usize, &R::Element)> {
-        (self.places(column)).map(|k| (self.rows[k], &self.entries[k]))
+    fn column(&self, j: usize) -> impl Iterator<Item = (usize, &R::Element)> {
+        (self.starts[j]..self.starts[j + 1]).map(|k| (self.rows[k], &self.entries[k]))
     }
 
-    fn multiple<'a>(
-        &'a self,
-        column: usize,
-        factor: &'a R::Element,
-    ) -> impl Iterator<Item = (usize, R::Element)> + 'a {
-        (self.terms(column)).map(move |(i, x)| (i, self.ring.product(x, factor)))
+    fn terms(&self) -> impl Iterator<Item = (usize, usize, R::Element)> + '_ {
+        let columns = 0..self.starts.len() - 1;
+        columns.flat_map(|j| self.column(j).map(move |(i, x)| (i, j, x.clone())))
     }
+}
 
-    fn dense(&self) -> Matrix<R> {
-        let (ring, n) = (&self.ring, self.starts.len() - 1);
-        let mut entries = vec![ring.zero(); n * n];
-        for j in 0..n {
-            for (i, x) in self.terms(j) {
-                entries[i * n + j] = ring.sum(&entries[i * n + j], x);
-            }
-        }
-        Matrix::from_entries(ring, (n, n), entries)
+fn dense<R: Finite>(ring: &R, n: usize, terms: Vec<(usize, usize, R::Element)>) -> Matrix<R> {
+    let mut entries = vec![ring.zero(); n * n];
+    for (i, j, x) in terms {
+        entries[i * n + j] = ring.sum(&entries[i * n + j], &x);
     }
+    Matrix::from_entries(ring, (n, n), entries)
 }
 
 impl<R: Finite> From<Matrix<R>> for Operator<R> {
     fn from(matrix: Matrix<R>) -> Self {
-        let (ring, n) = (matrix.ring(), matrix.rows());
-        let terms = matrix.entries().iter().filter(|x| !ring.is_zero(x)).count();
-        if terms * SPARSE_TERM_COST > n * n {
+        let (ring, n, entries) = (matrix.ring(), matrix.rows(), matrix.entries());
+        let support = (0..n * n).filter(|&k| !ring.is_zero(&entries[k]));
+        if support.clone().count() * SPARSE_TERM_COST > n * n {
             return Operator::Dense(matrix);
         }
-        let support = |column: Cow<[R::Element]>| {
-            let terms = column.into_owned().into_iter().enumerate();
-            terms.filter(|(_, x)| !ring.is_zero(x))
-        };
-        Self::from_columns(ring, matrix.transposed().vectors().map(support))
+        Self::from_terms(ring, n, support.map(|k| (k / n, k % n, entries[k].clone())))
     }
 }
 
 impl<R: Finite> Operator<R> {
-    /// From the rows and the entries of the terms of each column.
-    pub fn from_columns<C: IntoIterator<Item = (usize, R::Element)>>(
+    /// From the row, the column and the entry of each term.
+    pub fn from_terms(
         ring: &R,
-        columns: impl IntoIterator<Item = C>,
+        n: usize,
+        terms: impl Iterator<Item = (usize, usize, R::Element)>,
     ) -> Self {
-        let (mut starts, mut terms) = (vec![0], (Vec::new(), Vec::new()));
-        for column in columns {
-            terms.extend(column);
-            starts.push(terms.0.len());
+        let terms = Vec::from_iter(terms);
+        if terms.len() > n.max(n * n / SPARSE_TERM_COST) {
+            return Operator::Dense(dense(ring, n, terms));
         }
-        let ((rows, entries), n) = (terms, starts.len() - 1);
-        let is_sparse = rows.len() <= n.max(n * n / SPARSE_TERM_COST);
-        let sparse = SparseColumns {
+        // Each column is filled from its end.
+        let mut starts = vec![0; n + 1];
+        terms.iter().for_each(|term| starts[term.1] += 1);
+        (0..n).for_each(|j| starts[j + 1] += starts[j]);
+        let (mut rows, mut entries) = (vec![0; terms.len()], vec![ring.zero(); terms.len()]);
+        for (i, j, x) in terms {
+            starts[j] -= 1;
+            (rows[starts[j]], entries[starts[j]]) = (i, x);
+        }
+        Operator::Sparse(SparseColumns {
+            is_monomial: starts.iter().copied().eq(0..=n) && is_permutation(rows.iter().copied()),
             ring: ring.clone(),
             starts,
             rows,
             entries,
-        };
-        match is_sparse {
-            true => Operator::Sparse(sparse),
-            false => Operator::Dense(sparse.dense()),
-        }
+        })
     }
 
-    pub fn one(ring: &R, dimension: usize) -> Self {
-        Self::from_columns(ring, (0..dimension).map(|i| [(i, ring.one())]))
+    pub fn one(ring: &R, n: usize) -> Self {
+        Self::from_terms(ring, n, (0..n).map(|i| (i, i, ring.one())))
     }
 
     pub fn ring(&self) -> &R {
@@ -128,22 +119,22 @@ impl<R: Finite> Operator<R> {
 
     pub fn dense(&self) -> Cow<'_, Matrix<R>> {
         match self {
-            Operator::Sparse(sparse) => Cow::Owned(sparse.dense()),
+            Operator::Sparse(x) => {
+                Cow::Owned(dense(&x.ring, self.dimension(), x.terms().collect()))
+            }
             Operator::Dense(matrix) => Cow::Borrowed(matrix),
         }
     }
 
     /// If it is held as a monomial matrix: the row and the entry of the term of each column.
     pub fn monomial(&self) -> Option<(&[usize], &[R::Element])> {
-        let sparse = self.sparse()?;
-        let is_monomial = sparse.starts.iter().copied().eq(0..=sparse.rows.len())
-            && is_permutation(sparse.rows.iter().copied());
-        is_monomial.then_some((&sparse.rows, &sparse.entries))
+        let sparse = self.sparse().filter(|sparse| sparse.is_monomial)?;
+        Some((&sparse.rows, &sparse.entries))
     }
 
     /// The point that a monomial matrix takes to this one.
     pub fn preimage(&self, point: usize) -> usize {
-        self.sparse().expect("the matrix is monomial").rows[point]
+        self.monomial().expect("the matrix is monomial").0[point]
     }
 
     /// One entry of `vector * self`.
@@ -151,7 +142,7 @@ impl<R: Finite> Operator<R> {
         let Some(sparse) = self.sparse() else {
             return self.image(vector).swap_remove(column);
         };
-        let products = (sparse.terms(column)).map(|(i, x)| sparse.ring.product(&vector[i], x));
+        let products = (sparse.column(column)).map(|(i, x)| sparse.ring.product(&vector[i], x));
         products.fold(sparse.ring.zero(), |sum, x| sparse.ring.sum(&sum, &x))
     }
 
@@ -161,13 +152,15 @@ impl<R: Finite> Operator<R> {
         let Some(sparse) = self.sparse() else {
             return self.dense().image(vector);
         };
-        let factors = Vec::from_iter(sparse.rows.iter().map(|&i| vector[i].clone()));
-        let entry = |places: Range<usize>| match (&factors[places.clone()], &sparse.entries[places])
-        {
-            ([x], [y]) => sparse.ring.product(x, y),
-            (x, y) => sparse.ring.scalar_product(x, y),
-        };
-        Vec::from_iter((0..vector.len()).map(|j| entry(sparse.places(j))))
+        let (ring, factors) = (&sparse.ring, sparse.rows.iter().map(|&i| &vector[i]));
+        if sparse.is_monomial {
+            return Vec::from_iter(zip(factors, &sparse.entries).map(|(x, y)| ring.product(x, y)));
+        }
+        let factors = Vec::from_iter(factors.cloned());
+        let columns = sparse.starts.windows(2).map(|ends| ends[0]..ends[1]);
+        Vec::from_iter(
+            columns.map(|k| ring.scalar_product(&factors[k.clone()], &sparse.entries[k])),
+        )
     }
 
     /// `rows * self`.
@@ -192,8 +185,10 @@ impl<R: Finite> Operator<R> {
         let (Some(left), Some((rows, entries))) = (self.sparse(), other.monomial()) else {
             return other.images(&self.dense()).into();
         };
-        let columns = rows.iter().zip(entries);
-        Self::from_columns(&left.ring, columns.map(|(&k, x)| left.multiple(k, x)))
+        let (ring, n) = (&left.ring, rows.len());
+        let term = move |j, (i, x)| (i, j, ring.product(x, &entries[j]));
+        let terms = (0..n).flat_map(|j| left.column(rows[j]).map(move |x| term(j, x)));
+        Self::from_terms(ring, n, terms)
     }
 
     /// The sum of `weights[k] * operators[k]`.
@@ -202,19 +197,18 @@ impl<R: Finite> Operator<R> {
             let matrices = Vec::from_iter(operators.iter().map(|x| x.dense().into_owned()));
             return Operator::Dense(Matrix::combination(weights, &matrices));
         };
-        let column = |j| (sparse.iter().zip(weights)).flat_map(move |(x, c)| x.multiple(j, c));
-        Self::from_columns(&sparse[0].ring, (0..operators[0].dimension()).map(column))
+        let ring = &sparse[0].ring;
+        let terms = zip(&sparse, weights)
+            .flat_map(|(x, c)| x.terms().map(move |(i, j, x)| (i, j, ring.product(&x, c))));
+        Self::from_terms(ring, operators[0].dimension(), terms)
     }
 
     pub fn transposed(&self) -> Self {
         let Some(sparse) = self.sparse() else {
             return Operator::Dense(self.dense().transposed());
         };
-        let mut rows = vec![Vec::new(); self.dimension()];
-        for j in 0..rows.len() {
-            (sparse.terms(j)).for_each(|(i, x)| rows[i].push((j, x.clone())));
-        }
-        Self::from_columns(&sparse.ring, rows)
+        let terms = sparse.terms().map(|(i, j, x)| (j, i, x));
+        Self::from_terms(&sparse.ring, self.dimension(), terms)
     }
 
     pub fn inverse(&self) -> Option<Self> {

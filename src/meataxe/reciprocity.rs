@@ -36,28 +36,34 @@ impl<R: Finite> Reciprocity<R> {
         })
     }
 
-    /// Columns at a point, carried along the edge of a generator.
-    fn along(&self, columns: &Matrix<R>, (point, generator): (usize, usize)) -> Matrix<R> {
-        let images = self.columns.generators[generator].images(columns);
-        images.multiple(&self.edges[generator][point].1)
+    /// A column at a point, carried along the edge of a generator.
+    fn along(&self, column: &[R::Element], point: usize, generator: usize) -> Vec<R::Element> {
+        let (ring, factor) = (&self.columns.ring, &self.edges[generator][point].1);
+        let mut image = self.columns.generators[generator].image(column);
+        image.iter_mut().for_each(|x| *x = ring.product(x, factor));
+        image
     }
 
-    /// Columns at the first point, carried along the tree to another.
-    fn carried(&self, columns: &Matrix<R>, point: usize) -> Matrix<R> {
-        let path = Vec::from_iter(self.tree.path_back(point));
-        let step = |(point, columns): (usize, Matrix<R>), &g: &usize| {
-            (self.edges[g][point].0, self.along(&columns, (point, g)))
-        };
-        path.iter().rev().fold((0, columns.clone()), step).1
+    /// Columns at the first point, carried along the edges of a word.
+    fn carried(&self, columns: &Matrix<R>, word: &[usize]) -> Matrix<R> {
+        let (mut point, mut columns) = (0, columns.clone());
+        for &g in word {
+            let (next, factor) = &self.edges[g][point];
+            columns = self.columns.generators[g].images(&columns).multiple(factor);
+            point = *next;
+        }
+        columns
     }
 
     /// All the columns of `T`, from its first.
-    fn spread(&self, first: &[R::Element]) -> Vec<Matrix<R>> {
-        let first = Matrix::from_vectors(&self.columns.ring, first.len(), [first]);
-        let step = |(point, column): (usize, Matrix<R>), g: usize| {
-            (self.edges[g][point].0, self.along(&column, (point, g)))
-        };
-        Vec::from_iter(self.tree.spread((0, first), step).into_iter().map(|x| x.1))
+    fn spread(&self, first: &[R::Element]) -> Vec<Vec<R::Element>> {
+        let mut columns = vec![Vec::new(); self.tree.order.len()];
+        columns[0] = first.to_vec();
+        for &point in &self.tree.order[1..] {
+            let (j, g) = self.tree.edges[point as usize];
+            columns[point as usize] = self.along(&columns[j as usize], j as usize, g as usize);
+        }
+        columns
     }
 
     /// An edge that a random one of the candidates does not respect. The far edges come first,
@@ -70,7 +76,7 @@ impl<R: Finite> Reciprocity<R> {
         edges.find(|&(j, g)| {
             let i = self.edges[g][j].0;
             let is_in_tree = i > 0 && self.tree.edges[i] == (j as u32, g as u32);
-            !is_in_tree && self.along(&columns[j], (j, g)) != columns[i]
+            !is_in_tree && self.along(&columns[j], j, g) != columns[i]
         })
     }
 
@@ -83,14 +89,15 @@ impl<R: Finite> Reciprocity<R> {
             let Some((j, g)) = tests.find_map(|_| self.violated_edge(&candidates, random)) else {
                 break;
             };
-            let by_edge = self.along(&self.carried(&candidates, j), (j, g));
-            let by_tree = self.carried(&candidates, self.edges[g][j].0);
+            let by_edge = self.carried(&candidates, &[self.tree.path(j), vec![g]].concat());
+            let by_tree = self.carried(&candidates, &self.tree.path(self.edges[g][j].0));
             candidates = by_edge.minus(&by_tree).nullspace().times(&candidates);
         }
         candidates
     }
 
     pub fn matrix(&self, first_column: &[R::Element]) -> Matrix<R> {
-        Matrix::stacked(&self.spread(first_column)).transposed()
+        let (ring, columns) = (&self.columns.ring, self.spread(first_column));
+        Matrix::from_vectors(ring, first_column.len(), columns).transposed()
     }
 }

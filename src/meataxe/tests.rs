@@ -14,7 +14,8 @@ fn pairs(zp: Zp, n: usize) -> Module<Zp> {
     let swap = |i: usize| if i < 2 { 1 - i } else { i };
     let generator = |g: &dyn Fn(usize) -> usize| {
         let place = |x: &[usize; 2]| pairs.iter().position(|y| y.map(g) == *x).unwrap();
-        Operator::from_columns(&zp, pairs.iter().map(|x| [(place(x), 1)]))
+        let terms = pairs.iter().enumerate().map(|(j, x)| (place(x), j, 1));
+        Operator::from_terms(&zp, pairs.len(), terms)
     };
     let generators = [generator(&swap), generator(&|i| (i + 1) % n)];
     Module::new(&zp, pairs.len(), generators)

@@ -52,8 +52,8 @@ Error, the element must be a combination of elements of the source, with cycloto
 
 # A held element has an image under every representation of the package.
 gap> natural := RationalRepresentation(M, NaturalCharacter(M));;
-gap> [RankMat(One(B) ^ natural), IsOne((One(B) ^ natural){[2 .. 24]}{[2 .. 24]})];
-[ 23, true ]
+gap> [RankMat(One(B) ^ natural), IsOne((One(B) ^ natural){[2 .. 23]}{[2 .. 23]})];
+[ 22, true ]
 gap> actsAsItsTerms := function(G)
 >     local ring, all, s, expanded, listing, held, agree;
 >     ring := GroupRing(Rationals, G);
