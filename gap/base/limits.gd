@@ -173,7 +173,3 @@ QGUnits.limits.comparedEntries := 200000;
 # products of rationals, and has at most so many vectors.
 QGUnits.limits.orbitProducts := 200000;
 QGUnits.limits.firstOrbit := 5000;
-
-# The proof that the action on a long orbit is faithful takes a matrix for each vector. These may
-# have so many entries in all: M23 on 40320 vectors of dimension 45 has more, and takes too long.
-QGUnits.limits.orbitEntries := 2 ^ 26;

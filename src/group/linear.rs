@@ -132,9 +132,11 @@ impl Linear {
         (self.generators.iter().rev()).all(|&h| conjugate(h) == Some(self.at(h) * u % self.modulus))
     }
 
-    /// The elements that conjugate the last generator into `H`: few, and quickly found.
+    /// The elements that conjugate the last generator that is not central into `H`: few, and quickly
+    /// found.
     pub fn normaliser_candidates(&self, group: &ListedGroup) -> Vec<usize> {
-        let conjugates = group.conjugates(self.generators.last().copied().unwrap_or(0));
+        let last = self.generators.iter().rfind(|&&h| !group.is_central(h));
+        let conjugates = group.conjugates(last.copied().unwrap_or(0));
         Vec::from_iter(conjugates.iter().positions(|&x| self.contains(x as usize)))
     }
 

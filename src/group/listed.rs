@@ -103,9 +103,13 @@ impl ListedGroup {
         self.inverses[x] as usize
     }
 
+    pub fn is_central(&self, x: usize) -> bool {
+        (self.conjugations.iter()).all(|images| images[x] as usize == x)
+    }
+
     /// `g x / g`. A search that starts at the centre asks this of a central `x` for every `g`.
     pub fn conjugate(&self, g: usize, x: usize) -> usize {
-        if (self.conjugations.iter()).all(|images| images[x] as usize == x) {
+        if self.is_central(x) {
             return x;
         }
         self.mul(self.mul(g, x), self.inverse(g))
