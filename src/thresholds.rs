@@ -83,23 +83,21 @@ pub mod decomposition {
     /// The most primes of one lift. Each costs a search for the submodules.
     pub const MAX_PRIMES: usize = 2000;
 
-    // classes.rs
-    /// Choices of roots of unity that are tried, where a prime cannot have all that the group may
-    /// need.
-    pub const CLASSES_ATTEMPTS: usize = 12;
-
     // copies.rs
     /// The most entries of copies that are lifted together, which bounds the memory.
     pub const COPIES_BATCH: usize = 1 << 20;
 
     // given.rs
-    /// The primes at which the submodules of a piece are remembered. Few lifts need more.
+    /// Choices of roots of unity that are tried, where a prime cannot have all that the group may
+    /// need.
+    pub const CLASSES_ATTEMPTS: usize = 12;
+    /// The first primes at which the submodules of a piece are remembered. Few lifts need more.
     pub const REMEMBERED_PRIMES: usize = 8;
     /// The largest order of an element that is sought in a group that may be infinite, where the
     /// search runs to its end.
     pub const UNKNOWN_ORDER_LIMIT: usize = 5000;
 
-    // isotypic.rs
+    // realisation.rs
     /// A residue up to this is no accident, and a basis with such entries is as good as a reduced
     /// one.
     pub const SMALL_ENTRY: i64 = 1 << 10;
@@ -114,7 +112,7 @@ pub mod decomposition {
     /// The operations that looking up a vector costs. It is a hash and a comparison.
     pub const LOOK_UP: usize = 200;
 
-    // reduced.rs
+    // lattice.rs
     /// Random elements that join the generators, so that the translates are far apart; and spare
     /// translates beyond a quarter of a basis, so that they seldom span a sublattice.
     pub const MORE_LETTERS: usize = 4;
@@ -392,6 +390,8 @@ pub mod group {
     pub const LEAST_POOL: usize = 5;
     /// Replacements for each element of the pool before the first is drawn. Searches need no more.
     pub const MIXING_ROUNDS: usize = 3;
+    /// Random elements that join the generators. So many make the tree of most orbits shallow.
+    pub const STABILISER_SHORTCUTS: usize = 3;
 
     // sifted.rs
     /// Random elements that join the generators, to make the tree of cosets shallow; and the draws
@@ -405,10 +405,6 @@ pub mod group {
     pub const MAX_STORED_IMAGES: usize = 1 << 24;
     /// The most cosets whose neighbours are held at a time.
     pub const SIFTED_BATCH: usize = 1 << 16;
-
-    // stabiliser.rs
-    /// Random elements that join the generators. So many make the tree of most orbits shallow.
-    pub const STABILISER_SHORTCUTS: usize = 3;
 
     // subgroups.rs
     /// Members in a row after which a chain is taken for complete: on a climb, where a mistake

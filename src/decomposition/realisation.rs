@@ -111,9 +111,7 @@ impl<'a> Realisation<'a> {
                 return self.on_submodule();
             }
         }
-        Ok((
-            field.lowered(),
-            chi.guessed(field, |at| basis.matrices(&at))?,
-        ))
+        let matrices = chi.guessed(field, |at| basis.matrices(&at))?;
+        Ok((field.lowered(), matrices))
     }
 }

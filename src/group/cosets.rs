@@ -7,7 +7,7 @@ use super::{Character, Group, Linear, ListedGroup};
 use crate::ring::BigInt;
 use crate::thresholds::group::COSETS_BATCH;
 use crate::{control, error, error::Result};
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, iter::zip};
 
 pub type ElementOf<T> = <<T as Transversal>::Group as Group>::Element;
 
@@ -27,10 +27,7 @@ pub trait Transversal: Sync {
     fn monomials(&self, group: &Self::Group, elements: &[ElementOf<Self>]) -> Vec<Monomial> {
         let mut monomials = vec![Vec::with_capacity(self.index()); elements.len()];
         for images in self.map(elements.len(), |coset| self.images(group, coset, elements)) {
-            monomials
-                .iter_mut()
-                .zip(images)
-                .for_each(|(g, x)| g.push(x));
+            zip(&mut monomials, images).for_each(|(g, x)| g.push(x));
         }
         monomials
     }
@@ -99,9 +96,10 @@ impl<T: Transversal> Cosets<T> {
         };
         let mut counts = vec![ClassCount::new(); elements.len()];
         for row in transversal.map(elements.len(), conjugates) {
-            for (count, key) in counts.iter_mut().zip(row) {
-                key.into_iter()
-                    .for_each(|key| *count.entry(key).or_default() += 1);
+            for (count, key) in zip(&mut counts, row) {
+                if let Some(key) = key {
+                    *count.entry(key).or_default() += 1;
+                }
             }
         }
         counts

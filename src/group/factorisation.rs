@@ -3,11 +3,9 @@
 //! The `h` fill a subgroup, and the `t` meet each of its right cosets. A matrix entry at all
 //! elements is then one matrix product, of the rows `v h` with the columns `t w`.
 
-use super::tree::Tree;
-use super::Group;
-use super::ListedGroup;
+use super::{tree::Tree, Group, Linear, ListedGroup};
 use crate::control;
-use crate::ring::integers::prime_divisors;
+use crate::ring::integers::divisors;
 use crate::ring::random::Random;
 use crate::thresholds::group::FACTORISATION_CLIMBS;
 use std::collections::VecDeque;
@@ -33,52 +31,40 @@ pub struct Factorisation {
     pub cells: Vec<usize>,
 }
 
-/// The power of a normalising `g` with the largest order modulo the subgroup within `room`.
-fn fitting_power(group: &ListedGroup, subgroup: &Tree, g: usize, room: usize) -> Option<usize> {
-    let powers = std::iter::successors(Some(g), |&x| Some(group.mul(x, g)));
-    let order = 1 + powers.take_while(|&x| !subgroup.contains(x)).count();
-    let mut kept = order;
-    while kept > room {
-        kept /= prime_divisors(kept).last()?;
-    }
-    (kept > 1).then(|| group.power(&g, order / kept))
-}
-
-/// Adjoins normalising elements while the order stays within the bound. Gives them, and their group.
-fn climb(group: &ListedGroup, bound: usize, random: &mut Random) -> (Vec<usize>, Tree) {
-    let mut generators = Vec::new();
-    loop {
+/// Adjoins powers of normalising elements while the order stays within the bound.
+fn climb(group: &ListedGroup, bound: usize, random: &mut Random) -> Linear {
+    let mut subgroup = Linear::trivial(group, group.size());
+    while let room @ 2.. = bound / subgroup.members.len() {
         control::checkpoint();
-        let subgroup = group.subgroup(&generators);
-        let room = bound / subgroup.order.len();
-        if room < 2 {
-            return (generators, subgroup);
-        }
-        let conjugates = group.conjugates(generators.last().copied().unwrap_or(0));
-        let offset = random.below(group.size());
-        let normalises = |&g: &usize| {
-            let stays = |&h: &usize| subgroup.contains(group.conjugate(g, h));
-            subgroup.contains(conjugates[g] as usize) && generators.iter().all(stays)
+        let fitting_power = |g: usize| {
+            let order = subgroup.relative_order(group, g);
+            let kept = divisors(order).into_iter().rfind(|&kept| kept <= room)?;
+            (kept > 1).then(|| group.power(&g, order / kept))
         };
-        let elements = (offset..group.size()).chain(0..offset);
-        let mut candidates = elements.filter(normalises).take(4 * bound);
-        match candidates.find_map(|g| fitting_power(group, &subgroup, g, room)) {
-            Some(new) => generators.push(new),
-            None => return (generators, subgroup),
-        }
+        let mut candidates = subgroup.normaliser_candidates(group);
+        let offset = random.below(candidates.len());
+        candidates.rotate_left(offset);
+        let normalising = (candidates.into_iter()).filter(|&g| subgroup.is_twisted_by(group, g, 1));
+        match normalising.take(4 * bound).find_map(fitting_power) {
+            Some(new) => subgroup.adjoin(group, new, 0),
+            None => break,
+        };
     }
+    subgroup
 }
 
 /// Generators of a subgroup whose order is near the bound if one is found, and its elements.
 pub fn subgroup_below(group: &ListedGroup, bound: usize) -> (Vec<usize>, Tree) {
-    let (mut largest, mut random) = ((Vec::new(), group.subgroup(&[])), Random::new(0));
+    let (mut largest, mut random) = (Linear::trivial(group, 1), Random::new(0));
     for _ in 0..FACTORISATION_CLIMBS {
-        if 2 * largest.1.order.len() < bound {
+        if 2 * largest.members.len() < bound {
             let other = climb(group, bound, &mut random);
-            largest = std::cmp::max_by_key(largest, other, |(_, tree)| tree.order.len());
+            largest = std::cmp::max_by_key(largest, other, |x| x.members.len());
         }
     }
-    largest
+    let times = |x: usize, k: usize| group.mul(x, largest.generators[k]);
+    let tree = Tree::new(group.size(), 0, largest.generators.len(), times);
+    (largest.generators, tree)
 }
 
 impl Factorisation {
@@ -100,9 +86,7 @@ impl Factorisation {
                     continue;
                 }
                 Some(entry) => entry,
-                None => waiting
-                    .pop_front()
-                    .expect("the generators reach every coset"),
+                None => waiting.pop_front().expect("every coset is reached"),
             };
             suffixes.steps.extend(step);
             let position = suffixes.steps.len();

@@ -147,13 +147,6 @@ impl ListedGroup {
         self.tree.path(g)
     }
 
-    /// The subgroup that these elements generate, as the tree of their products.
-    pub fn subgroup(&self, generators: &[usize]) -> Tree {
-        Tree::new(self.size(), 0, generators.len(), |x, k| {
-            self.mul(x, generators[k])
-        })
-    }
-
     /// `x` conjugated by every element, at one look-up each.
     pub fn conjugates(&self, x: usize) -> Vec<u32> {
         self.spread(x as u32, |y, k| self.conjugations[k][y as usize])

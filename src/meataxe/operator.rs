@@ -137,15 +137,6 @@ impl<R: Finite> Operator<R> {
         self.monomial().expect("the matrix is monomial").0[point]
     }
 
-    /// One entry of `vector * self`.
-    pub fn image_at(&self, vector: &[R::Element], column: usize) -> R::Element {
-        let Some(sparse) = self.sparse() else {
-            return self.image(vector).swap_remove(column);
-        };
-        let products = (sparse.column(column)).map(|(i, x)| sparse.ring.product(&vector[i], x));
-        products.fold(sparse.ring.zero(), |sum, x| sparse.ring.sum(&sum, &x))
-    }
-
     /// `vector * self`.
     pub fn image(&self, vector: &[R::Element]) -> Vec<R::Element> {
         control::checkpoint();

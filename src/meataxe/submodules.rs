@@ -33,20 +33,30 @@ impl<R: Finite> Submodule<R> {
 
     /// The matrix here of an operator of the whole module.
     pub fn restricted(&self, operator: &Operator<R>) -> Matrix<R> {
-        let (basis, pivots) = (&self.basis, &self.pivots);
-        if let Operator::Dense(matrix) = operator {
-            return basis.times(&matrix.select_columns(pivots.iter().copied()));
+        let (d, pivots) = (self.dimension(), self.pivots.iter().copied());
+        match operator.monomial() {
+            Some(terms) => {
+                Matrix::from_fn(self.basis.ring(), (d, d), |k, l| self.entry(terms, k, l))
+            }
+            None => operator.images(&self.basis).select_columns(pivots),
         }
-        let row =
-            |x: &[R::Element]| Vec::from_iter(pivots.iter().map(|&j| operator.image_at(x, j)));
-        Matrix::from_vectors(basis.ring(), pivots.len(), basis.vectors().map(|x| row(&x)))
     }
 
-    /// Its trace, which is quick for a sparse operator.
+    /// One entry of that matrix, for the terms of a monomial operator.
+    fn entry(&self, (rows, entries): (&[usize], &[R::Element]), k: usize, l: usize) -> R::Element {
+        let j = self.pivots[l];
+        (self.basis.ring()).product(&self.basis.entry(k, rows[j]), &entries[j])
+    }
+
+    /// The trace here of a monomial operator.
     pub fn trace(&self, operator: &Operator<R>) -> R::Element {
-        let (ring, places) = (self.basis.ring(), self.basis.vectors().zip(&self.pivots));
-        let diagonal = places.map(|(vector, &j)| operator.image_at(&vector, j));
-        diagonal.fold(ring.zero(), |sum, x| ring.sum(&sum, &x))
+        let (ring, terms) = (
+            self.basis.ring(),
+            operator.monomial().expect("it is monomial"),
+        );
+        (0..self.dimension()).fold(ring.zero(), |sum, k| {
+            ring.sum(&sum, &self.entry(terms, k, k))
+        })
     }
 
     /// The submodule of that module as a module of its own.
