@@ -19,9 +19,9 @@
 #! What is decomposed is the representation that the images of the generators define: those of the
 #! source, or those by which the map was given. They are proved to satisfy the relations of the
 #! source, and the map is refused if they do not. A function that defines the map or its action is
-#! also compared with that representation, at every element of a small group and at a few of a large
-#! one. There a function that differs from it only elsewhere goes unnoticed, and the result holds for
-#! the representation, not for the function. An action must be from the right.
+#! also compared with that representation, at every element of a small group and at a few of a
+#! large one. There a function that differs from it only elsewhere goes unnoticed, and the result
+#! holds for the representation, not for the function. An action must be from the right.
 #! An output of more than $2^{30}$ entries is refused before it is begun.
 #!
 #! The bases have integral entries, and each basis vector of a permutation or monomial

@@ -62,7 +62,8 @@ end;
 QGUnits.HomomorphismOfCharacters := function(group, characters, blocks)
   local G, matrices, one, image, rho;
   G := group.given;
-  matrices := Immutable(List(TransposedMat(List(blocks, block -> block.matrices)), QGUnits.Diagonal));
+  matrices := TransposedMat(List(blocks, block -> block.matrices));
+  matrices := Immutable(List(matrices, QGUnits.Diagonal));
   one := QGUnits.Diagonal(List(blocks, block -> block.one));
   image := GroupWithGenerators(matrices, one);
   rho := rec(group := group, characters := characters, matrices := matrices, one := one,

@@ -36,7 +36,8 @@ QGUnits.RationalMatrixOfParts := function(factor, parts)
   for term in QGUnits.ConstantsOf(factor) do
     right[term[2]][term[1]][term[3]] := term[4];
   od;
-  return BlownUpMat(Basis(QGUnits.Centre(factor.component)), Sum(ListN(parts, right, KroneckerProduct)));
+  return BlownUpMat(Basis(QGUnits.Centre(factor.component)),
+                    Sum(ListN(parts, right, KroneckerProduct)));
 end;
 
 # The image in a simple block of the element with the matrix M. The block embeds in the rational

@@ -8,9 +8,9 @@ QGUnits.IntegerMatrices := component -> QGUnits.Remembered(component, "integerMa
   return QGUnits.Kernel("integral", rec(module := QGUnits.Splitting(component)));
 end);
 
-QGUnits.IntegralBlock := component -> rec(
-    component := component, degree := component.degree,
-    matrices := QGUnits.IntegerMatrices(component), one := IdentityMat(QGUnits.RankOfModule(component)));
+QGUnits.IntegralBlock := component -> rec(component := component, degree := component.degree,
+    matrices := QGUnits.IntegerMatrices(component),
+    one := IdentityMat(QGUnits.RankOfModule(component)));
 
 QGUnits.IntegralRepresentation := component -> QGUnits.Remembered(component, "integral", function()
   local rho;
@@ -24,14 +24,15 @@ end);
 # The least rational representation that holds the character: a simple module holds each
 # conjugate of an irreducible character as often as the Schur index says.
 QGUnits.RationalRepresentation := function(arguments)
-  local summands, blocks, component, own;
+  local summands, blocks, component, own, count;
   summands := QGUnits.SummandsOfCharacter(arguments);
   blocks := [];
   for component in List(summands, summand -> summand.component) do
     if not ForAny(blocks, other -> IsIdenticalObj(other, component)) then
       own := Filtered(summands, x -> IsIdenticalObj(x.component, component));
-      Append(blocks, ListWithIdenticalEntries(1 + QuoInt(Maximum(List(own, x -> x.multiplicity)) - 1,
-                                                         QGUnits.IndexOverQ(component)), component));
+      count := 1 + QuoInt(Maximum(List(own, x -> x.multiplicity)) - 1,
+                          QGUnits.IndexOverQ(component));
+      Append(blocks, ListWithIdenticalEntries(count, component));
     fi;
   od;
   if Length(blocks) = 1 then
