@@ -150,7 +150,7 @@ end;
 QGUnits.ClassesOf := function(group, elements)
   local description, radices, weights;
   if IsEmpty(elements) or group.size > QGUnits.limits.kernelClasses
-      or IsPerm(elements[1]) and 2000 * Length(elements) < group.size then
+      or IsPerm(elements[1]) and QGUnits.limits.conjugacyCost * Length(elements) < group.size then
     return List(elements, g -> QGUnits.ClassByTests(group, g));
   fi;
   description := QGUnits.Description(group);

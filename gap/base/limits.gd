@@ -8,6 +8,9 @@ QGUnits.limits := rec();
 # Up to this order, the kernel finds classes more quickly than GAP.
 QGUnits.limits.kernelClasses := 200000;
 
+# A test of conjugacy costs as much as the kernel's classes of so many permutations.
+QGUnits.limits.conjugacyCost := 2000;
+
 # The most linear characters of a group that is too large to list. Each asks for a class.
 QGUnits.limits.linearCharacters := 100000;
 
@@ -52,7 +55,7 @@ QGUnits.limits.allValues := 200;
 # The most traces that are computed at once only to compare components.
 QGUnits.limits.traces := 10 ^ 6;
 
-# Up to this order, the invariants of those others are found along with them.
+# Up to this order, the invariants of the components from Dixon's method are found along with them.
 QGUnits.limits.indicesAtOnce := 60000;
 
 # Above this order, a group that is not solvable is left to GAP's method, which lists only some
@@ -62,6 +65,12 @@ QGUnits.limits.largeOrder := 10 ^ 6;
 QGUnits.limits.manyClasses := 40;
 QGUnits.limits.classesOfSmallExponent := 150;
 QGUnits.limits.smallExponent := 5000;
+
+# A plain Irr(G) takes ten seconds with so many classes, or roots of unity in the values of its
+# non-linear characters; below that order it never does.
+QGUnits.limits.tableClasses := 650;
+QGUnits.limits.tableRoots := 10 ^ 7;
+QGUnits.limits.tableOrder := 400;
 
 # The most matches that are listed.
 QGUnits.limits.matches := 20000;
@@ -143,6 +152,12 @@ QGUnits.limits.squarings := 6;
 QGUnits.limits.viewedElement := 12;
 QGUnits.limits.viewedTerms := 4;
 QGUnits.limits.viewedList := 200;
+
+## gap/shoda
+
+# The kernel's limits on a field, which are applied before GAP spends minutes on its Galois group.
+QGUnits.limits.conductor := 10 ^ 6;
+QGUnits.limits.extensionDegree := 512;
 
 ## gap/maps
 

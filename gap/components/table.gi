@@ -81,7 +81,8 @@ QGUnits.IsTableSlow := function(group, components)
     return false;
   fi;
   orders := Set(QGUnits.Classes(group).orders);
-  return count > 650 or count * nonLinear * Last(orders) > 10 ^ 7
+  return count > QGUnits.limits.tableClasses
+         or count * nonLinear * Last(orders) > QGUnits.limits.tableRoots
          or nonLinear >= QGUnits.limits.manyClasses and Lcm(orders) > QGUnits.limits.smallExponent;
 end;
 
@@ -89,7 +90,7 @@ end;
 QGUnits.OfferTable := function(group)
   local found;
   if QGUnits.HasTable(group) or QGUnits.PrefersTable(group)
-      or group.size < 400 and not QGUnits.IsHard(group) then
+      or group.size < QGUnits.limits.tableOrder and not QGUnits.IsHard(group) then
     return;
   fi;
   found := QGUnits.Enumeration(group);

@@ -10,12 +10,11 @@ QGUnits.Extension := function(E, F)
     ErrorNoReturn("the 2nd argument <F> must be a subfield of <E>");
   fi;
   field := rec(conductor := Conductor(E), stabiliser := GaloisStabilizer(E));
-  # What is beyond the kernel's limits is refused before GAP makes the Galois group.
-  if Lcm(field.conductor, 2) > 10 ^ 6 then
-    ErrorNoReturn("the conductor is ", field.conductor,
-                  ", and the limit on the conductor is 1000000");
-  elif DegreeOverPrimeField(E) > 512 * DegreeOverPrimeField(F) then
-    ErrorNoReturn("the limit on the degree of <E> over <F> is 512");
+  if Lcm(field.conductor, 2) > QGUnits.limits.conductor then
+    ErrorNoReturn("the conductor is ", field.conductor, ", and the limit on the conductor is ",
+                  QGUnits.limits.conductor);
+  elif DegreeOverPrimeField(E) > QGUnits.limits.extensionDegree * DegreeOverPrimeField(F) then
+    ErrorNoReturn("the limit on the degree of <E> over <F> is ", QGUnits.limits.extensionDegree);
   fi;
   group := GaloisGroup(AsField(F, E));
   generators := GeneratorsOfField(E);
