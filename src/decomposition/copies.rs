@@ -87,8 +87,7 @@ impl<'a> Copies<'a> {
         for keys in keys.chunks(COPIES_BATCH.div_ceil(size)) {
             let all = Table::guessed(&self.field, |place| {
                 let space = self.at(place);
-                let copies = keys.iter().map(|key| extended(&space, key, place));
-                Matrix::stacked(&Vec::from_iter(copies))
+                Matrix::stacked(keys.iter().map(|key| extended(&space, key, place)))
             })?;
             let copies = Vec::from_iter(all.parts(self.simple.dimension).map(Table::primitive));
             if !self.simple.intertwines(&copies, self.given, &self.field) {
@@ -130,7 +129,7 @@ impl<'a> Copies<'a> {
             return Ok(None);
         }
         let all = Table::guessed(field, |place| {
-            let basis = Matrix::stacked(&Vec::from_iter(basis.iter().map(|row| row.at(place))));
+            let basis = Matrix::stacked(basis.iter().map(|row| row.at(place)));
             let change = (basis.solve(&copy.at(place))).unwrap_or_else(|| unlucky_prime());
             let back = change.inverse().unwrap_or_else(|| unlucky_prime());
             let generators = self.simple.at(place).generators.into_iter();

@@ -17,7 +17,7 @@ fn image(row: &[Cyc], matrix: &Table, u: usize) -> Vec<Cyc> {
     let entry = |j: usize| {
         let column = matrix.positions.iter().skip(j).step_by(matrix.columns);
         let terms = (row.iter().zip(column)).map(|(x, &k)| x * &numbers[k as usize]);
-        Cyc::sum(&Vec::from_iter(terms)).reduced()
+        Cyc::sum(terms).reduced()
     };
     (0..matrix.columns).map(entry).collect()
 }

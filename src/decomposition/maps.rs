@@ -51,10 +51,8 @@ impl RingOfIntegers {
     /// Copies in the pieces, as matrices on all coordinates.
     fn widened(&self, given: &Given, copies: &CopiesByPiece) -> Result<Vec<MatrixOverField>> {
         let widened = |piece: &Piece, copy: &Table| {
-            let zero = Matrix::zero(&self.algebra, (copy.rows(), 1));
-            let source = |j| piece.points.binary_search(&j).unwrap_or(copy.columns);
-            let padded = Matrix::joined([&self.matrix(copy)?, &zero]);
-            Ok(padded.select_columns((0..given.module.dimension).map(source)))
+            let (copy, moves) = (self.matrix(copy)?, piece.points.iter().copied().enumerate());
+            Ok(copy.moved_columns(given.module.dimension, moves))
         };
         let pieces = given.pieces.iter().zip(copies);
         (pieces.flat_map(|(piece, copies)| copies.iter().map(move |x| widened(piece, x)))).collect()
@@ -125,7 +123,7 @@ impl RingOfIntegers {
         summands: &[SimpleSummand],
         other: &Given,
     ) -> Result<Option<MatrixOverField>> {
-        let projections = Matrix::joined(&self.projections(given, summands)?.concat());
+        let projections = Matrix::joined(self.projections(given, summands)?.concat());
         let mut in_other = summands.to_vec();
         for summand in &mut in_other {
             let bound = |x: &Piece| Copies::new(&summand.module, &x.module).dimension_bound();

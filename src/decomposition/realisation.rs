@@ -80,7 +80,7 @@ impl<'a> Realisation<'a> {
             let conjugates = Vec::from_iter(self.automorphisms.iter().map(conjugate));
             let bases = Matrix::stacked(conjugates.iter().map(|x| &x.submodule.basis));
             let submodule = Submodule::new(&bases.echelon().0);
-            Matrix::stacked(&submodule.action(&whole.module).matrices())
+            Matrix::stacked(submodule.action(&whole.module).matrices())
         })?;
         Ok((self.field.lowered(), matrices))
     }

@@ -60,11 +60,11 @@ impl<R: Finite> Generation<R> {
     /// `y`. So about the square root of the dimension of `S` of them, and as many products, suffice.
     fn relation(&self, pools: &[Vec<Matrix<R>>; 2], size: usize, random: &mut Random) -> Matrix<R> {
         let ([source, target], first) = (pools, pools[0].len().saturating_sub(size));
-        let halves = Vec::from_iter(source[first..].iter().map(|x| self.starts.times(x)));
-        let (halves, count) = (Matrix::stacked(&halves), self.starts.rows());
-        let images = Vec::from_iter(source.iter().map(|y| halves.times(y)));
+        let halves = Matrix::stacked(source[first..].iter().map(|x| self.starts.times(x)));
+        let images = Matrix::joined(source.iter().map(|y| halves.times(y)));
         // These rows are numbered by x, then by j, then by y.
-        let images = Matrix::joined(&images).reshaped(halves.rows() * source.len());
+        let images = images.reshaped(halves.rows() * source.len());
+        let count = self.starts.rows();
         let relations = images.nullspace();
         let weights = relations.image(&self.source.ring.random_vector(relations.rows(), random));
         let element = |j: usize| {
@@ -73,7 +73,7 @@ impl<R: Finite> Generation<R> {
             let terms = terms.map(|(x, weights)| x.times(&Matrix::combination(weights, target)));
             terms.reduce(|sum, x| sum.plus(&x)).expect("a pool has 1")
         };
-        Matrix::stacked(&Vec::from_iter((0..count).map(element)))
+        Matrix::stacked((0..count).map(element))
     }
 
     /// Each round keeps the keys that satisfy one more relation. The pools hold the same elements of
