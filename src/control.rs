@@ -185,11 +185,11 @@ pub fn map_parts<S: Sync, T: Send>(
     work: usize,
     task: impl Fn(&[S]) -> T + Sync,
 ) -> Vec<T> {
-    let count = if work < PARALLEL_WORK {
-        1
-    } else {
-        wanted_threads().min(items.len().div_ceil(BAND_ROWS)).max(1)
-    };
+    let useful = items
+        .len()
+        .div_ceil(BAND_ROWS)
+        .min(work / PARALLEL_WORK + 1);
+    let count = useful.clamp(1, wanted_threads());
     let cut = |k: usize| k * items.len() / count;
     map(count, work, |k| task(&items[cut(k)..cut(k + 1)]))
 }
@@ -234,16 +234,13 @@ pub fn for_bands<T: Send>(
         checkpoint();
         return task(0, rows);
     }
-    let count = work
-        .div_ceil(BAND_WORK)
-        .next_multiple_of(if IS_WORKER.get() { 1 } else { wanted_threads() });
-    let step = height
-        .div_ceil(count)
-        .next_multiple_of(BAND_ROWS.min(height.div_ceil(2)));
+    let threads = if IS_WORKER.get() { 1 } else { wanted_threads() };
+    let count = work.div_ceil(BAND_WORK).next_multiple_of(threads);
+    let least = BAND_ROWS.min(height.div_ceil(2));
+    let step = height.div_ceil(count).next_multiple_of(least);
     let bands: Vec<_> = rows.chunks_mut(step * width).map(Mutex::new).collect();
-    map(bands.len(), work, |k| {
-        task(k * step, &mut locked(&bands[k]))
-    });
+    let band = |k: usize| task(k * step, &mut locked(&bands[k]));
+    map(bands.len(), work, band);
 }
 
 /// Calls `task(i, row)` on each row likewise.
@@ -287,5 +284,19 @@ mod tests {
             stopped.unwrap_err().downcast_ref(),
             Some(&Stop::UnluckyPrime)
         );
+    }
+
+    #[test]
+    fn a_pipeline_passes_results_on_and_ends_when_a_task_stops() {
+        let sums = |failing: usize| {
+            pipeline(100, usize::MAX, |k, earlier| match k {
+                0 => 0,
+                _ if k == failing => unlucky_prime(),
+                _ => earlier(k - 1) + k,
+            })
+        };
+        assert_eq!(sums(0)[99], 4950);
+        let stopped = catch_unwind(|| sums(50)).unwrap_err();
+        assert_eq!(stopped.downcast_ref(), Some(&Stop::UnluckyPrime));
     }
 }

@@ -612,9 +612,9 @@ pub mod matrix {
     // elimination.rs
     /// So few rows are eliminated one by one: a product of matrices with fewer gains nothing.
     pub const SINGLE_ROWS: usize = 16;
-    /// Rows that come together form about so many bands, which only an inverse or a reduced basis
-    /// has to merge. That saves a rank or a nullspace nearly half its work; more bands would make
-    /// thin products.
+    /// Of `n` rows that come together, a band has about the root of this times `n`. The threads share
+    /// the bands, which only an inverse or a reduced basis has to merge. Smaller ones would make thin
+    /// products, and larger ones keep the other threads waiting.
     pub const ELIMINATION_BANDS: usize = 8;
     /// Rows that are so many times as long as they are many seek their pivots in their first
     /// columns alone. That adds at most this fraction to their work, and leaves one large product

@@ -2,7 +2,7 @@
 //!
 //! A `symbol` is `rec(index, a, b)`. A row of a matrix lists the coordinates of one entry after another.
 
-use super::matrices::{from_matrix, matrix};
+use super::matrices::{from_matrix, matrix, shape};
 use super::{data, fields, Value};
 use crate::crossed::{division::Symbol, invariants::Invariants};
 use crate::field::{basis::Basis, Algebra, Cyc, Cyclotomics};
@@ -26,12 +26,9 @@ const SMALL_INTEGER_BITS: u64 = 60;
 
 fn coordinates(value: &Value, symbol: &Symbol) -> Result<Matrix<Cyclotomics>> {
     let rows = value.each(|row| row.each(|x| Ok(x.number()?.into())))?;
-    let columns = rows.first().map_or(0, Vec::len);
-    let is_whole = columns > 0 && columns.is_multiple_of(symbol.degree.pow(2));
-    require!(
-        is_whole && rows.iter().all(|row| row.len() == columns),
-        "a matrix must have rows of one length, with whole entries"
-    );
+    let (_, columns) = shape(rows.iter().map(Vec::len))?;
+    let is_whole = columns.is_multiple_of(symbol.degree.pow(2));
+    require!(is_whole, "a matrix must have whole entries");
     Ok(Matrix::from_vectors(&Cyclotomics, columns, rows))
 }
 

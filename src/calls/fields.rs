@@ -9,6 +9,7 @@ use crate::group::canonical_twist;
 use crate::ring::integers::is_prime;
 use crate::thresholds::calls::MAX_GROUP;
 use crate::{ensure, error::Result, require};
+use itertools::Itertools;
 use num_integer::Integer;
 
 pub const CALLS: &[(&str, super::Call)] = &[
@@ -27,10 +28,7 @@ pub fn field(arguments: &Value) -> Result<Value> {
     let mut orders = values.iter().map(|x| x.order);
     let modulus = orders.try_fold(2, |n, order| check_conductor(order.lcm(&n)))?;
     let field = Field::generated_by(modulus, &values);
-    let trace = |x: &Cyc| {
-        let (numerator, denominator) = x.mean().into();
-        Cyc::new(1, vec![(0, numerator * field.degree())], denominator)
-    };
+    let trace = |x: &Cyc| Cyc::rational(x.mean()).scaled(field.degree(), 1);
     Ok(record!(
         field = data::from_field(&field),
         traces = values.iter().map(trace).collect::<Value>()
@@ -95,10 +93,8 @@ fn local_degrees(arguments: &Value) -> Result<Value> {
     let primes = arguments.get("primes")?.each(prime)?;
     let degree = |&p: &usize| field.local_degree(p) / base.local_degree(p);
     let infinite = 1 + usize::from(base.is_real() && !field.is_real());
-    Ok(record!(
-        finite = primes.iter().map(degree).collect::<Value>(),
-        infinite = infinite
-    ))
+    let finite = Value::from_iter(primes.iter().map(degree));
+    Ok(record!(finite = finite, infinite = infinite))
 }
 
 pub fn prime(value: &Value) -> Result<usize> {
@@ -124,10 +120,9 @@ fn extension(arguments: &Value) -> Result<(Field, Vec<usize>)> {
         degree <= MAX_GROUP,
         "the extension has degree {degree}, and the limit on the degree is {MAX_GROUP}"
     );
-    let mut sorted = group.clone();
-    sorted.sort_unstable();
+    let closure = field.group_over(&field.fixed_field(group.clone()));
     require!(
-        group.first() == Some(&1) && sorted == field.group_over(&field.fixed_field(group.clone())),
+        group.first() == Some(&1) && group.iter().sorted().eq(&closure),
         "the automorphisms must form a group, the identity first"
     );
     Ok((field, group))

@@ -1,12 +1,12 @@
 //! Calls on finite fields. An element crosses as its digits, a polynomial as its coefficients.
 
-use super::{data, division, Value};
+use super::{data, division, matrices, Value};
 use crate::field::finite::Residue;
 use crate::field::{table::distinct, FiniteField};
 use crate::matrix::Matrix;
 use crate::poly::Polynomial;
 use crate::representation::finite::module::{check_traces, simple_module};
-use crate::representation::finite::prime::{ResidueMap, RootOfUnity};
+use crate::representation::finite::prime::{ResidueGenerator, ResidueMap, RootOfUnity};
 use crate::ring::{BigInt, Ring};
 use crate::{error::Result, malformed, require};
 use num_integer::Integer;
@@ -20,10 +20,7 @@ pub const CALLS: &[(&str, super::Call)] = &[
 ];
 
 fn integer(value: &Value) -> Result<BigInt> {
-    if let Value::Fraction(x, 1) = value {
-        return Ok((*x).into());
-    }
-    let number = value.number()?.mean();
+    let number = matrices::fraction(value)?;
     require!(number.is_integer(), "a digit must be an integer");
     Ok(number.to_integer())
 }
@@ -123,13 +120,13 @@ fn residue_field(arguments: &Value) -> Result<Value> {
         root.order.is_multiple_of(order),
         "the root's field must hold the centre"
     );
-    let (map, generator) = ResidueMap::new(&root.power_of_order(order), &centre);
+    let generator = ResidueGenerator::new(&root.power_of_order(order), &centre);
     Ok(record!(
         polynomial = from_polynomial(&generator.polynomial),
         traces = from_elements(&generator.traces(), &field),
         generator = generator.number,
-        images = from_elements(&map.images, &map.field),
-        separator = map.separator
+        images = from_elements(&generator.map.images, &generator.map.field),
+        separator = generator.map.separator
     ))
 }
 

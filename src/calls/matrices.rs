@@ -3,44 +3,39 @@
 use super::Value;
 use crate::matrix::{RationalMatrix, Q};
 use crate::ring::integers::is_prime;
-use crate::ring::{BigInt, BigRational};
+use crate::ring::{BigInt, BigRational, Shape};
 use crate::{error::Result, require};
-
+use itertools::Itertools;
 use num_traits::{Signed, ToPrimitive};
 
-fn fraction(value: &Value) -> Result<BigRational> {
-    if let Value::Fraction(numerator, denominator @ 1..) = value {
-        return Ok(BigRational::new_raw(
-            (*numerator).into(),
-            (*denominator).into(),
-        ));
+pub fn fraction(value: &Value) -> Result<BigRational> {
+    if let &Value::Fraction(numerator, denominator @ 1..) = value {
+        return Ok(BigRational::new_raw(numerator.into(), denominator.into()));
     }
     let number = value.number()?;
     require!(number.order == 1, "an entry must be rational");
     Ok(number.mean())
 }
 
-/// A matrix with a row and a column at least.
+/// The shape of a matrix with rows of these lengths, which has an entry at least.
+pub fn shape(mut lengths: impl ExactSizeIterator<Item = usize>) -> Result<Shape> {
+    let (rows, columns) = (lengths.len(), lengths.all_equal_value().unwrap_or(0));
+    require!(columns > 0, "a matrix must have rows of one length");
+    Ok((rows, columns))
+}
+
 pub fn matrix(value: &Value) -> Result<RationalMatrix> {
     let rows = value.list()?;
     let words = rows.iter().map(|row| match row {
         Value::Integers(words) => Some(words),
         _ => None,
     });
-    let shape = |lengths: Vec<usize>| {
-        let columns = lengths.first().copied().unwrap_or(0);
-        require!(
-            columns > 0 && lengths.iter().all(|&l| l == columns),
-            "a matrix must have rows of one length"
-        );
-        Ok((lengths.len(), columns))
-    };
     if let Some(words) = words.collect::<Option<Vec<_>>>() {
-        let shape = shape(words.iter().map(|row| row.len()).collect())?;
+        let shape = shape(words.iter().map(|row| row.len()))?;
         return Ok(RationalMatrix::from_words(shape, |(i, j)| words[i][j]));
     }
     let rows = value.each(|row| row.each(fraction))?;
-    let shape = shape(rows.iter().map(Vec::len).collect())?;
+    let shape = shape(rows.iter().map(Vec::len))?;
     Ok(RationalMatrix::from_entries(&Q, shape, rows.concat()))
 }
 

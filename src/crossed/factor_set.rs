@@ -67,11 +67,9 @@ impl FactorSet<usize> {
     }
 
     pub fn numbers(&self) -> FactorSet<Cyc> {
-        let roots = self
-            .values
-            .iter()
-            .map(|&j| Cyc::root(self.field.modulus, j));
-        FactorSet::from_values(&self.field, &self.group, roots.collect())
+        let root = |&j: &usize| Cyc::root(self.field.modulus, j);
+        let roots = self.values.iter().map(root).collect();
+        FactorSet::from_values(&self.field, &self.group, roots)
     }
 }
 

@@ -60,10 +60,8 @@ fn ramifies_tamely(at: &Completion, l: usize, a: &Cyc, b: &Cyc) -> Result<bool> 
     // the mean over the rest keeps it: the result lies in the unramified subfield.
     let wild_order = part(inertia.len(), at.p as usize);
     let [wild, tame] = [wild_order, inertia.len() / wild_order].map(|order| {
-        let members = inertia
-            .iter()
-            .filter(|&&u| order.is_multiple_of(field.order(u)));
-        members.copied().collect_vec()
+        let divides = |u: &usize| order.is_multiple_of(field.order(*u));
+        inertia.iter().copied().filter(divides).collect_vec()
     });
     let lift = field.norm(&wild, &unit).trace(&tame).scaled(1, tame.len());
     let norm = at.embed(&[unramified.norm(&at.group, &lift)], 1).remove(0);

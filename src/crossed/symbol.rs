@@ -14,13 +14,10 @@ use num_integer::Integer;
 pub fn power_free(x: &Cyc, m: usize) -> (Cyc, Cyc) {
     let x = x.reduced();
     let mut content = x.content() * x.denominator.pow(m - 1);
-    let primes = factor::prime_divisors(&content)
-        .0
-        .into_iter()
-        .map(BigInt::from);
-    let root: BigInt = primes
-        .map(|p| p.pow(factor::remove(&mut content, &p) / m))
-        .product();
+    let mut root = BigInt::ONE;
+    for p in factor::prime_divisors(&content).0 {
+        root *= BigInt::from(p).pow(factor::remove(&mut content, &p.into()) / m);
+    }
     let scale = Cyc::one().scaled(x.denominator.clone(), root);
     (&x * &scale.pow(m), scale)
 }

@@ -149,10 +149,8 @@ impl Field {
     /// A generator of that group, if it is cyclic.
     pub fn generator_over(&self, base: &Field) -> Option<usize> {
         let group = self.group_over(base);
-        group
-            .iter()
-            .copied()
-            .find(|&u| self.order(u) == group.len())
+        let generates = |u: &usize| self.order(*u) == group.len();
+        group.iter().copied().find(generates)
     }
 
     /// Whether `subfield`, of the same modulus, lies in this field.

@@ -47,10 +47,8 @@ pub struct Basis {
 /// For each number, the row of its unique coefficients on the roots of unity of that order.
 fn coefficients(numbers: &[Cyc], order: usize) -> Result<RationalMatrix> {
     let row = |x: &Cyc| {
-        let x = x
-            .of_order(order)
-            .ok_or(error!("internal error: a number is outside its field"))?;
-        let x = x.reduced();
+        let outside = || error!("internal error: a number is outside its field");
+        let x = x.of_order(order).ok_or_else(outside)?.reduced();
         let mut row = Array2::zeros((1, order));
         x.terms.into_iter().for_each(|(j, c)| row[(0, j)] = c);
         Ok(RationalMatrix::new(row, x.denominator))

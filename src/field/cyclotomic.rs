@@ -57,9 +57,9 @@ impl Cyc {
         Cyc::integer(1)
     }
 
-    /// The integer with these coefficients at `1, zeta, zeta^2, ...`
-    pub fn from_coefficients(order: usize, coefficients: impl IntoIterator<Item = BigInt>) -> Self {
-        Cyc::new(order, (0..).zip(coefficients).collect(), BigInt::one())
+    pub fn rational(x: BigRational) -> Self {
+        let (numerator, denominator) = x.into();
+        Cyc::new(1, vec![(0, numerator)], denominator)
     }
 
     pub fn root(order: usize, exponent: usize) -> Self {
@@ -81,7 +81,7 @@ impl Cyc {
     /// Fourier transform counts its eigenvalues.
     pub fn from_traces_of_powers(prime: &Prime, traces: &[u64]) -> Self {
         let counts = dft::inverse(prime, traces).into_iter().map(BigInt::from);
-        Cyc::from_coefficients(traces.len(), counts).lowered()
+        Cyc::new(traces.len(), (0..).zip(counts).collect(), BigInt::one()).lowered()
     }
 
     /// The sum of `c * x` over the given pairs.
@@ -109,12 +109,11 @@ impl Cyc {
 
     /// The same number in the roots of unity of that order, if it lies in their field.
     pub fn of_order(&self, order: usize) -> Option<Self> {
-        let rewritten = |x: &Cyc| {
-            order
-                .is_multiple_of(x.order)
-                .then(|| x * &Cyc::root(order, 0))
+        let x = match order.is_multiple_of(self.order) {
+            true => self.clone(),
+            false => self.lowered(),
         };
-        rewritten(self).or_else(|| rewritten(&self.lowered()))
+        (order.is_multiple_of(x.order)).then(|| &x * &Cyc::root(order, 0))
     }
 
     /// The form in an integral basis: no exponent has the top digit `p - 1` at a prime `p`.

@@ -8,8 +8,7 @@ use crate::poly::{Finite, Polynomial};
 use crate::ring::integers::is_prime;
 use crate::ring::random::Random;
 use crate::ring::{Big, BigInt, BigZp, Dense, Ring, Zp};
-
-use itertools::Itertools;
+use itertools::{iproduct, Itertools};
 use std::sync::Arc;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -242,12 +241,8 @@ fn product_in_extension(
 ) -> Vec<Residue> {
     let (below, d) = (h.ring(), h.degree());
     let ((rows, inner), columns) = (a.shape, b.shape.1);
-    let coefficient = |x: &Residue, k: usize| {
-        x.coefficients()
-            .get(k % d)
-            .cloned()
-            .unwrap_or_else(|| below.zero())
-    };
+    let zero = below.zero();
+    let coefficient = |x: &Residue, k: usize| x.coefficients().get(k % d).unwrap_or(&zero).clone();
     let left = |i: usize, k: usize| coefficient(&a.row(i / d)[k], i);
     let right = |k: usize, j: usize| coefficient(&b.row(k)[j / d], j);
     let left = Matrix::from_fn(below, (rows * d, inner), left);
@@ -260,10 +255,7 @@ fn product_in_extension(
         }
         Residue::modulo(&Polynomial::new(below, sum), h)
     };
-    ndarray::indices((rows, columns))
-        .into_iter()
-        .map(entry)
-        .collect()
+    iproduct!(0..rows, 0..columns).map(entry).collect()
 }
 
 #[cfg(test)]

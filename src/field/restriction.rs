@@ -71,11 +71,8 @@ impl<'a> RelativeBasis<'a> {
         let table = self.table(xs, ys)?;
         let numbers = Vec::from_iter(table.numbers.iter().map(|x| Arc::new(x.lowered())));
         let entry = |i, j| numbers[table.positions[i * table.columns + j] as usize].clone();
-        Ok(Matrix::from_fn(
-            &Cyclotomics,
-            (table.rows(), table.columns),
-            entry,
-        ))
+        let shape = (table.rows(), table.columns);
+        Ok(Matrix::from_fn(&Cyclotomics, shape, entry))
     }
 
     /// The matrix in which each entry has become the block by which it multiplies the basis.

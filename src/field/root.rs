@@ -20,7 +20,7 @@ pub fn root(basis: &PowerBasis, x: &Cyc, k: usize) -> Option<Cyc> {
     };
     let integral = x.scaled(x.denominator.pow(l), 1);
     let y = match l {
-        2 if is_tower(&basis.field) => SquareRoots::new(&basis.field).root(&integral)?,
+        2 if is_tower(&basis.field) => SquareRoots::new(&basis.field).root(&integral, 0)?,
         _ => prime_root(basis, &integral, l)?,
     };
     let y = y.scaled(1, x.denominator.clone());
@@ -35,54 +35,40 @@ fn is_tower(field: &Field) -> bool {
 
 /// Square roots down a tower of quadratic steps. If `y^2 = x` and `n` is the norm of `y`, then
 /// `n^2` is the norm of `x`, the trace `t` of `y` has `t^2 = trace(x) + 2n`, and `y = (x + n) / t`.
-pub enum SquareRoots {
-    Bottom(PowerBasis),
-    Step {
-        field: Field,
-        involution: usize,
-        below: Box<SquareRoots>,
-    },
+pub struct SquareRoots {
+    /// From the top, each field with the automorphism that fixes the next.
+    steps: Vec<(Field, usize)>,
+    bottom: PowerBasis,
 }
 
 impl SquareRoots {
-    pub fn new(field: &Field) -> Self {
-        if !is_tower(field) {
-            return SquareRoots::Bottom(PowerBasis::new(field));
+    pub fn new(top: &Field) -> Self {
+        let (mut steps, mut field) = (Vec::new(), top.clone());
+        while is_tower(&field) {
+            let involutions = field.automorphisms.iter().filter(|&&u| field.order(u) == 2);
+            let subfields = involutions.map(|&u| (field.fixed_field([u]).lowered(), u));
+            let least = subfields.min_by_key(|(below, _)| below.conductor());
+            let (below, u) = least.expect("the degree is even");
+            steps.push((std::mem::replace(&mut field, below), u));
         }
-        let involutions = field.automorphisms.iter().filter(|&&u| field.order(u) == 2);
-        let steps = involutions.map(|&u| (u, field.fixed_field([u]).lowered()));
-        let least = steps.min_by_key(|(_, below)| below.conductor());
-        let (involution, below) = least.expect("the degree is even");
-        SquareRoots::Step {
-            field: field.clone(),
-            involution,
-            below: Box::new(SquareRoots::new(&below)),
-        }
+        let bottom = PowerBasis::new(&field);
+        SquareRoots { steps, bottom }
     }
 
-    /// A square root of an integer.
-    pub fn root(&self, x: &Cyc) -> Option<Cyc> {
-        if x.is_zero() {
-            return Some(x.clone());
-        }
-        let (field, u, below) = match self {
-            SquareRoots::Bottom(basis) => return prime_root(basis, x, 2),
-            SquareRoots::Step {
-                field,
-                involution,
-                below,
-            } => (field, *involution, below),
+    /// A square root of an integer of the field that lies so many steps below the top.
+    pub fn root(&self, x: &Cyc, depth: usize) -> Option<Cyc> {
+        let (field, u) = match self.steps.get(depth) {
+            _ if x.is_zero() => return Some(x.clone()),
+            None => return prime_root(&self.bottom, x, 2),
+            Some((field, u)) => (field, *u),
         };
-        let below = |x: &Cyc| below.root(&x.lowered());
-        let conjugate = x.galois(u);
+        let (below, conjugate) = (|x: &Cyc| self.root(&x.lowered(), depth + 1), x.galois(u));
         if &conjugate == x {
             // The root is fixed or negated by `u`, and in that case its trace tells nothing.
             let theta = primitive_element(field);
             let negated = &theta - &theta.galois(u);
-            return below(x).or_else(|| {
-                let multiple = below(&(x * &negated.pow(2)))?;
-                field.divide(&multiple, &negated).ok()
-            });
+            return below(x)
+                .or_else(|| field.divide(&below(&(x * &negated.pow(2)))?, &negated).ok());
         }
         let norm = below(&(x * &conjugate))?;
         [-&norm, norm].into_iter().find_map(|norm| {
@@ -137,12 +123,9 @@ fn prime_root(basis: &PowerBasis, x: &Cyc, l: usize) -> Option<Cyc> {
         let expansion = Vec::from_iter(summands.image(&factors).iter().map(|c| ring.centred(c)));
         expansion.iter().all(|c| c.bits() <= size).then_some(())?;
         let y = field.recover_one(|prime| {
+            let roots = field.residues(prime, &basis.theta);
             let image = |root| basis.image(&prime.zp, &expansion, root);
-            field
-                .residues(prime, &basis.theta)
-                .iter()
-                .map(image)
-                .collect()
+            roots.iter().map(image).collect()
         });
         let y = y.ok()?;
         [-&y, y].into_iter().find(|y| &y.pow(l) == x)
@@ -170,10 +153,6 @@ fn knapsack(summands: &Matrix<BigZp>, zeta: BigInt, l: usize, gap: usize) -> Vec
     let basis = short_basis(&RationalMatrix::identity(dimension + 1), &gram);
     let factor = |block: &[BigInt]| block.iter().zip(&powers).map(|(c, z)| c * z).sum();
     let factors = |row: &Vec<BigInt>| row[..dimension].chunks(l - 1).map(factor).collect();
-    basis
-        .numerator_rows()
-        .iter()
-        .take(l + 1)
-        .map(factors)
-        .collect()
+    let shortest = basis.numerator_rows();
+    shortest.iter().take(l + 1).map(factors).collect()
 }

@@ -7,7 +7,6 @@ use crate::field::{Cyc, Field};
 use crate::matrix::Matrix;
 use crate::ring::modular::{primes, Prime, Zp};
 use crate::ring::{gcd_of, lcm_of, BigInt};
-
 use num_traits::{One, Zero};
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -40,9 +39,8 @@ impl<'a> Place<'a> {
 
     pub fn residue(&self, x: &Cyc) -> u64 {
         let (zp, u) = (self.prime.zp, self.automorphism);
-        let add =
-            |sum, (j, c): &(usize, _)| zp.mul_add(zp.big(c), self.prime.root(x.order, j * u), sum);
-        let numerator = x.terms.iter().fold(0, add);
+        let term = |(j, c): &(usize, _)| zp.mul(zp.big(c), self.prime.root(x.order, j * u));
+        let numerator = x.terms.iter().fold(0, |sum, t| zp.add(sum, term(t)));
         let scale = zp.inverse(zp.big(&x.denominator));
         zp.mul(numerator, scale.unwrap_or_else(|| unlucky_prime()))
     }

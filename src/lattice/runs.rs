@@ -71,9 +71,8 @@ impl<'a> Runs<'a> {
 
     /// Adds the blocks of the vectors, once these are shortened.
     fn add_run(&mut self, vectors: RealMatrix) {
-        let vectors = self
-            .grid
-            .snap(&blocks(&self.shortened(vectors), self.order));
+        let blocks = blocks(&self.shortened(vectors), self.order);
+        let vectors = self.grid.snap(&blocks);
         if self.multipliers.is_empty() {
             let first = vectors.slice(s![..self.order.len(), ..]).to_owned();
             self.multipliers = seysen::multipliers(&first, self.order);

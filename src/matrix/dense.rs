@@ -217,11 +217,9 @@ impl<R: Ring> Matrix<R> {
 
     /// The sum of `weights[k] * matrices[k]`. There must be one matrix at least.
     pub fn combination(weights: &[R::Element], matrices: &[Self]) -> Self {
-        let first = &matrices[0];
-        let parts = Vec::from_iter(matrices.iter().map(Self::storage));
-        let is_aligned = matrices.iter().all(|x| x.shape() == first.shape());
-        assert!(is_aligned, "the shapes of a sum agree");
-        first.with(Storage::combination(&first.ring, weights, &parts))
+        let zero = Self::zero(&matrices[0].ring, matrices[0].shape());
+        let terms = weights.iter().zip(matrices);
+        terms.fold(zero, |sum, (weight, x)| sum.plus_multiple(weight, x))
     }
 
     pub fn times(&self, other: &Self) -> Self {

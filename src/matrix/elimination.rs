@@ -3,8 +3,8 @@
 //!
 //! This is Gauss and Jordan's method in place. If the reduced basis is `T` times the accepted rows,
 //! its pivot columns are known to hold 1, and we keep `1 + T` there. Clearing a vector then leaves
-//! its remainder in the other columns, and minus its coordinates in these. Many rows are halved
-//! again and again, so that nearly all the work is in products of matrices.
+//! its remainder in the other columns, and minus its coordinates in these. Many rows are cut
+//! into bands, and these halved again and again, so that nearly all the work is in products of matrices.
 //!
 //! Over a local ring such as `Z/p^k` the pivots are units, and rank and independence are those over
 //! the residue field. The inverse is right for any matrix; the rest asks that the
@@ -103,7 +103,7 @@ impl<R: Ring> Echelon<R> {
     pub fn insert_rows(&mut self, rows: &Matrix<R>) -> Vec<usize> {
         assert_eq!(rows.columns(), self.is_pivot.len(), "rows have one length");
         self.settle();
-        let step = (rows.rows() / ELIMINATION_BANDS).max(1);
+        let step = (ELIMINATION_BANDS * rows.rows()).isqrt().max(1);
         let step = step.next_multiple_of(SINGLE_ROWS);
         let work = work_of_clearing(rows.rows(), self.rank() + rows.rows() / 2, rows.columns());
         let old = std::mem::take(&mut self.bands);
@@ -156,16 +156,19 @@ impl<R: Ring> Echelon<R> {
     pub fn reduced_basis(&self) -> (Matrix<R>, Vec<usize>) {
         let columns = self.is_pivot.len();
         let basis = self.map_basis(|rows, band| {
-            let free = rows.moved_columns(columns, self.free_columns().map(|j| (j, j)));
-            free.plus(&Matrix::unit_vectors(
-                &self.ring,
-                columns,
-                &self.pivots[band],
-            ))
+            let ones = Matrix::unit_vectors(&self.ring, columns, &self.pivots[band]);
+            ones.plus(&rows.moved_columns(columns, self.free_columns().map(|j| (j, j))))
         });
-        let order = (0..self.rank()).sorted_by_key(|&k| self.pivots[k]);
         let pivots = self.pivots.iter().copied().sorted();
-        (basis.select_rows(order), pivots.collect())
+        (self.by_pivots(basis), pivots.collect())
+    }
+
+    /// The rows, one for each pivot, in the order of these.
+    fn by_pivots(&self, rows: Matrix<R>) -> Matrix<R> {
+        match self.pivots.is_sorted() {
+            true => rows,
+            false => rows.select_rows((0..self.rank()).sorted_by_key(|&k| self.pivots[k])),
+        }
     }
 
     /// The inverse of the square matrix that the accepted rows have in the pivot columns.
@@ -200,8 +203,9 @@ impl<R: Ring> Echelon<R> {
         let (ring, pivots) = (&self.ring, self.recent_pivots());
         let mut factors = self.negatives(&vector, pivots);
         for (k, row) in self.recent.iter().enumerate() {
-            for later in k + 1..pivots.len() {
-                let term = ring.product(&factors[k], &row[pivots[later]]);
+            let factor = factors[k].clone();
+            for later in (k + 1..pivots.len()).filter(|_| !ring.is_zero(&factor)) {
+                let term = ring.product(&factor, &row[pivots[later]]);
                 factors[later] = ring.difference(&factors[later], &term);
             }
         }
@@ -229,7 +233,9 @@ impl<R: Ring> Echelon<R> {
             return false;
         };
         self.leading.push(vector[pivot].clone());
-        vector.iter_mut().for_each(|x| *x = ring.product(&scale, x));
+        if scale != ring.one() {
+            vector.iter_mut().for_each(|x| *x = ring.product(&scale, x));
+        }
         vector[pivot] = ring.sum(&vector[pivot], &scale);
         self.recent.push(vector);
         self.pivots.push(pivot);
@@ -382,8 +388,7 @@ impl<R: Ring> Matrix<R> {
             return known.map(|x| self.with(x));
         }
         let span = Some(self.echelon().0).filter(|span| span.rank() == size)?;
-        let order = (0..size).sorted_by_key(|&k| span.pivots[k]);
-        Some(span.inverse_at_pivots().select_rows(order))
+        Some(span.by_pivots(span.inverse_at_pivots()))
     }
 
     /// The determinant, over a field.

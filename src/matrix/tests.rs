@@ -160,6 +160,12 @@ fn long_rows_give_the_same_span_together_as_singly() {
     check_determinants(&Zp::new(251), &[230]);
 }
 
+/// Enough rows for several threads to share the bands.
+#[test]
+fn large_eliminations_hold() {
+    check_elimination(&Zp::new(2), &[620]);
+}
+
 /// Shapes that cross every tile, band and table, and entries that make every sum as large as can be.
 #[test]
 fn large_products_modulo_words_agree_with_the_images_of_their_rows() {

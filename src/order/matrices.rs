@@ -43,12 +43,9 @@ fn split(zp: Zp, m: usize, [a, b, zeta]: [u64; 3]) -> Vec<Matrix<Zp>> {
 
 impl SymbolMatrix {
     pub fn new(symbol: Symbol, coordinates: Matrix<Cyclotomics>) -> Result<Self> {
-        let entries = coordinates.entries();
-        let irrational = entries
-            .iter()
-            .filter(|x| x.order > 1)
-            .map(|x| Cyc::clone(x));
-        let numbers = Vec::from_iter(irrational.chain(symbol.parameters()));
+        let mut numbers = Vec::from(symbol.parameters());
+        numbers.extend(coordinates.entries().iter().map(|x| Cyc::clone(x)));
+        numbers.retain(|x| x.order > 1);
         let field = Field::new(2, []).adjoined(&numbers)?;
         Ok(SymbolMatrix {
             symbol,

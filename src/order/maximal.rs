@@ -68,11 +68,8 @@ impl Localisation<'_> {
         let commutators = |x| self.order.left(&x).minus(&self.order.right(&x));
         let conditions = |x| commutators(x).times(back).reshaped(1);
         let centre = self.solutions(&Matrix::stacked(self.order.basis().map(conditions)));
-        let powers = Matrix::stacked(
-            centre
-                .each_row()
-                .map(|z| self.power(&z, self.zp.p, self.zp)),
-        );
+        let frobenius = |z| self.power(&z, self.zp.p, self.zp);
+        let powers = Matrix::stacked(centre.each_row().map(frobenius));
         (self.solutions(&powers.minus(&centre).times(back))).times(&centre)
     }
 
@@ -99,9 +96,8 @@ impl Localisation<'_> {
         self.larger_left_order(&radical).or_else(|| {
             let back = inverse(&radical);
             let elements = self.separating_elements(&back);
-            let mut ideals = elements
-                .each_row()
-                .flat_map(|z| self.eigenspaces(&z, &back));
+            let eigenspaces = |z| self.eigenspaces(&z, &back);
+            let mut ideals = elements.each_row().flat_map(eigenspaces);
             ideals.find_map(|ideal| self.larger_left_order(&ideal))
         })
     }

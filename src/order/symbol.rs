@@ -11,6 +11,7 @@ use crate::crossed::{division::Symbol, invariants::Invariants};
 use crate::field::{Cyc, Field};
 use crate::thresholds::order::CANDIDATES;
 use crate::{error, error::Result};
+use itertools::Itertools;
 use num_traits::One;
 
 /// A division algebra of index `m > 1`, as far as its presentation needs it. It may offer 0.
@@ -76,27 +77,56 @@ impl<E> Radical<E> {
         Ok(found.into_iter().min_by_key(size))
     }
 
-    /// The radical for `i`, and the value of `i` where the field that it generates is known to be abelian.
-    fn first<D: DivisionAlgebra<Element = E>>(
+    /// The same, where one of the candidates is not 0.
+    fn best<D: DivisionAlgebra<Element = E>>(
+        algebra: &D,
+        candidates: Vec<E>,
+        m: usize,
+    ) -> Result<Self> {
+        let found = Self::smallest(algebra, candidates, m)?;
+        found.ok_or_else(|| error!("internal error: a division algebra is commutative"))
+    }
+
+    /// The radicals for `i` and `j`, and the value of `i` where its field is known to be abelian.
+    fn pair<D: DivisionAlgebra<Element = E>>(
         algebra: &D,
         m: usize,
-    ) -> Result<(Self, Option<Cyc>)> {
-        let pure = (m == 2).then(|| algebra.pure_elements());
-        let pure = Self::smallest(algebra, pure.unwrap_or_default(), m)?;
-        if !pure.as_ref().is_some_and(Self::is_rational) {
+    ) -> Result<([Self; 2], Option<Cyc>)> {
+        let partner = |i: &Self| Self::best(algebra, algebra.twisted_elements(&i.element)?, m);
+        let pure = || match m {
+            2 => algebra.pure_elements(),
+            _ => Vec::new(),
+        };
+        let mut first = Self::smallest(algebra, pure(), m)?;
+        let mut alpha = None;
+        if !first.as_ref().is_some_and(Self::is_rational) {
             if let Some((element, value)) = algebra.subfield()? {
-                let radical = Self::smallest(algebra, vec![element], m)?.ok_or_else(commutative)?;
-                let alpha = &value * &radical.scale;
-                return Ok((radical, Some(alpha)));
+                let radical = first.insert(Self::best(algebra, vec![element], m)?);
+                alpha = Some(&value * &radical.scale);
             }
         }
-        let none = error!("no abelian maximal subfield of the division algebra was found, so it has no cyclic presentation here");
-        Ok((pure.ok_or(none)?, None))
+        let i = first.ok_or(error!("no abelian maximal subfield of the division algebra was found, so it has no cyclic presentation here"))?;
+        let j = partner(&i)?;
+        // Of two elements with a rational square, only one may have a short partner that has one too.
+        if D::HAS_SHORT_ELEMENTS && m == 2 && i.is_rational() && !j.is_rational() {
+            let others: Vec<Self> = pure()
+                .into_iter()
+                .map(|x| Self::best(algebra, vec![x], m))
+                .try_collect()?;
+            for other in others
+                .into_iter()
+                .filter(Self::is_rational)
+                .take(CANDIDATES)
+            {
+                let second = partner(&other)?;
+                let height = |x: &Self, y: &Self| x.power.height() * y.power.height();
+                if second.is_rational() && height(&other, &second) < height(&i, &j) {
+                    return Ok(([other, second], None));
+                }
+            }
+        }
+        Ok(([i, j], alpha))
     }
-}
-
-fn commutative() -> error::Error {
-    error!("internal error: a division algebra is commutative")
 }
 
 impl<E> Presentation<E> {
@@ -107,9 +137,7 @@ impl<E> Presentation<E> {
     ) -> Result<Self> {
         let m = invariants.index();
         let ramified = Vec::from_iter(invariants.finite.keys().copied());
-        let (i, alpha) = Radical::first(algebra, m)?;
-        let j = Radical::smallest(algebra, algebra.twisted_elements(&i.element)?, m)?;
-        let j = j.ok_or_else(commutative)?;
+        let ([i, j], alpha) = Radical::pair(algebra, m)?;
         let mut symbol = Symbol::new(m, i.power, j.power);
         symbol.alpha = alpha;
         // First on the products of the scaled radicals.
@@ -119,9 +147,7 @@ impl<E> Presentation<E> {
             let (a, b) = least_parameters(&ramified);
             let least = quaternion::generators(&symbol.a.mean(), &symbol.b.mean(), (a, b))?;
             for (generator, pure) in generators.iter_mut().zip(least) {
-                let number =
-                    |k| Cyc::integer(pure.numerator(0, k)).scaled(1, pure.denominator().clone());
-                generator.splice(1.., (0..3).map(number));
+                generator.splice(1.., (0..3).map(|k| Cyc::rational(pure.entry(0, k))));
             }
             symbol = Symbol::new(m, Cyc::integer(a), Cyc::integer(b));
         } else if let Some(alpha) = symbol.alpha.as_ref().filter(|_| !D::HAS_SHORT_ELEMENTS) {

@@ -8,7 +8,7 @@ pub fn residue(x: &BigInt, modulus: u64) -> u64 {
     (x % i128::from(modulus)).rem_euclid(modulus.into()) as u64
 }
 
-pub fn mul_mod(a: u64, b: u64, modulus: u64) -> u64 {
+fn mul_mod(a: u64, b: u64, modulus: u64) -> u64 {
     match a.checked_mul(b) {
         Some(product) => product % modulus,
         None => (u128::from(a) * u128::from(b) % u128::from(modulus)) as u64,

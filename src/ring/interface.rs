@@ -171,16 +171,6 @@ pub trait Storage<R: Ring>: Clone + Debug + PartialEq + Send + Sync {
         Self::from_entries(ring, self.shape(), sum)
     }
 
-    /// The sum of `weights[k] * matrices[k]`, for one matrix or more.
-    fn combination(ring: &R, weights: &[R::Element], matrices: &[&Self]) -> Self {
-        let terms = weights
-            .iter()
-            .zip(matrices)
-            .filter(|term| !ring.is_zero(term.0));
-        let zero = matrices[0].multiple(ring, &ring.zero());
-        terms.fold(zero, |sum, (c, x)| sum.plus_multiple(ring, c, x))
-    }
-
     /// Adds `vector * self` to the sum.
     fn add_image(&self, ring: &R, sum: &mut [R::Element], vector: &[R::Element]) {
         let rows = (0..self.shape().0).map(|i| self.vector(ring, i));
@@ -210,7 +200,7 @@ pub trait Storage<R: Ring>: Clone + Debug + PartialEq + Send + Sync {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Dense<E> {
     pub shape: Shape,
-    pub entries: Vec<E>,
+    entries: Vec<E>,
 }
 
 impl<E> Dense<E> {
@@ -233,10 +223,8 @@ impl<R: Ring> Storage<R> for Dense<R::Element> {
     }
 
     fn product(&self, ring: &R, other: &Self) -> Self {
-        let (shape, entries) = (
-            (self.shape.0, other.shape.1),
-            ring.dense_product(self, other),
-        );
+        let shape = (self.shape.0, other.shape.1);
+        let entries = ring.dense_product(self, other);
         Dense { shape, entries }
     }
 

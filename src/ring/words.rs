@@ -4,7 +4,7 @@ use super::{bits, digits::Digits, random::Random, BigInt, Ring, Shape, Storage, 
 use crate::control::{self, vectorised};
 use crate::thresholds::control::DOUBLES_PER_STEP;
 use crate::thresholds::ring::{DOUBLES_OVERHEAD, WORDS_STREAMS};
-use std::borrow::Cow;
+use std::{borrow::Cow, iter::zip};
 
 /// Below this modulus a word can sum 256 products of residues, and vector units can form them.
 const SHORT_MODULUS: u64 = 1 << 28;
@@ -152,11 +152,8 @@ impl Words {
 
     fn terms(&self, factors: &[u64]) -> Vec<(u64, &[u64])> {
         let mut terms = Vec::with_capacity(factors.len());
-        let all = factors
-            .iter()
-            .copied()
-            .zip(self.words.chunks(self.width.max(1)));
-        terms.extend(all.filter(|term| term.0 != 0));
+        let rows = self.words.chunks(self.width.max(1));
+        terms.extend(zip(factors, rows).filter_map(|(&c, row)| (c != 0).then_some((c, row))));
         terms
     }
 
@@ -263,14 +260,6 @@ impl Storage<Zp> for Words {
                 add_terms(*zp, sum, &[(*factor, other.row(i))]);
             }
         })
-    }
-
-    fn combination(zp: &Zp, weights: &[u64], matrices: &[&Self]) -> Self {
-        let mut sum = Words::zero(zp, matrices[0].shape);
-        let terms = weights.iter().zip(matrices).filter(|term| *term.0 != 0);
-        let terms = Vec::from_iter(terms.map(|(&c, x)| (c, &x.words[..])));
-        add_terms(*zp, &mut sum.words, &terms);
-        sum
     }
 
     fn add_image(&self, zp: &Zp, sum: &mut [u64], vector: &[u64]) {

@@ -130,4 +130,10 @@ gap> List([Field(Sqrt(-7)), NF(7, [1, 6])], K -> index(SmallGroup(252, 1), K));
 [ 3, 2 ]
 
 #
+
+# Not every element with a rational square has a short partner that has one too.
+gap> all := SimpleComponentsOfGroupAlgebra(GroupRing(Rationals, SmallGroup(336, 118)));;
+gap> all := Filtered(all, C -> SchurIndexOfSimpleComponent(C) = 2);;
+gap> Set(all, C -> Set(Basis(DivisionAlgebraOfSimpleComponent(C)){[2, 3]}, x -> -Norm(x)));
+[ [ -3, -1 ], [ -1 ] ]
 gap> STOP_TEST("division.tst", 0);

@@ -102,9 +102,7 @@ impl NormEquation {
                 None => {}
             }
         }
-        Err(
-            error!("{task} was not solved by cyclotomic numbers or the sieve, and {trouble}")
-                .into(),
-        )
+        let failure = format!("{task} was not solved by cyclotomic numbers or the sieve");
+        Err(error!("{failure}, and {trouble}").into())
     }
 }

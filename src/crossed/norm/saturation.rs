@@ -162,8 +162,8 @@ impl IntegersModuloSquares {
         }
         let square = product(&self.power_basis.field, powers)?;
         // The primes of the symbols are 1 modulo 4, so they take -1 for a square.
-        let negated = || self.square_roots.root(&-&square);
-        let root = self.square_roots.root(&square).or_else(negated)?.reduced();
+        let root = |x: &Cyc| self.square_roots.root(x, 0);
+        let root = root(&square).or_else(|| root(&-&square))?.reduced();
         self.extend(&root, exponents);
         Some(root)
     }

@@ -65,11 +65,8 @@ pub fn solve(
         }
         let new = Vec::from_iter(unsieved.extract_if(.., |(below, _)| below.degree() <= degree));
         let ideal = |i: usize| SievedIdeal::new(&new[i].0, new[i].1);
-        ideals.extend(
-            control::map(new.len(), degree.pow(5), ideal)
-                .into_iter()
-                .flatten(),
-        );
+        let new = control::map(new.len(), degree.pow(5), ideal);
+        ideals.extend(new.into_iter().flatten());
         let work = ideals.iter().map(|ideal| ideal.work(round)).sum::<usize>();
         budget.spend(work as u64, "the sieve").ok()?;
         let batches = control::map(ideals.len(), work, |i| ideals[i].relations(round, &wanted));

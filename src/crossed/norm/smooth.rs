@@ -89,10 +89,8 @@ impl SievedIdeal {
             }
             let norm = norms[0](&coefficients);
             let factors = (1..1 << 52).contains(&norm).then(|| smooth(norm, &base));
-            let Some(factors) = factors
-                .flatten()
-                .filter(|_| norms[1](&coefficients) == norm)
-            else {
+            let is_exact = |_: &Vec<u64>| norms[1](&coefficients) == norm;
+            let Some(factors) = factors.flatten().filter(is_exact) else {
                 continue;
             };
             let primes = Vec::from_iter(factors.into_iter().rev().filter(|p| !wanted.contains(p)));

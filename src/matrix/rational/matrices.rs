@@ -5,7 +5,6 @@ use crate::matrix::dense::Matrix;
 use crate::ring::{gcd_of, lcm_of, quotient_as_double, Big, BigInt};
 use crate::ring::{lift::Rationals, Zp};
 use ndarray::Array2;
-
 use num_traits::{One, ToPrimitive, Zero};
 use std::collections::HashMap;
 

@@ -1,7 +1,6 @@
 //! The operations of every matrix, for one over the rationals.
 
 use super::fractions::{Fractions, Numerators, Q};
-
 use super::minor::{self, Minor};
 use crate::matrix::dense::Matrix;
 use crate::ring::{lcm_of, BigRational, Ring, Shape, Storage};

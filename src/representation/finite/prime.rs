@@ -23,15 +23,11 @@ pub struct RootOfUnity {
     pub polynomial: FinitePolynomial,
 }
 
-/// The minimal polynomial of a sequence of powers in a field of at most that degree, from a linear
-/// form on them that is not zero at 1.
-fn polynomial_of_powers(
-    field: &FiniteField,
-    degree: usize,
-    terms: impl Iterator<Item = Residue>,
-) -> FinitePolynomial {
+/// The least recurrence of the terms. Under a linear form that is not zero at 1, it is the minimal
+/// polynomial of an element of a field, given twice as many powers as the degree of that field.
+fn recurrence(field: &FiniteField, terms: impl Iterator<Item = Residue>) -> FinitePolynomial {
     let mut recurrence = Recurrence::new(field);
-    terms.take(2 * degree).for_each(|x| recurrence.push(x));
+    terms.for_each(|x| recurrence.push(x));
     recurrence.polynomial()
 }
 
@@ -39,7 +35,7 @@ fn polynomial_of_powers(
 fn polynomial_of_power(f: &FinitePolynomial, exponent: &BigInt) -> FinitePolynomial {
     let y = Polynomial::monomial(f.ring(), 1).power_modulo(exponent, f);
     let constants = y.powers_modulo(f).map(|power| power.coefficient(0));
-    polynomial_of_powers(f.ring(), f.degree(), constants)
+    recurrence(f.ring(), constants.take(2 * f.degree()))
 }
 
 /// The product of the factors of `f` that divide `x^n - 1`.
@@ -114,7 +110,7 @@ impl RootOfUnity {
         let prime_field = FiniteField::prime(&field.characteristic());
         let first_digit = |j| prime_field.element(&field.digits(&powers.entry(j % n, 0)));
         let degree = powers.columns() * field.degree();
-        let g = polynomial_of_powers(&prime_field, degree, (0..).map(first_digit));
+        let g = recurrence(&prime_field, (0..2 * degree).map(first_digit));
         let h = Polynomial::monomial(&prime_field, n).quotient(&g);
         let scale = prime_field.reciprocal(&prime_field.integer(n as i64));
         let product = (g.derivative().times(&h)).multiple(&scale.expect("p does not divide n"));
@@ -128,37 +124,52 @@ impl RootOfUnity {
 pub struct ResidueGenerator {
     pub number: Cyc,
     pub polynomial: FinitePolynomial,
-    /// On the basis `1, z, z^2, ...`, a row for each root of unity. Only a combination of them that
-    /// lies in `L` has a meaning.
-    coordinates: Matrix<FiniteField>,
+    pub map: ResidueMap,
 }
 
 impl ResidueGenerator {
-    fn new(root: &RootOfUnity, powers: &Matrix<FiniteField>, centre: &Field) -> Self {
-        let (field, n) = (powers.ring(), root.order);
-        let q = field.size() % n;
+    /// The root must have the order of the centre's modulus, or half of it where that is odd.
+    pub fn new(root: &RootOfUnity, centre: &Field) -> Self {
+        let (below, n, powers) = (root.polynomial.ring(), root.order, root.powers());
+        let q = below.size() % n;
         let degree = centre.order(if q % 2 == 0 { q + n } else { q });
-        if degree == root.polynomial.degree() {
-            return ResidueGenerator {
-                number: Cyc::root(n, 1 % n),
-                polynomial: root.polynomial.clone(),
-                coordinates: powers.clone(),
+        // The coordinates of the roots of unity on 1, z, z^2, ... have a meaning in sums that lie in L.
+        let with = |exponents: Vec<usize>, h: FinitePolynomial, coordinates: &Matrix<_>| {
+            let field = match degree {
+                1 => below.clone(),
+                _ => FiniteField::extension(h.clone()),
             };
+            let digits = |row: &[Residue]| Vec::from_iter(row.iter().flat_map(|x| below.digits(x)));
+            let images = coordinates
+                .vectors()
+                .map(|row| field.element(&digits(&row)));
+            ResidueGenerator {
+                number: Cyc::sum_of_roots(n, exponents),
+                polynomial: h,
+                map: ResidueMap {
+                    images: images.collect(),
+                    separator: root.separator(&powers),
+                    field,
+                },
+            }
+        };
+        if degree == root.polynomial.degree() {
+            return with(vec![1], root.polynomial.clone(), &powers);
         }
         let (mut exponents, mut period, mut random) = (Vec::new(), 1, Random::new(0));
         loop {
             exponents.extend(centre.fixers.iter().map(|u| u * period % n));
             period = random.below(n);
-            let basis = powers_of_sum(field, n, &exponents, degree + 1).times(powers);
+            let basis = powers_of_sum(below, n, &exponents, degree + 1).times(&powers);
             let (span, independent) = basis.echelon();
             if independent.len() == degree {
-                let relation = basis.nullspace().vector(0).to_vec();
+                let relation = Polynomial::new(below, basis.nullspace().vector(0).to_vec());
                 let at_pivots = powers.select_columns(span.pivots().iter().copied());
-                return ResidueGenerator {
-                    number: Cyc::sum_of_roots(n, exponents),
-                    polynomial: Polynomial::new(field, relation),
-                    coordinates: at_pivots.times(&span.inverse_at_pivots()),
-                };
+                return with(
+                    exponents,
+                    relation,
+                    &at_pivots.times(&span.inverse_at_pivots()),
+                );
             }
         }
     }
@@ -200,30 +211,6 @@ pub struct ResidueMap {
 }
 
 impl ResidueMap {
-    /// The root must have the order of the centre's modulus, or half of it where that is odd.
-    pub fn new(root: &RootOfUnity, centre: &Field) -> (Self, ResidueGenerator) {
-        let (below, powers) = (root.polynomial.ring(), root.powers());
-        let generator = ResidueGenerator::new(root, &powers, centre);
-        let (h, rows) = (&generator.polynomial, generator.coordinates.vectors());
-        let image = |row: &[Residue]| Residue::modulo(&Polynomial::new(below, row.to_vec()), h);
-        let (field, images) = match h.degree() {
-            1 => (below.clone(), rows.map(|row| row[0].clone()).collect()),
-            _ => (
-                FiniteField::extension(h.clone()),
-                rows.map(|row| image(&row)).collect(),
-            ),
-        };
-        let separator = root.separator(&powers);
-        (
-            ResidueMap {
-                field,
-                images,
-                separator,
-            },
-            generator,
-        )
-    }
-
     /// The power of `p` in the denominator.
     fn denominator_order(&self, x: &Cyc) -> usize {
         factor::remove(&mut x.denominator.clone(), &self.field.characteristic())
@@ -286,7 +273,8 @@ mod tests {
                     }
                     .is_valid()
             );
-            let (map, generator) = ResidueMap::new(&root, &centre);
+            let generator = ResidueGenerator::new(&root, &centre);
+            let map = &generator.map;
             let mut period = || {
                 let j = random.below(n);
                 Cyc::sum_of_roots(n, centre.fixers.iter().map(|u| u * j % n))
@@ -308,7 +296,7 @@ mod tests {
     /// `(1 + sqrt(-7)) / 2` lies in one of the two primes above 2.
     #[test]
     fn a_pole_at_another_prime_does_no_harm() {
-        let (map, _) = ResidueMap::new(&root(2, 7), &Field::new(14, [9]));
+        let map = ResidueGenerator::new(&root(2, 7), &Field::new(14, [9])).map;
         let halves = [[1, 2, 4], [3, 5, 6]].map(|j| Cyc::sum_of_roots(7, j).scaled(1, 2));
         let mut found = halves.map(|x| (map.pole_order(&x), map.residue(&x)));
         found.sort_by_key(|pair| pair.0);
