@@ -34,15 +34,6 @@ QGUnits.routes.Listing := rec(title := "listing the group",
                                              QGUnits.GaloisExponent(component), component.centre),
         invariants := QGUnits.Invariants(component))));
 
-# An ideal's seed is that of its induced module.
-QGUnits.WithSeed := function(component, module)
-  if IsBound(module.induced) then
-    module.order := module.induced.order;
-    module.subgroupSize := component.group.size / module.induced.index;
-  fi;
-  return module;
-end;
-
 # The module of the first of the named routes that reaches it; or the reasons of all, one to a line.
 QGUnits.ModuleByRoutes := function(component, names)
   local reasons, offer, module;
@@ -53,7 +44,7 @@ QGUnits.ModuleByRoutes := function(component, names)
       module := QGUnits.routes.(offer.route).run(component, offer.allotment);
     fi;
     if not IsBound(module.gaveUp) then
-      return QGUnits.WithSeed(component, module);
+      return module;
     fi;
     Add(reasons, Concatenation(QGUnits.routes.(offer.route).title, ": ", module.gaveUp));
     Info(InfoQGUnits, 2, "no module by ", Last(reasons));
@@ -69,7 +60,7 @@ QGUnits.Splitting := component -> QGUnits.Remembered(component, "splitting", fun
   local module;
   Info(InfoQGUnits, 2, "splitting ", QGUnits.Summary(component));
   if component.degree = 1 then
-    return QGUnits.WithSeed(component, QGUnits.ModuleOfLinearCharacter(component));
+    return QGUnits.ModuleOfLinearCharacter(component);
   fi;
   module := QGUnits.ModuleByRoutes(component, RecNames(QGUnits.routes));
   if IsBound(module.gaveUp) then

@@ -57,10 +57,17 @@ end;
 QGUnits.PartsOfRows := {rows, count} -> List([1 .. count],
     k -> List(rows, row -> row{[k, k + count .. k + Length(row) - count]}));
 
+# So many parts, where each coordinate in the rows is written on a basis of the centre.
+QGUnits.PartsOnBasis := function(rows, count, basis)
+  local parts;
+  parts := QGUnits.PartsOfRows(rows, count * Length(basis));
+  return List([0 .. count - 1] * Length(basis),
+              skipped -> Sum([1 .. Length(basis)], k -> parts[skipped + k] * basis[k]));
+end;
+
 QGUnits.KernelArithmetic := function(constants, dimension, field)
-  local basis, degree;
+  local basis;
   basis := Basis(field);
-  degree := Length(basis);
   return rec(
     into := function(parts)
       local rows, denominator;
@@ -68,12 +75,7 @@ QGUnits.KernelArithmetic := function(constants, dimension, field)
       denominator := Lcm(List(Set(Concatenation(rows)), DenominatorRat));
       return rec(numerators := rows * denominator, denominator := denominator);
     end,
-    back := function(x)
-      local parts;
-      parts := QGUnits.PartsOfRows(x.numerators, dimension * degree);
-      return List([0 .. dimension - 1],
-          k -> Sum([1 .. degree], z -> parts[k * degree + z] * (basis[z] / x.denominator)));
-    end,
+    back := x -> QGUnits.PartsOnBasis(x.numerators, dimension, BasisVectors(basis) / x.denominator),
     product := factors -> QGUnits.Kernel("productOfMatrices", rec(factors := factors,
         dimension := dimension, constants := constants, basis := BasisVectors(basis))));
 end;

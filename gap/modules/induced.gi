@@ -47,10 +47,10 @@ QGUnits.ModuleFromSubgroup := function(component)
   Info(InfoQGUnits, 2, "a seed on a subgroup of index ", component.group.size / seed.size);
   permutations := QGUnits.PermutationsForSeed(component.group, seed);
   # The trivial subgroup needs a generator too.
-  generators := Concatenation(List(seed.generators, permutations.into), [()]);
+  generators := Concatenation(seed.generators, [One(QGUnits.Copy(component.group).group)]);
   arguments := QGUnits.LargeCharacter(component, permutations);
   arguments.seed := rec(order := seed.order,
-      generators := List(generators, QGUnits.ImagesOfPoints(permutations)),
+      generators := List(generators, permutations.images),
       exponents := Concatenation(seed.exponents mod seed.order, [0]));
   return QGUnits.Kernel("moduleOfSeed", arguments);
 end;

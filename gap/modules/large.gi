@@ -1,14 +1,15 @@
 # The simple module of a character of a large group, by condensation in the kernel: in the group
 # itself, or in a subgroup from which the module is then extended.
 
-# The generators and the class representatives of the private copy, under a homomorphism `into`
-# permutations whose kernel has that size.
+# From a homomorphism of the private copy `into` permutations, whose kernel has that size: the `moved`
+# points, and the function that gives their `images` under an element, numbered from 1.
 QGUnits.PermutationsUnder := function(group, into, kernelSize)
-  local generators;
-  generators := List(QGUnits.Copy(group).generators, into);
-  return rec(into := into, kernelSize := kernelSize, generators := generators,
-             moved := MovedPoints(generators),
-             representatives := List(QGUnits.Classes(group).images, into));
+  local moved, numbers;
+  moved := MovedPoints(List(QGUnits.Copy(group).generators, into));
+  numbers := [];
+  numbers{moved} := [1 .. Length(moved)];
+  return rec(kernelSize := kernelSize, moved := moved,
+             images := g -> numbers{OnTuples(moved, into(g))});
 end;
 
 QGUnits.Permutations := group -> QGUnits.Remembered(group, "permutations",
@@ -21,28 +22,18 @@ QGUnits.Permutations := group -> QGUnits.Remembered(group, "permutations",
   return QGUnits.PermutationsUnder(group, g -> ImagesRepresentative(iso, g), 1);
 end));
 
-# The function that gives the images of the moved points, which are numbered from 1.
-QGUnits.ImagesOfPoints := function(permutations)
-  local moved, numbers;
-  moved := permutations.moved;
-  numbers := [];
-  numbers{moved} := [1 .. Length(moved)];
-  return g -> numbers{OnTuples(moved, g)};
-end;
-
 # The canonical conjugate of the character, as the kernel takes it.
 QGUnits.LargeCharacter := function(component, permutations)
-  local images, sizes, values;
-  images := QGUnits.ImagesOfPoints(permutations);
-  sizes := QGUnits.Classes(component.group).sizes;
+  local classes, values;
+  classes := QGUnits.Classes(component.group);
   values := GaloisCyc(QGUnits.Values(component), QGUnits.GaloisExponent(component));
   return rec(points := Length(permutations.moved),
-      generators := List(permutations.generators, images),
+      generators := List(QGUnits.Copy(component.group).generators, permutations.images),
       order := component.group.size / permutations.kernelSize,
       kernelSize := permutations.kernelSize, invariants := QGUnits.Invariants(component),
       degree := component.degree, centre := component.centre,
-      classes := List([1 .. Length(values)], k -> rec(size := sizes[k], value := values[k],
-          representative := images(permutations.representatives[k]))));
+      classes := List([1 .. Length(values)], k -> rec(size := classes.sizes[k], value := values[k],
+          representative := permutations.images(classes.images[k]))));
 end;
 
 # The search may end at a subgroup to extend from. If that fails, it starts again.

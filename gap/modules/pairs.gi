@@ -5,20 +5,14 @@ QGUnits.ModuleOfPair := {component, induced, solveNormEquations} -> QGUnits.Kern
     rec(induced := induced, centre := component.centre, degree := component.degree,
         invariants := QGUnits.Invariants(component), solveNormEquations := solveNormEquations));
 
-# A linear character is its own seed. A group that cannot be listed is replaced by its image.
+# A linear character is its own seed.
 QGUnits.ModuleOfLinearCharacter := function(component)
-  local group, linear, order, actions, size;
-  group := component.group;
+  local linear, actions;
   linear := QGUnits.OnGenerators(component);
-  order := linear.order;
   actions := List(QGUnits.ConjugateExponents(linear, component.centre,
                                              QGUnits.GaloisExponent(component)), e -> [e + 1]);
-  size := group.size;
-  if size > QGUnits.limits.listing then
-    size := order;
-  fi;
-  return QGUnits.ModuleOfPair(component, rec(order := order, subgroupSize := size, index := 1,
-      generators := actions, stabiliser := actions), false);
+  return QGUnits.ModuleOfPair(component, rec(order := linear.order, index := 1,
+      subgroupSize := component.group.size, generators := actions, stabiliser := actions), false);
 end;
 
 # The module that a linear character induces, from its order and its exponents on elements

@@ -1,6 +1,6 @@
 # The reduced form of a representation: a lattice with a short basis over an order of D.
 #
-# The kernel holds a matrix over D as its rational parts: one for each product of a number of
+# The kernel gives an entry in D by its rational coordinates: one for each product of a number of
 # `centreBasis` with a basis element of D over the centre, ordered by the latter first.
 
 # The reduced lattice of a simple module, or rec(gaveUp).
@@ -22,15 +22,9 @@ QGUnits.Reduced := component -> QGUnits.Remembered(component, "reduced", functio
                                       invariants := QGUnits.Invariants(component)));
 end);
 
-QGUnits.CoordinatesOfRationalParts := function(component, parts)
-  local basis;
-  basis := QGUnits.Reduced(component).centreBasis;
-  return QGUnits.CoordinatesOfParts(List([0, Length(basis) .. Length(parts) - Length(basis)],
-      skipped -> Sum([1 .. Length(basis)], k -> basis[k] * parts[skipped + k])));
-end;
-
 QGUnits.reducedForm := rec(symbol := QGUnits.Reduced,
                            termsPerUnit := component -> component.group.size);
 
-QGUnits.reducedForm.coordinatesOfGenerators := component -> List(QGUnits.Reduced(component).parts,
-    parts -> QGUnits.CoordinatesOfRationalParts(component, parts));
+QGUnits.reducedForm.coordinatesOfGenerators := component -> List(
+    QGUnits.Reduced(component).matrices, rows -> QGUnits.CoordinatesOfParts(QGUnits.PartsOnBasis(
+        rows, QGUnits.IndexOverQ(component) ^ 2, QGUnits.Reduced(component).centreBasis)));

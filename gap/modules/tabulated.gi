@@ -4,11 +4,11 @@
 # also times each basis element of D and each Gaussian period of the centre. The rest is look-ups.
 
 QGUnits.UnitTables := component -> QGUnits.Remembered(component, "unitTables",
-    {} -> QGUnits.Kernel("unitTables", rec(module := QGUnits.Splitting(component))));
+    {} -> QGUnits.Kernel("tables", rec(module := QGUnits.Splitting(component))));
 
 QGUnits.DivisionTables := component -> QGUnits.Remembered(component, "divisionTables", function()
   local division;
-  division := QGUnits.Kernel("divisionTables",
+  division := QGUnits.Kernel("tables",
       rec(module := QGUnits.Splitting(component), invariants := QGUnits.Invariants(component)));
   division.count := Maximum(division.periods);
   division.stride := Length(division.tables) / (division.count * QGUnits.IndexOverQ(component) ^ 2);

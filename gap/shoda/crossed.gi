@@ -22,7 +22,7 @@ end;
 QGUnits.TablesOfPair := pair -> QGUnits.Remembered(pair, "unitTables", function()
   local module, tables;
   module := QGUnits.ModuleOfPair(pair.component, QGUnits.InducedByPair(pair), true);
-  tables := QGUnits.Kernel("unitTables",
+  tables := QGUnits.Kernel("tables",
       rec(module := module, transversal := QGUnits.PointsOfTransversal(pair, module.induced)));
   tables.induced := module.induced;
   return tables;

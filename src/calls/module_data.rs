@@ -63,25 +63,16 @@ pub fn hecke(value: &Value) -> Result<Hecke> {
     Ok(Hecke::new(induced, &centre, degree))
 }
 
-/// `rec(slots, coefficients)`.
+/// The list of the coefficients at all slots.
 fn exact(value: &Value, hecke: &Hecke) -> Result<Exact> {
-    let slots = value
-        .get("slots")?
-        .each(|k| k.position(hecke.basis.len()))?;
-    let coefficients = value.get("coefficients")?.each(Value::number)?;
+    let coefficients = value.each(Value::number)?;
     require!(
         (coefficients.iter()).all(|c| hecke.field.modulus.is_multiple_of(c.order))
-            && slots.len() == coefficients.len(),
+            && coefficients.len() == hecke.basis.len(),
         "each slot needs a coefficient in the corner's field"
     );
-    Ok(slots.into_iter().zip(coefficients).collect())
-}
-
-fn from_exact(x: &Exact) -> Value {
-    record!(
-        slots = Value::from_positions(x.keys().copied()),
-        coefficients = Value::from_iter(x.values().cloned())
-    )
+    let terms = coefficients.into_iter().enumerate();
+    Ok(terms.filter(|(_, c)| !c.terms.is_empty()).collect())
 }
 
 /// A simple module: `rec(induced, centre, degree, rank, spherical, element, subfield, isMonomial)`,
@@ -106,9 +97,13 @@ pub fn ideal(value: &Value) -> Result<Ideal> {
     Ok(ideal)
 }
 
-/// Also its `method`, and `support`: about how many terms the idempotent has.
+/// Also its `method`, the `order` and the `subgroupSize` of its seed, and `support`: about how many
+/// terms the idempotent has.
 pub fn from_ideal(ideal: Ideal) -> Value {
     let (hecke, induced) = (&ideal.hecke, &ideal.hecke.induced);
+    let coefficient = |x: &Exact, slot| x.get(&slot).cloned().map_or(0.into(), Value::from);
+    let from_exact =
+        |x: &Exact| Value::from_iter((0..hecke.basis.len()).map(|k| coefficient(x, k)));
     let subfield = |x: Subfield| record!(alpha = x.alpha, element = from_exact(&x.element));
     let cosets: usize = ideal.spherical.keys().map(|&k| hecke.size_at(k)).sum();
     record!(
@@ -120,6 +115,8 @@ pub fn from_ideal(ideal: Ideal) -> Value {
         element = from_exact(&ideal.element),
         subfield = ideal.subfield.map(subfield),
         method = Value::Text(ideal.method),
+        order = induced.order,
+        subgroupSize = induced.subgroup_size.clone(),
         isMonomial = ideal.is_monomial,
         support = induced.index().min(cosets * ideal.element.len()) * &induced.subgroup_size
     )

@@ -17,80 +17,32 @@ use crate::idempotent::{chooser::within_reduction, cuts::Idempotent};
 use crate::matrix::{Matrix, RationalMatrix};
 use crate::meataxe::SimpleModule;
 use crate::order::Scalar;
-use crate::representation::cuts::{commuting_lists, Cutting};
-use crate::representation::inner_products::{lattice, InnerProducts};
-use crate::representation::{lattice::Operators, reduced::reduce};
+use crate::representation::cuts::commuting_lists;
+use crate::representation::inner_products::InnerProducts;
+use crate::representation::{
+    lattice::{OnProbes, Operators},
+    reduced::reduce,
+};
 use crate::ring::{lift, random::Random, Ring};
 use crate::thresholds::decomposition::{MORE_LETTERS, REDUCED_SPARE};
-use crate::thresholds::representation::SMALL_RANK;
 use std::collections::HashMap;
 
-/// The vector at `i * e + a` is the translate `i` times the integer `a` of the basis.
-struct TranslateProducts {
-    integers: RingOfIntegers,
-    rank: usize,
-    generators: Vec<Word>,
-    /// Lists of commuting elements, with their orders.
-    cuts: Vec<Vec<(Word, usize)>>,
-    /// For those elements `x` and for 1: by `g`, and by `h` and the integer `c`, the traces of
-    /// `c chi(f g x / h)`. They are scaled to coprime integers.
-    traces: HashMap<Word, RationalMatrix>,
-}
-
-impl TranslateProducts {
-    /// The inner products of some vectors, times an integer of the basis and an element, with these.
-    fn images(&self, vectors: &[usize], scalar: usize, x: Word) -> RationalMatrix {
-        let (integers, algebra) = (&self.integers, &self.integers.algebra);
-        let basis = Vec::from_iter(algebra.basis());
-        let block = |c: &RationalMatrix| {
-            (algebra.left(&basis[scalar])).times(&integers.hermitian_form(&c.transposed()))
-        };
+/// An element `x` times an integer of the basis, as a map on the translates. Their vector at
+/// `i * e + a` is the translate `i` times the integer `a`. By `g`, and by `h` and the integer `c`,
+/// these are the traces of `c chi(f g x / h)`.
+fn on_probes<'a>(
+    integers: &'a RingOfIntegers,
+    traces: &'a RationalMatrix,
+    scalar: usize,
+) -> OnProbes<'a> {
+    Box::new(move |probes| {
+        let basis = Vec::from_iter(integers.algebra.basis());
+        let multiplication = integers.algebra.left(&basis[scalar]);
+        let block =
+            |c: &RationalMatrix| multiplication.times(&integers.hermitian_form(&c.transposed()));
         let blocks = Vec::from_iter(basis.iter().map(block));
-        self.traces[&x]
-            .substituted(&blocks)
-            .select(vectors, vectors)
-    }
-}
-
-impl InnerProducts for TranslateProducts {
-    fn rank(&self) -> usize {
-        self.rank
-    }
-
-    fn count(&self) -> usize {
-        self.traces[&Word::ONE].columns()
-    }
-
-    fn gram(&self, count: usize) -> RationalMatrix {
-        self.images(&Vec::from_iter(0..count), 0, Word::ONE)
-    }
-
-    fn operators(&self, probes: &[usize]) -> Attempt<Operators> {
-        let generators = self.generators.iter().map(|&g| self.images(probes, 0, g));
-        let scalar = |(k, value): (usize, &Cyc)| Scalar {
-            matrix: self.images(probes, k, Word::ONE),
-            value: value.clone(),
-        };
-        let integers = self.integers.basis.numbers.iter();
-        Ok(Operators {
-            generators: generators.collect(),
-            scalars: integers.enumerate().map(scalar).collect(),
-            endomorphisms: Vec::new(),
-            subfield: None,
-        })
-    }
-
-    fn cuts(&self, probes: &[usize]) -> Vec<Vec<Cutting>> {
-        let cutting = |&(x, order): &(Word, usize)| Cutting {
-            images: self.images(probes, 0, x),
-            order,
-        };
-        Vec::from_iter(
-            self.cuts
-                .iter()
-                .map(|list| list.iter().map(cutting).collect()),
-        )
-    }
+        traces.substituted(&blocks).select(probes, probes)
+    })
 }
 
 /// Commuting involutions, of which each cuts an eigenspace of those before it.
@@ -112,11 +64,9 @@ pub fn on_reduced_lattice(chi: &GivenCharacter, idempotent: &Idempotent) -> Atte
     let dimension = idempotent.rank * chi.class.degree;
     let rank = dimension * field.degree();
     within_reduction(rank, field.degree())?;
-    let (at, mut cuts) = (chi.modulo(idempotent.field.modulus)?, Vec::new());
+    let at = chi.modulo(idempotent.field.modulus)?;
     let group = &*at.simple.group;
-    if rank > SMALL_RANK {
-        cuts = commuting_lists(group, cutting_involutions(&at.simple), &field, rank);
-    }
+    let cuts = commuting_lists(group, || cutting_involutions(&at.simple), &field, rank);
     let letters = [random_elements(group, MORE_LETTERS, 0), generators.clone()].concat();
     let translates = Translates::new(idempotent, &at, letters, dimension / 4 + REDUCED_SPARE);
     let mut elements = [&[Word::ONE], &generators[..]].concat();
@@ -126,22 +76,33 @@ pub fn on_reduced_lattice(chi: &GivenCharacter, idempotent: &Idempotent) -> Atte
     let traces = lift::guessed_at(primes_from(at.roots, &idempotent.field), |prime| {
         let places = || Place::all(prime, &idempotent.field);
         let values = places().map(|x| translates.values(&chi.at_place(at.roots, x), &elements));
-        let values = Matrix::stacked(&Vec::from_iter(values)).transposed();
-        let basis = Matrix::stacked(&Vec::from_iter(places().map(|x| basis.at(x))));
+        let values = Matrix::stacked(values).transposed();
+        let basis = Matrix::stacked(places().map(|x| basis.at(x)));
         Some(values.times(&basis).entries().into_owned())
     })?;
     let count = translates.count;
     let traces = RationalMatrix::from_lifted(&traces, count * field.degree()).primitive();
     let traces = (0..elements.len()).map(|k| traces.select_rows(k * count..(k + 1) * count));
-    let source = TranslateProducts {
-        traces: elements.iter().copied().zip(traces).collect(),
-        integers,
+    let traces: HashMap<Word, RationalMatrix> = elements.iter().copied().zip(traces).collect();
+    let element = |x: &Word| on_probes(&integers, &traces[x], 0);
+    let scalar = |(k, value): (usize, &Cyc)| Scalar {
+        matrix: on_probes(&integers, &traces[&Word::ONE], k),
+        value: value.clone(),
+    };
+    let list = |list: &Vec<_>| list.iter().map(|(x, t)| (element(x), *t)).collect();
+    let source = InnerProducts {
+        operators: Operators {
+            generators: generators.iter().map(element).collect(),
+            scalars: (integers.basis.numbers.iter().enumerate().map(scalar)).collect(),
+            endomorphisms: Vec::new(),
+            subfield: None,
+        },
+        count: count * field.degree(),
+        cuts: cuts.iter().map(list).collect(),
+        corner: Vec::new(),
         rank,
-        generators,
-        cuts,
     };
     let budget = &mut Budget::new(9 * SECOND + 30 * (rank as u64).pow(3));
-    let found = reduce(lattice(&source, budget)?, &field, &Invariants::default())?.representation;
-    let images = Vec::from_iter(found.generators.iter().map(|g| found.basis.times(g)));
-    Ok((source.integers).table(&Matrix::stacked(&images).times(&found.duals)))
+    let found = reduce(source.lattice(budget)?, &field, &Invariants::default())?;
+    Ok(integers.table(&Matrix::stacked(found.matrices())))
 }

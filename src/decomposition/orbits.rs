@@ -6,12 +6,13 @@
 use super::given::{Given, Piece};
 use crate::field::Field;
 use crate::group::{random_elements, tree::NumberedOrbit, Group, RandomElements};
-use crate::idempotent::cuts::{Candidate, Embedding};
+use crate::idempotent::cuts::{Embedding, Idempotent};
 use crate::idempotent::seeds::eigenspaces::Eigenspaces;
 use crate::meataxe::Operator;
 use crate::ring::modular::{Prime, Roots, Zp};
 use crate::ring::random::Random;
 use crate::thresholds::decomposition::{FINITE_ELEMENTS, LOOK_UP, ORBITS_ELEMENTS, ORBITS_WORK};
+use std::rc::Rc;
 
 /// The lengths up to which orbits are followed, in turn.
 const LENGTHS: [usize; 5] = [16, 128, 1024, 8192, 65536];
@@ -21,24 +22,24 @@ pub type VectorOrbit = NumberedOrbit<Vec<u64>>;
 /// Vectors that several elements keep, up to scalars. Those of small eigenspaces come first.
 fn eigenvectors(at: &Embedding) -> Vec<Vec<u64>> {
     let rationals = Field::new(2, []);
-    let whole = Candidate::whole(&rationals, at);
+    let whole = Idempotent::identity(&rationals, at.simple.dimension);
     let mut search = Eigenspaces::new(at, &rationals, at.roots.order, ORBITS_ELEMENTS);
     let mut group = RandomElements::new(&*at.simple.group, &mut Random::new(1));
     let elements = search.cutting_elements(&mut group);
     let mut spaces = Vec::new();
     for &g in &elements {
         let mut parts = search.eigenspaces(&whole, g);
-        parts.sort_by_cached_key(|part| part.idempotent.cost(&rationals));
+        parts.sort_by_cached_key(|part| part.cost(&rationals));
         spaces.extend(parts.into_iter().take(2));
     }
-    spaces.sort_by_key(Candidate::rank);
-    let least = |space: Candidate, &g| match space.rank() {
+    spaces.sort_by_key(|space| space.rank);
+    let least = |space: Rc<Idempotent>, &g| match space.rank {
         1 => space,
         _ => (search.eigenspaces(&space, g).into_iter().next()).unwrap_or(space),
     };
     let cut = |space| elements.iter().fold(space, least);
     let spaces = spaces.into_iter().map(cut).chain([whole.clone()]);
-    Vec::from_iter(spaces.map(|space| space.images.rows.vector(0).into_owned()))
+    Vec::from_iter(spaces.map(|space| space.images(at).rows.vector(0).into_owned()))
 }
 
 /// Its points are vectors of the whole module.

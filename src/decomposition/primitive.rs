@@ -11,7 +11,7 @@ use crate::crossed::{invariants::Invariants, Effort};
 use crate::error::{Attempt, GaveUp, Result};
 use crate::field::Field;
 use crate::group::{program::Word, RandomElements};
-use crate::idempotent::cuts::{Candidate, Cut, Embedding, Idempotent};
+use crate::idempotent::cuts::{Cut, Embedding, Idempotent};
 use crate::idempotent::euclid::{Corner, Promised};
 use crate::idempotent::seeds::eigenspaces::Eigenspaces;
 use crate::idempotent::splitting::{or_next, SeedOf, Source, Splitting};
@@ -94,7 +94,7 @@ impl<'a> Constituent<'a> {
         let piece = Some(&chi.piece.module).filter(|module| module.is_monomial());
         let modules = piece.into_iter().chain(&self.problem.permutations);
         let actions = Vec::from_iter(modules.map(|x| chi.given.matrix_group(x, &at.roots, 1)));
-        let whole = Candidate::whole(&chi.class.centre, at);
+        let whole = Idempotent::identity(&chi.class.centre, chi.class.degree);
         for order in [chi.class.centre.roots_of_unity(), at.roots.order] {
             let mut search = Eigenspaces::new(at, &self.base, order, self.problem.trials);
             for points in &actions {
@@ -106,7 +106,7 @@ impl<'a> Constituent<'a> {
                 break;
             }
         }
-        self.found.push(whole.idempotent);
+        self.found.push(whole);
         self.best(|x| x.rank_over(&self.base) == 1)
     }
 
@@ -189,11 +189,10 @@ impl Corner for Constituent<'_> {
     ) -> Result<bool> {
         let at = self.modulo_for([&large.field, &small.field])?;
         let (other, shifts) = (Rc::clone(small), shifts.to_vec());
-        let field = || large.field.compositum(&small.field);
-        let space = Candidate::new(Rc::clone(large), &at);
-        let rest = space.cut(&at, Cut::Complement { other, shifts }, field);
-        let rest = rest.filter(|rest| rest.rank() == 1 || rest.rank() + small.rank == large.rank);
-        Ok(rest.map(|rest| *large = rest.idempotent).is_some())
+        let field = large.field.compositum(&small.field);
+        let rest = large.cut(&at, Cut::Complement { other, shifts }, &field);
+        let rest = rest.filter(|rest| rest.rank == 1 || rest.rank + small.rank == large.rank);
+        Ok(rest.map(|rest| *large = rest).is_some())
     }
 }
 
@@ -203,7 +202,7 @@ impl Source for Constituent<'_> {
     fn witt_seed(&self, base: &Field, l: usize) -> Attempt<SeedOf<Self>> {
         for subgroup in self.problem.subgroups.iter().filter(|x| x.prime == l) {
             let at = self.chi.modulo(subgroup.exponent)?;
-            let whole = Candidate::whole(&self.chi.class.centre, &at);
+            let whole = Idempotent::identity(&self.chi.class.centre, self.chi.class.degree);
             if let Some(seed) = witt::seed(&at, whole, base, subgroup) {
                 return Ok(seed);
             }
@@ -224,9 +223,9 @@ impl Source for Constituent<'_> {
     /// The sum of its conjugates over the field, and what the random search leaves of that.
     fn over(&self, field: &Field, idempotent: Rc<Idempotent>) -> Result<Vec<Rc<Idempotent>>> {
         let at = self.modulo_for([field, &idempotent.field])?;
-        let space = Candidate::new(idempotent, &at).descended(&at, field);
+        let space = idempotent.descended(&at, field);
         let mut search = Eigenspaces::new(&at, field, field.roots_of_unity(), self.problem.trials);
-        search.found.push(Rc::clone(&space.idempotent));
+        search.found.push(Rc::clone(&space));
         let elements = RandomElements::new(self.group(), &mut Random::new(1));
         search.refine(space, &mut [elements]);
         Ok(search.found)

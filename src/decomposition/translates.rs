@@ -21,7 +21,7 @@ pub struct Translates<'a> {
 /// The images of some translates under each of the elements, one below another.
 fn moved(translates: &Matrix<Zp>, at: &Embedding, elements: &[Word]) -> Matrix<Zp> {
     let image = |&x: &Word| translates.entrywise(&at.simple.matrix(x));
-    Matrix::stacked(&Vec::from_iter(elements.iter().map(image)))
+    Matrix::stacked(elements.iter().map(image))
 }
 
 impl<'a> Translates<'a> {

@@ -5,11 +5,10 @@ use super::hecke::{basis_element, Exact, Hecke};
 use super::ideal::Ideal;
 use super::spherical::multiplicity;
 use super::trivialisation::Trivialisation;
-use crate::crossed::{cyclotomic::CyclotomicAlgebra, FactorSet};
+use crate::crossed::FactorSet;
 use crate::field::Cyc;
 use crate::ring::BigRational;
 use crate::{ensure, error, error::Result};
-use std::collections::BTreeMap;
 
 /// The corner `(E/F, tau)` of any seed of multiplicity one (Theorem 2.2, without the chain).
 pub struct CrossedProduct {
@@ -23,33 +22,7 @@ pub struct CrossedProduct {
 impl CrossedProduct {
     /// The corner of a Shoda pair. Its identity is `epsilon(H, K)`, whatever the character.
     pub fn of_shoda_pair(hecke: Hecke) -> Result<Self> {
-        let (induced, order) = (&hecke.induced, hecke.induced.order);
-        ensure!(
-            induced.index() == hecke.degree,
-            "internal error: a Shoda pair has the wrong index"
-        );
-        // The normaliser has the double cosets that are single cosets. Each twist is a slot there.
-        let mut twists = BTreeMap::new();
-        for slot in (0..hecke.basis.len()).filter(|&slot| hecke.size_at(slot) == 1) {
-            twists.entry(hecke.basis[slot].1 % order).or_insert(slot);
-        }
-        // If w_u w_v = h w_uv, then tau(u, v) = lambda(h), and w_uv / w_v is w_u over h.
-        let coset = |slot: usize| hecke.orbits[hecke.basis[slot].0].coset;
-        let exponent = |u, v, product| {
-            let location = hecke.locate(induced.retreat(induced.words[coset(product)], coset(v)));
-            Some((order - hecke.phase(location, u)) % order)
-        };
-        let is_strong = twists.len() == hecke.relative_degree();
-        let twist = |u| twists.get(&u).copied();
-        match CyclotomicAlgebra::new(&hecke.centre, order, twist, exponent).filter(|_| is_strong) {
-            Some(algebra) => Ok(CrossedProduct {
-                units: algebra.normaliser.into_iter().map(basis_element).collect(),
-                tau: algebra.tau.numbers(),
-                spherical: basis_element(0),
-                hecke,
-            }),
-            None => CrossedProduct::new(hecke, basis_element(0)),
-        }
+        CrossedProduct::new(hecke, basis_element(0))
     }
 
     pub fn new(hecke: Hecke, spherical: Exact) -> Result<Self> {
@@ -79,9 +52,9 @@ impl CrossedProduct {
             let singular = || error!("internal error: a unit is singular");
             field.divide(product.get(slot).ok_or_else(singular)?, c)
         };
-        let values: Vec<Cyc> = pairs.values.iter().map(value).collect::<Result<_>>()?;
+        let values = pairs.values.iter().map(value).collect::<Result<_>>()?;
         Ok(CrossedProduct {
-            tau: FactorSet::new(field, &group, |i, j| values[i * group.len() + j].clone()),
+            tau: FactorSet::from_values(field, &group, values),
             hecke,
             spherical,
             units,

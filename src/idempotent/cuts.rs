@@ -9,7 +9,7 @@ use crate::group::program::Word;
 use crate::matrix::Matrix;
 use crate::meataxe::SimpleModule;
 use crate::ring::modular::{Roots, Zp};
-use std::rc::Rc;
+use std::{cell::RefCell, rc::Rc};
 
 pub enum Cut {
     /// The vectors that the element multiplies by a root of unity.
@@ -18,7 +18,7 @@ pub enum Cut {
     Hecke { element: Word, value: Cyc },
     /// The image under a sum of multiples of elements.
     Image(Vec<(Cyc, Word)>),
-    /// The sum of the conjugates under these automorphisms, which fix the centre. The first is 1.
+    /// The sum of the conjugates under these automorphisms, which fix the centre.
     Conjugates(Vec<usize>),
     /// The vectors whose image under the sum of the shifts is orthogonal to another idempotent.
     Complement {
@@ -33,10 +33,11 @@ pub struct Idempotent {
     /// A field over which it is defined. Its modulus serves all numbers of the recipe.
     pub field: Field,
     pub rank: usize,
+    /// Its images at the last embedding, in which a search goes on.
+    last: RefCell<Option<(Embedding, Rc<Images>)>>,
 }
 
 /// Bases of the images of an idempotent on rows and on columns. Both are written as rows.
-#[derive(Clone)]
 pub struct Images {
     pub rows: Matrix<Zp>,
     pub columns: Matrix<Zp>,
@@ -70,7 +71,7 @@ impl Images {
     }
 
     /// Bases of the spans of the rows, and of the columns, of all.
-    fn spanned(all: &[Images]) -> Self {
+    fn spanned(all: &[Rc<Images>]) -> Self {
         let basis = |vectors: Matrix<Zp>| vectors.reduced_echelon_form().0;
         Images {
             rows: basis(Matrix::stacked(all.iter().map(|x| &x.rows))),
@@ -105,8 +106,9 @@ impl Embedding {
         pairing(&images.rows.times(&sum), &images.columns)
     }
 
-    /// The images after a cut, from those of the idempotent before it.
-    fn cut(&self, before: &Idempotent, images: &Images, cut: &Cut) -> Images {
+    /// The images after a cut of an idempotent.
+    fn cut(&self, before: &Idempotent, cut: &Cut) -> Images {
+        let images = &before.images(self);
         let negative = |x: &Cyc| self.roots.zp.sub(0, self.residue(x));
         match cut {
             Cut::Eigenspace { element, root } => {
@@ -126,28 +128,58 @@ impl Embedding {
                 let on_rows = pairing(&moved.rows, &other.columns);
                 images.kernels(&on_rows, &pairing(&moved.columns, &other.rows))
             }
-            Cut::Image(terms) => Images::spanned(&[self.image(images, terms)]),
+            Cut::Image(terms) => Images::spanned(&[Rc::new(self.image(images, terms))]),
             Cut::Conjugates(automorphisms) => {
-                let mut conjugates = vec![images.clone()];
-                for u in &automorphisms[1..] {
-                    let mut at = self.clone();
-                    at.exponent = u * self.exponent % before.field.modulus;
-                    conjugates.push(before.images(&at));
-                }
-                Images::spanned(&conjugates)
+                let conjugate = |u: &usize| {
+                    let exponent = u * self.exponent % before.field.modulus;
+                    before.images(&Embedding {
+                        exponent,
+                        ..self.clone()
+                    })
+                };
+                Images::spanned(&Vec::from_iter(automorphisms.iter().map(conjugate)))
             }
         }
     }
 }
 
 impl Idempotent {
+    /// The identity of a component with that centre and degree.
+    pub fn identity(centre: &Field, degree: usize) -> Rc<Self> {
+        Rc::new(Idempotent {
+            origin: None,
+            field: centre.clone(),
+            rank: degree,
+            last: RefCell::default(),
+        })
+    }
+
     /// The result of a cut, which has that rank and is defined over that field.
     pub fn after(self: &Rc<Self>, cut: Cut, field: &Field, rank: usize) -> Rc<Self> {
         Rc::new(Idempotent {
             origin: Some((Rc::clone(self), cut)),
             field: field.lifted(self.field.modulus),
             rank,
+            last: RefCell::default(),
         })
+    }
+
+    /// The same, with the rank that it has at an embedding; `None` if the cut leaves nothing.
+    pub fn cut(self: &Rc<Self>, at: &Embedding, cut: Cut, field: &Field) -> Option<Rc<Self>> {
+        let images = at.cut(self, &cut);
+        let part = self.after(cut, field, images.rows.rows());
+        part.last.replace(Some((at.clone(), Rc::new(images))));
+        (part.rank > 0).then_some(part)
+    }
+
+    /// The sum of the conjugates over a field that holds the centre.
+    pub fn descended(self: Rc<Self>, at: &Embedding, base: &Field) -> Rc<Self> {
+        let automorphisms = self.field.compositum(base).group_over(base);
+        if automorphisms.len() == 1 {
+            return self;
+        }
+        let sum = self.cut(at, Cut::Conjugates(automorphisms), base);
+        sum.expect("a sum holds its first term")
     }
 
     /// The rank times the degree of its field over the base. The Schur index there divides it.
@@ -161,62 +193,22 @@ impl Idempotent {
         (self.rank_over(base), dimension, self.rank)
     }
 
-    pub fn images(&self, at: &Embedding) -> Images {
-        let Some((before, cut)) = &self.origin else {
-            let rows = Matrix::one(&at.roots.zp, self.rank);
-            let columns = rows.clone();
-            return Images { rows, columns };
-        };
-        let images = at.cut(before, &before.images(at), cut);
+    pub fn images(&self, at: &Embedding) -> Rc<Images> {
+        let key = |at: &Embedding| (Rc::as_ptr(&at.simple), at.roots.order, at.exponent);
+        if let Some((_, images)) = (self.last.borrow().as_ref()).filter(|x| key(&x.0) == key(at)) {
+            return Rc::clone(images);
+        }
+        let images = Rc::new(match &self.origin {
+            Some((before, cut)) => at.cut(before, cut),
+            None => Images {
+                rows: Matrix::one(&at.roots.zp, self.rank),
+                columns: Matrix::one(&at.roots.zp, self.rank),
+            },
+        });
         if images.rows.rows() != self.rank || images.columns.rows() != self.rank {
             control::unlucky_prime();
         }
+        self.last.replace(Some((at.clone(), Rc::clone(&images))));
         images
-    }
-}
-
-/// An idempotent with its images at the embedding in which a search goes on.
-#[derive(Clone)]
-pub struct Candidate {
-    pub idempotent: Rc<Idempotent>,
-    pub images: Images,
-}
-
-impl Candidate {
-    pub fn new(idempotent: Rc<Idempotent>, at: &Embedding) -> Self {
-        let images = idempotent.images(at);
-        Candidate { idempotent, images }
-    }
-
-    /// The identity of a component with that centre.
-    pub fn whole(centre: &Field, at: &Embedding) -> Self {
-        let identity = Idempotent {
-            origin: None,
-            field: centre.clone(),
-            rank: at.simple.dimension,
-        };
-        Candidate::new(Rc::new(identity), at)
-    }
-
-    pub fn rank(&self) -> usize {
-        self.idempotent.rank
-    }
-
-    /// `None` if the cut leaves nothing.
-    pub fn cut(&self, at: &Embedding, cut: Cut, field: impl FnOnce() -> Field) -> Option<Self> {
-        let images = at.cut(&self.idempotent, &self.images, &cut);
-        let rank = images.rows.rows();
-        let idempotent = (rank > 0).then(|| self.idempotent.after(cut, &field(), rank))?;
-        Some(Candidate { idempotent, images })
-    }
-
-    /// The sum of the conjugates over a field that holds the centre.
-    pub fn descended(&self, at: &Embedding, base: &Field) -> Self {
-        let automorphisms = self.idempotent.field.compositum(base).group_over(base);
-        if automorphisms.len() == 1 {
-            return self.clone();
-        }
-        let sum = self.cut(at, Cut::Conjugates(automorphisms), || base.clone());
-        sum.expect("a sum holds its first term")
     }
 }

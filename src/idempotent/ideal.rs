@@ -34,12 +34,6 @@ pub struct Subfield {
     pub element: Exact,
 }
 
-/// A generator of the Galois group of an extension, if that is cyclic.
-pub fn cyclic_generator(field: &Field, base: &Field) -> Option<usize> {
-    let group = field.group_over(base);
-    (group.iter().copied()).find(|&u| field.powers(u).len() == group.len())
-}
-
 impl Ideal {
     /// The whole corner of a seed of that multiplicity.
     pub fn corner(hecke: Hecke, spherical: Exact, multiplicity: usize) -> Self {
@@ -107,7 +101,11 @@ impl Ideal {
     pub fn with_subfield_of_seed(mut self) -> Self {
         let hecke = &self.hecke;
         let is_maximal = self.rank > 1 && self.rank == hecke.relative_degree();
-        if let Some(u) = cyclic_generator(&hecke.field, &hecke.centre).filter(|_| is_maximal) {
+        if let Some(u) = hecke
+            .field
+            .generator_over(&hecke.centre)
+            .filter(|_| is_maximal)
+        {
             let alpha = kummer_element(&hecke.field, u);
             let element = Exact::from([(0, alpha.clone())]);
             self.subfield = Some(Subfield { alpha, element });
@@ -125,11 +123,14 @@ impl Ideal {
         let hecke = above.over(&centre.lifted(base.modulus));
         let group = above.field.group_over(&hecke.field);
         let trace = |scalar: &Cyc| -> Exact {
-            let sum = |x: Cyc| Cyc::sum(&Vec::from_iter(group.iter().map(|&u| x.galois(u))));
             let terms = hecke.moved_from(above, &self.element).into_iter();
-            terms.map(|(slot, c)| (slot, sum(&c * scalar))).collect()
+            terms
+                .map(|(slot, c)| (slot, (&c * scalar).trace(&group)))
+                .collect()
         };
-        let generator = cyclic_generator(base, centre).expect("the extension is cyclic");
+        let generator = base
+            .generator_over(centre)
+            .expect("the extension is cyclic");
         let alpha = kummer_element(base, generator);
         Ideal {
             spherical: hecke.moved_from(above, &self.spherical),

@@ -93,10 +93,10 @@ impl<'a> Projection<'a> {
         }
     }
 
-    /// The sandwiches of a basis of the Hecke algebra over the centre. The first is `f`.
-    pub fn sandwiches(&self) -> impl Iterator<Item = (Recipe, HeckeElement)> + '_ {
-        let recipes = ndarray::indices((self.hecke.basis.len(), self.hecke.relative_degree()));
-        (recipes.into_iter()).map(|recipe| (recipe, self.sandwich(recipe)))
+    /// The recipes of a basis of the Hecke algebra over the centre. The first gives `f`.
+    pub fn recipes(&self) -> impl DoubleEndedIterator<Item = Recipe> {
+        let (slots, powers) = (self.hecke.basis.len(), self.hecke.relative_degree());
+        (0..slots * powers).map(move |k| (k / powers, k % powers))
     }
 
     /// Tells whether an element is independent over the centre of those that it was asked before.
@@ -107,10 +107,13 @@ impl<'a> Projection<'a> {
         move |x| span.insert(&Modular::flat(x, &embeddings))
     }
 
-    /// The sandwiches that are a basis of `D` over the centre.
+    /// Sandwiches that are a basis of `D` over the centre, `f` first. Those of the last double cosets,
+    /// which are far from the normaliser, are seldom dependent.
     pub fn division_basis(&self) -> impl Iterator<Item = (Recipe, HeckeElement)> + '_ {
         let mut is_independent = self.independence();
-        let independent = self.sandwiches().filter(move |(_, x)| is_independent(x));
+        let recipes = self.recipes().take(1).chain(self.recipes().rev());
+        let sandwiches = recipes.map(|recipe| (recipe, self.sandwich(recipe)));
+        let independent = sandwiches.filter(move |(_, x)| is_independent(x));
         independent.take(self.ideal.rank.pow(2))
     }
 }

@@ -59,7 +59,8 @@ impl<Lambda, Element: Copy> Seed<Lambda, Element> {
     pub fn new<R: Restriction<Lambda = Lambda, Element = Element>>(
         chi: &R,
         base: &Field,
-        (lambda, order): (&R::Linear, usize),
+        lambda: &R::Linear,
+        order: usize,
         twists: &BTreeMap<usize, Element>,
     ) -> Option<Self> {
         let step = chi.modulus() / order;

@@ -55,7 +55,7 @@ pub fn has_traces<G: Group>(
     };
     chi.support().zip(counts).all(|(class, counts)| {
         control::checkpoint();
-        let trace = Cyc::sum(&Vec::from_iter(counts.iter().filter_map(term)));
+        let trace = Cyc::sum(counts.iter().filter_map(term));
         trace == class.value.conjugate().scaled(multiplicity, 1)
     })
 }

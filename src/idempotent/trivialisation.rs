@@ -60,14 +60,13 @@ impl Trivialisation {
     ) -> Attempt<(usize, Self)> {
         let is_split = invariants.index() == 1;
         let is_wanted = |field: &Field| !must_be_real || field.is_real();
-        let outside: Vec<Field> = splitting_field::all(centre, invariants)
-            .filter(is_wanted)
-            .take(if is_split {
-                0
-            } else {
-                OUTSIDE_SPLITTING_FIELDS
-            })
-            .collect();
+        let count = if is_split {
+            0
+        } else {
+            OUTSIDE_SPLITTING_FIELDS
+        };
+        let outside = splitting_field::all(centre, invariants).filter(is_wanted);
+        let outside = Vec::from_iter(outside.take(count));
         let mut options: Vec<(usize, FactorSet<Cyc>)> = Vec::new();
         for (choice, tau) in taus.iter().enumerate() {
             let mut fields = splitting_field::inside(centre, invariants, &tau.field);

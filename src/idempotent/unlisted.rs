@@ -4,7 +4,7 @@
 
 use super::crossed_product::CrossedProduct;
 use super::hecke::Hecke;
-use super::ideal::{cyclic_generator, Ideal};
+use super::ideal::Ideal;
 use super::projection::Projection;
 use super::spherical::{has_traces, multiplicity, spherical};
 use super::trivialisation::Trivialisation;
@@ -36,15 +36,11 @@ struct Counted {
 }
 
 impl Irreducible {
-    /// The degree over the centre of the roots of unity of that order.
-    pub fn degree_of_roots(&self, order: usize) -> usize {
-        self.centre.with_roots(order).degree() / self.centre.degree()
-    }
-
-    /// Whether those roots of unity generate a cyclic extension whose degree is the Schur index.
+    /// Whether the roots of unity of that order give a cyclic extension whose degree is the index.
     pub fn has_maximal_subfield(&self, order: usize) -> bool {
-        self.degree_of_roots(order) == self.invariants.index()
-            && cyclic_generator(&self.centre.with_roots(order), &self.centre).is_some()
+        let field = self.centre.with_roots(order);
+        (field.generator_over(&self.centre))
+            .is_some_and(|u| field.order(u) == self.invariants.index())
     }
 
     fn counted(&self, seed: &LinearCharacter<Permutation>) -> Attempt<Counted> {

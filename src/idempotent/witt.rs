@@ -89,35 +89,20 @@ impl<R: Restriction> Climb<'_, R> {
 
     /// Depth first through the extensions of `lambda` by `y`, and then by the rest of the series.
     fn from(&self, stage: &Stage<R>, y: R::Element) -> Option<Seed<R::Lambda, R::Element>> {
-        let mut met = BTreeSet::new();
-        let mut extensions = self.chi.extensions(&stage.lambda, y).into_iter();
-        extensions.find_map(|at_y| {
+        let (chi, mut met) = (self.chi, BTreeSet::new());
+        let is_regular = |n: usize| !n.is_multiple_of(self.prime);
+        (chi.extensions(&stage.lambda, y).into_iter()).find_map(|at_y| {
             control::checkpoint();
-            if met.contains(&at_y) {
-                return None;
-            }
-            let mut next = self.extended(stage, (y, at_y), &mut met)?;
-            let unreached = cyclotomic_degree(self.base, next.order) / next.twists.len().max(1);
-            if unreached.is_multiple_of(self.prime) {
-                return None;
-            }
+            let next = (!met.contains(&at_y)).then(|| self.extended(stage, (y, at_y), &mut met))?;
+            let unreached =
+                |x: &Stage<R>| cyclotomic_degree(self.base, x.order) / x.twists.len().max(1);
+            let mut next = next.filter(|next| is_regular(unreached(next)))?;
             if !next.stabiliser.is_empty() {
                 let y = next.stabiliser.remove(0);
                 return self.from(&next, y);
             }
-            if self
-                .chi
-                .multiplicity(&next.lambda)
-                .is_multiple_of(self.prime)
-            {
-                return None;
-            }
-            Seed::new(
-                self.chi,
-                self.base,
-                (&next.lambda, next.order),
-                &next.twists,
-            )
+            let seed = || Seed::new(chi, self.base, &next.lambda, next.order, &next.twists);
+            is_regular(chi.multiplicity(&next.lambda)).then(seed)?
         })
     }
 }

@@ -13,9 +13,9 @@ use crate::{ensure, error::Result};
 
 /// A number of a subfield of the division algebra, and the matrix by which it acts.
 #[derive(Clone)]
-pub struct Scalar {
+pub struct Scalar<Map = RationalMatrix> {
     pub value: Cyc,
-    pub matrix: RationalMatrix,
+    pub matrix: Map,
 }
 
 pub struct Order {

@@ -3,7 +3,6 @@
 
 use super::lattice::Lattice;
 use super::points::{lattice, PointAction};
-use crate::budget::Budget;
 use crate::control;
 use crate::error::{Attempt, GaveUp};
 use crate::group::PermutationGroup;
@@ -37,8 +36,7 @@ pub fn condensed(chi: &Irreducible, allotment: &Allotment) -> Attempt<Condensati
 
 fn search(chi: &Irreducible, allotment: &Allotment, needs_subfield: bool) -> Attempt<Condensation> {
     let is_wanted = |order| !needs_subfield || chi.has_maximal_subfield(order);
-    let mut seeds = Sampling::new(chi, Budget::new(allotment.budget), is_wanted);
-    seeds.extension_cost = allotment.extension.unwrap_or(u64::MAX);
+    let mut seeds = Sampling::new(chi, allotment, is_wanted);
     let task = "the search for a seed";
     let (mut reason, mut failures) = (GaveUp::OutOfBudget { task }, 0);
     for seed in seeds.by_ref() {

@@ -4,6 +4,7 @@
 //! For an element `x` of order `t`, and a class of conjugate `t`-th roots of unity `z`, the
 //! projector is the mean of the `c_k x^k`, where the integer `c_k` of `F` is the sum of the `z^k`.
 
+use super::lattice::OnProbes;
 use crate::error::Attempt;
 use crate::field::basis::Basis;
 use crate::field::{Cyc, Field};
@@ -16,41 +17,38 @@ use crate::matrix::rational::RationalMatrix;
 use crate::order::Scalar;
 use crate::ring::integers::divisors;
 use crate::thresholds::representation::{MAX_ORDER, PROJECTOR_WORK, RANDOM_ELEMENTS, SMALL_RANK};
+use itertools::Itertools;
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
-/// An element of the group.
-pub struct Cutting {
-    pub order: usize,
-    pub images: RationalMatrix,
-}
-
 /// The exponents modulo `t` of the conjugates over the field of each `t`-th root of unity.
-fn galois_classes(field: &Field, t: usize) -> BTreeSet<BTreeSet<usize>> {
+fn galois_classes(field: &Field, t: usize) -> impl Iterator<Item = BTreeSet<usize>> {
     let fixers = field.lifted(t).fixers;
-    let class = |j: usize| fixers.iter().map(|u| u * j % t).collect();
-    (0..t).map(class).collect()
+    let class = move |j: usize| BTreeSet::from_iter(fixers.iter().map(|u| u * j % t));
+    (0..t).map(class).unique()
 }
 
 /// The lists of commuting elements that are worth a trial, with their orders: the involutions; and
 /// the element whose largest class of eigenvalues is the least part of all, if that promises more.
 pub fn commuting_lists<G: Group>(
     group: &G,
-    involutions: Vec<G::Element>,
+    involutions: impl FnOnce() -> Vec<G::Element>,
     field: &Field,
     rank: usize,
 ) -> Vec<Vec<(G::Element, usize)>> {
-    let parts = |t: usize| {
-        t / galois_classes(field, t)
-            .iter()
-            .map(BTreeSet::len)
-            .fold(1, usize::max)
-    };
+    if rank <= SMALL_RANK {
+        return Vec::new();
+    }
+    let mut lists = vec![Vec::from_iter(involutions().into_iter().map(|t| (t, 2)))];
     // One of the involutions may be central, and cut nothing.
-    let halvings = involutions.len().saturating_sub(1);
-    let mut lists = vec![involutions.into_iter().map(|t| (t, 2)).collect()];
+    let halvings = lists[0].len().saturating_sub(1);
     if rank >> halvings > SMALL_RANK {
         let max_order = MAX_ORDER.min((PROJECTOR_WORK / rank.pow(3)).isqrt());
+        let parts = |t: usize| {
+            t / galois_classes(field, t)
+                .map(|x| x.len())
+                .fold(1, usize::max)
+        };
         let mut powers = Vec::new();
         for g in random_elements(group, RANDOM_ELEMENTS, 0) {
             let order = group.order_of(&g).unwrap_or(1);
@@ -66,9 +64,14 @@ pub fn commuting_lists<G: Group>(
     lists
 }
 
-fn projectors(space: &Space, scalars: &[Scalar], x: &Cutting) -> Attempt<Vec<RealMatrix>> {
-    let (t, operator) = (x.order, space.operator(&x.images));
-    let mut powers = vec![RealMatrix::eye(operator.nrows()), operator];
+/// The projectors of the element of order `t` with these images.
+fn projectors(
+    space: &Space,
+    scalars: &[Scalar],
+    images: &RationalMatrix,
+    t: usize,
+) -> Attempt<Vec<RealMatrix>> {
+    let mut powers = vec![RealMatrix::eye(images.rows()), space.operator(images)];
     while powers.len() < t {
         powers.push(float_product(&powers[powers.len() - 1], &powers[1]));
     }
@@ -78,9 +81,8 @@ fn projectors(space: &Space, scalars: &[Scalar], x: &Cutting) -> Attempt<Vec<Rea
     let (mut projectors, mut multipliers) = (Vec::new(), vec![None; scalars.len()]);
     for class in galois_classes(&field, t) {
         let sum = |k: usize| Cyc::sum_of_roots(t, class.iter().map(|j| j * k % t)).reduced();
-        let coordinates = basis
-            .coordinates(&Vec::from_iter((0..t).map(sum)))?
-            .floats();
+        let sums = Vec::from_iter((0..t).map(sum));
+        let coordinates = basis.coordinates(&sums)?.floats();
         let mut projector = RealMatrix::zeros(powers[0].dim());
         for (e, weights) in coordinates.columns().into_iter().enumerate() {
             if weights.iter().all(|&weight| weight == 0.0) {
@@ -105,15 +107,18 @@ fn projectors(space: &Space, scalars: &[Scalar], x: &Cutting) -> Attempt<Vec<Rea
 pub fn pieces(
     space: &Space,
     scalars: &[Scalar],
-    lists: impl FnOnce() -> Vec<Vec<Cutting>>,
+    lists: &[Vec<(OnProbes, usize)>],
+    probes: &[usize],
 ) -> Attempt<Pieces> {
-    let rank = space.values.rows();
-    let mut best = Pieces::whole(rank);
-    for list in (rank > SMALL_RANK).then(lists).into_iter().flatten() {
-        let mut pieces = Pieces::whole(rank);
-        for x in &list {
+    let mut best = Pieces::whole(probes.len());
+    for list in lists {
+        let mut pieces = Pieces::whole(probes.len());
+        for (element, order) in list {
             if pieces.largest().min(best.largest()) > SMALL_RANK {
-                pieces.cut(&projectors(space, scalars, x)?, x.order)?;
+                pieces.cut(
+                    &projectors(space, scalars, &element(probes), *order)?,
+                    *order,
+                )?;
             }
         }
         if pieces.predicted_bits() < best.predicted_bits() {

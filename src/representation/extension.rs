@@ -5,8 +5,9 @@
 //! and `g H / g`, and has the traces `tr(X rho(h))` that the character demands. These conditions
 //! are linear. So a matrix that meets them exactly is `X`, if modulo a prime no other does.
 
-use super::enlargement::enlarged;
-use super::lattice::Lattice;
+use super::inner_products::InnerProducts;
+use super::lattice::{Lattice, OnProbes};
+use crate::budget::Budget;
 use crate::control;
 use crate::error::{Attempt, GaveUp};
 use crate::field::Cyc;
@@ -15,7 +16,11 @@ use crate::matrix::Matrix;
 use crate::meataxe::Module;
 use crate::ring::modular::Zp;
 use crate::ring::{lift, BigInt, BigRational};
-use crate::thresholds::representation::{MAX_INTERTWINERS, SPARE_BITS};
+use crate::thresholds::representation::{
+    ENLARGEMENT_TRANSLATES_PER_DIMENSION, MAX_INTERTWINERS, ONLY_REDUCTION_BUDGET, SPARE_BITS,
+    SPARE_TRANSLATES,
+};
+use num_integer::Integer;
 
 /// What is known of the element `g`.
 pub struct Conditions {
@@ -71,13 +76,8 @@ impl Conditions {
     fn solve(&self, lattice: &Lattice, zp: Zp) -> Option<(Vec<u64>, usize)> {
         let rank = lattice.form.rows();
         let [source, target] = self.sides(lattice).map(|side| {
-            Module::new(
-                &zp,
-                rank,
-                side.iter()
-                    .map(|x| x.numerators_modulo(zp))
-                    .collect::<Vec<_>>(),
-            )
+            let matrices = Vec::from_iter(side.iter().map(|x| x.numerators_modulo(zp)));
+            Module::new(&zp, rank, matrices)
         });
         let basis = source.homomorphisms(&target, MAX_INTERTWINERS).ok()?;
         let basis = Matrix::from_vectors(&zp, rank * rank, basis.iter().map(Matrix::entries));
@@ -140,6 +140,39 @@ pub fn extended(
     }
     let steps = conditions.elements(lattice).map(|h| x.times(&h));
     enlarged(extended, steps, involutions)
+}
+
+/// A reduced lattice that all generators keep, whose matrices may have denominators: that of the
+/// translates of a short vector. The `steps` are those of a random walk in the group.
+fn enlarged(
+    lattice: Lattice,
+    steps: impl Iterator<Item = RationalMatrix>,
+    involutions: &[RationalMatrix],
+) -> Attempt<Lattice> {
+    let rank = lattice.form.rows();
+    let shortest = (0..rank).min_by_key(|&k| lattice.form.numerator(k, k));
+    let (mut element, mut denominator) = (RationalMatrix::identity(rank), BigInt::ONE);
+    let mut translates = element.select_rows(shortest);
+    let doublings = (ENLARGEMENT_TRANSLATES_PER_DIMENSION * (rank + SPARE_TRANSLATES)).ilog2();
+    for step in steps.take(doublings as usize + 1) {
+        element = element.times(&step);
+        denominator = denominator.lcm(element.denominator());
+        translates = RationalMatrix::stacked([&translates, &translates.times(&element)]);
+    }
+    // As a rule, these elements show the denominators of all.
+    let (form, translates) = (&lattice.form.scaled(denominator, 1), &translates);
+    let on_probes = |matrix: &RationalMatrix| -> OnProbes {
+        let products = matrix.times(form);
+        Box::new(move |probes| translates.select_rows(probes.to_vec()).gram(&products))
+    };
+    let source = InnerProducts {
+        rank,
+        count: translates.rows(),
+        operators: lattice.operators.converted([&|x| Ok(on_probes(x)); 2])?,
+        corner: Vec::new(),
+        cuts: vec![involutions.iter().map(|t| (on_probes(t), 2)).collect()],
+    };
+    source.lattice(&mut Budget::new(ONLY_REDUCTION_BUDGET))
 }
 
 #[cfg(test)]

@@ -1,19 +1,20 @@
 //! A simple module as a lattice `Z^N` on which the group acts from the right.
 
 use crate::error::Attempt;
-use crate::matrix::rational::RationalMatrix;
+use crate::matrix::RationalMatrix;
 use crate::order::Scalar;
+use itertools::Itertools;
 
 /// The linear maps of the group and of the division algebra.
 #[derive(Clone)]
-pub struct Operators {
-    pub generators: Vec<RationalMatrix>,
+pub struct Operators<Map = RationalMatrix> {
+    pub generators: Vec<Map>,
     /// A basis of the integers of the centre, which begins with 1.
-    pub scalars: Vec<Scalar>,
+    pub scalars: Vec<Scalar<Map>>,
     /// A basis of a maximal order, which begins with 1; or none, if the scalars are that.
-    pub endomorphisms: Vec<RationalMatrix>,
+    pub endomorphisms: Vec<Map>,
     /// A cyclotomic generator of a maximal subfield, whose `m`-th power is central.
-    pub subfield: Option<Scalar>,
+    pub subfield: Option<Scalar<Map>>,
 }
 
 /// Its basis consists of the multiples of some short vectors by the basis of the order. Only the
@@ -26,19 +27,9 @@ pub struct Lattice {
     pub form: RationalMatrix,
 }
 
-/// A change in the way that a linear map is written.
-pub type Conversion<'a> = &'a dyn Fn(&RationalMatrix) -> Attempt<RationalMatrix>;
-
-pub fn converted(maps: &[RationalMatrix], convert: Conversion) -> Attempt<Vec<RationalMatrix>> {
-    maps.iter().map(convert).collect()
-}
-
-pub fn converted_scalar(scalar: &Scalar, convert: Conversion) -> Attempt<Scalar> {
-    Ok(Scalar {
-        value: scalar.value.clone(),
-        matrix: convert(&scalar.matrix)?,
-    })
-}
+/// A linear map, as the function from the positions of some translates, the probes, to the inner
+/// products of their images with them.
+pub type OnProbes<'a> = Box<dyn Fn(&[usize]) -> RationalMatrix + 'a>;
 
 impl Operators {
     /// The basis of the order.
@@ -48,19 +39,23 @@ impl Operators {
             false => self.endomorphisms.clone(),
         }
     }
+}
 
-    /// The same maps, with one conversion for those that keep the lattice and one for the other.
-    pub fn converted(&self, integral: Conversion, rational: Conversion) -> Attempt<Self> {
-        let scalars = self.scalars.iter().map(|c| converted_scalar(c, integral));
-        let subfield = self
-            .subfield
-            .as_ref()
-            .map(|x| converted_scalar(x, rational));
+impl<Map> Operators<Map> {
+    /// The same maps, written in another way. The second conversion is that of the subfield.
+    pub fn converted<'a, Other>(
+        &'a self,
+        [integral, rational]: [&dyn Fn(&'a Map) -> Attempt<Other>; 2],
+    ) -> Attempt<Operators<Other>> {
+        let scalar = |c: &'a Scalar<Map>, convert: &dyn Fn(&'a Map) -> Attempt<Other>| {
+            let value = c.value.clone();
+            convert(&c.matrix).map(|matrix| Scalar { value, matrix })
+        };
         Ok(Operators {
-            generators: converted(&self.generators, integral)?,
-            scalars: scalars.collect::<Attempt<_>>()?,
-            endomorphisms: converted(&self.endomorphisms, integral)?,
-            subfield: subfield.transpose()?,
+            generators: self.generators.iter().map(integral).try_collect()?,
+            scalars: (self.scalars.iter().map(|c| scalar(c, integral))).try_collect()?,
+            endomorphisms: self.endomorphisms.iter().map(integral).try_collect()?,
+            subfield: (self.subfield.as_ref().map(|c| scalar(c, rational))).transpose()?,
         })
     }
 }

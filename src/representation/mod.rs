@@ -10,7 +10,6 @@ pub mod checksums;
 pub mod coefficients;
 pub mod condensed;
 pub mod cuts;
-mod enlargement;
 pub mod extension;
 pub mod finite;
 pub mod inner_products;

@@ -19,10 +19,6 @@ pub struct Representation {
     pub basis: RationalMatrix,
     /// The product with a vector gives the coordinates of its coefficients at `b_1`, ..., `b_n`.
     pub duals: RationalMatrix,
-}
-
-pub struct Reduced {
-    pub representation: Representation,
     pub centre_basis: Vec<Cyc>,
     pub symbol: Symbol,
     /// That of the absolute reduced traces of the coefficients: what the basis costs the units.
@@ -32,8 +28,8 @@ pub struct Reduced {
 /// The rows `x_k v`, by the row `v` and then by the order's basis element `x_k`.
 fn multiples(vectors: &RationalMatrix, order: &Order) -> RationalMatrix {
     let (n, d) = (vectors.rows(), order.dimension());
-    let images: Vec<_> = order.matrices.iter().map(|x| vectors.times(x)).collect();
-    RationalMatrix::stacked(&images).select_rows((0..n * d).map(|r| r % d * n + r / d))
+    let images = RationalMatrix::stacked(order.matrices.iter().map(|x| vectors.times(x)));
+    images.select_rows((0..n * d).map(|r| r % d * n + r / d))
 }
 
 /// A basis over the order, and the inverse of the matrix of its multiples.
@@ -51,7 +47,7 @@ fn basis_with_duals(rank: usize, order: &Order) -> Result<(RationalMatrix, Ratio
     Ok((basis, duals))
 }
 
-pub fn reduce(lattice: Lattice, centre: &Field, invariants: &Invariants) -> Result<Reduced> {
+pub fn reduce(lattice: Lattice, centre: &Field, invariants: &Invariants) -> Result<Representation> {
     let (rank, operators) = (lattice.form.rows(), lattice.operators);
     control::report(|| "presenting the division algebra".into());
     let m = invariants.index();
@@ -71,13 +67,10 @@ pub fn reduce(lattice: Lattice, centre: &Field, invariants: &Invariants) -> Resu
     let (basis, duals) = basis_with_duals(rank, &order)?;
     let coefficients = duals.reshaped(rank * rank / d);
     let traces = coefficients.times(&order.algebra.traces()).scaled(1, m);
-    let representation = Representation {
+    Ok(Representation {
         duals: coefficients.times(&on_monomials).reshaped(rank),
         generators: operators.generators,
         basis,
-    };
-    Ok(Reduced {
-        representation,
         centre_basis: order.centre.numbers,
         symbol,
         denominator: traces.denominator().clone(),
@@ -85,12 +78,9 @@ pub fn reduce(lattice: Lattice, centre: &Field, invariants: &Invariants) -> Resu
 }
 
 impl Representation {
-    /// For each basis element of `D`, the matrix of its coefficients, given the images of the `b_j`.
-    pub fn parts(&self, images: &RationalMatrix) -> Vec<RationalMatrix> {
-        let n = self.basis.rows();
-        let parts = images.times(&self.duals).reshaped(n * n).transposed();
-        (0..parts.rows())
-            .map(|k| parts.row(k).reshaped(n))
-            .collect()
+    /// The matrices of the generators. A row has the coordinates of one entry after another.
+    pub fn matrices(&self) -> Vec<RationalMatrix> {
+        let matrix = |g| self.basis.times(g).times(&self.duals);
+        self.generators.iter().map(matrix).collect()
     }
 }

@@ -3,7 +3,7 @@
 use super::checksums::{Checksums, Expanded};
 use super::coefficients::{word_matrix, Expansion};
 use super::translates::basis::TranslateBasis;
-use super::translates::tables::{check_traces, unit_tables};
+use super::translates::tables::{check_traces, tabulate};
 use super::{lattice::Lattice, points, reduced};
 use crate::crossed::Effort;
 use crate::field::Field;
@@ -53,10 +53,13 @@ fn tabulated_units(
     ideal: &Ideal,
     translates: &TranslateBasis,
 ) -> RationalMatrix {
-    let (starts, tables) = (&translates.members, unit_tables(ideal, translates).unwrap());
+    let (starts, tables) = (
+        &translates.members,
+        tabulate(ideal, translates, None).unwrap().entries,
+    );
     let mut damaged = tables.clone();
     damaged.denominator *= 2;
-    assert!(check_traces(ideal, translates, &damaged).is_err());
+    assert!(check_traces(ideal, translates, &damaged, &1.into()).is_err());
     let (induced, n) = (&ideal.hecke.induced, starts.len());
     let tree = Tree::new(group.size(), 0, 2, |g, k| group.mul(g, group.generators[k]));
     let unit = |k: usize| {
@@ -81,10 +84,10 @@ fn tabulated_units(
 /// the checksums hold, but for no damaged table.
 fn reduced_units(splitting: &Splitting<ListedCharacter>, lattice: Lattice) -> RationalMatrix {
     let (group, size) = (&splitting.source.group, splitting.source.group.size());
-    let found = reduced::reduce(lattice, &splitting.base, &splitting.invariants).unwrap();
-    let (module, factorisation) = (found.representation, Factorisation::new(group));
+    let module = reduced::reduce(lattice, &splitting.base, &splitting.invariants).unwrap();
+    let factorisation = Factorisation::new(group);
     let (n, cells) = (module.basis.rows(), factorisation.cells);
-    let (d, numbers) = (module.basis.columns() / n, &found.centre_basis);
+    let (d, numbers) = (module.basis.columns() / n, &module.centre_basis);
     let one = module
         .basis
         .row(0)

@@ -14,7 +14,7 @@ gap> extended := function(G, H, chi)
 >     local component, module, rho, traces;
 >     component := QGUnits.Summand([G, chi]).component;
 >     module := QGUnits.ExtendedModule(component, rec(involutions := [],
->         subgroup := List(GeneratorsOfGroup(H), QGUnits.ImagesOfPoints(QGUnits.Permutations(component.group)))));
+>         subgroup := List(GeneratorsOfGroup(H), QGUnits.Permutations(component.group).images)));
 >     if IsBound(module.gaveUp) then
 >       return fail;
 >     fi;

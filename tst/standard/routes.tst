@@ -14,7 +14,7 @@ gap> byRoute := function(G, route)
 >           AddSet(methods, module.gaveUp);
 >           continue;
 >         fi;
->         component.splitting := QGUnits.WithSeed(component, module);
+>         component.splitting := module;
 >         AddSet(methods, module.method);
 >         if not Large.Holds(G, chi) then
 >           return chi;

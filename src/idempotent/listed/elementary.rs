@@ -16,11 +16,11 @@ fn grown(
     l: usize,
     fits: impl Fn(&Linear, usize) -> bool,
 ) -> Linear {
-    let mut found = Linear::generated(group, 1, []).expect("the trivial character");
+    let mut found = Linear::trivial(group, 1);
     let grows = |p: &Linear, g| !p.contains(g) && fits(p, g) && p.contains(group.power(&g, l));
     while let Some(&g) = elements.iter().find(|&&g| grows(&found, g)) {
         crate::control::checkpoint();
-        found = found.extended(group, g, 0);
+        found.adjoin(group, g, 0);
     }
     found
 }

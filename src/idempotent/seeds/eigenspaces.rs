@@ -6,9 +6,8 @@
 
 use crate::field::{Cyc, Field};
 use crate::group::{program::Word, stabilising_elements, Group, RandomElements};
-use crate::idempotent::cuts::{Candidate, Cut, Embedding, Idempotent};
+use crate::idempotent::cuts::{Cut, Embedding, Idempotent};
 use crate::idempotent::seed::Restriction;
-use crate::matrix::Matrix;
 use crate::meataxe::{MatrixGroup, Operator};
 use crate::ring::integers::prime_divisors;
 use crate::ring::modular::Zp;
@@ -19,8 +18,12 @@ use crate::thresholds::idempotent::{
     REFINED_EIGENSPACES, SEARCHED_CYCLIC_SUBGROUPS, SEARCHED_STABILISERS,
 };
 use crate::thresholds::ring::MAX_CONDUCTOR;
+use itertools::{iproduct, Itertools};
 use num_integer::Integer;
 use std::rc::Rc;
+
+/// An eigenspace is held as the idempotent that projects onto it.
+type Eigenspace = Rc<Idempotent>;
 
 pub struct Eigenspaces<'a> {
     at: &'a Embedding,
@@ -31,7 +34,7 @@ pub struct Eigenspaces<'a> {
     /// The random elements that are tried on each space.
     trials: usize,
     random: Random,
-    pub found: Vec<Rc<Idempotent>>,
+    pub found: Vec<Eigenspace>,
 }
 
 fn fraction(zp: Zp, residue: u64) -> Option<Cyc> {
@@ -41,22 +44,20 @@ fn fraction(zp: Zp, residue: u64) -> Option<Cyc> {
 }
 
 /// The exponents of those roots of unity of that order that are eigenvalues of the element on the
-/// translates of these rows.
-fn eigenvalues(at: &Embedding, rows: &Matrix<Zp>, g: Word, order: usize) -> Vec<usize> {
+/// translates of the space.
+fn eigenvalues(at: &Embedding, space: &Idempotent, g: Word, order: usize) -> Vec<usize> {
     let (zp, mut random) = (at.roots.zp, Random::new(at.roots.zp.p));
-    let row = rows.image(&zp.random_vector(rows.rows(), &mut random));
+    let row = (space.images(at).rows).image(&zp.random_vector(space.rank, &mut random));
     let polynomial = Operator::from(at.simple.matrix(g)).minimal_polynomial(&row, &mut random);
     let powers = zp.powers(at.roots.root(order, at.exponent), order);
-    (0..order)
-        .filter(|&j| polynomial.value(&powers[j]) == 0)
-        .collect()
+    Vec::from_iter((0..order).filter(|&j| polynomial.value(&powers[j]) == 0))
 }
 
 impl Restriction for Embedding {
     type Element = Word;
     type Group = MatrixGroup;
-    type Linear = Candidate;
-    type Lambda = Rc<Idempotent>;
+    type Linear = Eigenspace;
+    type Lambda = Eigenspace;
 
     fn group(&self) -> &MatrixGroup {
         &self.simple.group
@@ -66,22 +67,22 @@ impl Restriction for Embedding {
         self.roots.order
     }
 
-    fn extensions(&self, space: &Candidate, y: Word) -> Vec<usize> {
+    fn extensions(&self, space: &Eigenspace, y: Word) -> Vec<usize> {
         let order = self.simple.order(y).unwrap_or(1).gcd(&self.roots.order);
-        let exponents = eigenvalues(self, &space.images.rows, y, order).into_iter();
+        let exponents = eigenvalues(self, space, y, order).into_iter();
         exponents.map(|j| j * (self.roots.order / order)).collect()
     }
 
-    fn extended(&self, space: &Candidate, y: Word, at_y: usize) -> Option<Candidate> {
+    fn extended(&self, space: &Eigenspace, y: Word, at_y: usize) -> Option<Eigenspace> {
         let root = Cyc::least_root(self.roots.order, at_y);
-        let field = space.idempotent.field.with_roots(root.order);
-        space.cut(self, Cut::Eigenspace { element: y, root }, || field)
+        let field = space.field.with_roots(root.order);
+        space.cut(self, Cut::Eigenspace { element: y, root }, &field)
     }
 
-    fn value(&self, space: &Candidate, left: &[Word], right: &[Word]) -> Option<usize> {
-        let (zp, order) = (self.roots.zp, space.idempotent.field.modulus);
+    fn value(&self, space: &Eigenspace, left: &[Word], right: &[Word]) -> Option<usize> {
+        let (zp, order) = (self.roots.zp, space.field.modulus);
         let moved = |factors: &[Word]| {
-            let start = space.images.rows.vector(0).into_owned();
+            let start = space.images(self).rows.vector(0).into_owned();
             (factors.iter()).fold(start, |row, &g| self.simple.matrix(g).image(&row))
         };
         let (multiple, vector) = (moved(left), moved(right));
@@ -91,12 +92,12 @@ impl Restriction for Embedding {
         Some(powers.iter().position(|&x| x == ratio)? * (self.roots.order / order))
     }
 
-    fn multiplicity(&self, space: &Candidate) -> usize {
-        space.rank()
+    fn multiplicity(&self, space: &Eigenspace) -> usize {
+        space.rank
     }
 
-    fn kept(&self, space: &Candidate) -> Rc<Idempotent> {
-        Rc::clone(&space.idempotent)
+    fn kept(&self, space: &Eigenspace) -> Eigenspace {
+        Rc::clone(space)
     }
 }
 
@@ -117,38 +118,33 @@ impl<'a> Eigenspaces<'a> {
     }
 
     /// The eigenspaces of an element within a space; that space itself, if it is one.
-    pub fn eigenspaces(&self, space: &Candidate, g: Word) -> Vec<Candidate> {
+    pub fn eigenspaces(&self, space: &Eigenspace, g: Word) -> Vec<Eigenspace> {
         let order = self.at.simple.order(g).unwrap_or(1).gcd(&self.roots_order);
-        let field = &space.idempotent.field;
+        let field = &space.field;
         let eigenspace = |exponent: usize| {
             let root = Cyc::least_root(order, exponent);
             let order = Some(root.order).filter(|n| n.lcm(&field.modulus) <= MAX_CONDUCTOR)?;
             let cut = Cut::Eigenspace { element: g, root };
-            let part = space.cut(self.at, cut, || field.with_roots(order))?;
-            let is_whole = part.rank() == space.rank();
+            let part = space.cut(self.at, cut, &field.with_roots(order))?;
+            let is_whole = part.rank == space.rank;
             Some(if is_whole { space.clone() } else { part })
         };
         // Conjugates over the field of the space have the same rank, so one of each class serves.
-        let (conjugations, mut is_met) = (field.lifted(order).fixers, vec![false; order]);
-        let mut exponents = eigenvalues(self.at, &space.images.rows, g, order);
-        exponents.retain(|&j| {
-            let is_new = !is_met[j];
-            (conjugations.iter()).for_each(|u| is_met[u * j % order] = true);
-            is_new
-        });
-        exponents.into_iter().filter_map(eigenspace).collect()
+        let conjugations = field.lifted(order).fixers;
+        let class = |j: &usize| conjugations.iter().map(|u| u * j % order).min();
+        let exponents = eigenvalues(self.at, space, g, order).into_iter();
+        exponents.unique_by(class).filter_map(eigenspace).collect()
     }
 
     /// The eigenspaces of the Hecke operator of an element, for its rational eigenvalues.
-    fn hecke_eigenspaces(&mut self, space: &Candidate, g: Word) -> Option<Vec<Candidate>> {
-        let (zp, images) = (self.at.roots.zp, &space.images);
+    fn hecke_eigenspaces(&mut self, space: &Eigenspace, g: Word) -> Option<Vec<Eigenspace>> {
+        let (zp, images) = (self.at.roots.zp, &space.images(self.at));
         let operator = (self.at.hecke_operator(images, g)).times(&images.gram().inverse()?);
-        let row = zp.random_vector(space.rank(), &mut self.random);
+        let row = zp.random_vector(space.rank, &mut self.random);
         let polynomial = Operator::Dense(operator).minimal_polynomial(&row, &mut self.random);
         let eigenspace = |root: u64| {
             let value = fraction(zp, root)?;
-            let field = || space.idempotent.field.clone();
-            space.cut(self.at, Cut::Hecke { element: g, value }, field)
+            space.cut(self.at, Cut::Hecke { element: g, value }, &space.field)
         };
         (polynomial.degree() > 1).then(|| polynomial.roots().filter_map(eigenspace).collect())
     }
@@ -169,38 +165,33 @@ impl<'a> Eigenspaces<'a> {
     }
 
     /// Cuts a space as far as random elements of these subgroups can, and notes what is left.
-    pub fn refine(&mut self, mut space: Candidate, subgroups: &mut [RandomElements<MatrixGroup>]) {
-        let (base, mut elements) = (self.base, Vec::new());
-        let cost = |x: &Candidate| x.idempotent.cost(base);
-        let better = |old: Candidate, parts: Vec<Candidate>| {
-            let least = parts.into_iter().min_by_key(cost);
-            least.filter(|x| cost(x) < cost(&old)).unwrap_or(old)
-        };
-        for subgroup in subgroups.iter_mut().filter(|_| space.rank() > 1) {
+    pub fn refine(&mut self, mut space: Eigenspace, subgroups: &mut [RandomElements<MatrixGroup>]) {
+        let mut elements = Vec::new();
+        for subgroup in subgroups.iter_mut().filter(|_| space.rank > 1) {
             elements.extend(self.cutting_elements(subgroup));
         }
-        for &g in &elements {
-            if space.rank() > 1 {
-                let parts = self.eigenspaces(&space, g);
-                space = better(space, parts);
-            }
+        for (is_hecke, &g) in iproduct!([false, true], &elements) {
+            let parts = match is_hecke {
+                _ if space.rank == 1 => break,
+                false => self.eigenspaces(&space, g),
+                true => self.hecke_eigenspaces(&space, g).unwrap_or_default(),
+            };
+            let cheapest = [space]
+                .into_iter()
+                .chain(parts)
+                .min_by_key(|x| x.cost(self.base));
+            space = cheapest.expect("the old space is among them");
         }
-        for &g in &elements {
-            if space.rank() > 1 {
-                let parts = self.hecke_eigenspaces(&space, g).unwrap_or_default();
-                space = better(space, parts);
-            }
-        }
-        self.found.push(space.idempotent);
+        self.found.push(space);
     }
 
     /// Refines the best of some spaces, and tells whether there was one.
     fn refine_best(
         &mut self,
-        mut spaces: Vec<Candidate>,
+        mut spaces: Vec<Eigenspace>,
         subgroups: &mut [RandomElements<MatrixGroup>],
     ) -> bool {
-        spaces.sort_by_cached_key(|space| space.idempotent.cost(self.base));
+        spaces.sort_by_cached_key(|space| space.cost(self.base));
         let is_empty = spaces.is_empty();
         for space in spaces.into_iter().take(REFINED_EIGENSPACES) {
             if !self.is_done() {
@@ -213,11 +204,11 @@ impl<'a> Eigenspaces<'a> {
     /// The common eigenspaces of a subgroup, from which elements are drawn.
     fn common_eigenspaces(
         &mut self,
-        whole: &Candidate,
+        whole: &Eigenspace,
         mut draw: impl FnMut(&mut Random) -> Word,
-    ) -> Vec<Candidate> {
+    ) -> Vec<Eigenspace> {
         let (mut spaces, mut unchanged) = (vec![whole.clone()], 0);
-        let shape = |spaces: &[Candidate]| spaces.iter().map(Candidate::rank).collect::<Vec<_>>();
+        let shape = |spaces: &[Eigenspace]| spaces.iter().map(|x| x.rank).collect::<Vec<_>>();
         while unchanged < ELEMENTS_THAT_CONFIRM_EIGENSPACES && !spaces.is_empty() {
             let (g, before) = (draw(&mut self.random), shape(&spaces));
             spaces = (spaces.iter().flat_map(|space| self.eigenspaces(space, g))).collect();
@@ -227,7 +218,7 @@ impl<'a> Eigenspaces<'a> {
     }
 
     /// Goes down a chain of stabilisers in a monomial module.
-    pub fn in_stabilisers(&mut self, whole: &Candidate, points: &MatrixGroup) {
+    pub fn in_stabilisers(&mut self, whole: &Eigenspace, points: &MatrixGroup) {
         let (mut generators, mut tried) = (points.generators(), 0);
         let (group, degree) = (self.at.group(), points.module.dimension);
         let preimage = |point, g: &Word| points.operator(*g).preimage(point);
@@ -246,7 +237,7 @@ impl<'a> Eigenspaces<'a> {
     }
 
     /// Starts from the eigenspaces of single elements.
-    pub fn in_cyclic_subgroups(&mut self, whole: &Candidate) {
+    pub fn in_cyclic_subgroups(&mut self, whole: &Eigenspace) {
         if self.is_done() {
             return;
         }

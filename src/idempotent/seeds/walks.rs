@@ -6,8 +6,7 @@
 use crate::crossed::invariants::Invariants;
 use crate::error::{Attempt, GaveUp};
 use crate::field::Field;
-use crate::group::LinearCharacter;
-use crate::group::{Group, Linear, ListedCharacter, ListedGroup};
+use crate::group::{Group, Linear, LinearCharacter, ListedCharacter, ListedGroup};
 use crate::idempotent::seed::{cyclotomic_degree, Restriction, Seed};
 use crate::idempotent::trivialisation::Trivialisation;
 use crate::ring::integers::prime_divisors;
@@ -16,6 +15,7 @@ use crate::thresholds::idempotent::{
     HIGH_RANK_OF_SEED, LOOKAHEAD_WORK, WALKS_BEFORE_EUCLID, WALKS_BEFORE_NORM_EQUATION,
     WALKS_LOOKAHEAD,
 };
+use itertools::Itertools;
 use num_integer::Integer;
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
@@ -89,39 +89,29 @@ pub fn best_seeds(
     centre: &Field,
     invariants: &Invariants,
 ) -> Vec<ListedSeed> {
-    let rank = |seed: &ListedSeed| seed.rank(centre);
-    let shape = |seed: &ListedSeed| {
-        let tau = (
-            seed.algebra.tau.group.clone(),
-            seed.algebra.tau.values.clone(),
-        );
-        (rank(seed), Reverse(seed.lambda.size), seed.order, tau)
-    };
-    let (mut seeds, mut split): (Vec<ListedSeed>, Option<ListedSeed>) = (Vec::new(), None);
-    for (count, seed) in Walks::new(chi, centre)
-        .take(WALKS_BEFORE_EUCLID)
-        .enumerate()
-    {
-        let has_served = || split.is_some() || seeds.iter().any(|old| old.defect(centre) == 1);
+    let (mut seeds, mut split) = (BTreeMap::<_, ListedSeed>::new(), None::<ListedSeed>);
+    for (count, seed) in (0..WALKS_BEFORE_EUCLID).zip(Walks::new(chi, centre)) {
+        let has_served = || split.is_some() || seeds.values().any(|old| old.defect(centre) == 1);
         if count >= WALKS_BEFORE_NORM_EQUATION && has_served() {
             break;
         }
-        if split.as_ref().is_some_and(|old| rank(old) <= rank(&seed)) {
+        let (rank, size, tau) = (
+            seed.rank(centre),
+            seed.lambda.size,
+            seed.algebra.tau.clone(),
+        );
+        let shape = (rank, Reverse(size), seed.order, tau.group, tau.values);
+        if seeds.contains_key(&shape) || split.as_ref().is_some_and(|x| x.rank(centre) <= rank) {
             continue;
-        }
-        let Err(position) = seeds.binary_search_by_key(&shape(&seed), shape) else {
-            continue;
-        };
-        let is_monomial = seed.lambda.size * chi.degree == chi.group.size();
-        if seed.split_by_roots_of_unity(centre, invariants).is_err() {
-            seeds.insert(position, seed);
-        } else if rank(&seed) < HIGH_RANK_OF_SEED || is_monomial {
+        } else if seed.split_by_roots_of_unity(centre, invariants).is_err() {
+            seeds.insert(shape, seed);
+        } else if rank < HIGH_RANK_OF_SEED || size * chi.degree == chi.group.size() {
             return vec![seed];
         } else {
             split = Some(seed);
         }
     }
-    split.map_or(seeds, |seed| vec![seed])
+    split.map_or_else(|| seeds.into_values().collect(), |seed| vec![seed])
 }
 
 /// An endless sequence of seeds. The first prefers small classes, which leads through
@@ -145,11 +135,8 @@ impl<'a> Walks<'a> {
         let mut spreads = vec![0; chi.conjugacy.sizes.len()];
         for (class, &g) in chi.conjugacy.representatives.iter().enumerate() {
             if spreads[class] == 0 {
-                let met: BTreeSet<usize> = kernel
-                    .members
-                    .iter()
-                    .map(|&h| chi.conjugacy.of(chi.group.mul(h, g)))
-                    .collect();
+                let coset = kernel.members.iter().map(|&h| chi.group.mul(h, g));
+                let met = BTreeSet::from_iter(coset.map(|x| chi.conjugacy.of(x)));
                 let spread = met.iter().map(|&c| chi.conjugacy.sizes[c]).sum();
                 met.into_iter().for_each(|c| spreads[c] = spread);
             }
@@ -168,83 +155,61 @@ impl<'a> Walks<'a> {
     /// Starts from the derived subgroup, if `chi` has a linear constituent. No walk from
     /// below reaches a subgroup that is not solvable.
     pub fn from_the_top(mut self) -> Option<Self> {
-        let (chi, group) = (self.chi, &self.chi.group);
-        let pairs = group
-            .generators
-            .iter()
-            .flat_map(|&a| group.generators.iter().map(move |&b| (a, b)));
-        let classes: BTreeSet<u32> = pairs
-            .map(|(a, b)| chi.conjugacy.numbers[group.mul(group.conjugate(a, b), group.inverse(b))])
-            .collect();
-        let commutators =
-            (0..group.size()).filter(|&g| classes.contains(&chi.conjugacy.numbers[g]));
-        let derived = Linear::generated(group, chi.exponent, commutators.map(|g| (g, 0)))?;
-        derived.extensions(chi, 0).first()?;
-        self.start = derived;
-        Some(self)
+        let (chi, derived) = (self.chi, self.chi.group.derived_subgroup());
+        let trivial = derived.generators.iter().map(|&g| (g, 0));
+        self.start = Linear::generated(&chi.group, chi.exponent, trivial)?;
+        (!self.start.extensions(chi, 0).is_empty()).then_some(self)
+    }
+
+    /// The first walk takes the first of all options, and the later ones a random one.
+    fn choice(&mut self, options: usize) -> usize {
+        match self.count {
+            0 => 0,
+            _ => self.random.below(options),
+        }
+    }
+
+    /// The extensions by one of these elements, of prime order over the subgroup: each with its
+    /// generator and exponent, after its rank. Some noise on the ranks makes the walks differ.
+    fn extensions(&mut self, lambda: &Linear, inertia: &[usize]) -> Vec<(usize, usize, usize)> {
+        let (group, g) = (&self.chi.group, inertia[self.choice(inertia.len())]);
+        let k = lambda.relative_order(group, g);
+        let primes = prime_divisors(k);
+        let g = group.power(&g, k / primes[self.random.below(primes.len())]);
+        let extensions = lambda.extensions(self.chi, g);
+        let ranked = |(exponent, multiplicity): (usize, usize)| {
+            let order = (lambda.modulus / exponent.gcd(&lambda.modulus)).lcm(&lambda.order());
+            let degree = self.degrees.entry(order);
+            let rank =
+                multiplicity * *degree.or_insert_with(|| cyclotomic_degree(self.centre, order));
+            (rank * (8 + self.choice(8)), g, exponent)
+        };
+        extensions.into_iter().map(ranked).collect()
     }
 
     /// The next generator with its exponent; `None` at the end of a walk.
     fn step(&mut self, lambda: &Linear) -> Option<(usize, usize)> {
         crate::control::checkpoint();
-        let (chi, group) = (self.chi, &self.chi.group);
-        let mut inertia: Vec<usize> = lambda
-            .normaliser_candidates(group)
-            .into_iter()
-            .filter(|&g| !lambda.contains(g) && lambda.is_twisted_by(group, g, 1))
-            .collect();
+        let (chi, group, style) = (self.chi, &self.chi.group, self.count % 4);
+        let mut inertia = lambda.normaliser_candidates(group);
+        inertia.retain(|&g| !lambda.contains(g) && lambda.is_twisted_by(group, g, 1));
         let spread = |g: &usize| self.spreads[chi.conjugacy.of(*g)];
         let least = inertia.iter().map(spread).min()?;
-        let samples = match self.count % 4 {
-            _ if self.count == 0 => 1,
-            1 => 1,
-            style => 1 + style,
-        };
-        if self.count == 0 || (self.count % 4 == 1 && self.random.below(4) > 0) {
+        if self.count == 0 || (style == 1 && self.random.below(4) > 0) {
             inertia.retain(|g| spread(g) == least);
         }
-        let mut options = Vec::new();
-        for _ in 0..samples {
-            let g = inertia[if self.count == 0 {
-                0
-            } else {
-                self.random.below(inertia.len())
-            }];
-            let k = lambda.relative_order(group, g);
-            let primes = prime_divisors(k);
-            let g = group.power(&g, k / primes[self.random.below(primes.len())]);
-            for (exponent, multiplicity) in lambda.extensions(chi, g) {
-                let order = lambda
-                    .order()
-                    .lcm(&(lambda.modulus / exponent.gcd(&lambda.modulus)));
-                let degree = *self
-                    .degrees
-                    .entry(order)
-                    .or_insert_with(|| cyclotomic_degree(self.centre, order));
-                let noise = if self.count == 0 {
-                    0
-                } else {
-                    self.random.below(8)
-                };
-                options.push((multiplicity * degree * (8 + noise), (g, exponent)));
-            }
-        }
-        options.sort_by_key(|option| option.0);
-        options.truncate(if self.count % 2 == 1 {
-            WALKS_LOOKAHEAD.min(1 + LOOKAHEAD_WORK / group.size())
-        } else {
-            1
-        });
-        let normaliser = |&(g, exponent): &(usize, usize)| {
+        let samples = if style < 2 { 1 } else { 1 + style };
+        let options = (0..samples).flat_map(|_| self.extensions(lambda, &inertia));
+        let lookahead = WALKS_LOOKAHEAD.min(1 + LOOKAHEAD_WORK / group.size());
+        let options = options.sorted_by_key(|option| option.0);
+        let options = options.take(if style % 2 == 1 { lookahead } else { 1 });
+        let normaliser = |&(_, g, exponent): &(usize, usize, usize)| {
             let next = lambda.extended(group, g, exponent);
-            Reverse(
-                next.twists(group, next.normaliser_candidates(group).into_iter())
-                    .len(),
-            )
+            let candidates = next.normaliser_candidates(group).into_iter();
+            Reverse(next.twists(group, candidates).len())
         };
-        let mut options: Vec<_> = options.into_iter().map(|option| option.1).collect();
-        options.sort_by_cached_key(normaliser);
-        options.first().copied()
+        let (_, g, exponent) = options.sorted_by_cached_key(normaliser).next()?;
+        Some((g, exponent))
     }
 }
 
@@ -264,7 +229,7 @@ impl Iterator for Walks<'_> {
                 twists.entry(u).or_insert(g);
             }
         }
-        let seed = Seed::new(self.chi, self.centre, (&lambda, order), &twists);
+        let seed = Seed::new(self.chi, self.centre, &lambda, order, &twists);
         Some(seed.expect("at the end of a walk only H fixes lambda"))
     }
 }

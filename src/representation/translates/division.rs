@@ -31,13 +31,11 @@ pub enum Formula {
 pub fn presentation(ideal: &Ideal, invariants: &Invariants) -> Result<Presentation<Formula>> {
     let at = Projection::first(ideal)?;
     let (mut is_independent, mut dimension, mut recipes) = (at.independence(), 0, Vec::new());
-    for (recipe, x) in at
-        .sandwiches()
-        .filter(|(_, x)| !x.iter().all(Vec::is_empty))
-    {
+    for recipe in at.recipes() {
+        let x = at.sandwich(recipe);
         let is_new = is_independent(&x);
         dimension += usize::from(is_new);
-        if is_new || recipes.len() < 2 * CANDIDATES {
+        if is_new || (recipes.len() < 2 * CANDIDATES && !x.iter().all(Vec::is_empty)) {
             recipes.push(recipe);
         }
         if dimension >= ideal.rank.pow(2) && recipes.len() >= 2 * CANDIDATES {

@@ -81,11 +81,10 @@ impl<'a> Dual<'a> {
 
     /// The tables of the `conjugate(w) c d b_j`: by `c` among the central `multiples`, then by
     /// the scalar `w`, then by `j`.
-    pub fn tables(&self, d: Option<&HeckeElement>, multiples: &[Cyc]) -> Vec<u64> {
+    pub fn tables(&self, d: &HeckeElement, multiples: &[Cyc]) -> Vec<u64> {
         let (at, hecke, members) = (self.at, self.at.hecke, &self.translates.members);
         let (n, q, degree) = (members.len(), self.basis.len(), hecke.field.degree());
-        let times_d = |x: &HeckeElement| d.map_or_else(|| x.clone(), |d| at.product(d, x));
-        let basis = Vec::from_iter(self.basis.iter().map(times_d));
+        let basis = Vec::from_iter(self.basis.iter().map(|x| at.product(d, x)));
         let size = n * degree * hecke.induced.index();
         let translates = control::map(n * q, 20 * size, |r| {
             let vector = at.translate(&basis[r % q], &self.factors[r / q], members[r / q].coset());

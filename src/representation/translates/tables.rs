@@ -12,45 +12,16 @@ use crate::field::{Cyc, Field};
 use crate::group::tree::Orbits;
 use crate::idempotent::ideal::Ideal;
 use crate::idempotent::projection::lifted_tables;
-use crate::ring::lift::Rationals;
+use crate::ring::{lift::Rationals, BigInt};
 use crate::{ensure, error::Result};
+use itertools::Itertools;
 
-/// The certified rows of the matrix units of a simple module.
-pub fn unit_tables(ideal: &Ideal, translates: &TranslateBasis) -> Result<Rationals> {
-    let n = translates.members.len();
-    ensure!(
-        n * ideal.rank == ideal.hecke.degree,
-        "there must be one translate for each row"
-    );
-    check_size(ideal, n * translates.scalars.len())?;
-    let tables = lifted_tables(ideal, &1.into(), |at| {
-        Ok(Dual::new(at, translates)?.map(|dual| dual.tables(None, &[Cyc::integer(1)])))
-    })?;
-    check_traces(ideal, translates, &tables)?;
-    Ok(tables)
-}
-
-/// On the lifted numbers themselves: `U[i][j]` has the trace of an elementary matrix.
-pub fn check_traces(ideal: &Ideal, translates: &TranslateBasis, tables: &Rationals) -> Result<()> {
-    let (induced, n) = (&ideal.hecke.induced, translates.members.len());
-    let diagonal = &tables.denominator * ideal.dimension();
-    for (i, j) in ndarray::indices((n, n)) {
-        let start = translates.members[i];
-        let place = (start.scalar * n + j) * induced.points() + start.point.number(induced.order);
-        ensure!(
-            tables.numerator(place) * induced.group_size() == &diagonal * u8::from(i == j),
-            "internal error: a matrix unit failed its certificate"
-        );
-    }
-    Ok(())
-}
-
-pub struct DivisionTables {
+pub struct Tables {
     pub symbol: Symbol,
     /// For each `k` below the conductor of the centre, which period is the trace of `zeta^k` to it.
     pub periods: Vec<usize>,
     /// The rows times `period * i^x j^y`, by `x + m y`, then by period.
-    pub tables: Rationals,
+    pub entries: Rationals,
 }
 
 /// The traces of all `zeta^k` from the least cyclotomic field, and which is which.
@@ -64,40 +35,61 @@ fn periods(centre: &Field) -> (Vec<Cyc>, Vec<usize>) {
     (periods, (0..conductor).map(|k| orbits.of(k)).collect())
 }
 
-pub fn division_tables(
+/// The certified rows of the matrix units of a simple module. Without the invariants of its division
+/// algebra, the symbol and the one period are 1.
+pub fn tabulate(
     ideal: &Ideal,
     translates: &TranslateBasis,
-    invariants: &Invariants,
-) -> Result<DivisionTables> {
-    let (hecke, m) = (&ideal.hecke, ideal.rank);
+    invariants: Option<&Invariants>,
+) -> Result<Tables> {
+    let (hecke, n) = (&ideal.hecke, translates.members.len());
     ensure!(
-        m == invariants.index(),
+        n * ideal.rank == hecke.degree && invariants.is_none_or(|x| x.index() == ideal.rank),
         "internal error: an idempotent is not primitive"
     );
-    let presentation = (m > 1)
-        .then(|| presentation(ideal, invariants))
-        .transpose()?;
+    let present = |invariants| presentation(ideal, invariants);
+    let presentation = (invariants.filter(|_| ideal.rank > 1).map(present)).transpose()?;
     let symbol = (presentation.as_ref()).map_or_else(Symbol::trivial, |x| x.symbol.clone());
-    let (multiples, periods) = periods(&hecke.centre);
-    let count = m * hecke.degree * multiples.len() * translates.scalars.len();
+    let (multiples, periods) = match invariants {
+        Some(_) => periods(&hecke.centre),
+        None => (vec![Cyc::one()], vec![0]),
+    };
+    let count = symbol.degree.pow(2) * multiples.len() * translates.scalars.len() * n;
     check_size(ideal, count)?;
-    let slack = symbol.a.height() * symbol.b.height() * m * periods.len();
-    let tables = lifted_tables(ideal, &slack.pow(2), |at| {
+    let slack = symbol.a.height() * symbol.b.height() * symbol.degree * periods.len();
+    let entries = lifted_tables(ideal, &slack.pow(2), |at| {
         let basis = match &presentation {
             Some(presentation) => monomials(at, presentation)?,
             None => vec![at.idempotent.clone()],
         };
-        let tables = |dual: Dual| {
-            basis
-                .iter()
-                .flat_map(|d| dual.tables(Some(d), &multiples))
-                .collect()
-        };
+        let tables = |dual: Dual| basis.iter().map(|d| dual.tables(d, &multiples)).concat();
         Ok(Dual::new(at, translates)?.map(tables))
     })?;
-    Ok(DivisionTables {
+    check_traces(ideal, translates, &entries, &multiples[0].length())?;
+    Ok(Tables {
         symbol,
         periods,
-        tables,
+        entries,
     })
+}
+
+/// On the lifted numbers themselves: `U[i][j]` has the trace of an elementary matrix. The first
+/// tables are those of the rows times the period of 1, which is a whole number.
+pub fn check_traces(
+    ideal: &Ideal,
+    translates: &TranslateBasis,
+    tables: &Rationals,
+    period: &BigInt,
+) -> Result<()> {
+    let (induced, n) = (&ideal.hecke.induced, translates.members.len());
+    let diagonal = &tables.denominator * ideal.dimension() * period;
+    for (i, j) in ndarray::indices((n, n)) {
+        let start = translates.members[i];
+        let place = (start.scalar * n + j) * induced.points() + start.point.number(induced.order);
+        ensure!(
+            tables.numerator(place) * induced.group_size() == &diagonal * u8::from(i == j),
+            "internal error: a matrix unit failed its certificate"
+        );
+    }
+    Ok(())
 }
