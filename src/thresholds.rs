@@ -83,10 +83,6 @@ pub mod decomposition {
     /// The most primes of one lift. Each costs a search for the submodules.
     pub const MAX_PRIMES: usize = 2000;
 
-    // copies.rs
-    /// The most entries of copies that are lifted together, which bounds the memory.
-    pub const COPIES_BATCH: usize = 1 << 20;
-
     // given.rs
     /// Choices of roots of unity that are tried, where a prime cannot have all that the group may
     /// need.
@@ -119,9 +115,6 @@ pub mod decomposition {
     pub const REDUCED_SPARE: usize = 10;
 
     // separation.rs
-    /// Random elements that join the generators in a signature, whose combinations alone may be
-    /// special.
-    pub const MORE_ELEMENTS: usize = 4;
     /// Random elements, with a power and commutators of each, that are tried as samples before
     /// another prime is taken.
     pub const SAMPLE_ROUNDS: usize = 1000;
@@ -328,9 +321,6 @@ pub mod meataxe {
     /// Finding roots is the main cost above this degree. So few such rounds in a row may find none.
     pub const COSTLY_DEGREE: usize = 64;
     pub const COSTLY_ROUNDS: usize = 8;
-    /// Products that join the generators, at first and whenever their combinations were not
-    /// generic.
-    pub const MORE_PRODUCTS: usize = 4;
 
     // words.rs
     /// A product of monomial matrices costs about so many operations for each row.
@@ -354,8 +344,8 @@ pub mod group {
     pub const COSTLY_CENTRALISING_ELEMENTS: usize = 5;
 
     // cosets.rs
-    /// The most points that are held at a time while a count runs: they fit a cache.
-    pub const COSETS_BATCH: usize = 1 << 20;
+    /// The most points, or entries of copies, that are held at a time: they fit a cache.
+    pub const BATCH: usize = 1 << 20;
 
     // dixon.rs
     /// The most classes: the matrix of a central element has as many rows, and then takes 128 MB.
@@ -368,7 +358,6 @@ pub mod group {
     // induced.rs
     /// The most images that the shortcuts of a tree hold (64 MB), unless that leaves it very few.
     pub const MAX_SHORTCUT_IMAGES: usize = 1 << 23;
-    pub const FEW_SHORTCUTS: usize = 3;
 
     // permutation.rs
     /// The largest order that is reported: callers factor it by trial division.
@@ -378,9 +367,6 @@ pub mod group {
     /// Letters, beyond the number of generators, by which a random walk goes on between two trials.
     /// With fewer, a stabiliser needs more generators.
     pub const PRESENTATION_STRIDE: usize = 3;
-    /// Random members in a row, after which a subgroup is given another generator. A mistake costs
-    /// only that generator.
-    pub const PRESENTATION_PATIENCE: usize = 8;
     /// Random members in a row that show the order to be wrong. Each has a chance of about one
     /// half.
     pub const MAX_FRUITLESS: usize = 1000;
@@ -390,21 +376,19 @@ pub mod group {
     pub const LEAST_POOL: usize = 5;
     /// Replacements for each element of the pool before the first is drawn. Searches need no more.
     pub const MIXING_ROUNDS: usize = 3;
-    /// Random elements that join the generators. So many make the tree of most orbits shallow.
-    pub const STABILISER_SHORTCUTS: usize = 3;
+    /// Random elements that join the generators: as shortcuts, which make the tree of most orbits
+    /// shallow; and in a module, where combinations of the generators alone may be special.
+    pub const FEW_SHORTCUTS: usize = 3;
+    pub const MORE_ELEMENTS: usize = 4;
 
     // sifted.rs
-    /// Random elements that join the generators, to make the tree of cosets shallow; and the draws
-    /// between two of them. Each costs as much as a class does.
-    pub const SIFTED_SHORTCUTS: usize = 3;
+    /// The draws between two shortcuts of the tree of cosets, so that these are far apart.
     pub const SIFTED_SPACING: usize = 10;
     /// Random members in a row after which the chain of `H` is put to the proof.
     pub const SIFTED_PATIENCE: usize = 30;
     /// The most images in the stored transversal of one level: 64 MB. Beyond it, words are
     /// followed.
     pub const MAX_STORED_IMAGES: usize = 1 << 24;
-    /// The most cosets whose neighbours are held at a time.
-    pub const SIFTED_BATCH: usize = 1 << 16;
 
     // subgroups.rs
     /// Members in a row after which a chain is taken for complete: on a climb, where a mistake

@@ -106,7 +106,7 @@ QGUnits.ListingByCopy := function(G, description, images)
   fi;
   positions := ListWithIdenticalEntries(Size(G), 0);
   positions{places} := [1 .. Size(G)];
-  return rec(elements := elements, places := places,
+  return rec(elements := elements, places := places, reached := tree.places,
              kernel := rec(size := Size(G), identity := positions[1],
                            actions := List(actions, action -> positions{action{places}})));
 end;

@@ -18,8 +18,8 @@ QGUnits.SiftPermutation := function(words, g)
   local word, level;
   word := [];
   for level in words.levels do
-    while IsBound(level.stepOfPoint[level.point ^ g]) do
-      Add(word, level.stepOfPoint[level.point ^ g]);
+    while IsBound(level.stepOfPoint[level.orbit[1] ^ g]) do
+      Add(word, level.stepOfPoint[level.orbit[1] ^ g]);
       g := g * words.elements[Last(word)];
     od;
   od;
@@ -29,15 +29,13 @@ end;
 QGUnits.WordsOfPermutations := function(group)
   local chain, words, level;
   chain := QGUnits.ChainOfWords(group, false);
-  words := rec(elements := [], definitions := [], levels := chain.levels,
-               sift := QGUnits.SiftPermutation);
+  words := rec(elements := List(chain.permutations, PermList), definitions := [],
+               levels := chain.levels, sift := QGUnits.SiftPermutation);
   words.definitions{Length(QGUnits.Copy(group).generators) + [1 .. Length(chain.definitions)]} :=
       chain.definitions;
   for level in chain.levels do
-    words.elements{level.letters} := List(level.permutations, PermList);
-    Unbind(level.permutations);
     level.stepOfPoint := [];
-    level.stepOfPoint{level.orbit} := level.steps;
+    level.stepOfPoint{level.orbit{[2 .. Length(level.orbit)]}} := level.steps;
   od;
   return words;
 end;

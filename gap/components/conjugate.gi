@@ -1,5 +1,14 @@
 # The one Galois conjugate of a character that the representation of its component affords.
 
+# The classes in the order in which words in the generators reach them.
+QGUnits.ClassesByWords := group -> QGUnits.Remembered(group, "classesByWords", function()
+  local classes, firsts;
+  classes := QGUnits.ClassesOfPlaces(group){QGUnits.Listing(group).reached};
+  firsts := [];
+  firsts{Reversed(classes)} := Reversed([1 .. group.size]);
+  return classes{Set(firsts)};
+end);
+
 # The automorphism that takes QGUnits.Values(component) to the conjugate that is worked on.
 # It is chosen by the values on words in the generators, so that it depends
 # neither on the conjugate that was given nor on the order of the classes.
@@ -9,9 +18,7 @@ QGUnits.GaloisExponent := component -> QGUnits.Remembered(component, "galoisExpo
   if component.centre.degree = 1 then
     return 1;
   elif group.size <= QGUnits.limits.unitSearch then
-    classes := QGUnits.Remembered(group, "classOrder", {} -> QGUnits.Kernel(
-        "classOrder", rec(group := QGUnits.Listing(group).kernel,
-                          representatives := QGUnits.ClassPositions(group))));
+    classes := QGUnits.ClassesByWords(group);
     # The first classes mostly decide.
     count := 1;
     repeat

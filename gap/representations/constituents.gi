@@ -7,23 +7,17 @@
 
 # So many powers of random elements, of orders prime to l. All orders that are met take turns.
 QGUnits.RandomRegularElements := function(G, l, count)
-  local byOrder, k, g, order, elements, turn;
+  local byOrder, g, order, elements;
   byOrder := [];
-  for k in [1 .. 4 * count] do
-    g := Random(G);
+  for g in List([1 .. 4 * count], k -> Random(G)) do
     for order in Filtered(DivisorsInt(Order(g)), order -> order mod l <> 0) do
-      if not IsBound(byOrder[order]) then
-        byOrder[order] := [];
-      fi;
-      AddSet(byOrder[order], g ^ (Order(g) / order));
+      byOrder[order] := Union(GetWithDefault(byOrder, order, []), [g ^ (Order(g) / order)]);
     od;
   od;
   byOrder := Compacted(byOrder);
   byOrder := Concatenation(byOrder{[1]}, Reversed(byOrder{[2 .. Length(byOrder)]}));
-  elements := [];
-  for turn in [1 .. count] do
-    Append(elements, List(Filtered(byOrder, list -> Length(list) >= turn), list -> list[turn]));
-  od;
+  elements := ListX([1 .. count], byOrder, {turn, list} -> Length(list) >= turn,
+                    {turn, list} -> list[turn]);
   return elements{[1 .. Minimum(count, Length(elements))]};
 end;
 

@@ -17,16 +17,22 @@ QGUnits.MatrixOfCopies := function(S, copies, points, u)
   return rows;
 end;
 
-# The arguments (rho) or (rho, K), as rec(given, target).
+# The arguments (rho) or (rho, K), as rec(given, target). The target is a number field that holds
+# the entries, "real" or "complex".
 QGUnits.GivenOverField := function(arguments)
-  local given;
+  local given, K;
   QGUnits.CheckCount(arguments, [1, 2], "(rho) or (rho, K)");
   given := QGUnits.Given(arguments[1], "the 1st argument <rho>");
-  if Length(arguments) = 1 then
-    return rec(given := given, target := given.field);
+  K := Concatenation(arguments, [given.field])[2];
+  if K = "real" and ComplexConjugate(given.module.numerators) <> given.module.numerators then
+    ErrorNoReturn(given.name, " must have real entries, if <K> is \"real\"");
+  elif K <> "real" and K <> "complex" and not QGUnits.IsNumberField(K) then
+    ErrorNoReturn("the 2nd argument <K> must be an abelian number field, \"real\" or \"complex\"");
+  elif not IsString(K) and not IsSubset(K, given.field) then
+    ErrorNoReturn("the 2nd argument <K> must hold the entries of <rho>, which generate ",
+                  String(given.field));
   fi;
-  QGUnits.CheckSplittingField(given, arguments[2]);
-  return rec(given := given, target := arguments[2]);
+  return rec(given := given, target := K);
 end;
 
 # For each constituent over the target, the trivial one first and by dimension,

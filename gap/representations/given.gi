@@ -199,17 +199,3 @@ QGUnits.Given := function(rho, name)
       Filtered(given.module.numerators, x -> not IsRat(x))));
   return given;
 end;
-
-# The field that was asked for: a number field that holds the entries, "real" or "complex".
-QGUnits.CheckSplittingField := function(given, K)
-  if K = "real" then
-    if ComplexConjugate(given.module.numerators) <> given.module.numerators then
-      ErrorNoReturn(given.name, " must have real entries, if <K> is \"real\"");
-    fi;
-  elif K <> "complex" and not QGUnits.IsNumberField(K) then
-    ErrorNoReturn("the 2nd argument <K> must be an abelian number field, \"real\" or \"complex\"");
-  elif K <> "complex" and not IsSubset(K, given.field) then
-    ErrorNoReturn("the 2nd argument <K> must hold the entries of <rho>, which generate ",
-                  String(given.field));
-  fi;
-end;

@@ -33,22 +33,6 @@ QGUnits.KernelOfRepresentation := function(rho)
   return kernel;
 end;
 
-# The function from words to matrices, for entries in an algebraic extension of cyclotomics.
-QGUnits.ImagesOverExtension := function(group, matrices, one)
-  local family, degree, powers, coefficients, constants, evaluation;
-  family := FamilyObj(one[1][1]);
-  degree := family!.deg;
-  powers := List([1 .. degree], k -> family!.primitiveElm ^ (k - 1));
-  coefficients := x -> ExtRepOfObj(x * powers[1]);
-  constants := ListX([1 .. degree], [1 .. degree],
-      {i, j} -> PositionsProperty(coefficients(powers[i] * powers[j]), c -> c <> 0),
-      {i, j, k} -> [i, j, k, coefficients(powers[i] * powers[j])[k]]);
-  evaluation := QGUnits.Evaluation(group, constants, List(matrices,
-      M -> QGUnits.PartsOfCoordinates(List(M, row -> List(row, coefficients)))), Length(one));
-  return word -> List(QGUnits.CoordinatesOfParts(QGUnits.PartsOfWord(evaluation, word)),
-                      row -> List(row, entry -> entry * powers));
-end;
-
 QGUnits.Diagonal := function(blocks)
   if Length(blocks) = 1 then
     return blocks[1];
@@ -99,10 +83,12 @@ function(rho, g)
   word := QGUnits.KeepingRandomState(QGUnits.WordOf, [rho!.group, g]);
   if word = fail then
     return fail;
-  elif not IsBound(rho!.imageOfWord) and IsCyc(rho!.one[1][1]) then
-    rho!.imageOfWord := QGUnits.ImagesOverCyclotomics(rho!.group, rho!.matrices, rho!.one);
+  elif not IsCyc(rho!.one[1][1]) then
+    # Only the matrices over D lead to an algebraic extension.
+    return MakeImmutable(rho!.wedderburn.image(QGUnits.CoordinatesOfParts(
+        QGUnits.PartsOfGroupElement(QGUnits.FactorOfComponent(rho!.wedderburn.component), g))));
   elif not IsBound(rho!.imageOfWord) then
-    rho!.imageOfWord := QGUnits.ImagesOverExtension(rho!.group, rho!.matrices, rho!.one);
+    rho!.imageOfWord := QGUnits.ImagesOverCyclotomics(rho!.group, rho!.matrices, rho!.one);
   fi;
   return MakeImmutable(rho!.imageOfWord(word));
 end);

@@ -1,7 +1,7 @@
 //! Calls that search a listed group.
 
-use super::{data, groups::from_places, Value};
-use crate::group::{Classes, ListedCharacter};
+use super::{data, Value};
+use crate::group::ListedCharacter;
 use crate::idempotent::listed::elementary;
 use crate::idempotent::seeds::walks::{ListedSeed, Walks};
 use crate::ring::integers::is_prime;
@@ -11,21 +11,10 @@ use itertools::Itertools;
 use std::cmp::Reverse;
 
 pub const CALLS: &[(&str, super::Call)] = &[
-    ("classOrder", class_order),
     ("invariants", invariants),
     ("seed", seed),
     ("shodaPairs", shoda_pairs),
 ];
-
-/// `rec(group, representatives)`: the classes in the order of their first elements.
-pub fn class_order(arguments: &Value) -> Result<Value> {
-    let group = data::group(arguments.get("group")?)?;
-    let representatives = data::elements(&group, arguments.get("representatives")?)?;
-    let classes = Classes::with_representatives(&group, &representatives)?;
-    Ok(from_places(&Vec::from_iter(
-        classes.numbers.into_iter().unique(),
-    )))
-}
 
 /// `rec(character, primes)`: the parts of the invariants at those primes, or `fail` if the
 /// character is the restriction to a subgroup that does not determine them.

@@ -6,7 +6,7 @@
 
 use super::{data, Value};
 use crate::field::Field;
-use crate::group::chain::{EqualWords, Level};
+use crate::group::chain::Level;
 use crate::group::pairs::{Pairs, Subgroup};
 use crate::group::presentation::chain_of_words;
 use crate::group::tree::{is_permutation, Tree};
@@ -107,10 +107,10 @@ pub fn listing(arguments: &Value) -> Result<Value> {
     ))
 }
 
-/// `rec(points, generators, order, withRelations)`, for a permutation group: the `definitions` of the
-/// letters after the generators, and the `levels` of a chain. A level has its base `point`, its
-/// `letters` with their `permutations`, and for each other point of its `orbit` one of the `steps`:
-/// a letter that brings it nearer. The `relations` define the group.
+/// `rec(points, generators, order, withRelations)`, for a permutation group: the `permutations`
+/// of all letters, the `definitions` of those after the generators, and the `levels` of a chain. A
+/// level has its `orbit`, the base point first, and for each other point one of the `steps`: a letter
+/// that brings it nearer. The `relations` define the group.
 pub fn words(arguments: &Value) -> Result<Value> {
     let points = arguments.get("points")?.within(0..=MAX_POINTS)?;
     let generators = (arguments.get("generators")?).each(|g| permutation(g, points))?;
@@ -119,29 +119,27 @@ pub fn words(arguments: &Value) -> Result<Value> {
     let chain = chain_of_words(generators, &order)?;
     let word = |word: &[usize]| Value::from_positions(word.iter().copied());
     let level = |level: &Level| {
-        let (point, orbit) = (level.orbit()[0] as usize, &level.orbit()[1..]);
-        let steps = orbit.iter().filter_map(|&x| level.word_home(x).next());
-        let permutation = |&k: &usize| from_permutation(&chain.letters[k].permutation);
-        record!(
-            point = point + 1,
-            letters = word(&level.letters),
-            permutations = Value::from_iter(level.letters.iter().map(permutation)),
-            orbit = from_places(orbit),
-            steps = Value::from_positions(steps)
-        )
+        let steps = level
+            .orbit()
+            .iter()
+            .filter_map(|&x| level.word_home(x).next());
+        let (orbit, steps) = (from_places(level.orbit()), Value::from_positions(steps));
+        record!(orbit = orbit, steps = steps)
     };
     let mut relations = Vec::new();
     if matches!(arguments.get("withRelations")?, Value::Bool(true)) {
         for relation in chain.relations(0..count) {
             let failure = || error!("the permutations generate a group of order above {order}");
-            let EqualWords { left, right } = relation.ok_or_else(failure)?;
+            let [left, right] = relation.ok_or_else(failure)?;
             if left != right {
                 relations.push(record!(left = word(&left), right = word(&right)));
             }
         }
     }
     let definitions = chain.letters[count..].iter().map(|x| word(&x.definition));
+    let permutations = chain.letters.iter().map(|x| &x.permutation);
     Ok(record!(
+        permutations = Value::from_iter(permutations.map(from_permutation)),
         definitions = definitions.collect::<Value>(),
         levels = chain.levels.iter().map(level).collect::<Value>(),
         relations = Value::List(relations)

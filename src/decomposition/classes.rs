@@ -5,7 +5,7 @@
 //! traces tell them apart also generate each character's field.
 
 use super::given::Given;
-use super::separation::{exact_trace, Separation};
+use super::separation::{exact_trace, samples};
 use crate::field::{table::Place, Cyc, Field};
 use crate::group::program::Word;
 use crate::meataxe::{Homomorphisms, SimpleModule};
@@ -59,7 +59,7 @@ fn classes_at(given: &Given, roots: Roots) -> Option<Vec<GaloisClass>> {
     control::report(|| format!("finding the characters in a module of dimension {n}"));
     let found = (given.pieces.iter()).map(|piece| given.simple_submodules(piece, &roots));
     let found: Vec<_> = found.collect::<Option<_>>()?;
-    let separation = Separation::new(found.iter().flat_map(|x| x.iter()), &roots)?;
+    let (samples, kinds) = samples(found.iter().flat_map(|x| x.iter()), &roots)?;
     // By the degree and the traces of a character: its class, and the automorphism that gives it.
     let (mut classes, mut owners) = (Vec::new(), HashMap::new());
     for (number, (piece, submodules)) in given.pieces.iter().zip(&found).enumerate() {
@@ -68,7 +68,7 @@ fn classes_at(given: &Given, roots: Roots) -> Option<Vec<GaloisClass>> {
         let once: usize = simples.iter().map(|simple| simple.dimension).sum();
         let mut missing = piece.module.dimension.checked_sub(once)?;
         for simple in simples {
-            let (degree, samples) = (simple.dimension, &separation.samples[&simple.dimension]);
+            let (degree, samples) = (simple.dimension, &samples[&simple.dimension]);
             let key = (degree, simple.traces(samples));
             if !owners.contains_key(&key) {
                 let class = GaloisClass::of(simple, samples, roots, given.pieces.len())?;
@@ -96,7 +96,7 @@ fn classes_at(given: &Given, roots: Roots) -> Option<Vec<GaloisClass>> {
         }
         (missing == 0).then_some(())?;
     }
-    (owners.len() == separation.kinds).then_some(classes)
+    (owners.len() == kinds).then_some(classes)
 }
 
 /// The modulus must be a multiple of that of the field of the entries.

@@ -13,7 +13,7 @@ use crate::field::Field;
 use crate::matrix::{Echelon, Matrix};
 use crate::meataxe::Homomorphisms;
 use crate::ring::{modular::first_prime, random::Random, BigInt, Zp};
-use crate::thresholds::decomposition::COPIES_BATCH;
+use crate::thresholds::group::BATCH;
 
 /// The homomorphisms from `simple` to `given`, which must be transitive if it is monomial.
 pub struct Copies<'a> {
@@ -84,7 +84,7 @@ impl<'a> Copies<'a> {
     /// So many first rows of the copies with these keys, each checked to be a homomorphism.
     pub fn matrices(&self, keys: &[Table], rows: usize) -> Result<Vec<Table>> {
         let (size, mut found) = (self.simple.dimension * self.given.dimension, Vec::new());
-        for keys in keys.chunks(COPIES_BATCH.div_ceil(size)) {
+        for keys in keys.chunks(BATCH.div_ceil(size)) {
             let all = Table::guessed(&self.field, |place| {
                 let space = self.at(place);
                 Matrix::stacked(keys.iter().map(|key| extended(&space, key, place)))

@@ -5,39 +5,34 @@ use crate::group::{program::Word, random_elements, Group, RandomElements};
 use crate::matrix::Matrix;
 use crate::meataxe::{Operator, SimpleModule};
 use crate::ring::{integers::divisors, modular::Roots, random::Random, Ring};
-use crate::thresholds::decomposition::{COMMUTATOR_DEPTH, MORE_ELEMENTS, SAMPLE_ROUNDS};
+use crate::thresholds::decomposition::{COMMUTATOR_DEPTH, SAMPLE_ROUNDS};
+use crate::thresholds::group::MORE_ELEMENTS;
+use itertools::Itertools;
 use num_integer::Integer;
 use std::collections::{BTreeMap, HashSet};
 use std::rc::Rc;
 
-pub struct Separation {
-    /// For each dimension, elements whose traces tell the modules apart.
-    pub samples: BTreeMap<usize, Vec<Word>>,
-    /// The number of modules up to isomorphism.
-    pub kinds: usize,
-}
-
-impl Separation {
-    /// No two modules in one list are isomorphic. The samples have their eigenvalues among the roots.
-    pub fn new<'a>(
-        lists: impl Iterator<Item = &'a Vec<Rc<SimpleModule>>>,
-        roots: &Roots,
-    ) -> Option<Self> {
-        let mut by_dimension: BTreeMap<usize, Vec<_>> = BTreeMap::new();
-        for alike in lists.flat_map(|list| list.chunk_by(|x, y| x.dimension == y.dimension)) {
-            (by_dimension.entry(alike[0].dimension).or_default()).push(alike);
+/// For each dimension, elements whose traces tell the modules apart, and whose eigenvalues are among
+/// the roots; and the number of modules up to isomorphism. No two in one list are isomorphic.
+pub fn samples<'a>(
+    lists: impl Iterator<Item = &'a Vec<Rc<SimpleModule>>>,
+    roots: &Roots,
+) -> Option<(BTreeMap<usize, Vec<Word>>, usize)> {
+    let runs = lists.flat_map(|list| list.chunk_by(|x, y| x.dimension == y.dimension));
+    let (mut samples, mut kinds) = (BTreeMap::new(), 0);
+    for (_, runs) in &runs
+        .sorted_by_key(|x| x[0].dimension)
+        .chunk_by(|x| x[0].dimension)
+    {
+        let runs = runs.collect_vec();
+        let mut simples = runs.concat();
+        if runs.len() > 1 {
+            remove_repetitions(&mut simples);
         }
-        let (mut samples, mut kinds) = (BTreeMap::new(), 0);
-        for (dimension, lists) in by_dimension {
-            let mut simples = lists.concat();
-            if lists.len() > 1 {
-                remove_repetitions(&mut simples);
-            }
-            kinds += simples.len();
-            samples.insert(dimension, separating_elements(&simples, roots)?);
-        }
-        Some(Separation { samples, kinds })
+        kinds += simples.len();
+        samples.insert(simples[0].dimension, separating_elements(&simples, roots)?);
     }
+    Some((samples, kinds))
 }
 
 /// A module is known by the minimal polynomial of a product of generic elements of the algebra.

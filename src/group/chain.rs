@@ -36,12 +36,6 @@ pub struct Chain {
     pub letters: Vec<Letter>,
 }
 
-/// Two words for one element.
-pub struct EqualWords {
-    pub left: Vec<usize>,
-    pub right: Vec<usize>,
-}
-
 impl Level {
     pub fn new(point: u32, degree: usize) -> Self {
         Level {
@@ -219,7 +213,7 @@ impl Chain {
     }
 
     /// `letter w = right`, for the word `w` that sifting finds; `None` if it finds none.
-    fn relation(&self, letter: usize, right: Vec<usize>) -> Option<EqualWords> {
+    fn relation(&self, letter: usize, right: Vec<usize>) -> Option<[Vec<usize>; 2]> {
         control::checkpoint();
         let apply = |images: &mut [u32], g: &Permutation| {
             images.iter_mut().for_each(|x| *x = g.image(*x));
@@ -238,17 +232,17 @@ impl Chain {
                 left.push(k);
             }
         }
-        Some(EqualWords { left, right })
+        Some([left, right])
     }
 
-    /// The relations that say that these letters lie in the chain, and that the generators of each
+    /// The two sides of relations: these letters lie in the chain, and the generators of each
     /// level permute the cosets of the next. So they bound the order of the group that they define
     /// by the size. A `None` shows that the chain is incomplete. Only the images of the base are
     /// compared, so it must be known that no element but the identity fixes it.
     pub fn relations(
         &self,
         generators: std::ops::Range<usize>,
-    ) -> impl Iterator<Item = Option<EqualWords>> + '_ {
+    ) -> impl Iterator<Item = Option<[Vec<usize>; 2]>> + '_ {
         let schreier = self.levels.iter().flat_map(move |level| {
             level.orbit().iter().flat_map(move |&point| {
                 let relation = move |&k: &usize| self.relation(k, level.word_home(point).collect());

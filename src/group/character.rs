@@ -103,14 +103,6 @@ impl ListedCharacter {
     pub fn residue(&self, g: usize) -> u64 {
         self.residues[self.conjugacy.of(g)]
     }
-
-    pub fn kernel(&self) -> impl Iterator<Item = usize> + '_ {
-        let degree = Cyc::integer(self.degree);
-        let is_inside =
-            |k: usize| self.residues[k] == self.degree as u64 && self.classes[k].value == degree;
-        let inside: Vec<bool> = (0..self.classes.len()).map(is_inside).collect();
-        (0..self.group.size()).filter(move |&g| inside[self.conjugacy.of(g)])
-    }
 }
 
 /// The automorphism that takes a character to the first of its conjugates, when these are

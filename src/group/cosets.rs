@@ -2,12 +2,12 @@
 //! transversal, the induced action, the action of any element, and how classes meet double cosets.
 
 use super::double_cosets::DoubleCosets;
-use super::induced::{Induced, LinearCharacter, Monomial, Point};
+use super::induced::{Induced, LinearCharacter, Point};
 use super::{Character, Group, Linear, ListedGroup};
 use crate::ring::BigInt;
-use crate::thresholds::group::COSETS_BATCH;
+use crate::thresholds::group::BATCH;
 use crate::{control, error, error::Result};
-use std::{collections::BTreeMap, iter::zip};
+use std::{collections::BTreeMap, iter::zip, slice::from_ref};
 
 pub type ElementOf<T> = <<T as Transversal>::Group as Group>::Element;
 
@@ -24,21 +24,13 @@ pub trait Transversal: Sync {
     fn images(&self, group: &Self::Group, coset: usize, elements: &[ElementOf<Self>])
         -> Vec<Point>;
 
-    fn monomials(&self, group: &Self::Group, elements: &[ElementOf<Self>]) -> Vec<Monomial> {
-        let mut monomials = vec![Vec::with_capacity(self.index()); elements.len()];
-        for images in self.map(elements.len(), |coset| self.images(group, coset, elements)) {
-            zip(&mut monomials, images).for_each(|(g, x)| g.push(x));
-        }
-        monomials
-    }
-
     /// The results of a task that finds so many points for each coset.
     fn map<R: Send>(
         &self,
         points: usize,
         task: impl Fn(usize) -> R + Sync,
     ) -> impl Iterator<Item = R> {
-        let (index, batch) = (self.index(), COSETS_BATCH.div_ceil(points + 8));
+        let (index, batch) = (self.index(), BATCH.div_ceil(points + 8));
         (0..index).step_by(batch).flat_map(move |first| {
             let count = batch.min(index - first);
             control::map(count, count * points * Self::COST, |k| task(first + k))
@@ -61,19 +53,24 @@ impl<T: Transversal> Cosets<T> {
         transversal: T,
         lambda: &LinearCharacter<ElementOf<T>>,
         subgroup_size: BigInt,
-        generators: Vec<Monomial>,
     ) -> Result<Self> {
-        let stabiliser = transversal.monomials(group, &lambda.generators());
+        let mut elements = group.generators();
+        elements.extend(lambda.images.iter().map(|(h, _)| h.clone()));
+        let mut actions = vec![Vec::with_capacity(transversal.index()); elements.len()];
+        let images = |coset| transversal.images(group, coset, &elements);
+        for row in transversal.map(elements.len(), images) {
+            zip(&mut actions, row).for_each(|(action, point)| action.push(point));
+        }
+        let stabiliser = actions.split_off(elements.len() - lambda.images.len());
         Ok(Cosets {
-            induced: Induced::new(lambda.order, subgroup_size, generators, stabiliser)?,
+            induced: Induced::new(lambda.order, subgroup_size, actions, stabiliser)?,
             transversal,
         })
     }
 
     /// The image of a point under an element.
     pub fn image(&self, group: &T::Group, point: Point, g: &ElementOf<T>) -> Point {
-        let images =
-            (self.transversal).images(group, point.coset as usize, std::slice::from_ref(g));
+        let images = (self.transversal).images(group, point.coset as usize, from_ref(g));
         images[0].shifted(self.induced.order, point.exponent)
     }
 
@@ -155,8 +152,7 @@ impl ListedGroup {
             points,
             representatives,
         };
-        let generators = transversal.monomials(self, &self.generators);
         let size = listed.members.len().into();
-        Cosets::new(self, transversal, &listed.character(), size, generators)
+        Cosets::new(self, transversal, &listed.character(), size)
     }
 }

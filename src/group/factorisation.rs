@@ -80,14 +80,13 @@ impl Factorisation {
         is_reached[0] = true;
         while transversal.len() < index {
             control::checkpoint();
-            let (t, step) = match fresh.pop_front() {
-                Some(entry) if cells[entry.0] != usize::MAX => {
-                    waiting.push_back(entry);
-                    continue;
-                }
-                Some(entry) => entry,
-                None => waiting.pop_front().expect("every coset is reached"),
-            };
+            let covered = fresh
+                .iter()
+                .take_while(|x| cells[x.0] != usize::MAX)
+                .count();
+            waiting.extend(fresh.drain(..covered));
+            let next = fresh.pop_front().or_else(|| waiting.pop_front());
+            let (t, step) = next.expect("the generators reach every coset");
             suffixes.steps.extend(step);
             let position = suffixes.steps.len();
             if cells[t] == usize::MAX {

@@ -18,12 +18,6 @@ pub struct LinearCharacter<E> {
     pub images: Vec<(E, usize)>,
 }
 
-impl<E: Clone> LinearCharacter<E> {
-    pub fn generators(&self) -> Vec<E> {
-        self.images.iter().map(|(h, _)| h.clone()).collect()
-    }
-}
-
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Point {
     pub coset: u32,

@@ -93,8 +93,13 @@ impl Linear {
 
     /// The trivial character of the kernel. Searches start here, and so work in the quotient.
     pub fn on_kernel(chi: &ListedCharacter) -> Self {
-        Linear::generated(&chi.group, chi.exponent, chi.kernel().map(|g| (g, 0)))
-            .expect("the trivial character")
+        let degree = Cyc::integer(chi.degree);
+        let agrees = |g: usize| chi.residue(g) == chi.degree as u64;
+        let classes = chi.classes.iter();
+        let is_inside =
+            Vec::from_iter(classes.map(|x| agrees(x.representative) && x.value == degree));
+        let kernel = (0..chi.group.size()).filter(|&g| is_inside[chi.conjugacy.of(g)]);
+        Linear::generated(&chi.group, chi.exponent, kernel.map(|g| (g, 0))).expect("it is trivial")
     }
 
     /// The exponent at a member.

@@ -9,7 +9,7 @@ use super::chain::{Chain, Level};
 use super::permutation::Permutation;
 use crate::ring::random::Random;
 use crate::ring::BigInt;
-use crate::thresholds::group::{MAX_FRUITLESS, PRESENTATION_PATIENCE, PRESENTATION_STRIDE};
+use crate::thresholds::group::{MAX_FRUITLESS, PRESENTATION_STRIDE, SUBGROUPS_PATIENCE};
 use crate::{ensure, error::Result};
 
 /// The first letters are the generators. The chain is complete, since its size is the order.
@@ -60,7 +60,7 @@ fn stabilising_letters(chain: &mut Chain, order: &BigInt, random: &mut Random) -
         if subgroup.insert(&g).is_none() {
             generators.push(g);
             letters.push(chain.abbreviate(word));
-            subgroup.extend(&generators, is_whole, PRESENTATION_PATIENCE, random);
+            subgroup.extend(&generators, is_whole, SUBGROUPS_PATIENCE, random);
             fruitless = 0;
         }
     }

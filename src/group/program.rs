@@ -14,13 +14,6 @@ impl Word {
     }
 }
 
-pub enum Definition {
-    One,
-    Generator(usize),
-    InverseOfGenerator(usize),
-    Product(Word, Word),
-}
-
 /// The first lines are the identity and the generators. Each later one is a product. Clones share
 /// their lines.
 #[derive(Clone)]
@@ -41,16 +34,15 @@ impl Program {
         (1..=self.generator_count as isize).map(Word).collect()
     }
 
-    pub fn definition(&self, g: Word) -> Definition {
-        let line = g.0.unsigned_abs();
-        let product = line.checked_sub(self.generator_count + 1);
-        match (product.map(|k| self.products.borrow()[k]), g.0 < 0) {
-            (Some((x, y)), false) => Definition::Product(x, y),
-            (Some((x, y)), true) => Definition::Product(y.inverse(), x.inverse()),
-            (None, _) if line == 0 => Definition::One,
-            (None, false) => Definition::Generator(line - 1),
-            (None, true) => Definition::InverseOfGenerator(line - 1),
-        }
+    /// `None` for the identity, a generator, or its inverse.
+    pub fn factors(&self, g: Word) -> Option<[Word; 2]> {
+        let product = g.0.unsigned_abs().checked_sub(self.generator_count + 1)?;
+        let (x, y) = self.products.borrow()[product];
+        Some(if g.0 > 0 {
+            [x, y]
+        } else {
+            [y, x].map(Word::inverse)
+        })
     }
 
     pub fn product(&self, factors: impl IntoIterator<Item = Word>) -> Word {

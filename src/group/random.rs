@@ -3,7 +3,7 @@
 
 use super::{operations::Group, tree::Tree};
 use crate::ring::random::Random;
-use crate::thresholds::group::{LEAST_POOL, MIXING_ROUNDS, STABILISER_SHORTCUTS};
+use crate::thresholds::group::{FEW_SHORTCUTS, LEAST_POOL, MIXING_ROUNDS};
 
 pub struct RandomElements<'a, G: Group> {
     group: &'a G,
@@ -71,7 +71,7 @@ pub fn stabilising_elements<'a, G: Group>(
 ) -> Option<impl FnMut(&mut Random) -> G::Element + 'a> {
     let point = (0..degree).find(|&x| generators.iter().any(|g| preimage(x, g) != x))?;
     let mut above = RandomElements::of_subgroup(group, generators, random);
-    let mut letters = above.several(STABILISER_SHORTCUTS, random);
+    let mut letters = above.several(FEW_SHORTCUTS, random);
     letters.extend_from_slice(generators);
     let image = |x: usize, k: usize| preimage(x, &letters[k]);
     let tree = Tree::new(degree, point, letters.len(), image);

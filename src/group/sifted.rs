@@ -1,9 +1,9 @@
 //! The cosets of a subgroup `H` of a permutation group, which are found by sifting: a coset is
 //! known by its element that takes the base to the least images.
 
-use super::chain::{Chain, EqualWords, Level};
+use super::chain::{Chain, Level};
 use super::cosets::{Cosets, Transversal};
-use super::induced::{LinearCharacter, Monomial, Point};
+use super::induced::{LinearCharacter, Point};
 use super::permutation::{Permutation, PermutationGroup};
 use super::random::random_elements;
 use super::tree::Tree;
@@ -12,7 +12,7 @@ use crate::error::{Attempt, GaveUp};
 use crate::ring::random::Random;
 use crate::ring::BigInt;
 use crate::thresholds::group::{
-    MAX_STORED_IMAGES, SIFTED_BATCH, SIFTED_PATIENCE, SIFTED_SHORTCUTS, SIFTED_SPACING,
+    BATCH, FEW_SHORTCUTS, MAX_STORED_IMAGES, SIFTED_PATIENCE, SIFTED_SPACING,
 };
 use num_traits::ToPrimitive;
 use std::collections::HashMap;
@@ -44,7 +44,7 @@ impl Sifter {
         chain.extend(&generators, |_| false, SIFTED_PATIENCE, &mut Random::new(0));
         let at_letter = |&k: &usize| chain.letters[k].permutation.exponents[0] as usize;
         let exponent = |word: &[usize]| word.iter().map(at_letter).sum::<usize>() % order;
-        let holds = |relation: EqualWords| exponent(&relation.left) == exponent(&relation.right);
+        let holds = |[left, right]: [Vec<usize>; 2]| exponent(&left) == exponent(&right);
         let is_character = (chain.relations(0..generators.len())).all(|x| x.is_some_and(holds));
         if chain.levels.len() > base.len() || !is_character {
             let reason = "a seed is no linear character of a subgroup";
@@ -106,14 +106,6 @@ impl SiftedTransversal {
         elements.iter().map(least).collect()
     }
 
-    /// The point of the element that was sifted. One outside the group is given the first coset,
-    /// and a certificate then refuses the result.
-    fn point(&self, least: Least) -> Point {
-        let order = self.sifter.order;
-        let point = self.points.get(&least.hash).copied().unwrap_or_default();
-        point.shifted(order, (order as u32 - least.exponent) % order as u32)
-    }
-
     /// Notes the coset of a product, if it is new.
     fn add(&mut self, least: Least, earlier: usize, letter: usize) {
         self.points.entry(least.hash).or_insert_with(|| {
@@ -121,22 +113,18 @@ impl SiftedTransversal {
         });
     }
 
-    /// Finds the cosets, or more than `index` of them, and gives the actions of the first letters.
-    fn enumerate(&mut self, index: usize, generator_count: usize) -> Vec<Monomial> {
-        let (mut actions, mut done) = (vec![Vec::new(); generator_count], 0);
+    /// Finds the cosets, until there are so many.
+    fn enumerate(&mut self, index: usize) {
+        let (letters, mut done) = (self.letters.len(), 0);
         self.add(self.sifter.least(|x| x), 0, 0);
-        while done < self.index() && self.index() <= index {
-            let count = SIFTED_BATCH.min(self.index() - done);
+        while done < self.index() && self.index() < index {
+            let count = BATCH.div_ceil(letters).min(self.index() - done);
             let neighbours = |k| self.sifted(done + k, &self.letters);
-            for row in control::map(count, count * self.letters.len() * Self::COST, neighbours) {
+            for row in control::map(count, count * letters * Self::COST, neighbours) {
                 (row.iter().enumerate()).for_each(|(k, &least)| self.add(least, done, k));
-                for (action, least) in actions.iter_mut().zip(row) {
-                    action.push(self.point(least));
-                }
                 done += 1;
             }
         }
-        actions
     }
 }
 
@@ -148,9 +136,14 @@ impl Transversal for SiftedTransversal {
         self.tree.order.len()
     }
 
+    /// An element outside the group is given the first coset, and a certificate refuses the result.
     fn images(&self, _: &PermutationGroup, coset: usize, elements: &[Permutation]) -> Vec<Point> {
-        let sifted = self.sifted(coset, elements).into_iter();
-        sifted.map(|least| self.point(least)).collect()
+        let order = self.sifter.order;
+        let point = |least: Least| {
+            let point = self.points.get(&least.hash).copied().unwrap_or_default();
+            point.shifted(order, (order as u32 - least.exponent) % order as u32)
+        };
+        Vec::from_iter(self.sifted(coset, elements).into_iter().map(point))
     }
 }
 
@@ -168,7 +161,7 @@ impl PermutationGroup {
         let index = (size / &subgroup_size).to_usize().unwrap_or(usize::MAX);
         let points = index.saturating_mul(lambda.order);
         GaveUp::if_above("the number of points of a seed", points, max_points)?;
-        let walk = random_elements(self, SIFTED_SPACING * SIFTED_SHORTCUTS, 0);
+        let walk = random_elements(self, SIFTED_SPACING * FEW_SHORTCUTS, 0);
         let shortcuts = walk.into_iter().step_by(SIFTED_SPACING);
         let mut transversal = SiftedTransversal {
             sifter,
@@ -176,13 +169,12 @@ impl PermutationGroup {
             letters: self.generators.iter().cloned().chain(shortcuts).collect(),
             tree: Tree::default(),
         };
-        let generators = transversal.enumerate(index, self.generators.len());
+        transversal.enumerate(index);
         // Had two cosets the same hash, there would be fewer.
         if whole.size() != *size || &subgroup_size * transversal.index() != *size {
             let reason = "the cosets of a seed do not fill the group";
             return Err(GaveUp::because(reason));
         }
-        let cosets = Cosets::new(self, transversal, lambda, subgroup_size, generators);
-        Ok(cosets?)
+        Ok(Cosets::new(self, transversal, lambda, subgroup_size)?)
     }
 }

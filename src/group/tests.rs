@@ -6,7 +6,7 @@ use super::factorisation::Factorisation;
 use super::induced::{Induced, Point};
 use super::pairs::Pairs;
 use super::presentation::chain_of_words;
-use super::program::{Definition, Program, Word};
+use super::program::{Program, Word};
 use super::*;
 use crate::field::Cyc;
 use crate::ring::random::Random;
@@ -189,13 +189,12 @@ fn random_elements_are_nearly_uniform() {
 }
 
 fn evaluated(program: &Program, group: &PermutationGroup, g: Word) -> Permutation {
-    match program.definition(g) {
-        Definition::One => group.identity(),
-        Definition::Generator(k) => group.generators[k].clone(),
-        Definition::InverseOfGenerator(k) => group.generators[k].inverse(),
-        Definition::Product(x, y) => {
-            evaluated(program, group, x).times(&evaluated(program, group, y))
-        }
+    let position = |g: Word| program.generators().iter().position(|&x| x == g);
+    match (program.factors(g), position(g), position(g.inverse())) {
+        (Some([x, y]), _, _) => evaluated(program, group, x).times(&evaluated(program, group, y)),
+        (_, Some(k), _) => group.generators[k].clone(),
+        (_, _, Some(k)) => group.generators[k].inverse(),
+        _ => group.identity(),
     }
 }
 
@@ -262,9 +261,9 @@ fn words_are_short_and_their_relations_hold() {
             assert!(letter.definition.iter().all(|&earlier| earlier < k));
             assert_eq!(value(&letter.definition), letter.permutation);
         }
-        for relation in chain.relations(0..2).map(Option::unwrap).step_by(7) {
-            assert!(relation.left.len() < 40);
-            assert_eq!(value(&relation.left), value(&relation.right));
+        for [left, right] in chain.relations(0..2).map(Option::unwrap).step_by(7) {
+            assert!(left.len() < 40);
+            assert_eq!(value(&left), value(&right));
         }
         assert!(chain_of_words(group.generators.clone(), &(order * 2)).is_err());
     }

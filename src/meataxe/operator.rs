@@ -203,15 +203,12 @@ impl<R: Finite> Operator<R> {
     }
 
     pub fn inverse(&self) -> Option<Self> {
-        match (self.monomial(), self.transposed()) {
-            (Some(_), Operator::Sparse(mut inverse)) => {
-                for x in &mut inverse.entries {
-                    *x = inverse.ring.reciprocal(x)?;
-                }
-                Some(Operator::Sparse(inverse))
-            }
-            _ => self.dense().inverse().map(Self::from),
-        }
+        let (ring, Some((rows, entries))) = (self.ring(), self.monomial()) else {
+            return self.dense().inverse().map(Self::from);
+        };
+        let term = |j: usize| Some((j, rows[j], ring.reciprocal(&entries[j])?));
+        let terms: Vec<_> = (0..rows.len()).map(term).collect::<Option<_>>()?;
+        Some(Self::from_terms(ring, rows.len(), terms.into_iter()))
     }
 
     /// The vector, and its images under the powers.

@@ -13,7 +13,8 @@ use crate::error::{Attempt, GaveUp};
 use crate::matrix::{Echelon, Matrix};
 use crate::poly::{Finite, Polynomial};
 use crate::ring::random::Random;
-use crate::thresholds::meataxe::{COSTLY_DEGREE, COSTLY_ROUNDS, MORE_PRODUCTS, SUBMODULES_ROUNDS};
+use crate::thresholds::group::MORE_ELEMENTS;
+use crate::thresholds::meataxe::{COSTLY_DEGREE, COSTLY_ROUNDS, SUBMODULES_ROUNDS};
 
 /// An invariant space, by its reduced echelon basis.
 pub struct Submodule<R: Finite> {
@@ -97,7 +98,7 @@ impl<R: Finite> Module<R> {
             if found.len() >= wanted || rest.iter().all(|x| ring.is_zero(x)) {
                 return Some(found);
             }
-            for _ in (0..MORE_PRODUCTS).filter(|_| !is_generic) {
+            for _ in (0..MORE_ELEMENTS).filter(|_| !is_generic) {
                 let factor = match self.is_monomial() {
                     true => pool[pool.len() - 1].clone(),
                     false => Operator::combination(&ring.random_vector(pool.len(), random), &pool),

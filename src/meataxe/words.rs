@@ -4,15 +4,13 @@ use super::module::Module;
 use super::operator::Operator;
 use super::submodules::Submodule;
 use crate::control::unlucky_prime;
-use crate::group::program::{Definition, Program, Word};
+use crate::group::program::{Program, Word};
 use crate::group::Group;
 use crate::matrix::Matrix;
 use crate::ring::random::Random;
 use crate::ring::{Ring, Zp};
 use crate::thresholds::meataxe::MONOMIAL_ROW_COST;
-use std::cell::RefCell;
-use std::collections::HashMap;
-use std::rc::Rc;
+use std::{cell::RefCell, collections::HashMap, iter::zip, rc::Rc};
 
 /// The group that the matrices of a module generate. It remembers the matrix of each word.
 pub struct MatrixGroup {
@@ -25,34 +23,29 @@ pub struct MatrixGroup {
 
 impl MatrixGroup {
     pub fn new(program: &Program, module: Module<Zp>, order_limit: usize) -> Rc<Self> {
+        let one = (Word::ONE, Operator::one(&module.ring, module.dimension));
+        let known = zip(program.generators(), module.generators.clone()).chain([one]);
         Rc::new(MatrixGroup {
             program: program.clone(),
             module,
             order_limit,
-            known: RefCell::default(),
+            known: RefCell::new(known.map(|(g, x)| (g, Rc::new(x))).collect()),
         })
     }
 
     pub fn operator(&self, g: Word) -> Rc<Operator<Zp>> {
-        let (module, mut known) = (&self.module, self.known.borrow_mut());
-        let mut open = vec![g];
+        let (mut known, mut open) = (self.known.borrow_mut(), vec![g]);
         while let Some(next) = open.pop() {
-            if known.contains_key(&next) {
-                continue;
-            }
-            let operator = match self.program.definition(next) {
-                Definition::One => Operator::one(&module.ring, module.dimension),
-                Definition::Generator(k) => module.generators[k].clone(),
-                Definition::InverseOfGenerator(k) => {
-                    (module.generators[k].inverse()).unwrap_or_else(|| unlucky_prime())
+            let operator = match self.program.factors(next) {
+                _ if known.contains_key(&next) => continue,
+                None => (known[&next.inverse()].inverse()).unwrap_or_else(|| unlucky_prime()),
+                Some([x, y]) if known.contains_key(&x) && known.contains_key(&y) => {
+                    known[&x].times(&known[&y])
                 }
-                Definition::Product(x, y) => match (known.get(&x), known.get(&y)) {
-                    (Some(x), Some(y)) => x.times(y),
-                    _ => {
-                        open.extend([next, x, y]);
-                        continue;
-                    }
-                },
+                Some([x, y]) => {
+                    open.extend([next, x, y]);
+                    continue;
+                }
             };
             known.insert(next, Rc::new(operator));
         }
