@@ -11,11 +11,18 @@ use crate::ring::BigInt;
 use crate::thresholds::lattice::{EXACT_STEP_WORK, LLL_BUDGET, LOVASZ, OVER_HALF};
 use num_traits::FromPrimitive;
 
+/// Nearer to the underflow of doubles, a scaled coefficient has lost its digits.
+const RELIABLE: std::ops::Range<f64> = 1e-280..f64::INFINITY;
+
 /// A reduced basis, as combinations of the generators with this Gram matrix, which may be
 /// dependent. If the budget runs out, the result is a generating set that is partly reduced.
 pub fn reduce(gram: &RationalMatrix, budget: &mut Budget) -> RationalMatrix {
     let (mut lattice, mut k) = (Generators::new(gram), 0);
-    while k < lattice.rows.len() && budget.charge(std::mem::take(&mut lattice.work)) {
+    // The exchanges grow as rank^2 bits. Far more steps mean that rounding has led in a circle.
+    for _ in 0..4 * (gram.rows() as u64).pow(2) * (gram.bits() + 64) {
+        if k == lattice.rows.len() || !budget.charge(std::mem::take(&mut lattice.work)) {
+            break;
+        }
         crate::control::checkpoint();
         k = lattice.step(k);
     }
@@ -142,7 +149,7 @@ impl Generators {
         let mut changed = false;
         for j in (0..k).rev() {
             let (mu, gap) = (self.rows[k].mu[j], self.rows[k].scale - self.rows[j].scale);
-            if mu.is_finite() && shift(mu, gap).abs() > OVER_HALF {
+            if RELIABLE.contains(&mu.abs()) && shift(mu, gap).abs() > OVER_HALF {
                 let x = round(mu, gap);
                 let (mantissa, exponent) = split(&x);
                 let factor = shift(mantissa, exponent - gap);
@@ -197,6 +204,20 @@ mod tests {
             let basis = reduce(&gram, &mut Budget::unlimited());
             assert_eq!(basis.gram(&gram), RationalMatrix::identity(5));
             assert!(reduce_within(&gram, &mut Budget::new(100)).is_err());
+        }
+    }
+
+    /// The ratio of the lengths passes the range of doubles.
+    #[test]
+    fn ends_soon_on_vectors_of_very_different_lengths() {
+        let mut random = Random::new(5);
+        for bits in (900..1200).step_by(7) {
+            let mut vectors =
+                RationalMatrix::from_words((4, 4), |_| random.signed(99)).numerators();
+            (0..4).for_each(|j| vectors[(3, j)] = (&vectors[(3, j)] << bits) + random.signed(99));
+            let vectors = RationalMatrix::new(vectors, 1.into());
+            let gram = vectors.times(&vectors.transposed());
+            assert!(reduce_within(&gram, &mut Budget::new(1_000_000)).is_ok());
         }
     }
 }
