@@ -156,12 +156,9 @@ pub mod representation {
     /// Multiplications that its projectors may take, which are some seconds.
     pub const PROJECTOR_WORK: usize = 1 << 38;
 
-    // enlargement.rs
-    /// The list of translates is doubled until it has so many for each dimension, and for a few
-    /// more.
-    pub const ENLARGEMENT_TRANSLATES_PER_DIMENSION: usize = 4;
-
     // extension.rs
+    /// The translates that enlarge a lattice are doubled until they are so many for each dimension.
+    pub const ENLARGEMENT_TRANSLATES_PER_DIMENSION: usize = 4;
     /// The largest dimension over the rationals of the matrices that meet all conditions but the
     /// traces. Each needs a trace of its own.
     pub const MAX_INTERTWINERS: usize = 200;
