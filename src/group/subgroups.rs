@@ -107,6 +107,16 @@ impl PermutationGroup {
         self.power(g, order / kept)
     }
 
+    /// The linear character with these exponents at the generators, over that modulus.
+    pub fn character(&self, exponents: &[u32], modulus: u32) -> LinearCharacter<Permutation> {
+        let step = exponents.iter().fold(modulus, |common, x| common.gcd(x));
+        let lowered = exponents.iter().map(|x| (x / step) as usize);
+        LinearCharacter {
+            order: (modulus / step) as usize,
+            images: self.generators.iter().cloned().zip(lowered).collect(),
+        }
+    }
+
     /// The linear characters whose order divides the modulus.
     pub fn linear_characters(&self, modulus: u32, random: &mut Random) -> Abelianised {
         let count = self.generators.len();
@@ -140,25 +150,8 @@ pub struct Abelianised {
     pub chain: Chain,
     /// The exponents on the generators of linear characters that generate all.
     pub basis: Vec<Vec<u32>>,
-    /// One linear character for each kernel, by its coefficients on the basis.
+    /// Those of one linear character for each kernel.
     pub characters: Vec<Vec<u32>>,
-}
-
-impl Abelianised {
-    /// The character with these coefficients, on the positions of the generators.
-    pub fn character(&self, coefficients: &[u32]) -> LinearCharacter<usize> {
-        let (generators, modulus) = (&self.group.generators, self.group.generators[0].modulus);
-        let terms = coefficients.iter().zip(&self.basis);
-        let exponents = terms.fold(vec![0; generators.len()], |sum, (&c, x)| {
-            combination(&sum, c, x, modulus)
-        });
-        let step = exponents.iter().fold(modulus, |common, x| common.gcd(x));
-        let images = exponents.iter().map(|x| (x / step) as usize).enumerate();
-        LinearCharacter {
-            order: (modulus / step) as usize,
-            images: images.collect(),
-        }
-    }
 }
 
 pub fn dot(a: &[u32], b: &[u32], modulus: u32) -> u32 {
@@ -172,23 +165,18 @@ fn combination(a: &[u32], factor: u32, b: &[u32], modulus: u32) -> Vec<u32> {
     a.iter().zip(b).map(entry).collect()
 }
 
-/// The coefficients of the combinations of the basis, or of the first, up to Galois conjugacy.
+/// The combinations of the basis, or the first of them, up to Galois conjugacy.
 fn span(basis: &[Vec<u32>], length: usize, modulus: u32) -> Vec<Vec<u32>> {
-    let mut all = vec![(vec![0; length], vec![0; basis.len()])];
-    let mut seen = BTreeSet::from([vec![0; length]]);
-    for (k, vector) in basis.iter().enumerate() {
+    let (mut all, mut seen) = (vec![vec![0; length]], BTreeSet::from([vec![0; length]]));
+    for vector in basis {
         let mut next = 0;
         while next < all.len() && all.len() < MAX_CHARACTERS {
-            let (exponents, mut coefficients) = all[next].clone();
-            let exponents = combination(&exponents, 1, vector, modulus);
-            coefficients[k] += 1;
-            if seen.insert(exponents.clone()) {
-                all.push((exponents, coefficients));
-            }
+            let sum = combination(&all[next], 1, vector, modulus);
+            all.extend(seen.insert(sum.clone()).then_some(sum));
             next += 1;
         }
     }
-    all.retain(|(exponents, _)| {
+    all.retain(|exponents| {
         let is_new = seen.contains(exponents);
         let order = modulus / exponents.iter().fold(modulus, |common, x| common.gcd(x));
         for u in (1..order).filter(|u| is_new && u.gcd(&order) == 1) {
@@ -196,5 +184,5 @@ fn span(basis: &[Vec<u32>], length: usize, modulus: u32) -> Vec<Vec<u32>> {
         }
         is_new
     });
-    Vec::from_iter(all.into_iter().map(|(_, coefficients)| coefficients))
+    all
 }

@@ -238,11 +238,12 @@ fn finds_commuting_involutions() {
 
 #[test]
 fn finds_one_linear_character_for_each_kernel() {
-    let abelianised = affine(13, 2, 156).linear_characters(60, &mut Random::new(0));
+    let group = affine(13, 2, 156);
+    let abelianised = group.linear_characters(60, &mut Random::new(0));
     let characters = abelianised
         .characters
         .iter()
-        .map(|x| abelianised.character(x));
+        .map(|x| group.character(x, 60));
     let shapes = characters.map(|lambda| (lambda.order, lambda.images[0].1));
     assert_eq!(sorted(shapes), [1, 2, 3, 4, 6, 12].map(|order| (order, 0)));
 }

@@ -142,16 +142,15 @@ impl<'a> Sampling<'a> {
 
     fn estimate(&mut self, group: &Abelianised, samples: usize) -> Estimate {
         let (order, degree) = (group.chain.order(), self.chi.degree as f64);
-        let mut sums: BTreeMap<Vec<u32>, f64> = BTreeMap::new();
+        // For each coset of the kernel of all characters: the exponents of an element, and a sum.
+        let mut sums: BTreeMap<Vec<u32>, (Vec<u32>, f64)> = BTreeMap::new();
         let (mut count, mut squares, mut doubt) = (0.0f64, 0.0, 0.0);
         let mut visit = |g: &Permutation| {
             let means = self.means.get(&g.cycle_type());
             if let Some(means) = means.filter(|_| g.moved_point().is_some()) {
-                let exponents = group
-                    .basis
-                    .iter()
-                    .map(|x| dot(x, &g.exponents, self.modulus));
-                *sums.entry(exponents.collect()).or_default() += means.value;
+                let exponent = |x: &Vec<u32>| dot(x, &g.exponents, self.modulus);
+                let coset = sums.entry(group.basis.iter().map(exponent).collect());
+                coset.or_insert_with(|| (g.exponents.clone(), 0.0)).1 += means.value;
                 count += 1.0;
                 squares += means.square;
                 doubt += means.doubt;
@@ -167,12 +166,12 @@ impl<'a> Sampling<'a> {
         (self.budget).charge((count * (200.0 + self.products(6.0))) as u64);
         // The identity is too rare for a sample, and too heavy to leave out.
         let weight = (1.0 - 1.0 / order) / count.max(1.0);
-        let multiplicity = |coefficients: &Vec<u32>| {
-            let term = |(exponents, sum): (&Vec<u32>, &f64)| {
-                let exponent = dot(coefficients, exponents, self.modulus);
+        let multiplicity = |lambda: &Vec<u32>| {
+            let term = |(exponents, sum): &(Vec<u32>, f64)| {
+                let exponent = dot(lambda, exponents, self.modulus);
                 sum * (TAU * f64::from(exponent) / f64::from(self.modulus)).cos()
             };
-            degree / order + weight * sums.iter().map(term).sum::<f64>()
+            degree / order + weight * sums.values().map(term).sum::<f64>()
         };
         let variance = if is_listed {
             0.0
@@ -194,8 +193,9 @@ impl<'a> Sampling<'a> {
         group: &Abelianised,
         estimate: &Estimate,
     ) -> Vec<PossibleSeed> {
-        let seed = |(coefficients, &multiplicity): (&Vec<u32>, &f64)| {
-            let LinearCharacter { order, images } = group.character(coefficients);
+        let seed = |(exponents, &multiplicity): (&Vec<u32>, &f64)| {
+            let step = exponents.iter().fold(self.modulus, |n, x| n.gcd(x));
+            let order = (self.modulus / step) as usize;
             // The multiplicity is a mean over the conjugates of lambda, of which some may be absent.
             let most = self.schur_index as f64 / *self.orders.get(&order)? as f64;
             let least = self.schur_index as f64 / totient(order) as f64;
@@ -205,15 +205,10 @@ impl<'a> Sampling<'a> {
                 return None;
             }
             let chance = (1.0 - (excess - noise).max(0.0) / least).max(0.2);
-            let images = Vec::from_iter(
-                images
-                    .iter()
-                    .map(|&(k, x)| (subgroup.generators[k].clone(), x)),
-            );
             Some(PossibleSeed {
                 subgroup: subgroup.clone(),
                 cost: self.cost(subgroup, order) / chance.powi(2),
-                seed: Some(LinearCharacter { order, images }),
+                seed: Some(subgroup.character(exponents, self.modulus)),
             })
         };
         let characters = group.characters.iter().zip(&estimate.multiplicities);
