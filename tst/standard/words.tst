@@ -53,9 +53,10 @@ gap> G := DirectProduct(SmallGroup(24, 3), CyclicGroup(2));; kernels := [];;
 gap> for chi in Filtered(Check.Characters(G), chi -> chi[1] > 1) do
 >      component := QGUnits.Summand([G, chi]).component;
 >      component.splitting := QGUnits.ModuleFromSubgroup(component);
->      component.splitting.order := component.seed.order;
->      component.splitting.subgroupSize := component.seed.size;
->      AddSet(kernels, QGUnits.PermutationsForSeed(component.group, component.seed).kernelSize);
+>      seed := QGUnits.SeedInSubgroups(component);
+>      component.splitting.order := seed.order;
+>      component.splitting.subgroupSize := seed.size;
+>      AddSet(kernels, QGUnits.PermutationsForSeed(component.group, seed).kernelSize);
 >    od;
 gap> Maximum(kernels) > 1;
 true
