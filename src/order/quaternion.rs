@@ -105,7 +105,7 @@ mod tests {
                 let (first, second) = (gram.entry(0, 0), gram.entry(0, 0) * gram.determinant());
                 if !Q.is_zero(&second) {
                     let found =
-                        RationalMatrix::stacked(&generators(&first, &second, least).unwrap());
+                        RationalMatrix::stacked(generators(&first, &second, least).unwrap());
                     assert_eq!(
                         found.gram(&form(&first, &second)),
                         diagonal(&[a.clone(), b.clone()])
