@@ -1,8 +1,8 @@
 # The simple module of a character of a large group, by condensation in the kernel: in the group
 # itself, or in a subgroup from which the module is then extended.
 
-# From a homomorphism of the private copy `into` permutations, whose kernel has that size: the `moved`
-# points, and the function that gives their `images` under an element, numbered from 1.
+# From a homomorphism of the private copy `into` permutations, whose kernel has that size: the
+# `moved` points, and the function that gives their `images` under an element, numbered from 1.
 QGUnits.PermutationsUnder := function(group, into, kernelSize)
   local moved, numbers;
   moved := MovedPoints(List(QGUnits.Copy(group).generators, into));

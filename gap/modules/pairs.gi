@@ -26,9 +26,7 @@ QGUnits.Induce := function(group, order, generators, exponents)
       exponents := exponents));
 end;
 
-QGUnits.routes.StrongPair := rec(title := "a strong Shoda pair");
-
-QGUnits.routes.StrongPair.run := function(component, allotment)
+QGUnits.ModuleOfStrongPair := function(component)
   local pair;
   pair := QGUnits.StrongShodaPair(component);
   if pair = fail then
@@ -37,3 +35,6 @@ QGUnits.routes.StrongPair.run := function(component, allotment)
   return QGUnits.ModuleOfPair(component,
       QGUnits.Induce(component.group, pair.order, pair.generators, pair.exponents), false);
 end;
+
+QGUnits.routes.StrongPair := rec(title := "a strong Shoda pair",
+    run := {component, allotment} -> QGUnits.ModuleOfStrongPair(component));

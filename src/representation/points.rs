@@ -29,8 +29,10 @@ use itertools::Itertools;
 /// A group, and the image of a point under one of its elements.
 pub struct PointAction<'a> {
     pub group: PermutationGroup,
-    pub image: Box<dyn Fn(Point, &Permutation) -> Point + 'a>,
+    pub image: PointImage<'a>,
 }
+
+type PointImage<'a> = Box<dyn Fn(Point, &Permutation) -> Point + 'a>;
 
 impl<'a> PointAction<'a> {
     /// By the permutations of the points themselves.
