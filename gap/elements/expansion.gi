@@ -23,9 +23,8 @@ QGUnits.PrimeBasisOfCentre := function(factor, numbers...)
   return rec(vectors := BasisVectors(basis), coefficients := x -> Coefficients(basis, x));
 end;
 
-QGUnits.RowsOfList := {list, n} -> List([0 .. n - 1], i -> list{i * n + [1 .. n]});
-
-# The matrix over a subfield of the centre by which a matrix in coordinates acts on the rows D^n.
+# The matrix by which one in coordinates acts on the rows D^n, over the subfield of the centre
+# that has this basis.
 QGUnits.OverSubfield := function(factor, basis, M)
   local positions, multiplication;
   positions := k -> (k - 1) * Length(basis.vectors) + [1 .. Length(basis.vectors)];
@@ -41,8 +40,7 @@ QGUnits.OverSubfield := function(factor, basis, M)
     od;
     return matrix;
   end;
-  return QGUnits.Blocks(QGUnits.RowsOfList(
-      QGUnits.ImagesOfDistinct(Concatenation(M), multiplication), Length(M)), IdFunc);
+  return QGUnits.Substituted(M, multiplication);
 end;
 
 # rec(vectors, kernel): the reduced lattice over Q, and else the simple module, written over the
@@ -165,7 +163,7 @@ end;
 
 # The parts of the matrix of the element with these listed terms, in one pass over the group.
 QGUnits.PartsOfListedTerms := function(factor, terms)
-  local basis, cells, tables, entries, vectors, starts;
+  local basis, cells, tables, entries;
   if QGUnits.IsTabulated(factor) then
     return QGUnits.PartsOfCoordinates(
         QGUnits.tabulatedForm.coordinatesOfTerms(factor.component, terms));
@@ -176,8 +174,6 @@ QGUnits.PartsOfListedTerms := function(factor, terms)
   tables{[1 .. Length(tables)]}{cells} := QGUnits.Coordinates(basis, QGUnits.Coefficients(terms));
   entries := QGUnits.NumbersOfCoordinates(basis,
       QGUnits.CallOnModule(factor, "matrixOfElement", rec(coordinates := tables)));
-  vectors := QGUnits.PrimeModule(factor).vectors;
-  starts := [0 .. factor.size ^ 2 - 1] * factor.index ^ 2 * Length(vectors);
-  return List([0 .. factor.index ^ 2 - 1] * Length(vectors), skipped -> QGUnits.RowsOfList(
-      Sum([1 .. Length(vectors)], k -> entries{starts + skipped + k} * vectors[k]), factor.size));
+  return QGUnits.PartsOnBasis(QGUnits.RowsOfList(entries, factor.size), factor.index ^ 2,
+                              QGUnits.PrimeModule(factor).vectors);
 end;

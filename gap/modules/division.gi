@@ -22,19 +22,6 @@ QGUnits.ConstantsOfSymbol := function(symbol)
       [k, l], QGUnits.BasisProduct(symbol.index, symbol.a, symbol.b, k, l)));
 end;
 
-# The matrix whose entry [k][l] is replaced by the matrix block(M[k][l]).
-QGUnits.Blocks := function(M, block)
-  local rows, row, blocks, k;
-  rows := [];
-  for row in M do
-    blocks := List(row, block);
-    for k in [1 .. Length(blocks[1])] do
-      Add(rows, Concatenation(List(blocks, B -> B[k])));
-    od;
-  od;
-  return rows;
-end;
-
 QGUnits.SymbolAlgebra := function(F, m, a, b)
   local symbol, table, term, names, filter, D;
   symbol := rec(index := m, a := a, b := b);

@@ -34,16 +34,16 @@ end;
 QGUnits.CyclotomicArithmetic := constants -> rec(into := IdFunc, back := IdFunc,
     product := factors -> Iterated(factors, {x, y} -> QGUnits.ProductOfParts(constants, x, y)));
 
-# The rational matrices of the coefficients of a cyclotomic matrix on that basis.
-QGUnits.RationalParts := function(matrix, basis)
-  local entries, coefficients;
-  if Length(basis) = 1 then
-    return [matrix];
-  fi;
-  entries := Set(Concatenation(matrix));
-  coefficients := TransposedMat(List(entries, x -> Coefficients(basis, x)));
-  matrix := List(matrix, row -> List(row, x -> POSITION_SORTED_LIST(entries, x)));
-  return List(coefficients, column -> List(matrix, row -> column{row}));
+# A list, cut into so many rows.
+QGUnits.RowsOfList := {list, count} -> List([0 .. count - 1] * Length(list) / count,
+                                            skipped -> list{skipped + [1 .. Length(list) / count]});
+
+# The matrix in which each entry x is replaced by the matrix block(x).
+QGUnits.Substituted := function(M, block)
+  local blocks;
+  blocks := QGUnits.RowsOfList(QGUnits.ImagesOfDistinct(Concatenation(M), block), Length(M));
+  return ListX(blocks, [1 .. Length(blocks[1][1])],
+               {row, k} -> Concatenation(List(row, B -> B[k])));
 end;
 
 # The kernel takes a matrix as `rows`, each with the coordinates of one entry after another.
@@ -71,7 +71,10 @@ QGUnits.KernelArithmetic := function(constants, dimension, field)
   return rec(
     into := function(parts)
       local rows, denominator;
-      rows := QGUnits.RowsOfParts(Concatenation(List(parts, M -> QGUnits.RationalParts(M, basis))));
+      rows := QGUnits.RowsOfParts(parts);
+      if Length(basis) > 1 then
+        rows := QGUnits.Substituted(rows, x -> [Coefficients(basis, x)]);
+      fi;
       denominator := Lcm(List(Set(Concatenation(rows)), DenominatorRat));
       return rec(numerators := rows * denominator, denominator := denominator);
     end,

@@ -2,16 +2,14 @@
 # gives their coordinates on a basis of the field of the entries.
 
 QGUnits.MapsOfGiven := function(given, call, arguments)
-  local found, starts;
+  local found;
   QGUnits.CheckRows(given, given.module.dimension);
   arguments.target := given.field;
   found := QGUnits.Decomposed(given, call, arguments).output;
   if found.basis = [1] then
     return found.coordinates;
   fi;
-  starts := [0 .. given.module.dimension - 1] * Length(found.basis);
-  return List(found.coordinates, M -> Sum([1 .. Length(found.basis)],
-                                          k -> List(M, row -> row{starts + k}) * found.basis[k]));
+  return List(found.coordinates, M -> QGUnits.PartsOnBasis(M, 1, found.basis)[1]);
 end;
 
 # Where the relations are still to be proved, the way through the constituents does that.

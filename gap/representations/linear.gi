@@ -30,15 +30,8 @@ QGUnits.ImageByTerms := function(rho, x)
 end;
 
 # The matrix over Q of the matrix over D with these parts.
-QGUnits.RationalMatrixOfParts := function(factor, parts)
-  local right, term;
-  right := List(parts, part -> NullMat(Length(parts), Length(parts)));
-  for term in QGUnits.ConstantsOf(factor) do
-    right[term[2]][term[1]][term[3]] := term[4];
-  od;
-  return BlownUpMat(Basis(QGUnits.Centre(factor.component)),
-                    Sum(ListN(parts, right, KroneckerProduct)));
-end;
+QGUnits.RationalMatrixOfParts := {factor, parts} ->
+    QGUnits.OverSubfield(factor, QGUnits.BasisOfCentre(factor), QGUnits.CoordinatesOfParts(parts));
 
 # The image in a simple block of the element with the matrix M. The block embeds in the rational
 # module of that factor, or else the element acts on it as zero.

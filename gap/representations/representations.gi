@@ -66,11 +66,10 @@ end;
 
 # The function from a matrix over D, in coordinates, to its matrix over a maximal subfield.
 QGUnits.OverMaximalSubfield := function(component, u)
-  local basis, split, rows;
+  local basis;
   basis := QGUnits.SplitBasis(component, u);
-  split := x -> Sum([1 .. Length(x)], k -> GaloisCyc(x[k], u) * basis[k]);
-  rows := blocks -> List([1 .. Length(basis[1])], r -> Concatenation(List(blocks, B -> B[r])));
-  return M -> Concatenation(List(M, row -> rows(List(row, split))));
+  return M -> QGUnits.Substituted(M,
+      x -> Sum([1 .. Length(x)], k -> GaloisCyc(x[k], u) * basis[k]));
 end;
 
 QGUnits.InstallOnSummand(RepresentationOverMinimalField, function(summand)
