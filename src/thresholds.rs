@@ -72,10 +72,6 @@ pub mod elements {
     pub const MAX_BLOCK: usize = 192;
     /// A product of group elements costs about so many products of coefficients.
     pub const LOOKUP_COST: usize = 8;
-
-    // inverse.rs
-    /// A fraction is trusted, until its check, if it is so many bits shorter than the modulus.
-    pub const INVERSE_MARGIN: u64 = 24;
 }
 
 pub mod decomposition {
@@ -109,9 +105,7 @@ pub mod decomposition {
     pub const LOOK_UP: usize = 200;
 
     // lattice.rs
-    /// Random elements that join the generators, so that the translates are far apart; and spare
-    /// translates beyond a quarter of a basis, so that they seldom span a sublattice.
-    pub const MORE_LETTERS: usize = 4;
+    /// Spare translates beyond a quarter of a basis, so that they seldom span a sublattice.
     pub const REDUCED_SPARE: usize = 10;
 
     // separation.rs
@@ -255,9 +249,6 @@ pub mod idempotent {
     pub const SEARCHED_CYCLIC_SUBGROUPS: usize = 8;
     /// The eigenspaces of one subgroup that are cut further. The best may resist by a parity.
     pub const REFINED_EIGENSPACES: usize = 2;
-    /// A residue is taken for a fraction if that is so many bits shorter, which chance seldom
-    /// gives.
-    pub const FRACTION_MARGIN_BITS: u64 = 30;
 
     // seeds/sampling.rs
     /// Elements of a subgroup from which its multiplicities are estimated, at first and at last:
@@ -308,8 +299,6 @@ pub mod meataxe {
     // operator.rs
     /// A term of a sparse product costs about as much as so many of a dense one.
     pub const SPARSE_TERM_COST: usize = 8;
-    /// A random test is repeated until it misleads with a chance below 2 to minus this power.
-    pub const CONFIDENCE_BITS: u64 = 40;
 
     // submodules.rs
     /// Elements of the algebra that are tried on one vector. Over a large field, at least half have
@@ -624,9 +613,9 @@ pub mod poly {
     pub const DIRECT_LENGTH: usize = 150;
 
     // recurrence.rs
-    /// Random terms fit a recurrence that is believed with a chance of 2 to the minus this. A wrong
-    /// one costs its caller a repeated search, and a further term little.
-    pub const CONFIDENCE_BITS: u64 = 64;
+    /// A random test is repeated until it misleads with a chance below 2 to minus this power. That
+    /// costs its caller a repeated search.
+    pub const CONFIDENCE_BITS: u64 = 40;
 }
 
 pub mod ring {
@@ -642,6 +631,8 @@ pub mod ring {
     pub const RHO_STEPS: usize = 1 << 20;
 
     // lift.rs
+    /// A fraction is trusted, until its check, if it is so many bits shorter than the modulus.
+    pub const FRACTION_MARGIN: u64 = 24;
     /// The most primes that one reconstruction may use. It ends a lift whose residues belong to no
     /// fraction.
     pub const MAX_PRIMES: usize = 20_000;

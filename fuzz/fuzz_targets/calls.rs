@@ -3,7 +3,7 @@
 
 #![no_main]
 
-use qgunits::calls::{dispatch, Number, Value};
+use qgunits::calls::{dispatch, Value};
 use std::sync::LazyLock;
 
 static SAMPLES: LazyLock<Vec<Value>> = LazyLock::new(|| {
@@ -24,7 +24,7 @@ fn fraction<T: std::str::FromStr + From<u8>>(word: &str) -> Option<(T, T)> {
 /// The number with these coefficients on the powers of a root of unity.
 fn number<'a>(coefficients: impl Iterator<Item = &'a str>) -> Option<Value> {
     let terms: Vec<_> = coefficients.map_while(fraction).enumerate().collect();
-    Number::from_terms(terms.len(), terms).ok().map(Into::into)
+    Value::from_terms(terms.len(), terms).ok()
 }
 
 /// The next value, or `None` at a closing bracket.
@@ -61,7 +61,7 @@ fn arbitrary(bytes: &mut impl Iterator<Item = u8>, depth: usize) -> Value {
                 usize::from(next() % 16),
                 (next().into(), (next() % 3).into()),
             );
-            Number::from_terms(usize::from(x % 16), vec![term]).map_or(Value::Fail, Into::into)
+            Value::from_terms(usize::from(x % 16), vec![term]).unwrap_or(Value::Fail)
         }
         3 => Value::Integers((0..x % 7).map(|_| i64::from(next() % 9) - 1).collect()),
         4 if depth < 3 => (0..x % 5).map(|_| arbitrary(bytes, depth + 1)).collect(),

@@ -22,10 +22,10 @@ QGUnits.TableOfCoefficients := function(coefficients)
   return table;
 end;
 
-# The element with the coefficient table[points[k]] at the k-th element of the listing.
 QGUnits.AllPositions := listing -> QGUnits.Remembered(listing, "positions",
     {} -> PlainListCopy([1 .. Length(listing.elements)]));
 
+# The element with these coefficients along the listing.
 QGUnits.FromListedVector := {ring, listing, vector} -> QGUnits.FromTerms(ring,
     QGUnits.kernel.Terms(listing.elements, QGUnits.AllPositions(listing),
                          QGUnits.TableOfCoefficients(vector)));
@@ -127,14 +127,6 @@ QGUnits.Vector := function(ring, x)
   vector := ListWithIdenticalEntries(Length(listing.elements), ZeroCoefficient(x));
   vector{QGUnits.Support(terms)} := QGUnits.Coefficients(terms);
   return vector;
-end;
-
-# g * x * h for group elements g and h.
-QGUnits.Translate := function(g, x, h)
-  local terms;
-  terms := CoefficientsAndMagmaElements(x);
-  return ElementOfMagmaRing(FamilyObj(x), ZeroCoefficient(x), QGUnits.Coefficients(terms),
-                            List(QGUnits.Support(terms), y -> g * y * h));
 end;
 
 # The coefficient of g among sorted terms.

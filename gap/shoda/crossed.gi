@@ -67,7 +67,7 @@ QGUnits.CrossedProduct := function(pair)
   spread := function(table)
     local x;
     x := element(table);
-    return Sum(transversal, t -> QGUnits.Translate(t ^ -1, x, t));
+    return Sum(transversal, t -> x ^ t);
   end;
   return rec(
     k := Length(transversal), field := E, centre := QGUnits.Centre(pair.component),

@@ -30,7 +30,7 @@ mod routes;
 mod value;
 
 pub use guard::{guarded, Outcome};
-pub use value::{Call, Number, Value};
+pub use value::{Call, Value};
 
 use crate::ring::random::Random;
 use crate::{control, error::Result, malformed};

@@ -7,15 +7,11 @@ use crate::ring::{Big, BigInt};
 use crate::thresholds::ring::MAX_CONDUCTOR;
 use crate::{ensure, error::Result, malformed, require};
 use num_integer::Integer;
-use num_traits::{One, Signed};
+use num_traits::Signed;
 use std::borrow::Cow;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 pub type Call = fn(&Value) -> Result<Value>;
-
-/// A cyclotomic number of valid form.
-#[derive(Clone, Debug)]
-pub struct Number(pub Cyc);
 
 #[derive(Clone, Debug)]
 pub enum Value {
@@ -23,7 +19,7 @@ pub enum Value {
     Bool(bool),
     /// A rational number of small numerator and denominator.
     Fraction(i64, i64),
-    Number(Box<Number>),
+    Number(Box<Cyc>),
     Text(String),
     /// A list of small integers.
     Integers(Vec<i64>),
@@ -43,35 +39,19 @@ pub fn check_conductor(conductor: usize) -> Result<usize> {
     Ok(conductor)
 }
 
-impl Number {
-    /// From exponents with numerators and denominators.
+impl Value {
+    /// A cyclotomic number, from exponents with numerators and denominators.
     pub fn from_terms(order: usize, terms: Vec<(usize, (BigInt, BigInt))>) -> Result<Self> {
         check_conductor(order)?;
-        require!(
-            terms
-                .iter()
-                .all(|(j, (_, d))| *j < order && d.is_positive()),
-            "a denominator must be positive, and an exponent below the conductor"
-        );
-        let common = terms.iter().fold(BigInt::one(), |common, (_, (_, d))| {
-            if *d == common {
-                common
-            } else {
-                common.lcm(d)
-            }
-        });
-        Ok(Number(Cyc::new(
-            order,
-            terms
-                .into_iter()
-                .map(|(j, (n, d))| (j, n * &common / d))
-                .collect(),
-            common,
-        )))
+        let is_valid = terms
+            .iter()
+            .all(|(j, (_, d))| *j < order && d.is_positive());
+        require!(is_valid, "a term must have an exponent and a denominator");
+        let common = (terms.iter()).fold(BigInt::ONE, |common, (_, (_, d))| common.lcm(d));
+        let terms = terms.into_iter().map(|(j, (n, d))| (j, n * &common / d));
+        Ok(Cyc::new(order, terms.collect(), common).into())
     }
-}
 
-impl Value {
     pub fn record(fields: Vec<(&'static str, Value)>) -> Self {
         let named = |(name, value): (&'static str, Value)| (name.into(), value);
         Value::Record(fields.into_iter().map(named).collect())
@@ -91,7 +71,7 @@ impl Value {
         match self {
             Value::Fail | Value::Bool(_) | Value::Fraction(_, 1) => 8,
             Value::Fraction(..) => 48,
-            Value::Number(x) => 32 + x.0.terms.iter().map(|term| number(&term.1)).sum::<usize>(),
+            Value::Number(x) => 32 + x.terms.iter().map(|term| number(&term.1)).sum::<usize>(),
             Value::Text(text) => 40 + text.len(),
             Value::Integers(entries) => 40 + 8 * entries.len(),
             Value::Packed(entries) => 40 + 4 * entries.len(),
@@ -108,7 +88,7 @@ impl Value {
         let mut state = DefaultHasher::new();
         match self {
             Value::Fraction(x, y) => (x, y).hash(&mut state),
-            Value::Number(x) => (&x.0.terms, &x.0.denominator).hash(&mut state),
+            Value::Number(x) => (&x.terms, &x.denominator).hash(&mut state),
             Value::Integers(entries) => entries.hash(&mut state),
             Value::List(entries) => entries
                 .iter()
@@ -194,7 +174,7 @@ impl Value {
     pub fn number(&self) -> Result<Cyc> {
         match self {
             Value::Fraction(n, d) if *d > 0 => Ok(Cyc::new(1, vec![(0, (*n).into())], (*d).into())),
-            Value::Number(x) => Ok(x.0.clone()),
+            Value::Number(x) => Ok(Cyc::clone(x)),
             _ => Err(malformed!("an argument must be a cyclotomic number")),
         }
     }
@@ -229,15 +209,9 @@ impl<T: Into<Value>> From<Vec<T>> for Value {
     }
 }
 
-impl From<Number> for Value {
-    fn from(x: Number) -> Self {
-        Value::Number(Box::new(x))
-    }
-}
-
 impl From<Cyc> for Value {
     fn from(x: Cyc) -> Self {
-        Number(x).into()
+        Value::Number(Box::new(x))
     }
 }
 

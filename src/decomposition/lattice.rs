@@ -24,7 +24,7 @@ use crate::representation::{
     reduced::reduce,
 };
 use crate::ring::{lift, random::Random, Ring};
-use crate::thresholds::decomposition::{MORE_LETTERS, REDUCED_SPARE};
+use crate::thresholds::{decomposition::REDUCED_SPARE, group::MORE_ELEMENTS};
 use std::collections::HashMap;
 
 /// An element `x` times an integer of the basis, as a map on the translates. Their vector at
@@ -67,7 +67,7 @@ pub fn on_reduced_lattice(chi: &GivenCharacter, idempotent: &Idempotent) -> Atte
     let at = chi.modulo(idempotent.field.modulus)?;
     let group = &*at.simple.group;
     let cuts = commuting_lists(group, || cutting_involutions(&at.simple), &field, rank);
-    let letters = [random_elements(group, MORE_LETTERS, 0), generators.clone()].concat();
+    let letters = [random_elements(group, MORE_ELEMENTS, 0), generators.clone()].concat();
     let translates = Translates::new(idempotent, &at, letters, dimension / 4 + REDUCED_SPARE);
     let mut elements = [&[Word::ONE], &generators[..]].concat();
     elements.extend(cuts.iter().flatten().map(|cut| cut.0));

@@ -11,7 +11,7 @@ use crate::matrix::RationalMatrix;
 use crate::ring::modular::Prime;
 use crate::ring::random::Random;
 use crate::ring::{lift, BigInt, BigZp, Ring, Zp};
-use crate::thresholds::elements::INVERSE_MARGIN;
+use crate::thresholds::ring::FRACTION_MARGIN;
 use crate::{control, error, error::Result};
 use num_traits::ToPrimitive;
 
@@ -37,7 +37,7 @@ fn reconstruct(digits: &[Vec<u64>], p: u64) -> Option<RationalMatrix> {
     let coefficients = (0..digits[0].len()).map(|place| horner(&|row| row[place].into()));
     let modulus = BigInt::from(p).pow(digits.len());
     let residues = std::iter::once(sample).chain(coefficients);
-    let (mut numerators, denominator) = lift::reconstruct(residues, &modulus, INVERSE_MARGIN)?;
+    let (mut numerators, denominator) = lift::reconstruct(residues, &modulus, FRACTION_MARGIN)?;
     numerators.remove(0);
     Some(RationalMatrix::from_rows(&[numerators]).scaled(1, denominator))
 }

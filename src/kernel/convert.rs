@@ -4,7 +4,7 @@
 //! object on the stack, where the collector finds it, until its parent holds it.
 
 use super::gap::{self, Obj, ShimKind};
-use crate::calls::{Number, Value};
+use crate::calls::Value;
 use crate::field::Cyc;
 use crate::ring::BigInt;
 use crate::thresholds::kernel::{MAX_DEPTH, MAX_ENTRIES};
@@ -55,7 +55,7 @@ unsafe fn value(x: Obj, depth: usize, budget: &mut usize) -> Result<Value> {
             )
         }
         ShimKind::SHIM_LARGE | ShimKind::SHIM_RATIONAL => {
-            Number::from_terms(1, vec![(0, rational(x))])?.into()
+            Value::from_terms(1, vec![(0, rational(x))])?
         }
         ShimKind::SHIM_CYCLOTOMIC => {
             let term = |i: usize| {
@@ -64,11 +64,10 @@ unsafe fn value(x: Obj, depth: usize, budget: &mut usize) -> Result<Value> {
                     rational(gap::shim_term_coefficient(x, i)),
                 )
             };
-            Number::from_terms(
+            Value::from_terms(
                 gap::shim_conductor(x),
                 (0..gap::shim_term_count(x)).map(term).collect(),
             )?
-            .into()
         }
         ShimKind::SHIM_TEXT => Value::Text(text(x)),
         ShimKind::SHIM_TRUE => Value::Bool(true),
@@ -154,7 +153,7 @@ pub unsafe fn encode(value: &Value) -> Obj {
         Value::Fail => gap::shim_fail(),
         Value::Bool(x) => gap::shim_bool((*x).into()),
         Value::Fraction(n, d) => gap::shim_quotient(gap::ObjInt_Int8(*n), gap::ObjInt_Int8(*d)),
-        Value::Number(x) => cyclotomic(&x.0),
+        Value::Number(x) => cyclotomic(x),
         Value::Text(text) => gap::shim_text(text.as_ptr().cast(), text.len()),
         Value::Integers(entries) => gap::shim_smalls(entries.as_ptr().cast(), entries.len()),
         Value::Packed(entries) => gap::shim_text(entries.as_ptr().cast(), 4 * entries.len()),

@@ -6,12 +6,11 @@
 //! peak word does in the MeatAxe. In a transitive monomial `V` the key is the first column of `T`.
 
 use super::module::Module;
-use super::operator::repetitions;
 use super::reciprocity::Reciprocity;
 use super::spinning::Spinning;
 use crate::error::{Attempt, GaveUp};
 use crate::matrix::{Echelon, Matrix};
-use crate::poly::Finite;
+use crate::poly::{recurrence::repetitions, Finite};
 use crate::ring::random::Random;
 use crate::thresholds::meataxe::MAX_KEY_LENGTH;
 

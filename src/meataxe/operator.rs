@@ -4,17 +4,14 @@
 use crate::control;
 use crate::group::tree::is_permutation;
 use crate::matrix::{Echelon, Matrix};
-use crate::poly::{recurrence, Finite, Polynomial};
+use crate::poly::{
+    recurrence::{self, repetitions},
+    Finite, Polynomial,
+};
 use crate::ring::random::Random;
-use crate::ring::Big;
-use crate::thresholds::meataxe::{CONFIDENCE_BITS, SPARSE_TERM_COST};
+use crate::thresholds::meataxe::SPARSE_TERM_COST;
 use std::borrow::Cow;
 use std::iter::zip;
-
-/// How often to repeat a test that misleads once in as many times as the field has elements.
-pub fn repetitions(field: &impl Finite) -> usize {
-    CONFIDENCE_BITS.div_ceil(field.size().bits() - 1) as usize
-}
 
 #[derive(Clone)]
 pub enum Operator<R: Finite> {

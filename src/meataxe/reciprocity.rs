@@ -5,10 +5,10 @@
 //! say that the stabiliser of the first point fixes it, up to its scalars.
 
 use super::module::Module;
-use super::operator::{repetitions, Operator};
+use super::operator::Operator;
 use crate::group::tree::Tree;
 use crate::matrix::Matrix;
-use crate::poly::Finite;
+use crate::poly::{recurrence::repetitions, Finite};
 use crate::ring::random::Random;
 
 pub struct Reciprocity<R: Finite> {

@@ -7,11 +7,11 @@
 
 use super::homomorphisms::Homomorphisms;
 use super::module::Module;
-use super::operator::{repetitions, Operator};
+use super::operator::Operator;
 use super::spinning::Spinning;
 use crate::error::{Attempt, GaveUp};
 use crate::matrix::{Echelon, Matrix};
-use crate::poly::{Finite, Polynomial};
+use crate::poly::{recurrence::repetitions, Finite, Polynomial};
 use crate::ring::random::Random;
 use crate::thresholds::group::MORE_ELEMENTS;
 use crate::thresholds::meataxe::{COSTLY_DEGREE, COSTLY_ROUNDS, SUBMODULES_ROUNDS};

@@ -6,6 +6,11 @@ use super::{Finite, Polynomial};
 use crate::ring::Big;
 use crate::thresholds::poly::CONFIDENCE_BITS;
 
+/// How often to repeat a test that misleads once in as many times as the field has elements.
+pub fn repetitions(field: &impl Finite) -> usize {
+    CONFIDENCE_BITS.div_ceil(field.size().bits() - 1) as usize
+}
+
 /// The least recurrence of the terms so far.
 pub struct Recurrence<F: Finite> {
     field: F,
@@ -29,7 +34,7 @@ impl<F: Finite> Recurrence<F> {
             previous: Vec::new(),
             scale: field.zero(),
             gap: 0,
-            confirmations: CONFIDENCE_BITS.div_ceil(field.size().bits() - 1) as usize,
+            confirmations: repetitions(field),
         }
     }
 

@@ -14,9 +14,10 @@ use crate::ring::modular::Zp;
 use crate::ring::random::Random;
 use crate::ring::{lift, Ring};
 use crate::thresholds::idempotent::{
-    ELEMENTS_THAT_CONFIRM_EIGENSPACES, FRACTION_MARGIN_BITS, GENERATORS_OF_STABILISER,
-    REFINED_EIGENSPACES, SEARCHED_CYCLIC_SUBGROUPS, SEARCHED_STABILISERS,
+    ELEMENTS_THAT_CONFIRM_EIGENSPACES, GENERATORS_OF_STABILISER, REFINED_EIGENSPACES,
+    SEARCHED_CYCLIC_SUBGROUPS, SEARCHED_STABILISERS,
 };
+use crate::thresholds::ring::FRACTION_MARGIN;
 use crate::thresholds::ring::MAX_CONDUCTOR;
 use itertools::{iproduct, Itertools};
 use num_integer::Integer;
@@ -39,7 +40,7 @@ pub struct Eigenspaces<'a> {
 
 fn fraction(zp: Zp, residue: u64) -> Option<Cyc> {
     let (mut numerators, denominator) =
-        lift::reconstruct([residue.into()], &zp.p.into(), FRACTION_MARGIN_BITS)?;
+        lift::reconstruct([residue.into()], &zp.p.into(), FRACTION_MARGIN)?;
     Some(Cyc::new(1, vec![(0, numerators.pop()?)], denominator))
 }
 
