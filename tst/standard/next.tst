@@ -61,7 +61,7 @@ gap> actsAsItsTerms := function(G)
 >         List(Irr(G), IntegralRepresentation), ListX([Rationals, "real", "complex"],
 >           K -> DecompositionOfRepresentation(ActionHomomorphism(G, AsList(G), OnRight), K).components,
 >           {K, c} -> c.representation));
->     s := Sum([1 .. 3], k -> k * Random(Check.source, G) ^ Embedding(G, ring));
+>     s := Sum([1, 2, 4], k -> k * Random(Check.source, G) ^ Embedding(G, ring));
 >     expanded := List(Check.Characters(G), chi -> s * CentralIdempotentOfSimpleComponent(ring, chi) + s ^ 2);
 >     listing := QGUnits.limits.listing;
 >     QGUnits.limits.listing := 0;
