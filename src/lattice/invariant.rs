@@ -74,7 +74,7 @@ impl Space {
         float_product(&self.inverse_of_probes, &self.vectors(images))
     }
 
-    /// The least lattice that holds the vectors, which include the probes, and that the `group` and
+    /// The least lattice that holds the vectors, whose span has the probes, and that the `group` and
     /// the `order` keep. The basis of the order begins with 1. The `denominator` must be that of
     /// the functionals on this lattice.
     pub fn invariant_basis(
@@ -138,7 +138,7 @@ pub struct ReducedBasis<'a> {
     /// The coordinates of the probes.
     probes: RationalMatrix,
     /// The values of the functionals. They define the basis exactly.
-    values: RationalMatrix,
+    pub values: RationalMatrix,
 }
 
 impl ReducedBasis<'_> {

@@ -134,21 +134,19 @@ impl InnerProducts<'_> {
 impl Probed {
     fn lattice(mut self, budget: &mut Budget) -> Attempt<Lattice> {
         let (space, group) = (&self.space, self.operators.generators.clone());
-        let mut basis_over = |order: &[RationalMatrix], denominator: &BigInt| {
-            space.invariant_basis(
-                &self.vectors,
-                [&group, order],
-                denominator,
-                &self.pieces,
-                budget,
-            )
+        let mut basis_over = |vectors: &_, order: &[RationalMatrix], denominator: &BigInt| {
+            space.invariant_basis(vectors, [&group, order], denominator, &self.pieces, budget)
         };
-        let mut basis = basis_over(&self.operators.order(), &self.denominator)?;
+        let mut basis = basis_over(&self.vectors, &self.operators.order(), &self.denominator)?;
         if !self.corner.is_empty() {
             let order = maximal_order(&basis, &self.operators.scalars, &self.corner)?;
             self.denominator *= denominator(&order);
             self.operators.endomorphisms = order.iter().map(|x| basis.images(x)).collect();
-            basis = basis_over(&self.operators.endomorphisms, &self.denominator)?;
+            basis = basis_over(
+                &basis.values,
+                &self.operators.endomorphisms,
+                &self.denominator,
+            )?;
         }
         Ok(Lattice {
             operators: (self.operators)

@@ -133,8 +133,13 @@ fn over_field(
                 table(ideal, |at| at.quotient(element))?,
             )));
         }
-        for (recipe, _) in Projection::first(ideal)?.division_basis().skip(1) {
-            corner.push(endomorphism(table(ideal, |at| at.sandwich(recipe))?));
+        let first = Projection::first(ideal)?;
+        for (recipe, known) in first.division_basis().skip(1) {
+            let sandwich = |at: &Projection| match at.zp == first.zp {
+                true => known.clone(),
+                false => at.sandwich(recipe),
+            };
+            corner.push(endomorphism(table(ideal, sandwich)?));
         }
     }
     let involutions = || group.commuting_involutions(&mut Random::new(0));
