@@ -93,15 +93,19 @@ impl<'a> Modular<'a> {
     pub fn product(&self, x: &HeckeElement, y: &HeckeElement) -> HeckeElement {
         let (hecke, zp) = (self.hecke, self.zp);
         let support = hecke.support(|slot| !y[slot].is_empty());
+        let shifts = |(x, &(_, u)): (&Vec<u64>, &(usize, usize))| {
+            Vec::from_iter((0..x.len()).map(|e| self.shifted(e, u)))
+        };
+        let shifts = Vec::from_iter(x.iter().zip(&hecke.basis).map(shifts));
         let on_orbit = |orbit: usize| {
             let slots = &hecke.orbits[orbit].slots;
             let mut sums = vec![Vec::new(); slots.len()];
             hecke.terms(orbit, &support, |term| {
-                let (left, right, u) = (&x[term.left], &y[term.right], hecke.basis[term.left].1);
+                let (left, right, shifts) = (&x[term.left], &y[term.right], &shifts[term.left]);
                 let sum = &mut sums[term.result - slots.start];
                 sum.resize(sum.len().max(left.len()), 0);
                 for (e, (&a, sum)) in left.iter().zip(sum).enumerate() {
-                    let product = zp.mul(a, right[self.shifted(e, u)]);
+                    let product = zp.mul(a, right[shifts[e]]);
                     *sum = zp.mul_add(product, self.root(e, term.phase), *sum);
                 }
             });

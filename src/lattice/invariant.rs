@@ -76,13 +76,13 @@ impl Space {
 
     /// The least lattice that holds the vectors, whose span has the probes, and that the `group` and
     /// the `order` keep. The basis of the order begins with 1. The `denominator` must be that of
-    /// the functionals on this lattice.
+    /// the functionals on this lattice. The basis is adapted to the order if it `is_final`.
     pub fn invariant_basis(
         &self,
         vectors: &RationalMatrix,
         [group, order]: [&[RationalMatrix]; 2],
         denominator: &BigInt,
-        pieces: &Pieces,
+        (pieces, is_final): (&Pieces, bool),
         budget: &mut Budget,
     ) -> Attempt<ReducedBasis<'_>> {
         let rank = self.values.rows();
@@ -101,7 +101,11 @@ impl Space {
                     .expect("the rows lie in one space");
             }
             let filtration = pieces.filtration(&vectors, &functionals, budget)?;
-            let basis = adapted_basis(&filtration, &order, budget)?;
+            let basis = adapted_basis(
+                &filtration,
+                if is_final { &order } else { &order[..1] },
+                budget,
+            )?;
             let inverse = float_inverse(&basis);
             new = RealMatrix::zeros((0, rank));
             for images in group.iter().map(|operator| float_product(&basis, operator)) {

@@ -134,19 +134,18 @@ impl InnerProducts<'_> {
 impl Probed {
     fn lattice(mut self, budget: &mut Budget) -> Attempt<Lattice> {
         let (space, group) = (&self.space, self.operators.generators.clone());
-        let mut basis_over = |vectors: &_, order: &[RationalMatrix], denominator: &BigInt| {
-            space.invariant_basis(vectors, [&group, order], denominator, &self.pieces, budget)
+        let mut basis_over = |vectors: &_, order: &[_], denominator: &_, is_final| {
+            let pieces = (&self.pieces, is_final);
+            space.invariant_basis(vectors, [&group, order], denominator, pieces, budget)
         };
-        let mut basis = basis_over(&self.vectors, &self.operators.order(), &self.denominator)?;
-        if !self.corner.is_empty() {
+        let (order, is_maximal) = (self.operators.order(), self.corner.is_empty());
+        let mut basis = basis_over(&self.vectors, &order, &self.denominator, is_maximal)?;
+        if !is_maximal {
             let order = maximal_order(&basis, &self.operators.scalars, &self.corner)?;
             self.denominator *= denominator(&order);
             self.operators.endomorphisms = order.iter().map(|x| basis.images(x)).collect();
-            basis = basis_over(
-                &basis.values,
-                &self.operators.endomorphisms,
-                &self.denominator,
-            )?;
+            let order = &self.operators.endomorphisms;
+            basis = basis_over(&basis.values, order, &self.denominator, true)?;
         }
         Ok(Lattice {
             operators: (self.operators)
