@@ -16,13 +16,11 @@ QGUnits.ZeroPart := function(factor, rows, columns)
   return List([1 .. rows], k -> ShallowCopy(row));
 end;
 
-QGUnits.ElementaryMatrix := function(factor, i, j)
-  local parts;
-  parts := List([1 .. factor.index ^ 2], k -> QGUnits.ZeroPart(factor, 1, 1));
-  parts[1][1][1] := One(QGUnits.CentreOf(factor));
-  return rec(factor := factor, scalar := Zero(factor.field), rows := [i], columns := [j],
-             parts := parts);
-end;
+# All these matrices of a factor share their parts.
+QGUnits.ElementaryMatrix := {factor, i, j} -> rec(
+    factor := factor, scalar := Zero(factor.field), rows := [i], columns := [j],
+    parts := QGUnits.Remembered(factor, "partsOfOne", {} -> List(
+        IdentityMat(factor.index ^ 2)[1], x -> [[x * One(QGUnits.CentreOf(factor))]])));
 
 QGUnits.PositionsIn := {set, subset} -> List(subset, k -> POSITION_SORTED_LIST(set, k));
 

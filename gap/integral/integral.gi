@@ -91,8 +91,7 @@ QGUnits.ElementaryUnits := function(ring, factor)
   function(i, k, scalar)
     local M, x;
     M := QGUnits.ElementaryMatrix(factor, i, i mod n + 1);
-    M.parts[1][1][1] := 0;
-    M.parts[k][1][1] := scalar;
+    M.parts := List(IdentityMat(factor.index ^ 2)[k], x -> [[x * scalar]]);
     x := QGUnits.WithCoprimeCoefficients(QGUnits.ExpandedMatrices(ring, [M]));
     return [One(ring) + x, One(ring) - x];
   end);
