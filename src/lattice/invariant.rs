@@ -74,15 +74,15 @@ impl Space {
         float_product(&self.inverse_of_probes, &self.vectors(images))
     }
 
-    /// The least lattice that holds the vectors, whose span has the probes, and that the `group` and
+    /// The least lattice that holds the vectors, which include the probes, and that the `group` and
     /// the `order` keep. The basis of the order begins with 1. The `denominator` must be that of
-    /// the functionals on this lattice. The basis is adapted to the order if it `is_final`.
+    /// the functionals on this lattice.
     pub fn invariant_basis(
         &self,
         vectors: &RationalMatrix,
         [group, order]: [&[RationalMatrix]; 2],
         denominator: &BigInt,
-        (pieces, is_final): (&Pieces, bool),
+        pieces: &Pieces,
         budget: &mut Budget,
     ) -> Attempt<ReducedBasis<'_>> {
         let rank = self.values.rows();
@@ -101,11 +101,7 @@ impl Space {
                     .expect("the rows lie in one space");
             }
             let filtration = pieces.filtration(&vectors, &functionals, budget)?;
-            let basis = adapted_basis(
-                &filtration,
-                if is_final { &order } else { &order[..1] },
-                budget,
-            )?;
+            let basis = adapted_basis(&filtration, &order, budget)?;
             let inverse = float_inverse(&basis);
             new = RealMatrix::zeros((0, rank));
             for images in group.iter().map(|operator| float_product(&basis, operator)) {
@@ -142,7 +138,7 @@ pub struct ReducedBasis<'a> {
     /// The coordinates of the probes.
     probes: RationalMatrix,
     /// The values of the functionals. They define the basis exactly.
-    pub values: RationalMatrix,
+    values: RationalMatrix,
 }
 
 impl ReducedBasis<'_> {

@@ -105,7 +105,7 @@ fn the_closure_is_found_in_pieces_and_damaged_images_fail_the_certificate() {
     let (moved, budget) = (images(&cycle), &mut Budget::unlimited());
     let maps: [&[_]; 2] = [std::slice::from_ref(&moved), &[images(&one)]];
     let basis = space
-        .invariant_basis(&vectors, maps, &1.into(), (&pieces, true), budget)
+        .invariant_basis(&vectors, maps, &1.into(), &pieces, budget)
         .unwrap();
     let matrix = basis.matrix(&moved).unwrap();
     assert_eq!(basis.form(&1.into()), one);

@@ -134,18 +134,21 @@ impl InnerProducts<'_> {
 impl Probed {
     fn lattice(mut self, budget: &mut Budget) -> Attempt<Lattice> {
         let (space, group) = (&self.space, self.operators.generators.clone());
-        let mut basis_over = |vectors: &_, order: &[_], denominator: &_, is_final| {
-            let pieces = (&self.pieces, is_final);
-            space.invariant_basis(vectors, [&group, order], denominator, pieces, budget)
+        let mut basis_over = |order: &[RationalMatrix], denominator: &BigInt| {
+            space.invariant_basis(
+                &self.vectors,
+                [&group, order],
+                denominator,
+                &self.pieces,
+                budget,
+            )
         };
-        let (order, is_maximal) = (self.operators.order(), self.corner.is_empty());
-        let mut basis = basis_over(&self.vectors, &order, &self.denominator, is_maximal)?;
-        if !is_maximal {
+        let mut basis = basis_over(&self.operators.order(), &self.denominator)?;
+        if !self.corner.is_empty() {
             let order = maximal_order(&basis, &self.operators.scalars, &self.corner)?;
             self.denominator *= denominator(&order);
             self.operators.endomorphisms = order.iter().map(|x| basis.images(x)).collect();
-            let order = &self.operators.endomorphisms;
-            basis = basis_over(&basis.values, order, &self.denominator, true)?;
+            basis = basis_over(&self.operators.endomorphisms, &self.denominator)?;
         }
         Ok(Lattice {
             operators: (self.operators)
