@@ -72,7 +72,9 @@ QGUnits.Quietly := function(work, arguments...)
   local level;
   level := InfoLevel(InfoPerformance);
   SetInfoLevel(InfoPerformance, 0);
-  return QGUnits.Finally(work, arguments, function() SetInfoLevel(InfoPerformance, level); end);
+  return QGUnits.Finally(work, arguments, function()
+    SetInfoLevel(InfoPerformance, level);
+  end);
 end;
 
 # Calls the function, and restores the global random state.
@@ -102,8 +104,9 @@ QGUnits.AsPublicCall := function(work, arguments)
     QGUnits.progress.start := NanosecondsSinceEpoch();
     QGUnits.progress.stage := "working";
   fi;
-  return QGUnits.Finally(QGUnits.KeepingRandomState, [work, [arguments]],
-                         function() QGUnits.progress.start := outer; end);
+  return QGUnits.Finally(QGUnits.KeepingRandomState, [work, [arguments]], function()
+    QGUnits.progress.start := outer;
+  end);
 end;
 
 QGUnits.Install := function(public, work)
@@ -118,8 +121,9 @@ QGUnits.InstallText := function(filter, text)
                        x -> QGUnits.KeepingRandomState(text, [x]));
   od;
   for operation in [ViewObj, PrintObj] do
-    InstallOtherMethod(operation, "for an object of qgunits", [filter], 2 * SUM_FLAGS,
-                       function(x) Print(ViewString(x)); end);
+    InstallOtherMethod(operation, "for an object of qgunits", [filter], 2 * SUM_FLAGS, function(x)
+      Print(ViewString(x));
+    end);
   od;
 end;
 

@@ -44,7 +44,8 @@ function(field)
   local basis, powers;
   basis := QGUnits.GaloisField(field);
   powers := basis.primeVectors;
-  return rec(characteristic := Characteristic(field), vectors := powers, coefficients := basis.digits,
+  return rec(characteristic := Characteristic(field), vectors := powers,
+             coefficients := basis.digits,
              polynomial := -basis.digits(powers[Minimum(2, Length(powers))] * Last(powers)));
 end);
 

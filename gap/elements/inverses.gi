@@ -42,5 +42,6 @@ QGUnits.InverseOfExpanded := function(x)
   if inverse = fail then
     return fail;
   fi;
-  return QGUnits.FromListedVector(ring, listing, QGUnits.NumbersOfCoordinates(input.basis, inverse));
+  return QGUnits.FromListedVector(ring, listing,
+                                  QGUnits.NumbersOfCoordinates(input.basis, inverse));
 end;
