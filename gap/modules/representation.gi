@@ -27,10 +27,6 @@ end);
 # algebra than the rationals, a lattice that need not be closed under it is smaller.
 QGUnits.HasReducedLattice := function(component)
   local module;
-  if QGUnits.RankOfModule(component) > QGUnits.limits.integralDegree then
-    ErrorNoReturn("qgunits: the degree of the integral representation is ",
-        QGUnits.RankOfModule(component), ", and the limit is ", QGUnits.limits.integralDegree);
-  fi;
   module := QGUnits.Splitting(component);
   return IsBound(module.lattice) or (not module.isMonomial
       and QGUnits.DivisionDimension(component) = 1 and QGUnits.Reduced(component) <> fail);

@@ -33,24 +33,26 @@ end;
 QGUnits.RationalMatrixOfParts := {factor, parts} ->
     QGUnits.OverSubfield(factor, QGUnits.BasisOfCentre(factor), QGUnits.CoordinatesOfParts(parts));
 
+# The `matrix` that embeds a simple block in the rational module of a factor, or `fail`.
+QGUnits.EmbeddingOfBlock := {block, factor} -> QGUnits.RememberedAmong(block, "embeddings",
+    old -> IsIdenticalObj(old.factor, factor), function()
+  local generators, module;
+  generators := List(GeneratorsOfGroup(factor.group.given),
+      g -> QGUnits.RationalMatrixOfParts(factor, QGUnits.PartsOfGroupElement(factor, g)));
+  module := QGUnits.ModuleOfMatrices(generators, Length(generators[1]));
+  return rec(factor := factor, matrix := QGUnits.EmbeddingOfMatrices(block.matrices, module));
+end);
+
 # The image in a simple block of the element with the matrix M. The block embeds in the rational
 # module of that factor, or else the element acts on it as zero.
 QGUnits.ImageInBlock := function(block, M)
-  local factor, generators, T, pivots;
-  factor := M.factor;
-  if factor.degree <> block.degree then
+  local T, pivots;
+  if M.factor.degree <> block.degree or QGUnits.EmbeddingOfBlock(block, M.factor).matrix = fail then
     return 0 * block.one;
   fi;
-  generators := List(GeneratorsOfGroup(factor.group.given),
-      g -> QGUnits.RationalMatrixOfParts(factor, QGUnits.PartsOfGroupElement(factor, g)));
-  T := QGUnits.EmbeddingOfMatrices(block.matrices,
-                                   QGUnits.ModuleOfMatrices(generators, Length(generators[1])));
-  if T = fail then
-    return 0 * block.one;
-  fi;
-  T := QGUnits.MatrixOfTable(T);
+  T := QGUnits.MatrixOfTable(QGUnits.EmbeddingOfBlock(block, M.factor).matrix);
   pivots := PositionsProperty(SemiEchelonMat(T).heads, IsPosInt);
-  M := QGUnits.RationalMatrixOfParts(factor, QGUnits.AllParts(M));
+  M := QGUnits.RationalMatrixOfParts(M.factor, QGUnits.AllParts(M));
   return T * List(M, row -> row{pivots}) / List(T, row -> row{pivots});
 end;
 

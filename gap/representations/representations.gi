@@ -2,7 +2,10 @@
 
 # The integer matrices of the generators on a reduced lattice of the simple module.
 QGUnits.IntegerMatrices := component -> QGUnits.Remembered(component, "integerMatrices", function()
-  if QGUnits.HasReducedLattice(component) then
+  if QGUnits.RankOfModule(component) > QGUnits.limits.integralDegree then
+    ErrorNoReturn("qgunits: the degree of the integral representation is ",
+        QGUnits.RankOfModule(component), ", and the limit is ", QGUnits.limits.integralDegree);
+  elif QGUnits.HasReducedLattice(component) then
     return QGUnits.Reduced(component).generators;
   fi;
   return QGUnits.Kernel("integral", rec(module := QGUnits.Splitting(component)));

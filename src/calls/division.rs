@@ -149,7 +149,7 @@ fn split_division_algebra(arguments: &Value) -> Result<Value> {
     let finite = indices.iter().map(|&m| Rational64::new(1, m as i64));
     let invariants = Invariants {
         finite: primes.iter().copied().zip(finite).collect(),
-        real: matches!(arguments.optional("definite"), Some(Value::Bool(true))),
+        real: arguments.is_true("definite"),
     };
     let Symbol { degree, a, b, .. } = old.symbol.clone();
     require!(

@@ -1,6 +1,6 @@
 //! Calls on finite fields. An element crosses as its digits, a polynomial as its coefficients.
 
-use super::{data, division, matrices, Value};
+use super::{data, division, groups::from_places, matrices, Value};
 use crate::field::finite::Residue;
 use crate::field::{table::distinct, FiniteField};
 use crate::matrix::Matrix;
@@ -170,8 +170,7 @@ fn finite_module(arguments: &Value) -> Result<Value> {
     let (size, entries) = (generators[0].rows(), Matrix::stacked(generators));
     let entries = entries.entries();
     let (positions, firsts) = distinct(&entries);
-    let row = |row: &[u32]| Value::from_positions(row.iter().map(|&k| k as usize));
-    let matrix = |matrix: &[u32]| Value::from_iter(matrix.chunks(size).map(row));
+    let matrix = |matrix: &[u32]| Value::from_iter(matrix.chunks(size).map(from_places));
     let entry = |&k: &usize| from_element(&entries[k], &prime.field);
     Ok(record!(
         matrices = Value::from_iter(positions.chunks(size * size).map(matrix)),

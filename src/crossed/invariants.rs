@@ -28,6 +28,12 @@ impl Invariants {
         indices.fold(1 + usize::from(self.real), num_integer::lcm)
     }
 
+    /// Whether a cyclic presentation needs an abelian maximal subfield to be supplied. Rational
+    /// quaternions do not, since every quadratic field is abelian.
+    pub fn needs_subfield(&self, centre: &Field) -> bool {
+        self.index() > 1 && self.index() * centre.degree() > 2
+    }
+
     /// Whether the extension `field` of the centre splits the algebra.
     pub fn is_split_by(&self, centre: &Field, field: &Field) -> bool {
         let splits = |(&p, x): (&usize, &Rational64)| {

@@ -56,11 +56,6 @@ pub fn prove_index(w: &ExactModule, rank: usize, centre: &Field, primes: &[usize
         }
         _ => return Ok(()),
     };
-    let symbol = Symbol {
-        degree: rank * group.len(),
-        a,
-        b,
-        alpha: None,
-    };
+    let symbol = Symbol::new(rank * group.len(), a, b);
     symbol.prove_division(centre, primes)
 }

@@ -49,11 +49,8 @@ impl<'a> GroupRing<'a> {
 
     /// The element with these columns of coordinates at these elements of the group.
     pub fn element<R: PrimeField>(&self, support: &[usize], terms: &Matrix<R>) -> Matrix<R> {
-        let zero = Matrix::zero(terms.ring(), (self.degree(), 1));
-        let mut sources = vec![support.len(); self.group().size()];
-        (support.iter().enumerate()).for_each(|(k, &g)| sources[g] = k);
-        let columns = Matrix::joined([terms, &zero]);
-        columns.select_columns(sources).reshaped(1)
+        let moves = support.iter().copied().enumerate();
+        terms.moved_columns(self.group().size(), moves).reshaped(1)
     }
 
     /// The rows `x, t x, t^2 x, ...`, as many as the degree.

@@ -19,12 +19,12 @@ pub enum Condensation {
     Subgroup(PermutationGroup),
 }
 
-/// Over the rationals, every maximal subfield of a quaternion algebra is abelian. Otherwise the
-/// values of the seed must show one; only a quaternion algebra has a presentation without.
+/// Where a maximal subfield is needed, the values of the seed must show one; only a quaternion
+/// algebra has a presentation without.
 pub fn condensed(chi: &Irreducible, allotment: &Allotment) -> Attempt<Condensation> {
     let (degree, index) = (chi.character.degree, chi.invariants.index());
     control::report(|| format!("seeking a seed for a character of degree {degree}"));
-    let needs_subfield = index > 1 && index * chi.centre.degree() > 2;
+    let needs_subfield = chi.invariants.needs_subfield(&chi.centre);
     match search(chi, allotment, needs_subfield) {
         Err(reason) if needs_subfield && index == 2 => {
             reason.or_error()?;

@@ -49,8 +49,7 @@ impl Splitting<ListedCharacter> {
         let (chi, centre, index) = (&self.source, &self.base, self.invariants.index());
         let seed = self.seeds.iter().find(|seed| seed.rank(centre) == index);
         let seed = seed.ok_or_else(|| GaveUp::because("no seed is primitive"))?;
-        // Every quadratic field is abelian.
-        let needs_subfield = index > 1 && index * centre.degree() > 2;
+        let needs_subfield = self.invariants.needs_subfield(centre);
         let rank_one = || {
             or_next(self.by_coboundary(Effort::Pari), || {
                 self.by_euclid_on_seeds()
