@@ -20,13 +20,16 @@ pub const CALLS: &[(&str, super::Call)] = &[
     ("locateInClasses", locate_in_classes),
 ];
 
-fn search(arguments: &Value) -> Attempt<(ClassSearch, BigInt)> {
+/// The answer of a step with the search, the order of the group and the number of its points.
+fn searching(
+    arguments: &Value,
+    step: impl FnOnce(ClassSearch, &BigInt, usize) -> Attempt<Value>,
+) -> Result<Value> {
     let (group, size) = permutation_group(arguments)?;
+    let points = group.degree();
     let budget = Budget::new(arguments.get("budget")?.within(0..=MAX_FACT << 10)? as u64);
-    Ok((
-        ClassSearch::new(Backtrack::new(group, &size, budget)?),
-        size,
-    ))
+    let search = Backtrack::new(group, &size, budget).map(ClassSearch::new);
+    Value::or_reason(search.and_then(|search| step(search, &size, points)))
 }
 
 /// The `classes`, their `sizes`, and some `orbitalCounts` along them.
@@ -37,8 +40,8 @@ fn search_classes(arguments: &Value) -> Result<Value> {
             centraliser = Value::from_iter(class.centraliser.iter().map(from_permutation))
         )
     };
-    Value::or_reason(search(arguments).and_then(|(mut search, size)| {
-        let sizes = Value::from_iter(search.complete(&size)?);
+    searching(arguments, |mut search, size, _| {
+        let sizes = Value::from_iter(search.complete(size)?);
         let classes = Value::from_iter(search.classes.iter().map(from_class));
         let elements = Vec::from_iter(search.classes.iter().map(|x| &x.cycles.element));
         let counts = search.backtrack.orbital_counts(&elements);
@@ -47,39 +50,35 @@ fn search_classes(arguments: &Value) -> Result<Value> {
             sizes = sizes,
             orbitalCounts = counts
         ))
-    }))
+    })
 }
 
 /// For some `elements`, generators of their `centralisers`.
 fn centralisers(arguments: &Value) -> Result<Value> {
-    let points = permutation_group(arguments)?.0.degree();
-    let elements = (arguments.get("elements")?).each(|g| permutation(g, points))?;
-    Value::or_reason(
-        search(arguments).and_then(|(ClassSearch { backtrack, .. }, _)| {
-            let centraliser = |g| {
-                let (generators, _) =
-                    backtrack.centraliser(&backtrack.first_path(&backtrack.cycles(g))?)?;
-                Ok(Value::from_iter(generators.iter().map(from_permutation)))
-            };
-            let found: Attempt<Value> = elements.into_iter().map(centraliser).collect();
-            Ok(record!(centralisers = found?))
-        }),
-    )
+    searching(arguments, |ClassSearch { backtrack, .. }, _, points| {
+        let elements = (arguments.get("elements")?).each(|g| permutation(g, points))?;
+        let centraliser = |g| {
+            let cycles = backtrack.cycles(g);
+            let (generators, _) = backtrack.centraliser(&backtrack.first_path(&cycles)?)?;
+            Ok(Value::from_iter(generators.iter().map(from_permutation)))
+        };
+        let found: Attempt<Value> = elements.into_iter().map(centraliser).collect();
+        Ok(record!(centralisers = found?))
+    })
 }
 
 /// With some `classes`, and `elements` in them: the `numbers` of their classes, and if they are
 /// asked for `withConjugators`, elements that conjugate the representatives to them.
 fn locate_in_classes(arguments: &Value) -> Result<Value> {
-    let points = permutation_group(arguments)?.0.degree();
-    let classes = arguments.get("classes")?.each(|class| {
-        let g = permutation(class.get("representative")?, points)?;
-        let centraliser = class.get("centraliser")?.each(|x| permutation(x, points))?;
-        let commutes = centraliser.iter().all(|x| x.times(&g) == g.times(x));
-        require!(commutes, "a centraliser must commute with its element");
-        Ok((g, centraliser))
-    })?;
-    let elements = (arguments.get("elements")?).each(|g| permutation(g, points))?;
-    Value::or_reason(search(arguments).and_then(|(mut search, _)| {
+    searching(arguments, |mut search, _, points| {
+        let classes = arguments.get("classes")?.each(|class| {
+            let g = permutation(class.get("representative")?, points)?;
+            let centraliser = class.get("centraliser")?.each(|x| permutation(x, points))?;
+            let commutes = centraliser.iter().all(|x| x.times(&g) == g.times(x));
+            require!(commutes, "a centraliser must commute with its element");
+            Ok((g, centraliser))
+        })?;
+        let elements = (arguments.get("elements")?).each(|g| permutation(g, points))?;
         (classes.into_iter())
             .for_each(|(g, own)| search.add(search.backtrack.cycles(g), own.into()));
         let (mut numbers, mut conjugators) = (Vec::new(), Vec::new());
@@ -95,5 +94,5 @@ fn locate_in_classes(arguments: &Value) -> Result<Value> {
         }
         let numbers = Value::from_positions(numbers);
         Ok(record!(numbers = numbers, conjugators = conjugators))
-    }))
+    })
 }

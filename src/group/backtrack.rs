@@ -7,7 +7,7 @@
 //! the same *traces* of the colours. Hashes only prune: what is found is checked on all points.
 
 use super::chain::Chain;
-use super::tree::Orbits;
+use super::permutation::orbits;
 use super::{Group, Permutation, PermutationGroup};
 use crate::budget::Budget;
 use crate::control;
@@ -99,13 +99,6 @@ impl<'a> Node<'a> {
             symmetries: OnceCell::new(),
         }
     }
-}
-
-fn orbits(degree: usize, cell: &[u32], generators: &[Permutation]) -> Orbits {
-    let (starts, count) = (cell.iter().map(|&x| x as usize), generators.len());
-    Orbits::meeting(degree, starts, count, |x, k| {
-        generators[k].images[x] as usize
-    })
 }
 
 impl Backtrack {

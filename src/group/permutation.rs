@@ -1,6 +1,7 @@
 //! Permutations, which may carry the exponents of some linear characters, and their groups.
 
 use super::operations::Group;
+use super::tree::Orbits;
 use crate::ring::random::Random;
 use crate::thresholds::group::MAX_ORDER;
 use num_integer::Integer;
@@ -101,6 +102,13 @@ impl Permutation {
     }
 }
 
+/// The orbits that meet the cell.
+pub fn orbits(degree: usize, cell: &[u32], generators: &[Permutation]) -> Orbits {
+    let starts = cell.iter().map(|&x| x as usize);
+    let image = |x: usize, k: usize| generators[k].images[x] as usize;
+    Orbits::meeting(degree, starts, generators.len(), image)
+}
+
 /// There must be a generator, since it tells the degree.
 #[derive(Clone)]
 pub struct PermutationGroup {
@@ -119,6 +127,10 @@ impl PermutationGroup {
 
     pub fn degree(&self) -> usize {
         self.generators[0].degree()
+    }
+
+    pub fn orbits(&self) -> Orbits {
+        orbits(self.degree(), &self.identity().images, &self.generators)
     }
 }
 

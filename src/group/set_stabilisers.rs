@@ -12,12 +12,6 @@ use itertools::{iproduct, Itertools};
 use std::collections::HashMap;
 
 impl PermutationGroup {
-    pub fn orbits(&self) -> Orbits {
-        let (degree, generators) = (self.degree(), &self.generators);
-        let image = |x: usize, k: usize| generators[k].images[x] as usize;
-        Orbits::meeting(degree, 0..degree, generators.len(), image)
-    }
-
     /// The group that so many random elements of the stabiliser of a point generate.
     pub fn point_stabiliser(&self, point: usize, count: usize, random: &mut Random) -> Self {
         let (generators, image) = (&self.generators, |x, g: &Permutation| g.images[x] as usize);

@@ -142,7 +142,12 @@ impl<R: Finite> Operator<R> {
         };
         let (ring, factors) = (&sparse.ring, sparse.rows.iter().map(|&i| &vector[i]));
         if sparse.is_monomial {
-            return Vec::from_iter(zip(factors, &sparse.entries).map(|(x, y)| ring.product(x, y)));
+            let one = ring.one();
+            let product = |(x, y): (&R::Element, &R::Element)| match *y == one {
+                true => x.clone(),
+                false => ring.product(x, y),
+            };
+            return Vec::from_iter(zip(factors, &sparse.entries).map(product));
         }
         let factors = Vec::from_iter(factors.cloned());
         let columns = sparse.starts.windows(2).map(|ends| ends[0]..ends[1]);

@@ -36,12 +36,18 @@ impl<R: Finite> Reciprocity<R> {
         })
     }
 
+    /// A column times the number on an edge. In a permutation module, that is 1.
+    fn scaled(&self, mut column: Vec<R::Element>, point: usize, g: usize) -> Vec<R::Element> {
+        let (ring, factor) = (&self.columns.ring, &self.edges[g][point].1);
+        if *factor != ring.one() {
+            (column.iter_mut()).for_each(|x| *x = ring.product(x, factor));
+        }
+        column
+    }
+
     /// A column at a point, carried along the edge of a generator.
-    fn along(&self, column: &[R::Element], point: usize, generator: usize) -> Vec<R::Element> {
-        let (ring, factor) = (&self.columns.ring, &self.edges[generator][point].1);
-        let mut image = self.columns.generators[generator].image(column);
-        image.iter_mut().for_each(|x| *x = ring.product(x, factor));
-        image
+    fn along(&self, column: &[R::Element], point: usize, g: usize) -> Vec<R::Element> {
+        self.scaled(self.columns.generators[g].image(column), point, g)
     }
 
     /// Columns at the first point, carried along the edges of a word.
@@ -49,7 +55,10 @@ impl<R: Finite> Reciprocity<R> {
         let (mut point, mut columns) = (0, columns.clone());
         for &g in word {
             let (next, factor) = &self.edges[g][point];
-            columns = self.columns.generators[g].images(&columns).multiple(factor);
+            columns = self.columns.generators[g].images(&columns);
+            if *factor != self.columns.ring.one() {
+                columns = columns.multiple(factor);
+            }
             point = *next;
         }
         columns
@@ -78,8 +87,7 @@ impl<R: Finite> Reciprocity<R> {
                 .iter()
                 .zip(self.columns.generators[g].images(&old).vectors())
             {
-                let factor = &self.edges[g][before(point)].1;
-                columns[*point as usize] = image.iter().map(|x| ring.product(x, factor)).collect();
+                columns[*point as usize] = self.scaled(image.into_owned(), before(point), g);
             }
         }
         columns

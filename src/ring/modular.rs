@@ -132,13 +132,17 @@ impl Zp {
         (1usize << (124 - 2 * self.shift).min(30)).max(2) - 1
     }
 
+    #[inline]
     pub fn dot(self, a: &[u64], b: &[u64]) -> u64 {
-        let chunks = a.chunks(self.lazy_terms()).zip(b.chunks(self.lazy_terms()));
-        chunks.fold(0, |sum, (a, b)| {
+        let add = |sum: u64, (a, b): (&[u64], &[u64])| {
             let terms = a.iter().zip(b);
             let terms = terms.map(|(&x, &y)| u128::from(x) * u128::from(y));
             self.reduce(terms.fold(sum.into(), u128::wrapping_add))
-        })
+        };
+        match self.lazy_terms() {
+            most if a.len() <= most => add(0, (a, b)),
+            most => a.chunks(most).zip(b.chunks(most)).fold(0, add),
+        }
     }
 
     /// `row += factor * other`.

@@ -8,7 +8,7 @@
 use super::cosets::{coset_graph, Limits};
 use super::graph::{inverse, renamed, Letters};
 use super::linear::MatrixRing;
-use super::residues::{submodule, FiniteRing, Limited, ListedUnits, Remainder, TooMany};
+use super::residues::{basis_of, submodule, FiniteRing, Limited, ListedUnits, Remainder, TooMany};
 use crate::field::Algebra;
 use crate::matrix::{hermite::Hermite, Matrix, RationalMatrix};
 use crate::ring::{BigInt, Zp};
@@ -33,11 +33,6 @@ pub struct Candidates<'a> {
     letters: Vec<(Matrix<Zp>, RationalMatrix)>,
     /// The order of `1 + I` modulo `m`.
     size: BigInt,
-}
-
-fn basis_of(span: &Hermite<i64>, zp: Zp) -> Matrix<Zp> {
-    let basis = span.basis();
-    Matrix::from_fn(&zp, basis.dim(), |i, j| zp.small(basis[(i, j)]))
 }
 
 /// Bases of the powers of the ideal, down to zero, if it is nilpotent.

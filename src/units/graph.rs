@@ -25,11 +25,15 @@ pub fn renamed(word: &[usize], names: &[usize]) -> Letters {
 
 /// The word in which generator `k` has become the word `values[k]`.
 pub fn substituted(word: &[usize], values: &[Letters]) -> Letters {
-    let value = |&k: &usize| match k % 2 {
-        0 => values[k / 2].clone(),
-        _ => inverse(&values[k / 2]),
-    };
-    word.iter().flat_map(value).collect()
+    let mut result = Letters::with_capacity(word.len());
+    for &letter in word {
+        let value = values[letter / 2].iter();
+        match letter % 2 {
+            0 => result.extend(value),
+            _ => result.extend(value.rev().map(|x| x ^ 1)),
+        }
+    }
+    result
 }
 
 /// The rotations of a relator and of its inverse.

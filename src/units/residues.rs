@@ -35,6 +35,11 @@ pub fn submodule(rows: &Matrix<Zp>) -> Hermite<i64> {
     Hermite::spanned(rows.ring().p as i64, rows.columns(), signed)
 }
 
+pub fn basis_of(span: &Hermite<i64>, zp: Zp) -> Matrix<Zp> {
+    let basis = span.basis();
+    Matrix::from_fn(&zp, basis.dim(), |i, j| zp.small(basis[(i, j)]))
+}
+
 pub struct FiniteRing {
     /// The order modulo a number whose multiples lie in the ideal, and its opposite.
     algebra: Algebra<Zp>,
@@ -116,10 +121,7 @@ impl FiniteRing {
     }
 
     pub fn is_unit(&self, x: &[u64]) -> bool {
-        let ideal = self.ideal.basis();
-        let ideal = Matrix::from_fn(&self.zp(), ideal.dim(), |i, j| {
-            self.zp().small(ideal[(i, j)])
-        });
+        let ideal = basis_of(&self.ideal, self.zp());
         let multiples = submodule(&Matrix::stacked([self.left(x), ideal]));
         multiples.pivots().iter().all(|&pivot| pivot == 1)
     }

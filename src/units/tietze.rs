@@ -4,7 +4,7 @@
 //! one pass: those that lengthen the relators least, and of equals the later ones. The passes end when
 //! the relators have grown too long.
 
-use super::graph::{inverse, renamed, Letters};
+use super::graph::{inverse, renamed, substituted, Letters};
 use super::overlaps::{cancelled, shortened};
 use crate::control;
 use crate::thresholds::units::{ELIMINATED_SHARE, POLISHED_SHARES, WANDERING};
@@ -77,21 +77,13 @@ fn definitions(generators: usize, relators: &[Letters]) -> Vec<Definition> {
 }
 
 fn eliminated(generators: usize, relators: &[Letters], pass: &[Definition]) -> Vec<Letters> {
-    let mut values = vec![None; generators];
-    pass.iter().for_each(|(g, value)| values[*g] = Some(value));
-    let substituted = |relator: &Letters| {
+    let mut values = Vec::from_iter((0..generators).map(|g| vec![2 * g]));
+    (pass.iter()).for_each(|(g, value)| values[*g] = value.clone());
+    let rewritten = |relator: &Letters| {
         control::checkpoint();
-        let mut word = Letters::with_capacity(relator.len());
-        for &letter in relator {
-            match values[letter / 2] {
-                None => word.push(letter),
-                Some(value) if letter % 2 == 0 => word.extend(value),
-                Some(value) => word.extend(value.iter().rev().map(|x| x ^ 1)),
-            }
-        }
-        word
+        substituted(relator, &values)
     };
-    relators.iter().map(substituted).collect()
+    relators.iter().map(rewritten).collect()
 }
 
 /// Shortens the relators as long as a round gains one part in so many. Long ones cannot wander far.
