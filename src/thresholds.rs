@@ -198,6 +198,21 @@ pub mod decomposition {
 pub mod representation {
     use crate::budget::SECOND;
 
+    // branching/
+    /// The work of reducing the lattice of one branch. Those within the limit take less.
+    pub const BRANCHING_BUDGET: u64 = 30 * SECOND;
+    /// The largest rank of such a lattice. It is reduced in one piece, and LLL loses too much beyond.
+    pub const MAX_BRANCH_RANK: usize = 200;
+    /// The entries of a vector from which its length is estimated, to within a tenth or so.
+    pub const MEASURED_ENTRIES: usize = 100;
+    /// The translates beyond the rank of a branch, at the first try and at the second. The first few
+    /// generate its lattice, unless many translates are orthogonal.
+    pub const SPARE_POINTS: [usize; 2] = [3, 24];
+    /// Random sandwiches that join a basis of the division algebra. They nearly always generate all.
+    pub const SPARE_SANDWICHES: usize = 8;
+    /// The most coefficients of a basis of the division algebra. Their copies take two gigabytes.
+    pub const MAX_PAIRINGS: usize = 1 << 26;
+
     // coefficients.rs
     /// The most numbers that one side of a product may hold, 64 MiB; more rows take several turns.
     pub const TURN_SIZE: usize = 1 << 23;
@@ -289,6 +304,13 @@ pub mod idempotent {
     /// beyond the second, doubles lack the precision.
     pub const MAX_REDUCED_RANK: usize = 3200;
     pub const MAX_REDUCED_DIVISION_DIMENSION: usize = 48;
+    /// Over a division algebra other than the rationals, a basis along a subgroup is quicker than a
+    /// reduced lattice from this rank on.
+    pub const LEAST_BRANCHED_RANK: usize = 500;
+    /// Its limits: the matrices of a larger module take gigabytes in GAP, and a larger order is not
+    /// reduced.
+    pub const MAX_BRANCHED_DEGREE: usize = 2000;
+    pub const MAX_BRANCHED_DIVISION_DIMENSION: usize = 100;
 
     // euclid.rs
     /// Tries at moving one idempotent inside another. A sum of many shifts is all but sure to do

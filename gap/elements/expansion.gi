@@ -59,7 +59,7 @@ QGUnits.HasKernelModule := factor -> QGUnits.IsRational(factor) and not QGUnits.
 # prime field.
 QGUnits.PrimeModule := factor -> QGUnits.Remembered(factor, "primeModule", function()
   local reduced, generators, numbers, basis, one;
-  if QGUnits.HasKernelModule(factor) then
+  if QGUnits.HasKernelModule(factor) and not IsBound(QGUnits.Splitting(factor.component).branched) then
     reduced := QGUnits.Reduced(factor.component);
     return rec(vectors := reduced.centreBasis, kernel := rec(
         generators := reduced.generators, basis := reduced.basis, duals := reduced.duals));
@@ -126,13 +126,13 @@ end;
 QGUnits.IsTabulated := factor -> QGUnits.HasKernelModule(factor)
                                  and not QGUnits.IsReduced(factor.component);
 
-# For i in rows and j in columns(i), the sorted terms [g, coefficient, ...] of U[i][j].
-QGUnits.TermsOfUnits := function(factor, rows, columns)
-  local elements, request, units, terms, batch, tables, table;
+# For i in rows and j in columns(i), the sorted terms [g, coefficient, ...] of U[i][j]. The
+# `elements` are those of the listed group, or stand for them.
+QGUnits.TermsOfUnits := function(factor, elements, rows, columns)
+  local request, units, terms, batch, tables, table;
   if QGUnits.IsTabulated(factor) then
-    return QGUnits.tabulatedForm.termsOfUnits(factor.component, rows, columns);
+    return QGUnits.tabulatedForm.termsOfUnits(factor.component, elements, rows, columns);
   fi;
-  elements := QGUnits.Listing(factor.group).elements;
   request := QGUnits.Remembered(factor, "unitRequest", {} -> QGUnits.ExpansionRequest(factor,
       QGUnits.Weights(factor, List(QGUnits.ElementaryMatrix(factor, 1, 1).parts, part -> part[1])),
       QGUnits.ClassSumsOfUnit(factor)));

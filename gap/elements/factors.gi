@@ -144,7 +144,7 @@ QGUnits.ExpandedUnits := function(ring, factor, rows, columns)
   elif QGUnits.HasRationalUnits(factor) then
     factor := QGUnits.FactorOfComponent(factor.component);
   fi;
-  return List(QGUnits.TermsOfUnits(factor, rows, columns),
+  return List(QGUnits.TermsOfUnits(factor, QGUnits.Listing(factor.group).elements, rows, columns),
               row -> List(row, terms -> QGUnits.FromTerms(ring, terms)));
 end;
 

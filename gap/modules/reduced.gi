@@ -16,6 +16,8 @@ QGUnits.Reduced := component -> QGUnits.Remembered(component, "reduced", functio
   local lattice;
   if IsBound(QGUnits.Splitting(component).reduced) then
     return QGUnits.Splitting(component).reduced;
+  elif IsBound(QGUnits.Splitting(component).branched) then
+    return QGUnits.Splitting(component).branched;
   fi;
   lattice := QGUnits.LatticeOfModule(QGUnits.Splitting(component));
   if IsBound(lattice.gaveUp) then

@@ -11,7 +11,7 @@ QGUnits.IsReduced := component -> QGUnits.Remembered(component, "isReduced", fun
   module := QGUnits.Splitting(component);
   # No units have a smaller denominator than this.
   least := component.group.size / component.degree;
-  if IsBound(module.lattice) or IsBound(module.reduced) then
+  if IsBound(module.lattice) or IsBound(module.reduced) or IsBound(module.branched) then
     return true;
   elif module.isMonomial and (module.order <= 2 or QGUnits.DivisionDimension(component) > 1
                               or least mod QGUnits.UnitTables(component).denominator = 0) then

@@ -23,10 +23,10 @@ QGUnits.DivisionPoints := component -> QGUnits.Remembered(component, "divisionPo
     {} -> QGUnits.Points(component.group, QGUnits.Splitting(component).induced,
                          QGUnits.DivisionTables(component).starts));
 
-# The terms of the U[i][j] with these tables, for i in rows and j in columns(i).
-QGUnits.TermsOfTables := function(group, induced, units, rows, columns)
-  local elements, terms, batch, points, k;
-  elements := QGUnits.Listing(group).elements;
+# The terms of the U[i][j] with these tables, for i in rows and j in columns(i). The `elements` are
+# those of the listed group, or stand for them.
+QGUnits.TermsOfTables := function(group, elements, induced, units, rows, columns)
+  local terms, batch, points, k;
   terms := [];
   for batch in QGUnits.Batches(rows, group.size, 2 ^ 18) do
     points := QGUnits.Points(group, induced, units.starts{batch});
@@ -68,8 +68,8 @@ end;
 QGUnits.tabulatedForm := rec(symbol := QGUnits.DivisionTables,
                              termsPerUnit := component -> QGUnits.Splitting(component).support);
 
-QGUnits.tabulatedForm.termsOfUnits := {component, rows, columns} -> QGUnits.TermsOfTables(
-    component.group, QGUnits.Splitting(component).induced, QGUnits.UnitTables(component),
+QGUnits.tabulatedForm.termsOfUnits := {component, elements, rows, columns} -> QGUnits.TermsOfTables(
+    component.group, elements, QGUnits.Splitting(component).induced, QGUnits.UnitTables(component),
     rows, columns);
 
 QGUnits.tabulatedForm.coordinatesOfTerms := function(component, terms)

@@ -2,6 +2,7 @@
 
 # The integer matrices of the generators on a reduced lattice of the simple module.
 QGUnits.IntegerMatrices := component -> QGUnits.Remembered(component, "integerMatrices", function()
+  local lattice;
   if QGUnits.RankOfModule(component) > QGUnits.limits.integralDegree
       and not QGUnits.IsLargeSymmetric(component.group) then
     ErrorNoReturn("qgunits: the degree of the integral representation is ",
@@ -11,6 +12,12 @@ QGUnits.IntegerMatrices := component -> QGUnits.Remembered(component, "integerMa
         QGUnits.IntegerMatrices(component.source), QGUnits.IntegralBlock(component.source).one));
   elif QGUnits.HasReducedLattice(component) then
     return QGUnits.Reduced(component).generators;
+  elif IsBound(QGUnits.Splitting(component).branched) then
+    # The eigenspaces over the centre cut a large module into smaller pieces.
+    lattice := QGUnits.LatticeOfModule(QGUnits.Splitting(component));
+    if not IsBound(lattice.gaveUp) then
+      return lattice.generators;
+    fi;
   fi;
   return QGUnits.Kernel("integral", rec(module := QGUnits.Splitting(component)));
 end);

@@ -35,7 +35,8 @@ QGUnits.UnitsOfPair := function(pair, rows, columns)
       Sum(rows, i -> Length(columns(i))) * pair.group.size / Length(pair.stage.transversal),
       "use MatrixUnitOfSimpleComponent(G, H, K, i, j) instead");
   tables := QGUnits.TablesOfPair(pair);
-  terms := QGUnits.TermsOfTables(pair.group, tables.induced, tables, rows, columns);
+  terms := QGUnits.TermsOfTables(pair.group, QGUnits.Listing(pair.group).elements, tables.induced,
+                                 tables, rows, columns);
   return List(terms, row -> List(row, unit -> QGUnits.FromTerms(QGUnits.Ring(pair), unit)));
 end;
 

@@ -1,22 +1,29 @@
 //! Calls that find a simple module in a group that is not listed.
 
 use super::groups::{from_permutation, permutation};
+use super::matrices::matrix;
 use super::matrices::squares;
 use super::module_data::{from_ideal, from_lattice, lattice};
+use super::representations::fields_of_matrices;
 use super::value::check_conductor;
 use super::{data, routes, Value};
+use crate::group::tree::Tree;
 use crate::group::{Character, Class, LinearCharacter, PermutationGroup};
+use crate::idempotent::ideal::Ideal;
 use crate::idempotent::{chooser::within_reduction, unlisted::Irreducible};
+use crate::representation::branching::{Branch, Branching};
 use crate::representation::condensed::{condensed, Condensation};
 use crate::representation::extension::{extended, Conditions, WalkStep};
+use crate::representation::points::{self, PointAction};
 use crate::ring::{random::Random, BigInt};
 use crate::thresholds::calls::MAX_POINTS;
-use crate::{error::Result, require};
+use crate::{error::Result, malformed, require};
 use num_integer::Integer;
 
 pub const CALLS: &[(&str, super::Call)] = &[
     ("moduleOfSeed", module_of_seed),
     ("largeModule", large_module),
+    ("branchedModule", branched_module),
     ("latticeOverField", lattice_over_field),
     ("extendedModule", extended_module),
 ];
@@ -81,11 +88,12 @@ fn module_of_seed(arguments: &Value) -> Result<Value> {
 /// `subgroup` to extend from, with commuting `involutions` in it.
 fn large_module(arguments: &Value) -> Result<Value> {
     let allotment = routes::allotment(arguments.get("allotment")?)?;
-    let found = condensed(&character(arguments)?, &allotment);
+    let reduction = |ideal: &Ideal, action: PointAction| points::lattice(ideal, Some(action));
+    let found = condensed(&character(arguments)?, &allotment, &reduction);
     Value::or_reason(found.map(|found| match found {
         Condensation::Module(ideal, None) => from_ideal(*ideal),
         Condensation::Module(ideal, Some(lattice)) => record!(
-            lattice = from_lattice(*lattice),
+            lattice = from_lattice(lattice),
             method = Value::Text("condensation".into()),
             order = ideal.hecke.induced.order,
             subgroupSize = ideal.hecke.induced.subgroup_size
@@ -98,6 +106,53 @@ fn large_module(arguments: &Value) -> Result<Value> {
             )
         }
     }))
+}
+
+/// `rec(generators, group, branches)`: a subgroup, as permutations and as a listed group. A branch is
+/// `rec(rank, units, denominator)`, with the numerators of the coefficients of its first row of units.
+fn branching(value: &Value, points: usize) -> Result<Branching> {
+    let generators = value.get("generators")?.each(|g| permutation(g, points))?;
+    let (size, identity, actions) = data::actions(value.get("group")?)?;
+    let tree = Tree::new(size, identity, actions.len(), |x, k| actions[k][x] as usize);
+    let branches = value.get("branches")?.each(|branch| {
+        let denominator = data::positive_integer(branch.get("denominator")?)?;
+        Ok(Branch {
+            units: matrix(branch.get("units")?)?.scaled(1, denominator),
+            rank: branch.get("rank")?.within(1..=MAX_POINTS)?,
+        })
+    })?;
+    require!(
+        generators.len() == actions.len()
+            && tree.order.len() == size
+            && branches.iter().all(|branch| branch.units.columns() == size),
+        "the generators and the units must fit the subgroup"
+    );
+    Ok(Branching {
+        generators,
+        tree,
+        branches,
+    })
+}
+
+/// The same, with a `branching`: the `module` as an ideal; and unless it is monomial, the matrices of the
+/// generators in a basis along that subgroup, as `branched`.
+fn branched_module(arguments: &Value) -> Result<Value> {
+    let (chi, allotment) = (
+        character(arguments)?,
+        routes::allotment(arguments.get("allotment")?)?,
+    );
+    let branching = branching(arguments.get("branching")?, chi.character.group.degree())?;
+    let reduction =
+        |ideal: &Ideal, action: PointAction| branching.matrices(ideal, &action, &chi.invariants);
+    Value::or_reason(
+        condensed(&chi, &allotment, &reduction).and_then(|found| match found {
+            Condensation::Module(ideal, matrices) => Ok(record!(
+                module = from_ideal(*ideal),
+                branched = matrices.map(|x| Value::record(fields_of_matrices(x)))
+            )),
+            Condensation::Subgroup(_) => Err(malformed!("branching extends no module").into()),
+        }),
+    )
 }
 
 /// `rec(lattice, field)`, for an absolutely simple lattice.

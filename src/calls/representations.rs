@@ -28,25 +28,32 @@ fn integral(arguments: &Value) -> Result<Value> {
     Ok(from_matrices(&lattice.operators.generators))
 }
 
-/// `rec(lattice, centre, invariants)`: the representation, with its symbol `a`, `b`, `alpha`, the
-/// `centreBasis`, and the `matrices` of the generators over `D`. The `denominator` is what the
-/// basis costs the units.
+/// The symbol `a`, `b`, `alpha`, the `centreBasis`, and the `matrices` of the generators over `D`.
+pub fn fields_of_matrices(found: reduced::Matrices) -> Vec<(&'static str, Value)> {
+    vec![
+        ("matrices", from_matrices(&found.generators)),
+        ("centreBasis", found.centre_basis.into()),
+        ("a", found.symbol.a.into()),
+        ("b", found.symbol.b.into()),
+        ("alpha", found.symbol.alpha.into()),
+    ]
+}
+
+/// `rec(lattice, centre, invariants)`: those fields, and the representation on the lattice. The
+/// `denominator` is what the basis costs the units.
 fn reduce(arguments: &Value) -> Result<Value> {
     let centre = data::field(arguments.get("centre")?)?;
     let invariants = data::invariants(arguments.get("invariants")?, &centre)?;
     let lattice = module_data::lattice(arguments.get("lattice")?)?;
     let found = reduced::reduce(lattice, &centre, &invariants)?;
-    Ok(record!(
-        generators = from_matrices(&found.generators),
-        basis = from_matrix(&found.basis),
-        duals = from_matrix(&found.duals),
-        matrices = from_matrices(&found.matrices()),
-        denominator = found.denominator,
-        centreBasis = found.centre_basis,
-        a = found.symbol.a,
-        b = found.symbol.b,
-        alpha = found.symbol.alpha
-    ))
+    let mut fields = fields_of_matrices(found.matrices);
+    fields.extend([
+        ("generators", from_matrices(&found.generators)),
+        ("basis", from_matrix(&found.basis)),
+        ("duals", from_matrix(&found.duals)),
+        ("denominator", found.denominator.into()),
+    ]);
+    Ok(Value::record(fields))
 }
 
 /// `rec(module)`, perhaps with the points of the paper's `transversal`: `U[i][j]` has at `g` the entry

@@ -105,5 +105,5 @@ pub fn on_reduced_lattice(chi: &GivenCharacter, idempotent: &Idempotent) -> Atte
     };
     let budget = &mut Budget::new(LATTICE_COST + LATTICE_PER_CUBED_RANK * (rank as u64).pow(3));
     let found = reduce(source.lattice(budget)?, &field, &Invariants::default())?;
-    Ok(integers.table(&Matrix::stacked(found.matrices())))
+    Ok(integers.table(&Matrix::stacked(found.matrices.generators)))
 }

@@ -148,6 +148,10 @@ impl Induced {
         apply(self.order, &self.generators[generator], point)
     }
 
+    pub fn preimage(&self, generator: usize, point: Point) -> Point {
+        apply(self.order, &self.inverse_letters[generator], point)
+    }
+
     pub fn product<'a>(&self, factors: impl Iterator<Item = &'a Monomial>) -> Monomial {
         crate::control::checkpoint();
         let mut product = Vec::from_iter((0..self.index()).map(|coset| Point::new(coset, 0)));

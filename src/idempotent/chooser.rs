@@ -7,10 +7,10 @@
 use crate::error::{Attempt, GaveUp};
 use crate::ring::BigInt;
 use crate::thresholds::idempotent::{
-    CONDENSED_QUATERNIONS_COST, EXTENSION_COST, EXTENSION_PER_CUBED_RANK, LONGEST_SAMPLING,
-    MAX_MOVED_POINTS, MAX_REDUCED_DIVISION_DIMENSION, MAX_REDUCED_RANK, PERMUTATIONS_COST,
-    SAMPLING_COST, SAMPLING_FACTOR_IF_SOLVABLE, SAMPLING_SHARES, WALKS_PER_ELEMENT,
-    WALKS_PER_ELEMENT_IF_SOLVABLE,
+    CONDENSED_QUATERNIONS_COST, EXTENSION_COST, EXTENSION_PER_CUBED_RANK, LEAST_BRANCHED_RANK,
+    LONGEST_SAMPLING, MAX_BRANCHED_DEGREE, MAX_BRANCHED_DIVISION_DIMENSION, MAX_MOVED_POINTS,
+    MAX_REDUCED_DIVISION_DIMENSION, MAX_REDUCED_RANK, PERMUTATIONS_COST, SAMPLING_COST,
+    SAMPLING_FACTOR_IF_SOLVABLE, SAMPLING_SHARES, WALKS_PER_ELEMENT, WALKS_PER_ELEMENT_IF_SOLVABLE,
 };
 use crate::thresholds::representation::REDUCTION_PER_CUBED_RANK;
 
@@ -22,6 +22,8 @@ pub enum Route {
     Listing,
     /// A primitive seed from sampling; or the extension of such a module from a subgroup.
     Condensation,
+    /// The same seed, and a basis along a subgroup in the place of a reduced lattice.
+    Branching,
     /// A seed from walks in small subgroups.
     Induction,
     /// Young's natural form of a natural symmetric group, which needs no search.
@@ -83,6 +85,24 @@ impl Facts {
         self.elements() <= self.searched_elements as u64
     }
 
+    fn rank(&self) -> BigInt {
+        &self.degree * self.schur_index * self.centre_degree
+    }
+
+    fn division_dimension(&self) -> usize {
+        self.schur_index.pow(2) * self.centre_degree
+    }
+
+    /// Whether a lattice would be large, and is not needed for its own sake. A solvable group has smaller
+    /// bases of translates.
+    fn gains_by_branching(&self) -> bool {
+        let is_large = self.rank() >= LEAST_BRANCHED_RANK.into();
+        is_large
+            && self.division_dimension() > 1
+            && !self.has_short_walks
+            && self.moved_points.is_some()
+    }
+
     fn cost(&self, route: Route) -> u64 {
         let (per_element, sampling) = match self.has_short_walks {
             true => (WALKS_PER_ELEMENT_IF_SOLVABLE, SAMPLING_FACTOR_IF_SOLVABLE),
@@ -96,14 +116,33 @@ impl Facts {
             Route::StrongPair | Route::Young => 0,
             Route::Listing => per_element.saturating_mul(self.elements()),
             Route::Condensation => permuting + sampling * SAMPLING_COST + condensing,
+            // It saves more in the reduction than its search can cost.
+            Route::Branching => 1,
             Route::Induction => permuting + per_element * self.searched_elements as u64,
         }
     }
 
     fn condensation(&self) -> Attempt<Allotment> {
-        let rank = &self.degree * self.schur_index * self.centre_degree;
-        let rank = within("the rank of the lattice", &rank, MAX_REDUCED_RANK)?;
-        within_reduction(rank, self.schur_index.pow(2) * self.centre_degree)?;
+        let rank = within("the rank of the lattice", &self.rank(), MAX_REDUCED_RANK)?;
+        within_reduction(rank, self.division_dimension())?;
+        self.sampling(rank)
+    }
+
+    fn branching(&self) -> Attempt<Allotment> {
+        let (algebra, dimension) = (
+            "the dimension of the division algebra",
+            self.division_dimension(),
+        );
+        GaveUp::if_above(algebra, dimension, MAX_BRANCHED_DIVISION_DIMENSION)?;
+        let degree = within("the degree", &self.degree, MAX_BRANCHED_DEGREE)?;
+        Ok(Allotment {
+            extension: None,
+            ..self.sampling(degree)?
+        })
+    }
+
+    /// The allotment of a search that is followed by work on matrices of that size.
+    fn sampling(&self, rank: usize) -> Attempt<Allotment> {
         let moved = self.moved_points.unwrap_or(0);
         GaveUp::if_above("the number of moved points", moved, MAX_MOVED_POINTS)?;
         let listing = WALKS_PER_ELEMENT.saturating_mul(self.elements());
@@ -130,6 +169,7 @@ impl Facts {
             Route::StrongPair | Route::Young => {}
             Route::Listing => _ = within("the order of the group", order, self.listed_order)?,
             Route::Condensation => return self.condensation(),
+            Route::Branching => return self.branching(),
             Route::Induction => {
                 _ = within("the least index of a seed", &index, self.induced_points)?
             }
@@ -147,6 +187,7 @@ impl Facts {
             true => vec![Route::StrongPair, Route::Listing, Route::Condensation],
             false => vec![Route::Listing, Route::Condensation, Route::Induction],
         };
+        routes.extend(self.gains_by_branching().then_some(Route::Branching));
         routes.sort_by_key(|&route| self.cost(route));
         routes
     }

@@ -83,9 +83,14 @@ impl<'a> Projection<'a> {
         self.product(&self.left_inverse, &self.element(multiple))
     }
 
-    pub fn sandwich(&self, (slot, k): Recipe) -> HeckeElement {
+    pub fn sandwich(&self, recipe: Recipe) -> HeckeElement {
+        self.sandwich_after(&self.idempotent, recipe)
+    }
+
+    /// The product of an element of `D` with a sandwich.
+    pub fn sandwich_after(&self, x: &HeckeElement, (slot, k): Recipe) -> HeckeElement {
         let b = Exact::from([(slot, Cyc::root(self.hecke.induced.order, k))]);
-        let product = self.product(&self.idempotent, &self.element(&b));
+        let product = self.product(x, &self.element(&b));
         // The idempotent of a whole corner is central in the Hecke algebra.
         match self.ideal.is_whole_corner() || product == self.idempotent {
             true => product,

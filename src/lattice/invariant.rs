@@ -24,7 +24,7 @@ use ndarray::{concatenate, Axis};
 pub struct Space {
     /// The values of the functionals on the probes: an invertible matrix.
     pub values: RationalMatrix,
-    probes: RealMatrix,
+    pub probes: RealMatrix,
     inverse_of_probes: RealMatrix,
     functionals: RealMatrix,
     /// Takes the values of the functionals to the vector.
@@ -50,6 +50,38 @@ impl Space {
             probes,
         };
         Ok((space, chosen))
+    }
+
+    /// The same, where the functionals are chosen among some that have these values on the vectors.
+    /// Their positions are given too.
+    pub fn of_values(
+        gram: &RealMatrix,
+        values: &RationalMatrix,
+        rank: usize,
+    ) -> Attempt<(Self, [Vec<usize>; 2])> {
+        let Cholesky { chosen, vectors } = Cholesky::new(gram, rank, NEGLIGIBLE)?;
+        let (probes, on_probes) = (
+            rows_of(&vectors, &chosen),
+            values.select_rows(chosen.clone()),
+        );
+        let inverse = float_inverse(&probes);
+        let all = float_product(&inverse, &on_probes.floats()).reversed_axes();
+        let columns = Cholesky::new(&float_product(&all, &all.t()), rank, 0.0)?.chosen;
+        let (functionals, values) = (
+            rows_of(&all, &columns),
+            on_probes.select_columns(columns.clone()),
+        );
+        if values.rank() < rank {
+            return Err(GaveUp::Precision { rank });
+        }
+        let space = Space {
+            vector_of_values: float_inverse(&functionals.t()),
+            inverse_of_probes: inverse,
+            values,
+            functionals,
+            probes,
+        };
+        Ok((space, [chosen, columns]))
     }
 
     /// The probes are a reduced basis with this Gram matrix, and the functionals are the
@@ -154,7 +186,7 @@ pub struct ReducedBasis<'a> {
     /// The coordinates of the probes.
     probes: RationalMatrix,
     /// The values of the functionals. They define the basis exactly.
-    values: RationalMatrix,
+    pub values: RationalMatrix,
 }
 
 impl ReducedBasis<'_> {

@@ -22,7 +22,7 @@ pub struct SymbolMatrix {
 
 /// The matrices of the `i^x j^y` modulo a large prime. There `i` is a shift, and `j` is a multiple of
 /// `(c + i) s` for a diagonal `s`; one `c` in `m` leaves an `m`-th power to be made up for.
-fn split(zp: Zp, m: usize, [a, b, zeta]: [u64; 3]) -> Vec<Matrix<Zp>> {
+pub(super) fn split(zp: Zp, m: usize, [a, b, zeta]: [u64; 3]) -> Vec<Matrix<Zp>> {
     if a == 0 || b == 0 {
         unlucky_prime();
     }
@@ -39,6 +39,17 @@ fn split(zp: Zp, m: usize, [a, b, zeta]: [u64; 3]) -> Vec<Matrix<Zp>> {
     });
     let j = j.expect("the search does not end without one");
     monomials(Matrix::one(&zp, m), &[i, j], m)
+}
+
+/// A row for each block of `m` rows and columns, with its entries.
+pub(super) fn flattened_blocks(matrix: &Matrix<Zp>, m: usize) -> Matrix<Zp> {
+    let columns = matrix.columns() / m;
+    let count = matrix.rows() / m * columns;
+    let block = |k: usize| (0..m).map(move |r| (k / columns * m + r) * columns + k % columns);
+    let pieces = matrix.reshaped(count * m);
+    pieces
+        .select_rows((0..count).flat_map(block))
+        .reshaped(count)
 }
 
 impl SymbolMatrix {
@@ -100,7 +111,6 @@ impl SymbolMatrix {
     /// proves `M = M[pivots] E`; and the rank modulo a prime, that the rows of `M` span no less.
     pub fn echelon_form(&self) -> Result<(Vec<Cyc>, Vec<usize>)> {
         let (m, mut known) = (self.symbol.degree, None);
-        let columns = self.coordinates.columns() / (m * m);
         let mut coordinates = |matrix: Matrix<Zp>, basis: &[Matrix<Zp>]| {
             let (reduced, pivots) = matrix.reduced_echelon_form();
             let firsts = known
@@ -110,14 +120,12 @@ impl SymbolMatrix {
             } else if firsts.is_empty() {
                 return Vec::new();
             }
-            let count = firsts.len() * columns;
-            let block =
-                |k: usize| (0..m).map(move |r| (k / columns * m + r) * columns + k % columns);
-            let pieces = reduced.reshaped(count * m);
-            let blocks = pieces.select_rows((0..count).flat_map(block));
             let back = Matrix::stacked(basis).reshaped(m * m).inverse();
             let back = back.expect("a symbol algebra is simple");
-            blocks.reshaped(count).times(&back).entries().into_owned()
+            flattened_blocks(&reduced, m)
+                .times(&back)
+                .entries()
+                .into_owned()
         };
         let image = |prime: &Prime| self.residues(prime, &mut coordinates);
         let entries = self.field.recover_proved(&self.row_bound(), image)?;

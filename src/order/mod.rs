@@ -3,12 +3,14 @@
 mod endomorphisms;
 pub mod matrices;
 mod maximal;
+mod presented;
 mod quaternion;
 mod short;
 pub mod splitting;
 pub mod symbol;
 
 pub use endomorphisms::{Order, Scalar};
+pub use presented::PresentedOrder;
 
 #[cfg(test)]
 mod tests;

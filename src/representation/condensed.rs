@@ -1,8 +1,7 @@
-//! The lattice of a character of a large group: that of the first sampled seed which is primitive,
-//! and whose reduction ends.
+//! The module of a character of a large group: that of the first sampled seed which is primitive, and
+//! for which a small basis is found.
 
-use super::lattice::Lattice;
-use super::points::{lattice, PointAction};
+use super::points::PointAction;
 use crate::control;
 use crate::error::{Attempt, GaveUp};
 use crate::group::PermutationGroup;
@@ -12,29 +11,41 @@ use crate::idempotent::seeds::sampling::Sampling;
 use crate::idempotent::unlisted::Irreducible;
 use crate::thresholds::representation::MAX_FAILED_REDUCTIONS;
 
-pub enum Condensation {
-    /// With its lattice, unless it is monomial: that basis is better than a reduced one.
-    Module(Box<Ideal>, Option<Box<Lattice>>),
+/// Finds a small basis of an ideal.
+pub type Reduction<'a, T> = &'a dyn Fn(&Ideal, PointAction) -> Attempt<T>;
+
+pub enum Condensation<T> {
+    /// With its small basis, unless it is monomial: that basis is better than a reduced one.
+    Module(Box<Ideal>, Option<T>),
     /// The character seems to stay irreducible on this subgroup, and no seed was found in time.
     Subgroup(PermutationGroup),
 }
 
 /// Where a maximal subfield is needed, the values of the seed must show one; only a quaternion
 /// algebra has a presentation without.
-pub fn condensed(chi: &Irreducible, allotment: &Allotment) -> Attempt<Condensation> {
+pub fn condensed<T>(
+    chi: &Irreducible,
+    allotment: &Allotment,
+    reduction: Reduction<T>,
+) -> Attempt<Condensation<T>> {
     let (degree, index) = (chi.character.degree, chi.invariants.index());
     control::report(|| format!("seeking a seed for a character of degree {degree}"));
     let needs_subfield = chi.invariants.needs_subfield(&chi.centre);
-    match search(chi, allotment, needs_subfield) {
+    match search(chi, allotment, reduction, needs_subfield) {
         Err(reason) if needs_subfield && index == 2 => {
             reason.or_error()?;
-            search(chi, allotment, false)
+            search(chi, allotment, reduction, false)
         }
         outcome => outcome,
     }
 }
 
-fn search(chi: &Irreducible, allotment: &Allotment, needs_subfield: bool) -> Attempt<Condensation> {
+fn search<T>(
+    chi: &Irreducible,
+    allotment: &Allotment,
+    reduction: Reduction<T>,
+    needs_subfield: bool,
+) -> Attempt<Condensation<T>> {
     let is_wanted = |order| !needs_subfield || chi.has_maximal_subfield(order);
     let mut seeds = Sampling::new(chi, allotment, is_wanted);
     let task = "the search for a seed";
@@ -55,8 +66,8 @@ fn search(chi: &Irreducible, allotment: &Allotment, needs_subfield: bool) -> Att
             group: group.clone(),
             image: Box::new(|point, g| cosets.image(group, point, g)),
         };
-        match lattice(&ideal, Some(action)) {
-            Ok(found) => return Ok(Condensation::Module(Box::new(ideal), Some(Box::new(found)))),
+        match reduction(&ideal, action) {
+            Ok(found) => return Ok(Condensation::Module(Box::new(ideal), Some(found))),
             Err(failure) => reason = failure.or_error()?,
         }
         failures += 1;

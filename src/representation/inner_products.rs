@@ -161,7 +161,7 @@ impl Probed {
 }
 
 /// The matrices of a maximal order that holds all endomorphisms of the lattice.
-fn maximal_order(
+pub(super) fn maximal_order(
     basis: &ReducedBasis,
     scalars: &[Scalar],
     corner: &[RationalMatrix],

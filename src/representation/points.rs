@@ -74,15 +74,18 @@ pub fn integral_lattice(ideal: &Ideal) -> Attempt<Lattice> {
 }
 
 /// The column of the coefficients of an element at all points.
-fn table(ideal: &Ideal, element: impl Fn(&Projection) -> HeckeElement) -> Result<RationalMatrix> {
+pub(super) fn table(
+    ideal: &Ideal,
+    element: impl Fn(&Projection) -> HeckeElement,
+) -> Result<RationalMatrix> {
     let lifted = lifted_tables(ideal, &1.into(), |at| Ok(Some(at.table(&element(at)))))?;
     Ok(RationalMatrix::from_lifted(&lifted, 1))
 }
 
-/// Distinct random points, enough for a module of that rank.
-fn random_points(induced: &Induced, rank: usize) -> Vec<Point> {
-    let (count, mut random) = (induced.points(), Random::new(0));
-    let wanted = count.min(POINTS_TRANSLATES_PER_DIMENSION * (rank + SPARE_TRANSLATES));
+/// So many distinct random points, or all.
+pub(super) fn random_points(induced: &Induced, wanted: usize, seed: u64) -> Vec<Point> {
+    let (count, mut random) = (induced.points(), Random::new(seed));
+    let wanted = count.min(wanted);
     let mut numbers = Vec::from_iter(0..count as u32);
     (0..wanted).for_each(|k| numbers.swap(k, k + random.below(count - k)));
     (numbers[..wanted].iter().map(|&x| induced.point(x as usize))).collect()
@@ -98,10 +101,9 @@ fn over_field(
 ) -> Attempt<Lattice> {
     let (induced, rank) = (&ideal.hecke.induced, ideal.dimension());
     let PointAction { group, image } = &action.unwrap_or_else(|| PointAction::natural(induced));
-    let (translates, integers) = (
-        &random_points(induced, rank),
-        integral_basis_from_one(field),
-    );
+    let count = POINTS_TRANSLATES_PER_DIMENSION * (rank + SPARE_TRANSLATES);
+    let translates = &random_points(induced, count, 0);
+    let integers = integral_basis_from_one(field);
     let multiple = |c| table(ideal, |at| at.multiple(c, &at.idempotent));
     let multiples: Vec<_> = integers.iter().map(multiple).try_collect()?;
     let scale =

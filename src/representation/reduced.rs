@@ -7,20 +7,38 @@ use super::lattice::Lattice;
 use crate::crossed::{division::Symbol, invariants::Invariants};
 use crate::field::{Cyc, Field};
 use crate::matrix::rational::RationalMatrix;
-use crate::order::Order;
+use crate::order::{Order, PresentedOrder};
 use crate::ring::BigInt;
-use crate::{control, ensure, error, error::Result};
+use crate::{ensure, error, error::Result};
 
-/// A lattice with a basis over the division algebra. An element of `D` has its rational
-/// coordinates on the `c i^x j^y`: by `x + m y`, then by `c` in the centre's basis.
+/// Matrices over `D`, whose rows have the coordinates of one entry after another. These are rational,
+/// on the `c i^x j^y`: by `x + m y`, then by `c` in the centre's basis.
+pub struct Matrices {
+    pub generators: Vec<RationalMatrix>,
+    pub centre_basis: Vec<Cyc>,
+    pub symbol: Symbol,
+}
+
+impl Matrices {
+    /// From the coordinates in the order.
+    pub fn new(division: &PresentedOrder, generators: &[RationalMatrix]) -> Self {
+        let on_monomials = |x: &RationalMatrix| x.entrywise(&division.on_monomials);
+        Matrices {
+            generators: generators.iter().map(on_monomials).collect(),
+            centre_basis: division.order.centre.numbers.clone(),
+            symbol: division.symbol.clone(),
+        }
+    }
+}
+
+/// A lattice with a basis over the division algebra.
 pub struct Representation {
     pub generators: Vec<RationalMatrix>,
     /// The rows `b_j`.
     pub basis: RationalMatrix,
     /// The product with a vector gives the coordinates of its coefficients at `b_1`, ..., `b_n`.
     pub duals: RationalMatrix,
-    pub centre_basis: Vec<Cyc>,
-    pub symbol: Symbol,
+    pub matrices: Matrices,
     /// That of the absolute reduced traces of the coefficients: what the basis costs the units.
     pub denominator: BigInt,
 }
@@ -49,38 +67,22 @@ fn basis_with_duals(rank: usize, order: &Order) -> Result<(RationalMatrix, Ratio
 
 pub fn reduce(lattice: Lattice, centre: &Field, invariants: &Invariants) -> Result<Representation> {
     let (rank, operators) = (lattice.form.rows(), lattice.operators);
-    control::report(|| "presenting the division algebra".into());
-    let m = invariants.index();
     let order = Order::of_basis(&operators.generators, &operators.scalars, operators.order())?;
-    let d = order.dimension();
+    let division = PresentedOrder::new(order, operators.subfield.as_ref(), centre, invariants)?;
+    let (order, d) = (&division.order, division.order.dimension());
     ensure!(
-        d == m * m * centre.degree()
-            && order.centre.numbers.len() == centre.degree()
-            && rank.is_multiple_of(d),
-        "internal error: a division algebra has the wrong dimension"
+        rank.is_multiple_of(d),
+        "internal error: a module has the wrong dimension"
     );
-    let (symbol, monomials) =
-        order.presentation(operators.subfield.as_ref(), centre, invariants)?;
-    let on_monomials = monomials
-        .inverse()
-        .ok_or_else(|| error!("internal error: a symbol algebra is too small"))?;
-    let (basis, duals) = basis_with_duals(rank, &order)?;
-    let coefficients = duals.reshaped(rank * rank / d);
-    let traces = coefficients.times(&order.algebra.traces()).scaled(1, m);
+    let (basis, duals) = basis_with_duals(rank, order)?;
+    let matrix = |g| basis.times(g).times(&duals);
+    let matrices = Vec::from_iter(operators.generators.iter().map(matrix));
+    let traces = duals.entrywise(&order.algebra.traces());
     Ok(Representation {
-        duals: coefficients.times(&on_monomials).reshaped(rank),
+        matrices: Matrices::new(&division, &matrices),
+        duals: duals.entrywise(&division.on_monomials),
         generators: operators.generators,
+        denominator: traces.scaled(1, invariants.index()).denominator().clone(),
         basis,
-        centre_basis: order.centre.numbers,
-        symbol,
-        denominator: traces.denominator().clone(),
     })
-}
-
-impl Representation {
-    /// The matrices of the generators. A row has the coordinates of one entry after another.
-    pub fn matrices(&self) -> Vec<RationalMatrix> {
-        let matrix = |g| self.basis.times(g).times(&self.duals);
-        self.generators.iter().map(matrix).collect()
-    }
 }

@@ -87,7 +87,7 @@ fn reduced_units(splitting: &Splitting<ListedCharacter>, lattice: Lattice) -> Ra
     let module = reduced::reduce(lattice, &splitting.base, &splitting.invariants).unwrap();
     let factorisation = Factorisation::new(group);
     let (n, cells) = (module.basis.rows(), factorisation.cells);
-    let (d, numbers) = (module.basis.columns() / n, &module.centre_basis);
+    let (d, numbers) = (module.basis.columns() / n, &module.matrices.centre_basis);
     let one = module
         .basis
         .row(0)
