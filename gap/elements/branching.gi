@@ -24,6 +24,10 @@ QGUnits.BranchWithUnits := function(branch)
   local factor, size, units, denominator;
   factor := QGUnits.FactorOfComponent(branch.component);
   size := factor.group.size;
+  # The subgroup is private. Translates would give it small units, but not small matrices.
+  if factor.size > 1 and not IsBound(branch.component.source) then
+    branch.component.isReduced := QGUnits.Reduced(branch.component) <> fail;
+  fi;
   units := List(QGUnits.TermsOfUnits(factor, PlainListCopy([1 .. size]), [1], i -> [1 .. factor.size])[1],
   function(terms)
     local vector;

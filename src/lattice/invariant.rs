@@ -24,7 +24,7 @@ use ndarray::{concatenate, Axis};
 pub struct Space {
     /// The values of the functionals on the probes: an invertible matrix.
     pub values: RationalMatrix,
-    pub probes: RealMatrix,
+    probes: RealMatrix,
     inverse_of_probes: RealMatrix,
     functionals: RealMatrix,
     /// Takes the values of the functionals to the vector.

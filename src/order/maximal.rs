@@ -70,15 +70,28 @@ impl<'a> Localisation<'a> {
         Some(multiples.scaled(1, self.zp.p)).filter(|larger| !larger.is_integral())
     }
 
-    /// Elements that span, modulo the radical, the same space as the central idempotents: they are
-    /// central there, and equal to their `p`-th powers. `back` gives coordinates on the radical.
-    fn separating_elements(&self, back: &RationalMatrix) -> RationalMatrix {
+    /// The elements that are central modulo an ideal, on which `back` gives coordinates.
+    fn centre_modulo(&self, back: &RationalMatrix) -> RationalMatrix {
         let rights = self.order.right_by_basis();
         let commutators = |k: usize| self.lefts[k].minus(&rights[k]);
         let conditions = |k| commutators(k).times(back).reshaped(1);
-        let centre = self.solutions(&Matrix::stacked((0..rights.len()).map(conditions)));
-        let powers = self.powers(&centre, self.zp.p, self.zp);
-        (self.solutions(&powers.minus(&centre).times(back))).times(&centre)
+        self.solutions(&Matrix::stacked((0..rights.len()).map(conditions)))
+    }
+
+    /// Elements that span, modulo the radical, the same space as the central idempotents: they are
+    /// central there, and equal to their `p`-th powers. `back` gives coordinates on the radical. Those
+    /// of the centre itself only tell its primes apart, and are left out.
+    fn separating_elements(&self, back: &RationalMatrix) -> Vec<RationalMatrix> {
+        let (centre, zp) = (self.centre_modulo(back), self.zp);
+        let powers = self.powers(&centre, zp.p, zp);
+        let elements = (self.solutions(&powers.minus(&centre).times(back))).times(&centre);
+        let whole = self.centre_modulo(&RationalMatrix::identity(back.rows()).scaled(1, zp.p));
+        let residues = |x: &RationalMatrix| x.times(back).scaled(zp.p, 1).numerators_modulo(zp);
+        let new = residues(&whole)
+            .echelon()
+            .0
+            .insert_rows(&residues(&elements));
+        Vec::from_iter(new.into_iter().map(|k| elements.row(k)))
     }
 
     /// For each eigenvalue `c` of such an element, the ideal that `z - c` takes into the radical. It is
@@ -104,8 +117,8 @@ impl<'a> Localisation<'a> {
         let radical = self.radical();
         self.larger_left_order(&radical).or_else(|| {
             let back = inverse(&radical);
-            let elements = self.order.lefts(&self.separating_elements(&back));
-            let eigenspaces = |left| self.eigenspaces(left, &back);
+            let elements = self.separating_elements(&back);
+            let eigenspaces = |z| self.eigenspaces(&self.order.left(z), &back);
             let mut ideals = elements.iter().flat_map(eigenspaces);
             ideals.find_map(|ideal| self.larger_left_order(&ideal))
         })

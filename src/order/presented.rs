@@ -72,6 +72,9 @@ impl PresentedOrder {
         let (m, dimension) = (self.symbol.degree, self.order.dimension());
         let mut is_determined = true;
         let mut residues = |prime: &Prime| {
+            if !is_determined {
+                return Some(Vec::new());
+            }
             let embeddings = self.embeddings(prime)?;
             let back = Matrix::joined(&embeddings).inverse()?;
             let sides = [basis, images].map(|x| x.numerators_modulo(prime.zp));
@@ -82,13 +85,9 @@ impl PresentedOrder {
                 Some(flattened_blocks(&span.coordinates_of_rows(&images)?, m))
             };
             let solutions: Option<Vec<_>> = (0..embeddings.len()).map(solve).collect();
-            is_determined &= solutions.is_some();
+            is_determined = solutions.is_some();
             let entries = |parts| Matrix::joined(parts).times(&back).entries().into_owned();
-            Some(
-                solutions
-                    .filter(|_| is_determined)
-                    .map_or(Vec::new(), entries),
-            )
+            Some(solutions.map_or(Vec::new(), entries))
         };
         // Both sides of the equation are then below half the modulus.
         let constants = self

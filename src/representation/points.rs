@@ -82,15 +82,6 @@ pub(super) fn table(
     Ok(RationalMatrix::from_lifted(&lifted, 1))
 }
 
-/// So many distinct random points, or all.
-pub(super) fn random_points(induced: &Induced, wanted: usize, seed: u64) -> Vec<Point> {
-    let (count, mut random) = (induced.points(), Random::new(seed));
-    let wanted = count.min(wanted);
-    let mut numbers = Vec::from_iter(0..count as u32);
-    (0..wanted).for_each(|k| numbers.swap(k, k + random.below(count - k)));
-    (numbers[..wanted].iter().map(|&x| induced.point(x as usize))).collect()
-}
-
 /// The lattice over the integers of a field, or over a maximal order of the whole corner.
 fn over_field(
     ideal: &Ideal,
@@ -102,7 +93,8 @@ fn over_field(
     let (induced, rank) = (&ideal.hecke.induced, ideal.dimension());
     let PointAction { group, image } = &action.unwrap_or_else(|| PointAction::natural(induced));
     let count = POINTS_TRANSLATES_PER_DIMENSION * (rank + SPARE_TRANSLATES);
-    let translates = &random_points(induced, count, 0);
+    let numbers = Random::new(0).distinct(count, induced.points());
+    let translates = &Vec::from_iter(numbers.into_iter().map(|x| induced.point(x)));
     let integers = integral_basis_from_one(field);
     let multiple = |c| table(ideal, |at| at.multiple(c, &at.idempotent));
     let multiples: Vec<_> = integers.iter().map(multiple).try_collect()?;

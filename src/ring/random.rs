@@ -27,4 +27,11 @@ impl Random {
     pub fn signed(&mut self, bound: usize) -> i64 {
         self.below(2 * bound + 1) as i64 - bound as i64
     }
+
+    /// So many different numbers below the bound, or all.
+    pub fn distinct(&mut self, count: usize, bound: usize) -> Vec<usize> {
+        let (count, mut numbers) = (count.min(bound), Vec::from_iter(0..bound as u32));
+        (0..count).for_each(|k| numbers.swap(k, k + self.below(bound - k)));
+        Vec::from_iter(numbers[..count].iter().map(|&x| x as usize))
+    }
 }

@@ -11,23 +11,21 @@
 //! depends on the units being right, nor on floating point.
 
 mod sandwiches;
+mod short;
 
 use self::sandwiches::Sandwiches;
-use super::points::{random_points, PointAction};
+use self::short::{short_basis, Projections};
+use super::points::PointAction;
 use super::reduced::Matrices;
-use crate::budget::Budget;
 use crate::control;
 use crate::crossed::invariants::Invariants;
 use crate::error::{Attempt, GaveUp};
 use crate::group::induced::{Induced, Point};
 use crate::group::{tree::Tree, Permutation};
 use crate::idempotent::ideal::Ideal;
-use crate::lattice::{invariant::Space, pieces::Pieces};
-use crate::matrix::floating::float_product;
 use crate::matrix::RationalMatrix;
-use crate::thresholds::representation::{
-    BRANCHING_BUDGET, LOOK_UP_WORK, MAX_BRANCH_RANK, MEASURED_ENTRIES, SPARE_POINTS,
-};
+use crate::ring::random::Random;
+use crate::thresholds::representation::{LOOK_UP_WORK, MAX_BRANCH_RANK, SPARE_POINTS};
 
 /// A component of `QS` that occurs in the module.
 pub struct Branch {
@@ -35,6 +33,13 @@ pub struct Branch {
     pub units: RationalMatrix,
     /// The dimension over `D` of the image of `U[1][1]`.
     pub rank: usize,
+}
+
+impl Branch {
+    /// The number of its vectors in the basis.
+    fn size(&self) -> usize {
+        self.rank * self.units.rows()
+    }
 }
 
 pub struct Branching {
@@ -68,38 +73,10 @@ fn values_of_projections(
     Ok(values)
 }
 
-/// Combinations over `D` of some vectors that are nearly a basis of their lattice over the order. A row
-/// has the values of one vector at many points. The coefficients stand in a row for each combination.
-fn short_combinations(
-    sandwiches: &Sandwiches,
-    vectors: &RationalMatrix,
-    rank: usize,
-) -> Attempt<RationalMatrix> {
-    let algebra = &sandwiches.division.order.algebra;
-    let (dimension, entries) = (algebra.dimension(), vectors.columns() / algebra.dimension());
-    let measured = (0..entries).step_by(entries.div_ceil(MEASURED_ENTRIES + 4 * rank));
-    let measured = measured.flat_map(|entry| entry * dimension..(entry + 1) * dimension);
-    let vectors = vectors.select_columns(measured).primitive();
-    let multiples = vectors.substituted(&algebra.right_by_basis());
-    let real = sandwiches.orthonormal_coordinates(&multiples);
-    let few = multiples.columns().min((4 * rank + 8) * dimension);
-    let values = multiples.select_columns(0..few);
-    let gram = float_product(&real, &real.t());
-    let (space, [probes, functionals]) = Space::of_values(&gram, &values, rank * dimension)?;
-    let on_probes = values.select_rows(probes.clone());
-    let images = |x| (on_probes.entrywise(&algebra.left(&x))).select_columns(functionals.clone());
-    let basis = space.invariant_basis(
-        &vectors.select_columns(functionals.clone()),
-        [&[], &Vec::from_iter(algebra.basis().map(images))],
-        &1.into(),
-        &Pieces::whole(probes.len()),
-        &mut Budget::new(BRANCHING_BUDGET),
-    )?;
-    let firsts = basis
-        .values
-        .select_rows((0..probes.len()).step_by(dimension));
-    let combinations = space.values.solve(&firsts).ok_or_else(too_few_points)?;
-    Ok(combinations.moved_columns(multiples.rows(), probes.into_iter().enumerate()))
+/// A point in each of so many random cosets, or of all. Those of one coset are dependent over `D`.
+fn random_cosets(induced: &Induced, count: usize, seed: u64) -> Vec<Point> {
+    let cosets = Random::new(seed).distinct(count, induced.index());
+    Vec::from_iter(cosets.into_iter().map(|coset| induced.words[coset]))
 }
 
 fn too_few_points() -> GaveUp {
@@ -117,17 +94,19 @@ impl Branching {
     ) -> Attempt<RationalMatrix> {
         let units = RationalMatrix::stacked(self.branches.iter().map(|branch| &branch.units));
         let values = values_of_projections(induced, sandwiches, &units, orbits, probes)?;
-        let algebra = &sandwiches.division.order.algebra;
-        let (mut basis, mut end) = (Vec::new(), 0);
-        for Branch { units, rank } in &self.branches {
+        let mut end = 0;
+        let spanning = |Branch { units, rank }: &Branch| {
             end += units.rows();
             let own = |x: &RationalMatrix| x.select_rows(end - units.rows()..end).reshaped(1);
-            let vectors = RationalMatrix::stacked(values.iter().map(own));
-            let combinations = algebra.matrix(short_combinations(sandwiches, &vectors, *rank)?);
-            let short = combinations.times(&algebra.matrix(vectors));
-            basis.push(short.coordinates().reshaped(rank * units.rows()));
-        }
-        Ok(RationalMatrix::stacked(basis))
+            Projections {
+                vectors: RationalMatrix::stacked(values.iter().map(own)),
+                units: units.rows(),
+                rank: *rank,
+            }
+        };
+        let spanning = Vec::from_iter(self.branches.iter().map(spanning));
+        let algebra = &sandwiches.division.order.algebra;
+        short_basis(algebra, &sandwiches.form, &spanning)
     }
 
     /// The matrices of the generators, from so many more random points than are needed.
@@ -138,13 +117,13 @@ impl Branching {
         action: &PointAction,
         spare: usize,
     ) -> Attempt<Vec<RationalMatrix>> {
-        let size: usize = self.branches.iter().map(|x| x.rank * x.units.rows()).sum();
+        let size: usize = self.branches.iter().map(Branch::size).sum();
         let highest = self.branches.iter().map(|x| x.rank).fold(0, usize::max);
         let step = |point, k: usize| (action.image)(point, &self.generators[k]);
-        let starts = random_points(induced, highest + spare, 1).into_iter();
+        let starts = random_cosets(induced, highest + spare, 1).into_iter();
         let orbits = Vec::from_iter(starts.map(|start| self.tree.spread(start, step)));
         // The value of `v g` at `y` is that of `v` at `y / g`.
-        let mut probes = random_points(induced, size + 2 * spare, 2);
+        let mut probes = random_cosets(induced, size + 2 * spare, 2);
         let (count, generators) = (probes.len(), induced.generators.len());
         for k in 0..generators {
             probes.extend(Vec::from_iter(
@@ -173,7 +152,7 @@ impl Branching {
             &ideal.hecke.induced,
             ideal.rank.pow(2) * ideal.hecke.centre.degree(),
         );
-        let size: usize = self.branches.iter().map(|x| x.rank * x.units.rows()).sum();
+        let size: usize = self.branches.iter().map(Branch::size).sum();
         if size * ideal.rank != ideal.hecke.degree {
             return Err(GaveUp::because("the branches do not fill the module"));
         }

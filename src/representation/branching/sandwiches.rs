@@ -12,11 +12,10 @@ use crate::field::{basis::Basis, lattice::integral_basis_from_one};
 use crate::idempotent::ideal::Ideal;
 use crate::idempotent::projection::{Projection, Recipe};
 use crate::lattice::{invariant::Space, pieces::Pieces, RealMatrix};
-use crate::matrix::floating::float_product;
 use crate::matrix::RationalMatrix;
 use crate::order::{Order, PresentedOrder, Scalar};
 use crate::representation::inner_products::maximal_order;
-use crate::representation::points::{random_points, table};
+use crate::representation::points::table;
 use crate::thresholds::representation::{BRANCHING_BUDGET, MAX_PAIRINGS, SPARE_SANDWICHES};
 use itertools::Itertools;
 
@@ -26,8 +25,8 @@ pub struct Sandwiches {
     pub pairings: RationalMatrix,
     /// Those of the basis of the order.
     of_order: RationalMatrix,
-    /// That basis in an orthonormal one.
-    orthonormal: RealMatrix,
+    /// A multiple of the Gram matrix of that basis.
+    pub form: RealMatrix,
 }
 
 fn degenerate() -> Error {
@@ -117,7 +116,7 @@ impl<'a> Tables<'a> {
             word.shifted(induced.order, k as u32)
         };
         let points = self.recipes.iter().map(of_recipe);
-        let points = points.chain(random_points(induced, SPARE_SANDWICHES, 0));
+        let points = points.chain(super::random_cosets(induced, SPARE_SANDWICHES, 0));
         let pairings = (self.columns).select_rows(points.map(|x| x.number(induced.order)));
         let coordinates = self.gram.solve(&pairings).ok_or_else(degenerate)?;
         let multiples = self.scalars.iter().map(|c| coordinates.times(c));
@@ -191,7 +190,7 @@ impl Sandwiches {
         let form = coordinates.times(&of_order.transposed());
         Ok(Sandwiches {
             division: PresentedOrder::new(order, subfield.as_ref(), &centre, invariants)?,
-            orthonormal: Space::of_basis(&form)?.probes,
+            form: form.normalised_floats(),
             pairings: tables.columns,
             of_order: of_order.primitive(),
         })
@@ -203,13 +202,5 @@ impl Sandwiches {
             pairings.reshaped(pairings.rows() * pairings.columns() / self.of_order.rows());
         let coordinates = self.of_order.solve(&entries).ok_or_else(degenerate)?;
         Ok(coordinates.reshaped(pairings.rows()))
-    }
-
-    /// Each entry, from its coordinates in the order.
-    pub fn orthonormal_coordinates(&self, coordinates: &RationalMatrix) -> RealMatrix {
-        let count = coordinates.rows() * coordinates.columns() / self.of_order.rows();
-        let entries = float_product(&coordinates.reshaped(count).floats(), &self.orthonormal);
-        let rows = entries.to_shape(coordinates.shape());
-        rows.expect("the entries fill the rows").into_owned()
     }
 }
