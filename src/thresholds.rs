@@ -307,7 +307,10 @@ pub mod idempotent {
     /// Over a division algebra other than the rationals, a basis along a subgroup is quicker than a
     /// reduced lattice from this rank on.
     pub const LEAST_BRANCHED_RANK: usize = 500;
-    /// Its limits: the matrices of a larger module take gigabytes in GAP, and a larger order is not
+    /// Up to this rank a lattice is reduced within half a minute, to about so many bits.
+    pub const QUICKLY_REDUCED_RANK: usize = 1000;
+    pub const BRANCHED_BITS: usize = 15;
+    /// The limits of branching: the matrices of a larger module take gigabytes in GAP, and a larger order is not
     /// reduced.
     pub const MAX_BRANCHED_DEGREE: usize = 2000;
     pub const MAX_BRANCHED_DIVISION_DIMENSION: usize = 100;

@@ -19,24 +19,48 @@ QGUnits.Branches := function(component, subgroup)
   return branches;
 end;
 
-# A branch as the kernel takes it.
-QGUnits.BranchWithUnits := function(branch)
-  local factor, size, units, denominator;
-  factor := QGUnits.FactorOfComponent(branch.component);
-  size := factor.group.size;
-  # The subgroup is private. Translates would give it small units, but not small matrices.
-  if factor.size > 1 and not IsBound(branch.component.source) then
-    branch.component.isReduced := QGUnits.Reduced(branch.component) <> fail;
+# Whether the branch of a component is its simple module, with the coefficients extended to the
+# centre of that component. Both division algebras are then fields, and they meet in Q.
+QGUnits.IsWholeBranch := function(component, branch)
+  local own, both;
+  own := branch.component;
+  both := QGUnits.Adjoined(component.centre, Set(QGUnits.Values(own)));
+  return QGUnits.IndexOverQ(component) * QGUnits.IndexOverQ(own) = 1 and branch.rank > 1
+         and branch.rank = own.centre.degree and both.degree = branch.rank * component.centre.degree;
+end;
+
+# The terms of the first row of units, with positions for the elements. For a whole branch they come
+# with their multiples by the integers of the centre.
+QGUnits.TermsOfBranch := function(factor, isWhole)
+  local positions, all, request;
+  positions := PlainListCopy([1 .. factor.group.size]);
+  all := i -> [1 .. factor.size];
+  if not isWhole then
+    return QGUnits.TermsOfUnits(factor, positions, [1], all)[1];
   fi;
-  units := List(QGUnits.TermsOfUnits(factor, PlainListCopy([1 .. size]), [1], i -> [1 .. factor.size])[1],
-  function(terms)
+  request := c -> QGUnits.ExpansionRequest(factor, QGUnits.Weights(factor, [[c]]),
+                                           QGUnits.ClassSums(factor, c));
+  return Concatenation(List(QGUnits.PrimeModule(factor).vectors,
+      c -> QGUnits.TermsOfRequest(factor, positions, [1], all, request(c))[1]));
+end;
+
+# A branch as the kernel takes it.
+QGUnits.BranchWithUnits := function(component, branch)
+  local own, isReduced, isWhole, units, denominator;
+  own := branch.component;
+  # The subgroup is private. Translates would give it small units, but not small matrices.
+  isReduced := not IsBound(own.source) and QGUnits.Reduced(own) <> fail;
+  own.isReduced := isReduced;
+  isWhole := isReduced and QGUnits.IsWholeBranch(component, branch);
+  units := List(QGUnits.TermsOfBranch(QGUnits.FactorOfComponent(own), isWhole), function(terms)
     local vector;
-    vector := ListWithIdenticalEntries(size, 0);
-    vector{terms{[1, 3 .. Length(terms) - 1]}} := QGUnits.Coefficients(terms);
+    vector := ListWithIdenticalEntries(own.group.size, 0);
+    vector{QGUnits.Support(terms)} := QGUnits.Coefficients(terms);
     return vector;
   end);
   denominator := Lcm(Set(Union(units), DenominatorRat));
-  return rec(rank := branch.rank, units := units * denominator, denominator := denominator);
+  return rec(rank := branch.rank, units := units * denominator, denominator := denominator,
+             copies := branch.rank * own.degree / QGUnits.IndexOverQ(own) / Length(units));
 end;
 
 QGUnits.ModuleByBranching := function(component, allotment)
@@ -50,7 +74,8 @@ QGUnits.ModuleByBranching := function(component, allotment)
   arguments.allotment := allotment;
   arguments.branching := rec(group := QGUnits.Listing(subgroup).kernel,
       generators := List(GeneratorsOfGroup(subgroup.given), permutations.images),
-      branches := List(QGUnits.Branches(component, subgroup), QGUnits.BranchWithUnits));
+      branches := List(QGUnits.Branches(component, subgroup),
+                       branch -> QGUnits.BranchWithUnits(component, branch)));
   found := QGUnits.Kernel("branchedModule", arguments);
   if IsBound(found.gaveUp) then
     return found;

@@ -4,9 +4,11 @@
 QGUnits.IsListable := group -> group.size <= QGUnits.limits.listing and (IsBound(group.listing)
     or QGUnits.limits.bytesPerElement * group.size < QGUnits.MemoryLimit());
 
-# Whether they are expanded at once, rather than held as matrices.
-QGUnits.ExpandsAtOnce := group -> group.size <= QGUnits.limits.expansion
-                                  and QGUnits.IsListable(group);
+# Whether those of a factor are expanded at once, rather than held as matrices. The terms of a
+# module in a basis along a subgroup cost several times as much as that module.
+QGUnits.ExpandsAtOnce := factor -> factor.group.size <= QGUnits.limits.expansion
+    and QGUnits.IsListable(factor.group)
+    and not (IsBound(factor.component.splitting) and IsBound(factor.component.splitting.branched));
 
 # The element with the sorted terms [g, coefficient, ...].
 QGUnits.FromTerms := function(ring, terms)

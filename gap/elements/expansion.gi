@@ -129,13 +129,18 @@ QGUnits.IsTabulated := factor -> QGUnits.HasKernelModule(factor)
 # For i in rows and j in columns(i), the sorted terms [g, coefficient, ...] of U[i][j]. The
 # `elements` are those of the listed group, or stand for them.
 QGUnits.TermsOfUnits := function(factor, elements, rows, columns)
-  local request, units, terms, batch, tables, table;
   if QGUnits.IsTabulated(factor) then
     return QGUnits.tabulatedForm.termsOfUnits(factor.component, elements, rows, columns);
   fi;
-  request := QGUnits.Remembered(factor, "unitRequest", {} -> QGUnits.ExpansionRequest(factor,
-      QGUnits.Weights(factor, List(QGUnits.ElementaryMatrix(factor, 1, 1).parts, part -> part[1])),
-      QGUnits.ClassSumsOfUnit(factor)));
+  return QGUnits.TermsOfRequest(factor, elements, rows, columns, QGUnits.Remembered(factor,
+      "unitRequest", {} -> QGUnits.ExpansionRequest(factor, QGUnits.Weights(factor,
+          List(QGUnits.ElementaryMatrix(factor, 1, 1).parts, part -> part[1])),
+          QGUnits.ClassSumsOfUnit(factor))));
+end;
+
+# The same for their multiples by the element of D whose request this is.
+QGUnits.TermsOfRequest := function(factor, elements, rows, columns, request)
+  local units, terms, batch, tables, table;
   units := List(rows, i -> rec(row := i, columns := columns(i)));
   terms := [];
   for batch in QGUnits.Batches(units, Length(units[1].columns) * Length(elements),

@@ -46,7 +46,7 @@ end;
 
 # The element with that form: expanded in a small group, and else held.
 QGUnits.ElementOfForm := function(form)
-  if IsEmpty(form.matrices) or not QGUnits.ExpandsAtOnce(form.matrices[1].factor.group) then
+  if IsEmpty(form.matrices) or not QGUnits.ExpandsAtOnce(form.matrices[1].factor) then
     return QGUnits.HeldElement(form);
   fi;
   return QGUnits.ExpandedForm(form);

@@ -46,7 +46,10 @@ QGUnits.SomeUnits := function(summand, rows, columns)
   ring := QGUnits.Ring(summand);
   factor := QGUnits.FactorOf(summand);
   form := {i, j} -> QGUnits.FormOfUnit(ring, factor, i, j);
-  if not QGUnits.ExpandsAtOnce(factor.group) then
+  if QGUnits.ExpandsAtOnce(factor) and factor.size > 1 and QGUnits.HasKernelModule(factor) then
+    QGUnits.Splitting(factor.component);
+  fi;
+  if not QGUnits.ExpandsAtOnce(factor) then
     return List(rows, i -> List(columns(i), j -> QGUnits.HeldElement(form(i, j))));
   fi;
   units := QGUnits.ExpandedUnits(ring, factor, rows, columns);

@@ -7,6 +7,7 @@ use super::module_data::{from_ideal, from_lattice, lattice};
 use super::representations::fields_of_matrices;
 use super::value::check_conductor;
 use super::{data, routes, Value};
+use crate::error::GaveUp;
 use crate::group::tree::Tree;
 use crate::group::{Character, Class, LinearCharacter, PermutationGroup};
 use crate::idempotent::ideal::Ideal;
@@ -15,6 +16,7 @@ use crate::representation::branching::{Branch, Branching};
 use crate::representation::condensed::{condensed, Condensation};
 use crate::representation::extension::{extended, Conditions, WalkStep};
 use crate::representation::points::{self, PointAction};
+use crate::representation::reduced::Matrices;
 use crate::ring::{random::Random, BigInt};
 use crate::thresholds::calls::MAX_POINTS;
 use crate::{error::Result, malformed, require};
@@ -109,16 +111,18 @@ fn large_module(arguments: &Value) -> Result<Value> {
 }
 
 /// `rec(generators, group, branches)`: a subgroup, as permutations and as a listed group. A branch is
-/// `rec(rank, units, denominator)`, with the numerators of the coefficients of its first row of units.
+/// `rec(rank, copies, units, denominator)`, with the numerators of the coefficients of its first row of units.
 fn branching(value: &Value, points: usize) -> Result<Branching> {
     let generators = value.get("generators")?.each(|g| permutation(g, points))?;
     let (size, identity, actions) = data::actions(value.get("group")?)?;
     let tree = Tree::new(size, identity, actions.len(), |x, k| actions[k][x] as usize);
     let branches = value.get("branches")?.each(|branch| {
         let denominator = data::positive_integer(branch.get("denominator")?)?;
+        let rank = branch.get("rank")?.within(1..=MAX_POINTS)?;
         Ok(Branch {
             units: matrix(branch.get("units")?)?.scaled(1, denominator),
-            rank: branch.get("rank")?.within(1..=MAX_POINTS)?,
+            copies: branch.get("copies")?.within(1..=rank)?,
+            rank,
         })
     })?;
     require!(
@@ -137,22 +141,22 @@ fn branching(value: &Value, points: usize) -> Result<Branching> {
 /// The same, with a `branching`: the `module` as an ideal; and unless it is monomial, the matrices of the
 /// generators in a basis along that subgroup, as `branched`.
 fn branched_module(arguments: &Value) -> Result<Value> {
-    let (chi, allotment) = (
-        character(arguments)?,
-        routes::allotment(arguments.get("allotment")?)?,
-    );
+    let chi = character(arguments)?;
+    let allotment = routes::allotment(arguments.get("allotment")?)?;
     let branching = branching(arguments.get("branching")?, chi.character.group.degree())?;
     let reduction =
         |ideal: &Ideal, action: PointAction| branching.matrices(ideal, &action, &chi.invariants);
-    Value::or_reason(
-        condensed(&chi, &allotment, &reduction).and_then(|found| match found {
-            Condensation::Module(ideal, matrices) => Ok(record!(
-                module = from_ideal(*ideal),
-                branched = matrices.map(|x| Value::record(fields_of_matrices(x)))
-            )),
-            Condensation::Subgroup(_) => Err(malformed!("branching extends no module").into()),
-        }),
-    )
+    let module = |found: Condensation<Matrices>| {
+        let Condensation::Module(ideal, matrices) = found else {
+            return Err(malformed!("branching extends no module").into());
+        };
+        if let (Some(matrices), Some(limit)) = (&matrices, allotment.most_bits) {
+            GaveUp::if_above("the number of bits of an entry", matrices.bits(), limit)?;
+        }
+        let branched = matrices.map(|x| Value::record(fields_of_matrices(x)));
+        Ok(record!(module = from_ideal(*ideal), branched = branched))
+    };
+    Value::or_reason(condensed(&chi, &allotment, &reduction).and_then(module))
 }
 
 /// `rec(lattice, field)`, for an absolutely simple lattice.

@@ -7,13 +7,14 @@ use crate::thresholds::calls::MAX_FACT;
 
 pub const CALLS: &[(&str, Call)] = &[("routes", routes)];
 
-/// `rec(budget, extension, keepsMonomial)`.
+/// `rec(budget, extension, keepsMonomial, mostBits)`.
 pub fn allotment(value: &Value) -> Result<Allotment> {
     let work = |x: &Value| x.within(0..=MAX_FACT << 10).map(|work| work as u64);
     Ok(Allotment {
         budget: work(value.get("budget")?)?,
         extension: value.optional("extension").map(work).transpose()?,
         keeps_monomial: value.is_true("keepsMonomial"),
+        most_bits: (value.optional("mostBits").map(|x| x.within(0..=MAX_FACT))).transpose()?,
     })
 }
 
@@ -21,7 +22,8 @@ fn from_allotment(allotment: Allotment) -> Value {
     record!(
         budget = allotment.budget as usize,
         extension = allotment.extension.map(|x| x as usize),
-        keepsMonomial = allotment.keeps_monomial
+        keepsMonomial = allotment.keeps_monomial,
+        mostBits = allotment.most_bits
     )
 }
 

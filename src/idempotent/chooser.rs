@@ -7,10 +7,11 @@
 use crate::error::{Attempt, GaveUp};
 use crate::ring::BigInt;
 use crate::thresholds::idempotent::{
-    CONDENSED_QUATERNIONS_COST, EXTENSION_COST, EXTENSION_PER_CUBED_RANK, LEAST_BRANCHED_RANK,
-    LONGEST_SAMPLING, MAX_BRANCHED_DEGREE, MAX_BRANCHED_DIVISION_DIMENSION, MAX_MOVED_POINTS,
-    MAX_REDUCED_DIVISION_DIMENSION, MAX_REDUCED_RANK, PERMUTATIONS_COST, SAMPLING_COST,
-    SAMPLING_FACTOR_IF_SOLVABLE, SAMPLING_SHARES, WALKS_PER_ELEMENT, WALKS_PER_ELEMENT_IF_SOLVABLE,
+    BRANCHED_BITS, CONDENSED_QUATERNIONS_COST, EXTENSION_COST, EXTENSION_PER_CUBED_RANK,
+    LEAST_BRANCHED_RANK, LONGEST_SAMPLING, MAX_BRANCHED_DEGREE, MAX_BRANCHED_DIVISION_DIMENSION,
+    MAX_MOVED_POINTS, MAX_REDUCED_DIVISION_DIMENSION, MAX_REDUCED_RANK, PERMUTATIONS_COST,
+    QUICKLY_REDUCED_RANK, SAMPLING_COST, SAMPLING_FACTOR_IF_SOLVABLE, SAMPLING_SHARES,
+    WALKS_PER_ELEMENT, WALKS_PER_ELEMENT_IF_SOLVABLE,
 };
 use crate::thresholds::representation::REDUCTION_PER_CUBED_RANK;
 
@@ -59,6 +60,8 @@ pub struct Allotment {
     pub extension: Option<u64>,
     /// Whether a module that is monomial over roots of unity keeps its basis, and is not reduced.
     pub keeps_monomial: bool,
+    /// The most bits in the matrices along a subgroup, if a reduced lattice would be worth its cost beyond.
+    pub most_bits: Option<usize>,
 }
 
 /// Whether a lattice of that rank is reduced, over a division algebra of that dimension.
@@ -137,6 +140,8 @@ impl Facts {
         let degree = within("the degree", &self.degree, MAX_BRANCHED_DEGREE)?;
         Ok(Allotment {
             extension: None,
+            most_bits: (self.rank() <= QUICKLY_REDUCED_RANK.into() && self.condensation().is_ok())
+                .then_some(BRANCHED_BITS),
             ..self.sampling(degree)?
         })
     }
@@ -157,6 +162,7 @@ impl Facts {
                 .moved_points
                 .and((extension < listing).then_some(extension)),
             keeps_monomial: self.is_small() || self.schur_index == 1,
+            most_bits: None,
         })
     }
 

@@ -99,7 +99,7 @@ impl Space {
         })
     }
 
-    fn vectors(&self, values: &RationalMatrix) -> RealMatrix {
+    pub fn vectors(&self, values: &RationalMatrix) -> RealMatrix {
         float_product(&values.floats(), &self.vector_of_values)
     }
 

@@ -8,7 +8,7 @@ use crate::crossed::{division::Symbol, invariants::Invariants};
 use crate::field::{Cyc, Field};
 use crate::matrix::rational::RationalMatrix;
 use crate::order::{Order, PresentedOrder};
-use crate::ring::BigInt;
+use crate::ring::{Big, BigInt};
 use crate::{ensure, error, error::Result};
 
 /// Matrices over `D`, whose rows have the coordinates of one entry after another. These are rational,
@@ -20,6 +20,12 @@ pub struct Matrices {
 }
 
 impl Matrices {
+    /// The most in a numerator or a denominator.
+    pub fn bits(&self) -> usize {
+        let bits = |x: &RationalMatrix| x.bits().max(x.denominator().bits());
+        self.generators.iter().map(bits).fold(0, u64::max) as usize
+    }
+
     /// From the coordinates in the order.
     pub fn new(division: &PresentedOrder, generators: &[RationalMatrix]) -> Self {
         let on_monomials = |x: &RationalMatrix| x.entrywise(&division.on_monomials);

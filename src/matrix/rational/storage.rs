@@ -46,7 +46,12 @@ impl Storage<Q> for Fractions {
             columns: &[usize],
         ) -> Array2<T> {
             let mut entries = Vec::with_capacity(rows.len() * columns.len());
+            let is_whole = columns.iter().copied().eq(0..array.ncols());
             for row in rows.iter().map(|&i| array.row(i)) {
+                if let Some(whole) = row.as_slice().filter(|_| is_whole) {
+                    entries.extend_from_slice(whole);
+                    continue;
+                }
                 entries.extend(
                     columns
                         .iter()

@@ -33,12 +33,15 @@ pub struct Branch {
     pub units: RationalMatrix,
     /// The dimension over `D` of the image of `U[1][1]`.
     pub rank: usize,
+    /// The number of the `x`. It is the rank; or 1, if the image is a line over a compositum of the two
+    /// centres. The units then come with their multiples by the integers of their own centre.
+    pub copies: usize,
 }
 
 impl Branch {
     /// The number of its vectors in the basis.
     fn size(&self) -> usize {
-        self.rank * self.units.rows()
+        self.copies * self.units.rows()
     }
 }
 
@@ -85,8 +88,8 @@ fn too_few_points() -> GaveUp {
 
 impl Branching {
     /// The values of the basis at the probes, with so many spare translates for each branch.
-    fn basis(
-        &self,
+    fn basis<'a>(
+        &'a self,
         sandwiches: &Sandwiches,
         induced: &Induced,
         orbits: &[Vec<Point>],
@@ -95,14 +98,11 @@ impl Branching {
         let units = RationalMatrix::stacked(self.branches.iter().map(|branch| &branch.units));
         let values = values_of_projections(induced, sandwiches, &units, orbits, probes)?;
         let mut end = 0;
-        let spanning = |Branch { units, rank }: &Branch| {
+        let spanning = |branch @ Branch { units, .. }: &'a Branch| {
             end += units.rows();
             let own = |x: &RationalMatrix| x.select_rows(end - units.rows()..end).reshaped(1);
-            Projections {
-                vectors: RationalMatrix::stacked(values.iter().map(own)),
-                units: units.rows(),
-                rank: *rank,
-            }
+            let vectors = RationalMatrix::stacked(values.iter().map(own));
+            Projections { branch, vectors }
         };
         let spanning = Vec::from_iter(self.branches.iter().map(spanning));
         let algebra = &sandwiches.division.order.algebra;
@@ -168,7 +168,8 @@ impl Branching {
         let attempt = |spare| self.generators(&sandwiches, induced, action, spare);
         let [few, many] = SPARE_POINTS;
         let generators = attempt(few).or_else(|reason| {
-            reason.or_error()?;
+            let reason = reason.or_error()?;
+            control::report(|| format!("taking more translates, as {reason}"));
             attempt(many)
         })?;
         Ok(Matrices::new(&sandwiches.division, &generators))

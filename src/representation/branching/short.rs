@@ -4,20 +4,23 @@
 //! of the centre. A short vector need not, as the units show. So lengths are measured relative to those
 //! of the first vector that is found.
 
+use super::Branch;
 use crate::budget::Budget;
 use crate::error::{Attempt, GaveUp};
 use crate::field::Algebra;
 use crate::lattice::{invariant::Space, pieces::Pieces, RealMatrix};
 use crate::matrix::floating::{float_inverse, float_product};
-use crate::matrix::{RationalMatrix, Q};
+use crate::matrix::{Matrix, RationalMatrix, Q};
+use crate::ring::modular::first_prime;
 use crate::thresholds::representation::{BRANCHING_BUDGET, MAX_BRANCH_RANK, MEASURED_ENTRIES};
+use itertools::Itertools;
+use ndarray::Axis;
 
-/// Some `x = f g U[1][1]` that span the image of that idempotent, which has this rank over `D`.
-pub struct Projections {
-    /// A row for each, with the values of the `x U[1][k]` for so many units in turn.
+/// Some `x = f g U[1][1]` that span the image of that idempotent.
+pub struct Projections<'a> {
+    pub branch: &'a Branch,
+    /// A row for each, with the values of its products with one unit after another.
     pub vectors: RationalMatrix,
-    pub units: usize,
-    pub rank: usize,
 }
 
 /// The Gram matrix of some rows, where each entry has this form.
@@ -30,33 +33,66 @@ fn gram(rows: &RationalMatrix, form: &RealMatrix) -> RealMatrix {
     float_product(&weighted, &rows.floats().t())
 }
 
-/// Combinations over `D` of the vectors that are nearly a basis of their lattice over the order.
+/// Short combinations over `D` of the vectors, which are independent. They are nearly a basis of their
+/// lattice over the order if one `wants_basis`, and if doubles can find one.
 fn short_combinations(
     algebra: &Algebra<Q>,
     form: &RealMatrix,
-    vectors: &RationalMatrix,
-    rank: usize,
+    (vectors, rank): (&RationalMatrix, usize),
+    wants_basis: bool,
 ) -> Attempt<RationalMatrix> {
-    let dimension = algebra.dimension();
-    let multiples = vectors.substituted(&algebra.right_by_basis());
+    let (dimension, blocks) = (algebra.dimension(), algebra.right_by_basis());
+    let multiples = vectors.substituted(&blocks);
     let few = multiples.columns().min((4 * rank + 8) * dimension);
     let (values, rank) = (multiples.select_columns(0..few), rank * dimension);
-    let (space, [probes, functionals]) = Space::of_values(&gram(&multiples, form), &values, rank)?;
-    let on_probes = values.select_rows(probes.clone());
+    let gram = gram(&multiples, form);
+    let (space, [probes, functionals]) = Space::of_values(&gram, &values, rank)?;
+    let (on_probes, moves) = (
+        values.select_rows(probes.clone()),
+        probes.into_iter().enumerate(),
+    );
     let images = |x| (on_probes.entrywise(&algebra.left(&x))).select_columns(functionals.clone());
-    let basis = space.invariant_basis(
-        &vectors.select_columns(functionals.clone()),
-        [&[], &Vec::from_iter(algebra.basis().map(images))],
-        &1.into(),
-        &Pieces::whole(rank),
-        &mut Budget::new(BRANCHING_BUDGET),
-    )?;
-    let firsts = basis.values.select_rows((0..rank).step_by(dimension));
-    let combinations = space
-        .values
-        .solve(&firsts)
-        .ok_or(GaveUp::Precision { rank })?;
-    Ok(combinations.moved_columns(multiples.rows(), probes.into_iter().enumerate()))
+    let order = Vec::from_iter(algebra.basis().map(images));
+    let reduced = |vectors: &RationalMatrix, order| -> Attempt<RationalMatrix> {
+        let (vectors, pieces) = (
+            vectors.select_columns(functionals.clone()),
+            Pieces::whole(rank),
+        );
+        let budget = &mut Budget::new(BRANCHING_BUDGET);
+        Ok(space
+            .invariant_basis(&vectors, [&[], order], &1.into(), &pieces, budget)?
+            .values)
+    };
+    let firsts = match wants_basis.then(|| reduced(vectors, &order[..])) {
+        Some(Ok(basis)) => basis.select_rows((0..rank).step_by(dimension)),
+        _ => shortest_lines(&space, &reduced(&values, &order[..1])?, &order),
+    };
+    let combinations = space.values.solve(&firsts);
+    let combinations = combinations.ok_or(GaveUp::Precision { rank })?;
+    Ok(combinations.moved_columns(multiples.rows(), moves))
+}
+
+/// The shortest vectors of a reduced basis that are independent over `D`.
+fn shortest_lines(
+    space: &Space,
+    basis: &RationalMatrix,
+    order: &[RationalMatrix],
+) -> RationalMatrix {
+    let squares = space.vectors(basis).pow2().sum_axis(Axis(1));
+    let by_length = (0..basis.rows()).sorted_by(|&i, &j| squares[i].total_cmp(&squares[j]));
+    let (basis, zp) = (basis.select_rows(by_length), first_prime(2).zp);
+    let inverse = space.values.numerators_modulo(zp).inverse();
+    let coordinates =
+        (basis.numerators_modulo(zp)).times(&inverse.expect("the probes are a basis"));
+    let images = order
+        .iter()
+        .map(|x| coordinates.times(&x.numerators_modulo(zp)));
+    let multiples = Matrix::joined(images).reshaped(basis.rows() * order.len());
+    let independent = multiples
+        .independent_rows()
+        .into_iter()
+        .step_by(order.len());
+    basis.select_rows(independent.map(|k| k / order.len()))
 }
 
 /// The product over `D`, as one over the rationals in which the long coefficients are the small factor.
@@ -71,50 +107,50 @@ fn combined(
     transposed(&transposed(vectors).times(&transposed(coefficients).substituted(&lefts)))
 }
 
-/// A short basis of the span of independent rows over the integers. Where the centre of a branch is
-/// larger than the rationals, that may be far shorter than any of the form `x U[1][k]`.
+/// A short basis of the span of independent rows over the integers.
 fn over_integers(form: &RealMatrix, rows: &RationalMatrix) -> Attempt<RationalMatrix> {
-    let identity = RationalMatrix::identity(rows.rows());
-    let (space, [probes, functionals]) =
-        Space::of_values(&gram(rows, form), &identity, rows.rows())?;
+    let (identity, gram) = (RationalMatrix::identity(rows.rows()), gram(rows, form));
+    let scale = 2f64.powi(f64::MANTISSA_DIGITS as i32) / gram.diag().sum();
+    let space = Space::of_basis(&RationalMatrix::rounded(&(gram * scale)))?;
     let basis = space.invariant_basis(
         &identity,
-        [&[], &[identity.select(&probes, &functionals)]],
+        [&[], std::slice::from_ref(&identity)],
         &1.into(),
         &Pieces::whole(rows.rows()),
         &mut Budget::new(BRANCHING_BUDGET),
     )?;
-    Ok((basis.values)
-        .moved_columns(rows.rows(), functionals.into_iter().enumerate())
-        .times(rows))
+    Ok(basis.values.times(rows))
 }
 
-/// The trace of the Gram matrix times that of its inverse: the matrices of a group grow with it.
-fn defect(form: &RealMatrix, rows: &RationalMatrix) -> f64 {
-    let gram = gram(rows, form);
-    gram.diag().sum() * float_inverse(&gram).diag().sum()
-}
+impl Projections<'_> {
+    /// The combinations `x` that are short, from some entries of each vector.
+    fn combinations(&self, algebra: &Algebra<Q>, form: &RealMatrix) -> Attempt<RationalMatrix> {
+        let &Branch { rank, copies, .. } = self.branch;
+        let found = short_combinations(
+            algebra,
+            form,
+            (&self.measured(algebra), rank),
+            copies == rank,
+        )?;
+        Ok(found.select_rows(0..copies))
+    }
 
-impl Projections {
-    /// The basis `x U[1][k]`, or a shorter one with the same span over the integers.
+    /// The products of those with the units, or a shorter basis of their span over the integers.
     fn short_basis(&self, algebra: &Algebra<Q>, form: &RealMatrix) -> Attempt<RationalMatrix> {
-        let combinations = short_combinations(algebra, form, &self.measured(algebra), self.rank)?;
-        let size = self.rank * self.units;
+        let (combinations, size) = (self.combinations(algebra, form)?, self.branch.size());
         let rows = combined(algebra, &combinations, &self.vectors).reshaped(size);
-        if self.rank == 1 || self.units == 1 || size > MAX_BRANCH_RANK {
-            return Ok(rows);
+        let is_whole = self.branch.copies < self.branch.rank;
+        match is_whole && size <= MAX_BRANCH_RANK {
+            true => over_integers(form, &rows),
+            false => Ok(rows),
         }
-        Ok(match over_integers(form, &rows) {
-            Ok(short) if defect(form, &short) < defect(form, &rows) => short,
-            _ => rows,
-        })
     }
 
     /// Some entries of each vector, enough to estimate its length.
     fn measured(&self, algebra: &Algebra<Q>) -> RationalMatrix {
         let dimension = algebra.dimension();
         let count = self.vectors.columns() / dimension;
-        let entries = (0..count).step_by(count.div_ceil(MEASURED_ENTRIES + 4 * self.rank));
+        let entries = (0..count).step_by(count.div_ceil(MEASURED_ENTRIES + 4 * self.branch.rank));
         let columns = entries.flat_map(|entry| entry * dimension..(entry + 1) * dimension);
         self.vectors.select_columns(columns).primitive()
     }
@@ -127,8 +163,10 @@ pub fn short_basis(
     form: &RealMatrix,
     branches: &[Projections],
 ) -> Attempt<RationalMatrix> {
-    let vectors = branches[0].measured(algebra);
-    let first = short_combinations(algebra, form, &vectors, branches[0].rank)?.row(0);
+    let (vectors, first) = (
+        branches[0].measured(algebra),
+        branches[0].combinations(algebra, form)?.row(0),
+    );
     let line = combined(algebra, &first, &vectors).substituted(&algebra.right_by_basis());
     let lengths = gram(&line.primitive(), form);
     let relative = form.dot(&float_inverse(&lengths)).dot(form);
