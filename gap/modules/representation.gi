@@ -4,6 +4,12 @@
 # same questions. In the "coordinates" of a matrix, each entry is the list of its coefficients on
 # the basis of D over the centre.
 
+# For a monomial module: whether D is larger than Q, and its translates are known to be small. They
+# need not be where a noncommutative D comes from a pair that is not strong.
+QGUnits.IsCrossedByRoots := component -> QGUnits.DivisionDimension(component) > 1
+    and (QGUnits.IndexOverQ(component) = 1 or IsBound(component.pair)
+         or QGUnits.IsSolvable(component.group));
+
 # Whether the representation is held on a reduced lattice, and not on the translates of the
 # idempotent. Over an order with a large class group, the translates may be the smaller.
 QGUnits.IsReduced := component -> QGUnits.Remembered(component, "isReduced", function()
@@ -13,7 +19,7 @@ QGUnits.IsReduced := component -> QGUnits.Remembered(component, "isReduced", fun
   least := component.group.size / component.degree;
   if IsBound(module.lattice) or IsBound(module.reduced) or IsBound(module.branched) then
     return true;
-  elif module.isMonomial and (module.order <= 2 or QGUnits.DivisionDimension(component) > 1
+  elif module.isMonomial and (module.order <= 2 or QGUnits.IsCrossedByRoots(component)
                               or least mod QGUnits.UnitTables(component).denominator = 0) then
     return false;
   fi;

@@ -161,7 +161,7 @@ impl Facts {
             extension: self
                 .moved_points
                 .and((extension < listing).then_some(extension)),
-            keeps_monomial: self.is_small() || self.schur_index == 1,
+            keeps_monomial: self.schur_index == 1 || self.is_small() && self.has_short_walks,
             most_bits: None,
         })
     }

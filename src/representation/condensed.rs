@@ -71,7 +71,7 @@ fn search<T>(
             Err(failure) => reason = failure.or_error()?,
         }
         failures += 1;
-        if failures == MAX_FAILED_REDUCTIONS {
+        if failures == MAX_FAILED_REDUCTIONS || allotment.most_bits.is_some() {
             break;
         }
     }

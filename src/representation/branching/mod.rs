@@ -167,11 +167,10 @@ impl Branching {
         control::report(|| format!("seeking a basis along {} branches", self.branches.len()));
         let attempt = |spare| self.generators(&sandwiches, induced, action, spare);
         let [few, many] = SPARE_POINTS;
-        let generators = attempt(few).or_else(|reason| {
-            let reason = reason.or_error()?;
-            control::report(|| format!("taking more translates, as {reason}"));
-            attempt(many)
-        })?;
+        let generators = match attempt(few) {
+            Err(reason) if reason == too_few_points() => attempt(many),
+            outcome => outcome,
+        }?;
         Ok(Matrices::new(&sandwiches.division, &generators))
     }
 }

@@ -45,6 +45,9 @@ fn short_combinations(
     let multiples = vectors.substituted(&blocks);
     let few = multiples.columns().min((4 * rank + 8) * dimension);
     let (values, rank) = (multiples.select_columns(0..few), rank * dimension);
+    if values.numerators_modulo(first_prime(2).zp).rank() < rank {
+        return Err(super::too_few_points());
+    }
     let gram = gram(&multiples, form);
     let (space, [probes, functionals]) = Space::of_values(&gram, &values, rank)?;
     let (on_probes, moves) = (
