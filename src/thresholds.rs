@@ -308,7 +308,7 @@ pub mod idempotent {
     /// reduced lattice from this rank on.
     pub const LEAST_BRANCHED_RANK: usize = 500;
     /// Up to this rank a lattice is reduced within half a minute, to about so many bits.
-    pub const QUICKLY_REDUCED_RANK: usize = 1000;
+    pub const QUICKLY_REDUCED_RANK: usize = 700;
     pub const BRANCHED_BITS: usize = 15;
     /// The limits of branching: the matrices of a larger module take gigabytes in GAP, and a larger order is not
     /// reduced.
@@ -684,11 +684,17 @@ pub mod lattice {
     // flag.rs
     /// The shortest vectors whose sums and differences are tried as well: some hundreds in all.
     pub const FLAG_SUMMANDS: usize = 16;
+    /// From this dimension on, a line is quicker to bring forward at once than vector by vector. Its
+    /// space shrinks by that factor until it comes first.
+    pub const LONG_LINE: usize = 8;
+    pub const FLAG_SHRINKING: f64 = 1.0 / 64.0;
     /// Choices of the last line but one that are compared. They leave different ideals as the last.
     pub const LAST_BUT_ONE: usize = 3;
     /// Larger denominators of a last line are not told apart: they cost more bits than a lattice
     /// gains.
     pub const MAX_DENOMINATOR: usize = 1 << 16;
+    /// No smaller denominator comes so near to an integer by chance.
+    pub const FLAG_TOLERANCE: f64 = 0.25 / MAX_DENOMINATOR as f64;
 
     // invariant.rs
     /// The most times that the lattice is enlarged. Once is usual; many are a sign of rounding

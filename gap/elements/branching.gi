@@ -79,7 +79,9 @@ QGUnits.ModuleByBranching := function(component, allotment)
   found := QGUnits.Kernel("branchedModule", arguments);
   if IsBound(found.gaveUp) then
     return found;
-  elif found.branched <> fail then
+  elif IsBound(found.lattice) then
+    found.module.lattice := found.lattice;
+  elif IsBound(found.branched) then
     found.module.branched := found.branched;
     found.module.method := Concatenation("condensation, along a subgroup of order ",
                                          String(subgroup.size));

@@ -7,7 +7,6 @@ use super::module_data::{from_ideal, from_lattice, lattice};
 use super::representations::fields_of_matrices;
 use super::value::check_conductor;
 use super::{data, routes, Value};
-use crate::error::GaveUp;
 use crate::group::tree::Tree;
 use crate::group::{Character, Class, LinearCharacter, PermutationGroup};
 use crate::idempotent::ideal::Ideal;
@@ -16,7 +15,6 @@ use crate::representation::branching::{Branch, Branching};
 use crate::representation::condensed::{condensed, Condensation};
 use crate::representation::extension::{extended, Conditions, WalkStep};
 use crate::representation::points::{self, PointAction};
-use crate::representation::reduced::Matrices;
 use crate::ring::{random::Random, BigInt};
 use crate::thresholds::calls::MAX_POINTS;
 use crate::{error::Result, malformed, require};
@@ -139,22 +137,30 @@ fn branching(value: &Value, points: usize) -> Result<Branching> {
 }
 
 /// The same, with a `branching`: the `module` as an ideal; and unless it is monomial, the matrices of the
-/// generators in a basis along that subgroup, as `branched`.
+/// generators in a basis along that subgroup, as `branched`, or else a `lattice` if these are too large.
 fn branched_module(arguments: &Value) -> Result<Value> {
     let chi = character(arguments)?;
     let allotment = routes::allotment(arguments.get("allotment")?)?;
     let branching = branching(arguments.get("branching")?, chi.character.group.degree())?;
-    let reduction =
-        |ideal: &Ideal, action: PointAction| branching.matrices(ideal, &action, &chi.invariants);
-    let module = |found: Condensation<Matrices>| {
-        let Condensation::Module(ideal, matrices) = found else {
-            return Err(malformed!("branching extends no module").into());
-        };
-        if let (Some(matrices), Some(limit)) = (&matrices, allotment.most_bits) {
-            GaveUp::if_above("the number of bits of an entry", matrices.bits(), limit)?;
+    let reduction = |ideal: &Ideal, action: PointAction| {
+        let matrices = branching.matrices(ideal, &action, &chi.invariants)?;
+        let is_large = allotment
+            .most_bits
+            .is_some_and(|most| matrices.bits() > most);
+        if is_large {
+            match points::lattice(ideal, Some(action)) {
+                Ok(lattice) => return Ok(("lattice", from_lattice(lattice))),
+                Err(reason) => _ = reason.or_error()?,
+            }
         }
-        let branched = matrices.map(|x| Value::record(fields_of_matrices(x)));
-        Ok(record!(module = from_ideal(*ideal), branched = branched))
+        Ok(("branched", Value::record(fields_of_matrices(matrices))))
+    };
+    let module = |found| match found {
+        Condensation::Module(ideal, basis) => {
+            let fields = [("module", from_ideal(*ideal))].into_iter().chain(basis);
+            Ok(Value::record(fields.collect()))
+        }
+        Condensation::Subgroup(_) => Err(malformed!("branching extends no module").into()),
     };
     Value::or_reason(condensed(&chi, &allotment, &reduction).and_then(module))
 }

@@ -7,10 +7,13 @@ use super::pieces::Filtration;
 use super::runs::Runs;
 use super::triangular::Triangular;
 use crate::budget::Budget;
-use crate::error::Attempt;
+use crate::error::{Attempt, GaveUp};
 use crate::matrix::floating::float_inverse;
-use crate::thresholds::lattice::{FLAG_SUMMANDS, LAST_BUT_ONE, MAX_DENOMINATOR};
-use ndarray::{concatenate, s, Array1, Axis};
+use crate::thresholds::lattice::{
+    FLAG_SHRINKING, FLAG_SUMMANDS, FLAG_TOLERANCE, LAST_BUT_ONE, LONG_LINE, MAX_DENOMINATOR,
+};
+use ndarray::{concatenate, s, Axis};
+use std::cell::OnceCell;
 
 /// A basis of a lattice over an order, which is given by the operators of `w_1 = 1, ..., w_k`. It
 /// consists of blocks `w_1 v, ..., w_k v`. A last block that is not free begins with a `v` whose
@@ -108,10 +111,15 @@ impl<'a> Quotient<'a> {
     /// For some short vectors, the coordinates of their multiples, as columns.
     fn candidates(&self) -> impl Iterator<Item = RealMatrix> + '_ {
         let lower = self.basis.lower.slice(s![self.fixed.., self.fixed..]);
-        short_vectors(&lower.to_owned()).map(|short| {
-            let vector = short.dot(&self.vectors).insert_axis(Axis(0));
-            let coordinates = blocks(&vector, self.order).dot(&self.inverse);
-            coordinates.t().as_standard_layout().mapv(f64::round)
+        let known = vec![OnceCell::new(); lower.nrows()];
+        short_vectors(&lower.to_owned()).map(move |(i, sign, j)| {
+            let multiples = |k: usize| {
+                let vector = self.vectors.slice(s![k..=k, ..]).to_owned();
+                let coordinates = blocks(&vector, self.order).dot(&self.inverse);
+                coordinates.t().as_standard_layout().mapv(f64::round)
+            };
+            let [first, second] = [i, j].map(|k| known[k].get_or_init(|| multiples(k)));
+            first + second * sign
         })
     }
 
@@ -134,11 +142,57 @@ impl<'a> Quotient<'a> {
         Ok((basis, true))
     }
 
+    /// The same for a long line, if it is free. Once its space is shrunk enough, LLL brings all of it
+    /// forward together, and leaves the others reduced.
+    fn continued_at_once(
+        &self,
+        multiples: &RealMatrix,
+        budget: &mut Budget,
+    ) -> Attempt<Option<Triangular>> {
+        let (fixed, k) = (self.fixed, multiples.ncols());
+        let lower = self.basis.lower.slice(s![fixed.., fixed..]);
+        let mut line = multiples.slice(s![fixed.., ..]).t().to_owned();
+        let (_, plane) = gram_schmidt(&line.dot(&lower));
+        let (mut change, mut scale) = (RealMatrix::eye(lower.nrows()), 1.0);
+        while line.slice(s![.., k..]).iter().any(|&x| x != 0.0) {
+            scale *= FLAG_SHRINKING;
+            if scale < f64::EPSILON.sqrt() {
+                return Err(GaveUp::Precision {
+                    rank: lower.nrows(),
+                });
+            }
+            let vectors = change.dot(&lower);
+            let along = vectors.dot(&plane.t()).dot(&plane);
+            let mut shrunk = Triangular::new(&(vectors - along * (1.0 - scale)));
+            shrunk.followed = line.t().as_standard_layout().into_owned();
+            shrunk.reduce(0, budget)?;
+            (change, line) = (shrunk.change.dot(&change), shrunk.followed.reversed_axes());
+        }
+        let inverse = float_inverse(&line.slice(s![.., ..k]));
+        if !inverse.iter().all(|&x| is_integer(x)) {
+            return Ok(None);
+        }
+        let mut step = RealMatrix::eye(multiples.nrows());
+        step.slice_mut(s![fixed.., fixed..]).assign(&change);
+        step.slice_mut(s![fixed..fixed + k, ..])
+            .assign(&multiples.t());
+        let mut basis = Triangular::new(&step.dot(&self.basis.lower));
+        basis.change = step.dot(&self.basis.change);
+        basis.reduce(fixed + k, budget)?;
+        Ok(Some(basis))
+    }
+
     /// Up to so many bases that go on with a free line.
     fn free_lines(&self, wanted: usize, budget: &mut Budget) -> Attempt<Vec<Triangular>> {
-        let continued = self.candidates().map(|x| self.continued(&x, budget));
-        let free = continued.filter(|line| !matches!(line, Ok((_, false))));
-        free.take(wanted).map(|line| Ok(line?.0)).collect()
+        let continued = |x: RealMatrix| match x.ncols() >= LONG_LINE {
+            true => self.continued_at_once(&x, budget),
+            false => (self.continued(&x, budget)).map(|(basis, is_free)| is_free.then_some(basis)),
+        };
+        let free = self
+            .candidates()
+            .map(continued)
+            .filter_map(Attempt::transpose);
+        free.take(wanted).collect()
     }
 
     /// In a last line: the least denominator that it has over a candidate, and that candidate.
@@ -147,8 +201,7 @@ impl<'a> Quotient<'a> {
         for multiples in self.candidates() {
             let bound = best.as_ref().map_or(MAX_DENOMINATOR, |best| best.0);
             let inverse = float_inverse(&multiples.slice(s![self.fixed.., ..]));
-            let clears = |&n: &usize| inverse.iter().all(|x| is_integer(n as f64 * x));
-            match (1..bound).find(clears) {
+            match common_denominator(&inverse, bound) {
                 Some(1) => return (1, multiples),
                 Some(denominator) => best = Some((denominator, multiples)),
                 None => best = best.or(Some((bound, multiples))),
@@ -158,8 +211,27 @@ impl<'a> Quotient<'a> {
     }
 }
 
-/// The coordinates of some short vectors, the shortest first.
-fn short_vectors(basis: &RealMatrix) -> impl Iterator<Item = Array1<f64>> {
+/// That of the entries, if it is below the bound. Continued fractions show each new factor.
+fn common_denominator(matrix: &RealMatrix, bound: usize) -> Option<usize> {
+    let mut common = 1.0;
+    for &entry in matrix {
+        let x: f64 = entry * common;
+        let (mut earlier, mut factor, mut rest) = (0.0, 1.0, x - x.floor());
+        while (factor * x - (factor * x).round()).abs() > FLAG_TOLERANCE && factor < bound as f64 {
+            let quotient = rest.recip().floor();
+            (earlier, factor) = (factor, quotient * factor + earlier);
+            rest = rest.recip() - quotient;
+        }
+        common *= factor;
+        if !(entry.is_finite() && common < bound as f64) {
+            return None;
+        }
+    }
+    Some(common as usize)
+}
+
+/// Some short vectors `b_i + sign b_j`, the shortest first.
+fn short_vectors(basis: &RealMatrix) -> impl Iterator<Item = (usize, f64, usize)> {
     let (rank, gram) = (basis.nrows(), basis.dot(&basis.t()));
     let mut positions: Vec<usize> = (0..rank).collect();
     positions.sort_by(|&i, &j| gram[[i, i]].total_cmp(&gram[[j, j]]));
@@ -174,7 +246,5 @@ fn short_vectors(basis: &RealMatrix) -> impl Iterator<Item = Array1<f64>> {
         }
     }
     found.sort_by(|a, b| a.0.total_cmp(&b.0));
-    found.into_iter().map(move |(_, i, sign, j)| {
-        Array1::from_shape_fn(rank, |k| f64::from(k == i) + sign * f64::from(k == j))
-    })
+    found.into_iter().map(|(_, i, sign, j)| (i, sign, j))
 }

@@ -6,7 +6,7 @@
 //! denominator on the lattice, and are small if the vector is short. Floating point proposes a
 //! reduced basis, and exact identities prove the matrices.
 
-use super::euclidean::{fractional_rows, rows_of, Cholesky, RealMatrix};
+use super::euclidean::{fractional_rows, gram_schmidt, rows_of, Cholesky, RealMatrix};
 use super::flag::adapted_basis;
 use super::pieces::Pieces;
 use crate::budget::Budget;
@@ -130,6 +130,7 @@ impl Space {
         });
         let functionals = &self.functionals * denominator.to_f64().value().min(f64::MAX);
         let (mut vectors, mut new) = (RealMatrix::zeros((0, rank)), self.vectors(vectors));
+        let mut volume = f64::INFINITY;
         for _ in 0..MAX_ENLARGEMENTS {
             vectors = concatenate![Axis(0), vectors, multiples(&new, &order)];
             let filtration = pieces.filtration(&vectors, &functionals, budget)?;
@@ -156,6 +157,14 @@ impl Space {
                     probes,
                     values,
                 });
+            }
+            // A lattice that has grown has half the volume at most. Else rounding made the new vectors.
+            let earlier = std::mem::replace(
+                &mut volume,
+                gram_schmidt(&basis).0.diag().mapv(f64::log2).sum(),
+            );
+            if volume > earlier - 0.5 {
+                break;
             }
             vectors = basis;
         }
