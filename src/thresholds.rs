@@ -203,6 +203,8 @@ pub mod representation {
     pub const BRANCHING_BUDGET: u64 = 30 * SECOND;
     /// The largest rank of such a lattice. It is reduced in one piece, and LLL loses too much beyond.
     pub const MAX_BRANCH_RANK: usize = 200;
+    /// The columns of a factor, from which a product runs at nearly full speed.
+    pub const BATCH_COLUMNS: usize = 96;
     /// The entries of a vector from which its length is estimated, to within a tenth or so.
     pub const MEASURED_ENTRIES: usize = 100;
     /// The translates beyond the rank of a branch, at the first try and at the second. The first few

@@ -363,3 +363,7 @@ QGUnits.limits.patience := 500;
 
 # It meets at most so many units, in about a second.
 QGUnits.limits.wordSearch := 50000;
+
+# For a basis along a subgroup: the most for its order times the degree times the rank of the
+# module. The look-ups then take some ten seconds.
+QGUnits.limits.branching := 2 ^ 34;

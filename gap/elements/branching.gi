@@ -63,13 +63,26 @@ QGUnits.BranchWithUnits := function(component, branch)
              copies := branch.rank * own.degree / QGUnits.IndexOverQ(own) / Length(units));
 end;
 
+# A large subgroup of the copy whose look-ups are affordable.
+QGUnits.SubgroupForBranching := component -> QGUnits.Repeatably(function()
+  local bound, subgroups, S;
+  bound := QGUnits.limits.branching / (component.degree * QGUnits.RankOfModule(component));
+  subgroups := List(QGUnits.SeedSubgroups(component.group), subgroup -> subgroup.group);
+  while Size(subgroups[1]) > bound do
+    S := Remove(subgroups, 1);
+    if ForAll(subgroups, other -> Size(other) > bound or 2 * Size(other) < bound) then
+      Append(subgroups, QGUnits.LargeSubgroups(S));
+      StableSortBy(subgroups, S -> -Size(S));
+    fi;
+  od;
+  return GroupWithGenerators(SmallGeneratingSet(subgroups[1]), One(subgroups[1]));
+end);
+
 QGUnits.ModuleByBranching := function(component, allotment)
-  local permutations, S, subgroup, arguments, found;
+  local permutations, subgroup, arguments, found;
   permutations := QGUnits.Permutations(component.group);
-  S := First(QGUnits.SeedSubgroups(component.group)).group;
-  QGUnits.Progress("finding the matrix units of a subgroup of order ", Size(S));
-  subgroup := QGUnits.RecordOnAllPoints(QGUnits.Repeatably(
-      {} -> GroupWithGenerators(SmallGeneratingSet(S), One(S))));
+  subgroup := QGUnits.RecordOnAllPoints(QGUnits.SubgroupForBranching(component));
+  QGUnits.Progress("finding the matrix units of a subgroup of order ", subgroup.size);
   arguments := QGUnits.LargeCharacter(component, permutations);
   arguments.allotment := allotment;
   arguments.branching := rec(group := QGUnits.Listing(subgroup).kernel,

@@ -19,13 +19,15 @@ use super::points::PointAction;
 use super::reduced::Matrices;
 use crate::control;
 use crate::crossed::invariants::Invariants;
-use crate::error::{Attempt, GaveUp};
+use crate::error::{Attempt, GaveUp, Result};
 use crate::group::induced::{Induced, Point};
 use crate::group::{tree::Tree, Permutation};
 use crate::idempotent::ideal::Ideal;
 use crate::matrix::RationalMatrix;
 use crate::ring::random::Random;
-use crate::thresholds::representation::{LOOK_UP_WORK, MAX_BRANCH_RANK, SPARE_POINTS};
+use crate::thresholds::representation::{
+    BATCH_COLUMNS, LOOK_UP_WORK, MAX_BRANCH_RANK, SPARE_POINTS,
+};
 
 /// A component of `QS` that occurs in the module.
 pub struct Branch {
@@ -52,28 +54,28 @@ pub struct Branching {
     pub branches: Vec<Branch>,
 }
 
-/// The values of the `f g U[1][k]` at the probes, for the `g` at some starts: a row for each unit of
-/// each branch, with an entry for each start, and within that for each probe.
+/// The values at the probes of the `f g U`, a row for each unit `U`. The orbit has the points of the `g s`.
 fn values_of_projections(
     induced: &Induced,
     sandwiches: &Sandwiches,
     units: &RationalMatrix,
-    orbits: &[Vec<Point>],
+    orbit: &[Point],
     probes: &[Point],
-) -> Attempt<Vec<RationalMatrix>> {
-    let (size, dimension) = (units.columns(), sandwiches.pairings.columns());
-    let mut values = Vec::new();
-    for orbit in orbits {
-        let at_probe = |k: usize| {
-            let quotients = induced.divided(orbit, probes[k]).into_iter();
-            let numbers = quotients.map(|x| x.number(induced.order));
-            units.times(&sandwiches.pairings.select_rows(numbers))
-        };
-        let work = probes.len() * size * (LOOK_UP_WORK + dimension);
-        let pairings = RationalMatrix::joined(control::map(probes.len(), work, at_probe));
-        values.push(sandwiches.coordinates(&pairings)?);
-    }
-    Ok(values)
+) -> Result<RationalMatrix> {
+    let dimension = sandwiches.pairings.columns();
+    let batches = Vec::from_iter(probes.chunks(BATCH_COLUMNS.div_ceil(dimension)));
+    let of_batch = |k: usize| {
+        let quotients = Vec::from_iter(batches[k].iter().map(|&y| induced.divided(orbit, y)));
+        let at = |s: usize| quotients.iter().map(move |x| x[s].number(induced.order));
+        let pairings = (sandwiches.pairings).select_rows((0..orbit.len()).flat_map(at));
+        units.times(&pairings.reshaped(orbit.len()))
+    };
+    let work = probes.len() * orbit.len() * (LOOK_UP_WORK + dimension);
+    sandwiches.coordinates(&RationalMatrix::joined(control::map(
+        batches.len(),
+        work,
+        of_batch,
+    )))
 }
 
 /// A point in each of so many random cosets, or of all. Those of one coset are dependent over `D`.
@@ -87,26 +89,41 @@ fn too_few_points() -> GaveUp {
 }
 
 impl Branching {
-    /// The values of the basis at the probes, with so many spare translates for each branch.
-    fn basis<'a>(
-        &'a self,
+    /// For each branch, the projections of so many more random translates than its rank.
+    fn projections(
+        &self,
         sandwiches: &Sandwiches,
-        induced: &Induced,
-        orbits: &[Vec<Point>],
+        (induced, action): (&Induced, &PointAction),
         probes: &[Point],
-    ) -> Attempt<RationalMatrix> {
-        let units = RationalMatrix::stacked(self.branches.iter().map(|branch| &branch.units));
-        let values = values_of_projections(induced, sandwiches, &units, orbits, probes)?;
-        let mut end = 0;
-        let spanning = |branch @ Branch { units, .. }: &'a Branch| {
-            end += units.rows();
-            let own = |x: &RationalMatrix| x.select_rows(end - units.rows()..end).reshaped(1);
-            let vectors = RationalMatrix::stacked(values.iter().map(own));
-            Projections { branch, vectors }
+        spare: usize,
+    ) -> Result<Vec<Projections<'_>>> {
+        let highest = self.branches.iter().map(|x| x.rank).fold(0, usize::max);
+        let step = |point, k: usize| (action.image)(point, &self.generators[k]);
+        let mut vectors = vec![Vec::new(); self.branches.len()];
+        for (count, start) in random_cosets(induced, highest + spare, 1)
+            .into_iter()
+            .enumerate()
+        {
+            let open =
+                (self.branches.iter().zip(&mut vectors)).filter(|x| count < x.0.rank + spare);
+            let open = Vec::from_iter(open);
+            let units = RationalMatrix::stacked(open.iter().map(|(branch, _)| &branch.units));
+            let orbit = self.tree.spread(start, step);
+            let values = values_of_projections(induced, sandwiches, &units, &orbit, probes)?;
+            let mut rows = 0..values.rows();
+            for (branch, own) in open {
+                own.push(
+                    values
+                        .select_rows(rows.by_ref().take(branch.units.rows()))
+                        .reshaped(1),
+                );
+            }
+        }
+        let projections = |(branch, rows)| Projections {
+            branch,
+            vectors: RationalMatrix::stacked(rows),
         };
-        let spanning = Vec::from_iter(self.branches.iter().map(spanning));
-        let algebra = &sandwiches.division.order.algebra;
-        short_basis(algebra, &sandwiches.form, &spanning)
+        Ok(self.branches.iter().zip(vectors).map(projections).collect())
     }
 
     /// The matrices of the generators, from so many more random points than are needed.
@@ -118,10 +135,6 @@ impl Branching {
         spare: usize,
     ) -> Attempt<Vec<RationalMatrix>> {
         let size: usize = self.branches.iter().map(Branch::size).sum();
-        let highest = self.branches.iter().map(|x| x.rank).fold(0, usize::max);
-        let step = |point, k: usize| (action.image)(point, &self.generators[k]);
-        let starts = random_cosets(induced, highest + spare, 1).into_iter();
-        let orbits = Vec::from_iter(starts.map(|start| self.tree.spread(start, step)));
         // The value of `v g` at `y` is that of `v` at `y / g`.
         let mut probes = random_cosets(induced, size + 2 * spare, 2);
         let (count, generators) = (probes.len(), induced.generators.len());
@@ -130,7 +143,9 @@ impl Branching {
                 (0..count).map(|y| induced.preimage(k, probes[y])),
             ));
         }
-        let values = self.basis(sandwiches, induced, &orbits, &probes)?;
+        let projections = self.projections(sandwiches, (induced, action), &probes, spare)?;
+        let algebra = &sandwiches.division.order.algebra;
+        let values = short_basis(algebra, &sandwiches.form, &projections)?;
         let width = values.columns() / (1 + generators);
         let part = |k: usize| values.select_columns(k * width..(k + 1) * width);
         let images = RationalMatrix::stacked((1..=generators).map(part));

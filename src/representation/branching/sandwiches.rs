@@ -58,6 +58,8 @@ impl<'a> Tables<'a> {
             table(ideal, |at| at.multiple(c, &at.sandwich(recipe)))
         };
         let dimension = count * numbers.len();
+        // The first column certifies the idempotent at each prime, and uses all threads for that.
+        column(0)?;
         let columns = control::map(
             dimension,
             100 * dimension * ideal.hecke.induced.points(),
