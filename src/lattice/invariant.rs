@@ -59,7 +59,7 @@ impl Space {
         values: &RationalMatrix,
         rank: usize,
     ) -> Attempt<(Self, [Vec<usize>; 2])> {
-        let Cholesky { chosen, vectors } = Cholesky::new(gram, rank, NEGLIGIBLE.powi(2))?;
+        let Cholesky { chosen, vectors } = Cholesky::new(gram, rank, NEGLIGIBLE)?;
         let (probes, on_probes) = (
             rows_of(&vectors, &chosen),
             values.select_rows(chosen.clone()),

@@ -8,7 +8,7 @@ use super::Branch;
 use crate::budget::Budget;
 use crate::error::{Attempt, GaveUp};
 use crate::field::Algebra;
-use crate::lattice::{invariant::Space, pieces::Pieces, RealMatrix};
+use crate::lattice::{invariant::Space, lll, pieces::Pieces, RealMatrix};
 use crate::matrix::floating::{float_inverse, float_product};
 use crate::matrix::{Matrix, RationalMatrix, Q};
 use crate::ring::modular::first_prime;
@@ -33,46 +33,109 @@ fn gram(rows: &RationalMatrix, form: &RealMatrix) -> RealMatrix {
     float_product(&weighted, &rows.floats().t())
 }
 
-/// Short combinations over `D` of the vectors, which are independent. They are nearly a basis of their
-/// lattice over the order if one `wants_basis`, and if doubles can find one.
+/// A lattice over the order, ready for floating point. Vectors and maps are given by functionals.
+struct Spanned {
+    space: Space,
+    /// They span it over the integers.
+    vectors: RationalMatrix,
+    /// The images of the probes under the basis of the order.
+    order: Vec<RationalMatrix>,
+    /// The probes, as combinations of the given rows.
+    probes: RationalMatrix,
+}
+
+impl Spanned {
+    /// The probes are some of the rows, and the functionals some of their coordinates.
+    fn on_rows(
+        algebra: &Algebra<Q>,
+        gram: &RealMatrix,
+        rows: &RationalMatrix,
+        rank: usize,
+    ) -> Attempt<Self> {
+        let (space, [probes, functionals]) = Space::of_values(gram, rows, rank)?;
+        let on_probes = rows.select_rows(probes.clone());
+        let images =
+            |x| (on_probes.entrywise(&algebra.left(&x))).select_columns(functionals.clone());
+        Ok(Spanned {
+            order: algebra.basis().map(images).collect(),
+            vectors: rows.select_columns(functionals),
+            probes: RationalMatrix::unit_vectors(&Q, rows.rows(), &probes),
+            space,
+        })
+    }
+
+    /// Where the coordinates are too long for doubles, the probes are a basis that the exact LLL finds.
+    fn on_short_basis(
+        algebra: &Algebra<Q>,
+        gram: &RationalMatrix,
+        rows: &RationalMatrix,
+    ) -> Attempt<Self> {
+        let probes = lll::reduce_within(gram, &mut Budget::new(BRANCHING_BUDGET))?;
+        let (basis, rank) = (probes.times(rows), probes.rows());
+        let images = |x| basis.solve(&basis.entrywise(&algebra.left(&x)));
+        let order: Option<_> = algebra.basis().map(images).collect();
+        Ok(Spanned {
+            space: Space::of_basis(&probes.gram(gram))?,
+            vectors: RationalMatrix::identity(rank),
+            order: order.ok_or(GaveUp::Precision { rank })?,
+            probes,
+        })
+    }
+
+    /// Short combinations of the given rows that are independent over `D`. They are nearly a basis over
+    /// the order if one `wants_basis`, and if doubles can find one.
+    fn combinations(&self, wants_basis: bool) -> Attempt<RationalMatrix> {
+        let (Spanned { space, order, .. }, rank) = (self, self.probes.rows());
+        let reduced = |vectors: &RationalMatrix, order| -> Attempt<RationalMatrix> {
+            let (pieces, budget) = (Pieces::whole(rank), &mut Budget::new(BRANCHING_BUDGET));
+            Ok(space
+                .invariant_basis(vectors, [&[], order], &1.into(), &pieces, budget)?
+                .values)
+        };
+        let basis = reduced(&self.vectors, &order[..1])?;
+        let firsts = match wants_basis.then(|| reduced(&basis, &order[..])) {
+            Some(Ok(basis)) => basis.select_rows((0..rank).step_by(order.len())),
+            _ => shortest_lines(space, &basis, order),
+        };
+        let coordinates = space.values.solve(&firsts);
+        Ok(coordinates
+            .ok_or(GaveUp::Precision { rank })?
+            .times(&self.probes))
+    }
+}
+
+/// The same for the multiples of some vectors, whose span has that rank over `D`.
 fn short_combinations(
     algebra: &Algebra<Q>,
     form: &RealMatrix,
     (vectors, rank): (&RationalMatrix, usize),
     wants_basis: bool,
 ) -> Attempt<RationalMatrix> {
-    let (dimension, blocks) = (algebra.dimension(), algebra.right_by_basis());
-    let multiples = vectors.substituted(&blocks);
+    let (dimension, multiples) = (
+        algebra.dimension(),
+        vectors.substituted(&algebra.right_by_basis()),
+    );
     let few = multiples.columns().min((4 * rank + 8) * dimension);
-    let (values, rank) = (multiples.select_columns(0..few), rank * dimension);
-    if values.numerators_modulo(first_prime(2).zp).rank() < rank {
+    let (rows, rank) = (multiples.select_columns(0..few), rank * dimension);
+    if rows.numerators_modulo(first_prime(2).zp).rank() < rank {
         return Err(super::too_few_points());
     }
-    let gram = gram(&multiples, form);
-    let (space, [probes, functionals]) = Space::of_values(&gram, &values, rank)?;
-    let (on_probes, moves) = (
-        values.select_rows(probes.clone()),
-        probes.into_iter().enumerate(),
-    );
-    let images = |x| (on_probes.entrywise(&algebra.left(&x))).select_columns(functionals.clone());
-    let order = Vec::from_iter(algebra.basis().map(images));
-    let reduced = |vectors: &RationalMatrix, order| -> Attempt<RationalMatrix> {
-        let (vectors, pieces) = (
-            vectors.select_columns(functionals.clone()),
-            Pieces::whole(rank),
-        );
-        let budget = &mut Budget::new(BRANCHING_BUDGET);
-        Ok(space
-            .invariant_basis(&vectors, [&[], order], &1.into(), &pieces, budget)?
-            .values)
-    };
-    let firsts = match wants_basis.then(|| reduced(vectors, &order[..])) {
-        Some(Ok(basis)) => basis.select_rows((0..rank).step_by(dimension)),
-        _ => shortest_lines(&space, &reduced(&values, &order[..1])?, &order),
-    };
-    let combinations = space.values.solve(&firsts);
-    let combinations = combinations.ok_or(GaveUp::Precision { rank })?;
-    Ok(combinations.moved_columns(multiples.rows(), moves))
+    let on_rows = Spanned::on_rows(algebra, &gram(&multiples, form), &rows, rank);
+    on_rows
+        .and_then(|x| x.combinations(wants_basis))
+        .or_else(|reason| {
+            reason.or_error()?;
+            let form = rounded_form(form);
+            let gram = (multiples.entrywise(&form.plus(&form.transposed())))
+                .times(&multiples.transposed());
+            Spanned::on_short_basis(algebra, &gram, &rows)?.combinations(wants_basis)
+        })
+}
+
+/// A multiple, as near as doubles hold it.
+fn rounded_form(form: &RealMatrix) -> RationalMatrix {
+    let scale = 2f64.powi(f64::MANTISSA_DIGITS as i32 - 1) / form.diag().sum();
+    RationalMatrix::rounded(&(form * scale))
 }
 
 /// The shortest vectors of a reduced basis that are independent over `D`.
@@ -112,9 +175,8 @@ fn combined(
 
 /// A short basis of the span of independent rows over the integers.
 fn over_integers(form: &RealMatrix, rows: &RationalMatrix) -> Attempt<RationalMatrix> {
-    let (identity, gram) = (RationalMatrix::identity(rows.rows()), gram(rows, form));
-    let scale = 2f64.powi(f64::MANTISSA_DIGITS as i32) / gram.diag().sum();
-    let space = Space::of_basis(&RationalMatrix::rounded(&(gram * scale)))?;
+    let identity = RationalMatrix::identity(rows.rows());
+    let space = Space::of_basis(&rounded_form(&gram(rows, form)))?;
     let basis = space.invariant_basis(
         &identity,
         [&[], std::slice::from_ref(&identity)],
