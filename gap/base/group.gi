@@ -63,6 +63,9 @@ QGUnits.MapsToCopy := function(G)
     G := GroupWithGenerators(GeneratorsOfGroup(G), One(G));
     if IsMatrix(One(G)) and (IsFFEMatrixGroup(G) or IsCyclotomicMatrixGroup(G)) then
       maps := QGUnits.ActionOnBasis(G, QGUnits.limits.orbit);
+      if maps = fail and IsFFEMatrixGroup(G) then
+        maps := QGUnits.ActionOfCover(G, QGUnits.limits.coverPoints);
+      fi;
       if maps <> fail then
         return maps;
       fi;

@@ -367,3 +367,9 @@ QGUnits.limits.wordSearch := 50000;
 # For a basis along a subgroup: the most for its order times the degree times the rank of the
 # module. The look-ups then take some ten seconds.
 QGUnits.limits.branching := 2 ^ 34;
+
+# For a group of matrices with no short orbit: the random elements that show a small class, or that
+# a subgroup does not split; the size of such a class; and the most points of the action on cosets.
+QGUnits.limits.coverSamples := 40;
+QGUnits.limits.smallClass := 2000;
+QGUnits.limits.coverPoints := 65000;
