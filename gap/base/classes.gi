@@ -3,7 +3,8 @@
 
 QGUnits.CheckFewClasses := function(group)
   local count;
-  if group.size <= QGUnits.limits.listing or HasConjugacyClasses(group.given) then
+  if group.size <= QGUnits.limits.listing or HasConjugacyClasses(group.given)
+      or QGUnits.IsCover(group) then
     return;
   fi;
   count := QGUnits.Remembered(group, "linearCount",
@@ -73,10 +74,12 @@ end;
 QGUnits.Classes := group -> QGUnits.Remembered(group, "classes", function()
   local G, classes, first;
   G := group.given;
-  if HasOrdinaryCharacterTable(G) then
+  if HasOrdinaryCharacterTable(G) and not QGUnits.IsCover(group) then
     classes := ConjugacyClasses(CharacterTable(G));
     group.fusions := [rec(table := CharacterTable(G), classes := [1 .. Length(classes)])];
     return QGUnits.ClassesFromLibrary(group, classes, false);
+  elif QGUnits.IsCover(group) then
+    return QGUnits.ClassesOfCover(group);
   elif group.size <= QGUnits.limits.kernelClasses
       or group.size <= QGUnits.limits.largeOrder and QGUnits.IsSolvable(group) then
     return QGUnits.ClassesFromKernel(group,
@@ -148,7 +151,7 @@ QGUnits.ValuesFromTable := function(group, table, values)
   return here;
 end;
 
-QGUnits.IsHard := group -> IsBound(group.isHard) and group.isHard;
+QGUnits.IsHard := group -> IsBound(group.isHard) and group.isHard or QGUnits.IsCover(group);
 
 # What precedes CharacterTable(G) and Irr(G), and no more: all that G learns may change their order.
 # A presentation for which GAP's search would take too long gets the classes here.

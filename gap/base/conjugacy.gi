@@ -82,6 +82,8 @@ QGUnits.ClassesOf := function(group, elements)
   local possible, classes, open, found, tests;
   if group.size = 1 then
     return List(elements, g -> 1);
+  elif QGUnits.IsCover(group) then
+    return QGUnits.ClassesInCover(group, elements);
   elif IsBound(group.classFromList) then
     return List(elements, group.classFromList);
   fi;

@@ -1,5 +1,6 @@
 # What is remembered of a group, and its private copy: a permutation or pc group, in which all
-# work is done. Nothing is computed in the user's group that could change the order of Irr(G).
+# work is done, or else a cover (covers.gi). Nothing is computed in the user's group that could
+# change the order of Irr(G).
 
 QGUnits.GroupRecord := NewAttribute("QGUnits.GroupRecord", IsGroup, "mutable");
 
@@ -53,6 +54,8 @@ QGUnits.MapsToCopy := function(G)
   elif QGUnits.FiniteWholeGroup(G) <> fail then
     maps := QGUnits.Copy(QGUnits.GroupRecord(QGUnits.FiniteWholeGroup(G)));
     return rec(into := maps.into, back := maps.back);
+  elif QGUnits.HasKnownCover(G) then
+    return QGUnits.MapsAsCover(G, QGUnits.KnownCover(G));
   elif IsMatrixGroup(G) then
     if IsMatrix(One(G)) and IsFFEMatrixGroup(G) then
       maps := QGUnits.ActionUpToScalars(G);
@@ -64,7 +67,7 @@ QGUnits.MapsToCopy := function(G)
     if IsMatrix(One(G)) and (IsFFEMatrixGroup(G) or IsCyclotomicMatrixGroup(G)) then
       maps := QGUnits.ActionOnBasis(G, QGUnits.limits.orbit);
       if maps = fail and IsFFEMatrixGroup(G) then
-        maps := QGUnits.ActionOfCover(G, QGUnits.limits.coverPoints);
+        maps := QGUnits.MapsAsCover(G, QGUnits.Cover(G));
       fi;
       if maps <> fail then
         return maps;
@@ -94,7 +97,9 @@ QGUnits.Copy := group -> QGUnits.Remembered(group, "copy", function()
   fi;
   copy.generators := List(GeneratorsOfGroup(G), copy.into);
   copy.group := GroupWithGenerators(copy.generators, copy.into(One(G)));
-  if HasSize(G) then
+  if IsBound(copy.size) then
+    SetSize(copy.group, copy.size);
+  elif HasSize(G) then
     SetSize(copy.group, Size(G));
   else
     SetSize(copy.group, Size(GroupWithGenerators(copy.generators, One(copy.group))));
@@ -106,19 +111,21 @@ end);
 # for a group of matrices.
 QGUnits.Contains := function(group, g)
   local copy;
-  if not IsMatrixGroup(group.given) or not IsBound(QGUnits.Copy(group).testsMembership) then
+  if not IsMatrixGroup(group.given)
+      or not (IsBound(QGUnits.Copy(group).testsMembership) or QGUnits.IsCover(group)) then
     return g in group.given;
   elif not IsMatrix(g) or DimensionsMat(g) <> DimensionsMat(One(group.given)) then
     return false;
   fi;
   copy := QGUnits.Copy(group);
   g := copy.into(g);
-  return g <> fail and g in copy.group;
+  return g <> fail and (QGUnits.IsCover(group) or g in copy.group);
 end;
 
 # The copy again, with no attribute that an earlier search has stored.
 QGUnits.FreshCopy := function(group)
   local copy, G;
+  QGUnits.CheckPermutations(group);
   copy := QGUnits.Copy(group);
   G := GroupWithGenerators(copy.generators, One(copy.group));
   SetSize(G, group.size);
@@ -142,6 +149,7 @@ QGUnits.OfferNiceMonomorphism := function(group)
   G := group.given;
   if not HasNiceMonomorphism(G) and not HasIsNaturalGL(G) and not HasIsNaturalSL(G)
       and Size(DefaultFieldOfMatrixGroup(G)) ^ DimensionOfMatrixGroup(G) > QGUnits.limits.space
+      and not QGUnits.IsCover(group)
       and NrMovedPoints(QGUnits.Copy(group).group) <= QGUnits.limits.orbit then
     SetNiceMonomorphism(G, QGUnits.IsomorphismToCopy(group));
   fi;

@@ -145,6 +145,9 @@ QGUnits.limits.smallMatrix := 6;
 QGUnits.limits.extendingElements := 24;
 QGUnits.limits.extensionTraces := 220;
 
+# A meet is large enough if a random one of its order would leave so many unknowns.
+QGUnits.limits.extensionUnknowns := 100;
+
 # Traces are compared on the generators and on so many pairs of products at least. A wrong conjugate
 # or a damaged matrix shows on a few, and each costs a product of matrices.
 QGUnits.limits.tracedProducts := 6;
@@ -369,7 +372,6 @@ QGUnits.limits.wordSearch := 50000;
 QGUnits.limits.branching := 2 ^ 34;
 
 # For a group of matrices with no short orbit: the random elements that show a small class, or that
-# a subgroup does not split; the size of such a class; and the most points of the action on cosets.
+# a subgroup does not split; and the size of such a class.
 QGUnits.limits.coverSamples := 40;
 QGUnits.limits.smallClass := 2000;
-QGUnits.limits.coverPoints := 65000;

@@ -29,8 +29,12 @@ QGUnits.SuitsSearch := group -> IsPermGroup(QGUnits.Copy(group).group)
 QGUnits.IsNaturalGiant := G -> IsPermGroup(G) and NrMovedPoints(G) <= Log2Int(Size(G)) + 2
                                 and 2 * Size(G) >= Factorial(NrMovedPoints(G));
 
-QGUnits.IsSolvable := group -> QGUnits.Remembered(group, "isSolvable",
-    {} -> QGUnits.Repeatably({} -> IsSolvableGroup(QGUnits.FreshCopy(group))));
+QGUnits.IsSolvable := group -> QGUnits.Remembered(group, "isSolvable", function()
+  if QGUnits.IsCover(group) then
+    return QGUnits.IsSolvable(QGUnits.Below(group));
+  fi;
+  return QGUnits.Repeatably({} -> IsSolvableGroup(QGUnits.FreshCopy(group)));
+end);
 
 # The classes by their orders and sizes, or fail where the search takes too long.
 QGUnits.ClassesBySearch := function(group)

@@ -113,6 +113,8 @@ end;
 QGUnits.Words := group -> QGUnits.Remembered(group, "words", function()
   if IsPermGroup(QGUnits.Copy(group).group) then
     return QGUnits.WordsOfPermutations(group);
+  elif QGUnits.IsCover(group) then
+    return QGUnits.WordsOfCover(group);
   fi;
   return QGUnits.WordsOfPcGroup(group);
 end);

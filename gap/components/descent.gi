@@ -106,7 +106,7 @@ QGUnits.PrefersPairs := group -> group.size > QGUnits.limits.kernelClasses
 # The sections of a large group with such a radical; or fail, also where they are too large or too
 # many.
 QGUnits.Sections := group -> QGUnits.Remembered(group, "sections", function()
-  if group.size <= QGUnits.limits.descent or IsBound(group.avoided) then
+  if group.size <= QGUnits.limits.descent or IsBound(group.avoided) or QGUnits.IsCover(group) then
     return fail;
   fi;
   return QGUnits.Repeatably(function()

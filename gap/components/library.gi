@@ -75,13 +75,19 @@ QGUnits.MatchesAgree := function(entry, question)
   return ForAll(entry.partials, x -> question.values{x.match{question.open}} in images);
 end;
 
-# A small abelian subgroup that meets a class.
+# A small abelian subgroup that meets a class; in a cover, the preimage of one.
 QGUnits.AbelianSubgroupAt := function(group, class)
-  local a, b, bound;
+  local a, b, bound, below;
+  if QGUnits.IsCover(group) then
+    below := QGUnits.Classes(group).below[class];
+    return QGUnits.PreimageInCover(QGUnits.Copy(group).cover,
+                                   QGUnits.AbelianSubgroupAt(QGUnits.Below(group), below).group);
+  fi;
   a := QGUnits.Classes(group).images[class];
   b := PseudoRandom(QGUnits.Centraliser(group, class));
   bound := Maximum(Order(a), QGUnits.limits.abelianSubgroup);
-  return Group(a, b ^ First(DivisorsInt(Order(b)), k -> Order(a) * Order(b) <= k * bound));
+  b := b ^ First(DivisorsInt(Order(b)), k -> Order(a) * Order(b) <= k * bound);
+  return rec(group := Group(a, b));
 end;
 
 # Sifts with a few characters, by the counts of orbitals and by small abelian subgroups at the
@@ -104,8 +110,8 @@ QGUnits.SiftQuickly := function(group, entry, question, characters)
       QGUnits.MatchClasses(group, entry, unmatched{[1]});
       continue;
     fi;
-    QGUnits.SiftBySubgroup(group, entry,
-        rec(group := QGUnits.AbelianSubgroupAt(group, Random(disputed))), characters);
+    QGUnits.SiftBySubgroup(group, entry, QGUnits.AbelianSubgroupAt(group, Random(disputed)),
+                           characters);
     fruitless := fruitless + 1;
     if Length(entry.partials) < known then
       fruitless := 0;

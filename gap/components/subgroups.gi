@@ -2,8 +2,15 @@
 # these, so that the group itself is never listed.
 
 # The class in the group of each class of a subgroup, which is a record with its `group`.
-QGUnits.FusionOfSubgroup := {group, subgroup} -> QGUnits.Remembered(subgroup, "fusion",
-{} -> QGUnits.ClassesOf(group, List(QGUnits.ClassesOfSubgroup(subgroup), Representative)));
+# In a cover, that is a group of permutations with a map `intoCopy`.
+QGUnits.FusionOfSubgroup := {group, subgroup} -> QGUnits.Remembered(subgroup, "fusion", function()
+  local elements;
+  elements := List(QGUnits.ClassesOfSubgroup(subgroup), Representative);
+  if IsBound(subgroup.intoCopy) then
+    Apply(elements, subgroup.intoCopy);
+  fi;
+  return QGUnits.ClassesOf(group, elements);
+end);
 
 QGUnits.ClassesOfSubgroup := subgroup -> QGUnits.Remembered(subgroup, "classes",
 {} -> QGUnits.Repeatably({} -> ConjugacyClasses(CharacterTable(subgroup.group))));
@@ -62,6 +69,18 @@ QGUnits.SylowOfNormaliser := function(group, class, l)
   return SylowSubgroup(N, l);
 end;
 
+# The group <a> P for that Sylow subgroup P; in a cover, with all its scalars.
+QGUnits.ElementarySubgroup := function(group, class, l)
+  local classes;
+  classes := QGUnits.Classes(group);
+  if QGUnits.IsCover(group) then
+    return QGUnits.PreimageInCover(QGUnits.Copy(group).cover,
+        QGUnits.ElementarySubgroup(QGUnits.Below(group), classes.below[class], l).group);
+  fi;
+  return rec(group := ClosureGroup(QGUnits.SylowOfNormaliser(group, class, l),
+                                   classes.images[class]));
+end;
+
 # The groups <a> P of the theorem of Brauer and Witt, where P is a Sylow l-subgroup of the
 # normaliser of <a>: the `order` of a, whether its class `isFirst` of that shape, the `size` that
 # its centraliser promises, and a function to `get` the group. Small ones come first.
@@ -77,7 +96,7 @@ QGUnits.ElementarySubgroups := function(group, l)
       local a, known, make;
       a := classes.images[k];
       known := rec();
-      make := {} -> rec(group := ClosureGroup(QGUnits.SylowOfNormaliser(group, k, l), a));
+      make := {} -> QGUnits.ElementarySubgroup(group, k, l);
       return rec(order := Order(a), isFirst := k = Position(shapes, shapes[k]),
                  size := Order(a) * l ^ PValuation(group.size / classes.sizes[k], l),
                  get := {} -> QGUnits.Remembered(known, "subgroup", make));

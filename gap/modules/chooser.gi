@@ -24,6 +24,8 @@ QGUnits.Offers := function(component)
       searchedElements := QGUnits.limits.unitSearch, inducedPoints := QGUnits.limits.points);
   if QGUnits.IsLargeSymmetric(group) then
     facts.hasPartition := true;
+  elif QGUnits.IsCover(group) then
+    facts.isCover := true;
   elif IsPermGroup(QGUnits.Copy(group).group) then
     facts.movedPoints := NrMovedPoints(QGUnits.Copy(group).group);
     facts.hasShortWalks := IsBound(component.pair) or group.size > QGUnits.limits.indexSearch

@@ -1,5 +1,5 @@
 # The simple module of a character that stays irreducible on a subgroup H, from that of H. There
-# it must keep its field, or be that of a rational representation.
+# it must keep its field, or be rational, with the same Schur index.
 # The kernel finds the matrix of one element g that generates the group with H.
 
 # The restriction of a component to a subgroup of the copy, or fail if it cannot be extended.
@@ -14,19 +14,22 @@ QGUnits.RestrictedComponent := function(component, H)
   if QGUnits.ScalarProduct(subgroup, values, values) <> 1 then
     return fail;
   elif centre.degree < component.centre.degree then
-    return First([restricted], x -> centre.degree = 1 and IsEmpty(QGUnits.Invariants(x)));
+    return First([restricted],
+                 x -> centre.degree = 1 and QGUnits.IndexOverQ(x) = QGUnits.IndexOverQ(component));
   fi;
   restricted.invariants := QGUnits.Invariants(component);
   restricted.galoisExponent := QGUnits.GaloisExponent(component);
   return restricted;
 end;
 
-# rec(g, meet), where the meet of H and g H / g is the largest that is found; or fail. Elements of
-# prime order tend to lie in the small double cosets.
-QGUnits.ExtendingElement := function(G, H)
-  local best, k, g, meet;
+# rec(g, meet), with generators of the largest meet of H and g H / g that is found; or fail. Elements
+# of prime order tend to lie in the small double cosets. On a small meet the multiplicities are
+# large, and so the unknowns many; the search then goes on for longer.
+QGUnits.ExtendingElement := function(G, H, component)
+  local best, k, g, meet, enough;
   best := fail;
-  for k in [1 .. QGUnits.limits.extendingElements] do
+  enough := component.degree * QGUnits.RankOfModule(component) / QGUnits.limits.extensionUnknowns;
+  for k in [1 .. QGUnits.limits.extendingElements ^ 2] do
     g := Random(G);
     if IsEvenInt(k) and not IsOne(g) then
       g := g ^ (Order(g) / PrimeDivisors(Order(g))[1]);
@@ -35,8 +38,16 @@ QGUnits.ExtendingElement := function(G, H)
     if (best = fail or Size(meet) > Size(best.meet)) and Size(ClosureGroup(H, g)) = Size(G) then
       best := rec(g := g, meet := meet);
     fi;
+    if k >= QGUnits.limits.extendingElements
+        and (best = fail or Size(best.meet) >= enough or Size(best.meet) < component.degree
+             or NrMovedPoints(G) >= QGUnits.limits.manyPoints) then
+      break;
+    fi;
   od;
-  return best;
+  if best = fail or Size(best.meet) < component.degree then
+    return fail;
+  fi;
+  return rec(g := best.g, meet := SmallGeneratingSet(best.meet));
 end;
 
 # The function that gives the matrix of an element of a permutation group, from the generators'.
@@ -60,6 +71,17 @@ QGUnits.WalkWithValues := function(component, g, letters)
                {letter, value} -> rec(letter := letter, value := value));
 end;
 
+# The record of the copy with other generators.
+QGUnits.RegeneratedBy := function(group, generators)
+  local G, cover;
+  G := GroupWithGenerators(generators);
+  if QGUnits.IsCover(group) then
+    cover := QGUnits.CoverWithScalarsOf(G, QGUnits.Copy(group).cover);
+    cover.needsNoAction := true;
+  fi;
+  return QGUnits.GroupRecord(G);
+end;
+
 # The lattice of the group from that of the restriction to H; or rec(gaveUp).
 QGUnits.ExtendedLattice := function(component, restricted, lattice, extending, involutions)
   local generators, matrix, meet, extended;
@@ -68,30 +90,26 @@ QGUnits.ExtendedLattice := function(component, restricted, lattice, extending, i
   fi;
   generators := GeneratorsOfGroup(restricted.group.given);
   matrix := QGUnits.MatrixOfPermutation(restricted.group, lattice.generators);
-  meet := SmallGeneratingSet(extending.meet);
+  meet := extending.meet;
   extended := QGUnits.Kernel("extendedModule", rec(
       lattice := lattice, multiplicity := QGUnits.IndexOverQ(component) * component.centre.degree,
       left := List(meet, matrix), right := List(meet, l -> matrix(l ^ extending.g)),
       walk := QGUnits.WalkWithValues(component, extending.g, Concatenation(generators, meet)),
       involutions := List(involutions, matrix)));
   if not IsBound(extended.gaveUp) then
-    matrix := QGUnits.MatrixOfPermutation(QGUnits.GroupRecord(
-        GroupWithGenerators(Concatenation(generators, [extending.g]))), extended.generators);
+    matrix := QGUnits.MatrixOfPermutation(
+        QGUnits.RegeneratedBy(component.group, Concatenation(generators, [extending.g])),
+        extended.generators);
     extended.generators := List(QGUnits.Copy(component.group).generators, matrix);
   fi;
   return extended;
 end;
 
-# The module, from the kernel's generators of the `subgroup` and its `involutions`; or rec(gaveUp).
-QGUnits.ExtendedModule := {component, found} -> QGUnits.Repeatably(function()
-  local moved, permutation, H, extending, restricted, routes, module, lattice;
-  moved := QGUnits.Permutations(component.group).moved;
-  permutation := images -> MappingPermListList(moved, moved{images});
-  H := GroupWithGenerators(List(found.subgroup, permutation));
+# The module from a subgroup H of the copy, with some commuting involutions in it; or rec(gaveUp).
+QGUnits.ExtendedFrom := function(component, H, extending, involutions)
+  local restricted, routes, module, lattice;
   QGUnits.Progress("restricting to a subgroup of index ", component.group.size / Size(H));
-  extending := QGUnits.ExtendingElement(QGUnits.FreshCopy(component.group), H);
-  # On a smaller meet the multiplicities are large, and so the unknowns many.
-  if extending = fail or Size(extending.meet) < component.degree then
+  if extending = fail then
     return rec(gaveUp := "the subgroup meets its conjugates in too little");
   fi;
   restricted := QGUnits.RestrictedComponent(component, H);
@@ -99,7 +117,7 @@ QGUnits.ExtendedModule := {component, found} -> QGUnits.Repeatably(function()
     return rec(gaveUp := "the restriction is reducible, or has a smaller field");
   fi;
   # Only a lattice with an exact form can be extended, so the seed should be primitive.
-  routes := ["Condensation", "Induction"];
+  routes := ["Condensation", "Induction", "Extension"];
   if QGUnits.IsSolvable(restricted.group) then
     Add(routes, "Listing");
   fi;
@@ -112,11 +130,21 @@ QGUnits.ExtendedModule := {component, found} -> QGUnits.Repeatably(function()
     lattice := QGUnits.Kernel("latticeOverField",
                               rec(lattice := lattice, field := component.centre));
   fi;
-  lattice := QGUnits.ExtendedLattice(component, restricted, lattice, extending,
-                                     List(found.involutions, permutation));
+  lattice := QGUnits.ExtendedLattice(component, restricted, lattice, extending, involutions);
   if IsBound(lattice.gaveUp) then
     return lattice;
   fi;
   return rec(lattice := lattice, order := module.order, subgroupSize := module.subgroupSize,
              method := Concatenation("extension from a subgroup of order ", String(Size(H))));
+end;
+
+# The same from the kernel's generators of the `subgroup` and its `involutions`.
+QGUnits.ExtendedModule := {component, found} -> QGUnits.Repeatably(function()
+  local moved, permutation, H;
+  moved := QGUnits.Permutations(component.group).moved;
+  permutation := images -> MappingPermListList(moved, moved{images});
+  H := GroupWithGenerators(List(found.subgroup, permutation));
+  return QGUnits.ExtendedFrom(component, H,
+      QGUnits.ExtendingElement(QGUnits.FreshCopy(component.group), H, component),
+      List(found.involutions, permutation));
 end);

@@ -6,6 +6,7 @@
 
 QGUnits.Relations := group -> QGUnits.Remembered(group, "relations", function()
   local words, generators, relation;
+  QGUnits.CheckPermutations(group);
   if IsPermGroup(QGUnits.Copy(group).group) then
     return QGUnits.ChainOfWords(group, true).relations;
   fi;

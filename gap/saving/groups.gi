@@ -24,6 +24,7 @@ end;
 
 QGUnits.GroupForFile := function(group, names)
   local copy, saved, points;
+  QGUnits.CheckPermutations(group);
   copy := QGUnits.Copy(group);
   saved := rec(order := group.size, names := List(names, CopyToStringRep));
   if IsPermGroup(copy.group) then

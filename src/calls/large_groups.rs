@@ -165,7 +165,7 @@ fn branched_module(arguments: &Value) -> Result<Value> {
     Value::or_reason(condensed(&chi, &allotment, &reduction).and_then(module))
 }
 
-/// `rec(lattice, field)`, for an absolutely simple lattice.
+/// `rec(lattice, field)`, for a lattice whose centre is the rationals.
 fn lattice_over_field(arguments: &Value) -> Result<Value> {
     let (lattice, field) = (
         lattice(arguments.get("lattice")?)?,

@@ -39,6 +39,7 @@ fn routes(arguments: &Value) -> Result<Value> {
         moved_points: arguments.optional("movedPoints").map(count).transpose()?,
         has_short_walks: arguments.is_true("hasShortWalks"),
         has_partition: arguments.is_true("hasPartition"),
+        is_cover: arguments.is_true("isCover"),
         listed_order: arguments.get("listedOrder")?.within(0..=MAX_FACT)?,
         subgroup_order: count(arguments.get("subgroupOrder")?)?,
         searched_elements: count(arguments.get("searchedElements")?)?,

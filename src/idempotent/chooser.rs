@@ -27,6 +27,8 @@ pub enum Route {
     Branching,
     /// A seed from walks in small subgroups.
     Induction,
+    /// For a group without permutations: the extension from a maximal subgroup that GAP finds.
+    Extension,
     /// Young's natural form of a natural symmetric group, which needs no search.
     Young,
 }
@@ -42,6 +44,8 @@ pub struct Facts {
     pub has_short_walks: bool,
     /// Whether the character is known by a partition.
     pub has_partition: bool,
+    /// Whether the group is known only as a central extension of a permutation group.
+    pub is_cover: bool,
     /// The largest group that is listed, and the largest subgroup that is searched for a seed.
     pub listed_order: usize,
     pub subgroup_order: usize,
@@ -116,7 +120,7 @@ impl Facts {
         let permuting = u64::from(self.moved_points.is_none()) * PERMUTATIONS_COST;
         match route {
             // The list of the components has found the pair, if there is one.
-            Route::StrongPair | Route::Young => 0,
+            Route::StrongPair | Route::Young | Route::Extension => 0,
             Route::Listing => per_element.saturating_mul(self.elements()),
             Route::Condensation => permuting + sampling * SAMPLING_COST + condensing,
             // It saves more in the reduction than its search can cost.
@@ -175,6 +179,7 @@ impl Facts {
             Route::StrongPair | Route::Young => {}
             Route::Listing => _ = within("the order of the group", order, self.listed_order)?,
             Route::Condensation => return self.condensation(),
+            Route::Extension => _ = self.condensation()?,
             Route::Branching => return self.branching(),
             Route::Induction => {
                 _ = within("the least index of a seed", &index, self.induced_points)?
@@ -187,6 +192,8 @@ impl Facts {
     pub fn routes(&self) -> Vec<Route> {
         if self.has_partition {
             return vec![Route::Young];
+        } else if self.is_cover {
+            return vec![Route::Extension];
         }
         // Of two that cost the same, the earlier here gives the smaller numbers.
         let mut routes = match self.is_small() {
@@ -213,6 +220,7 @@ mod tests {
             moved_points: Some(24),
             has_short_walks: false,
             has_partition: false,
+            is_cover: false,
             listed_order: 4_000_000,
             subgroup_order: 50_000,
             searched_elements: 200_000,

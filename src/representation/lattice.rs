@@ -33,7 +33,7 @@ pub struct Lattice {
 pub type OnProbes<'a> = Box<dyn Fn(&[usize]) -> RationalMatrix + 'a>;
 
 impl Lattice {
-    /// The tensor product of an absolutely simple lattice with the integers of a field.
+    /// The tensor product of a lattice whose centre is the rationals with the integers of a field.
     pub fn over(&self, field: &Field) -> Result<Self> {
         let basis = Basis::new(integral_basis_from_one(field))?;
         let (rank, degree, numbers) = (self.form.rows(), field.degree(), &basis.numbers);
@@ -45,11 +45,24 @@ impl Lattice {
         };
         let widened = |x: &RationalMatrix| x.substituted(&[RationalMatrix::identity(degree)]);
         let blocks = basis.algebra()?.right_by_basis();
+        let multiples = |x: &RationalMatrix| {
+            Vec::from_iter(
+                blocks
+                    .iter()
+                    .map(|c| x.substituted(std::slice::from_ref(c))),
+            )
+        };
+        let endomorphisms = self
+            .operators
+            .endomorphisms
+            .iter()
+            .flat_map(multiples)
+            .collect();
         Ok(Lattice {
             operators: Operators {
                 generators: self.operators.generators.iter().map(widened).collect(),
                 scalars: numbers.iter().zip(blocks).map(scalar).collect(),
-                endomorphisms: Vec::new(),
+                endomorphisms,
                 subfield: None,
             },
             form: self.form.substituted(&[traces]),
