@@ -238,8 +238,10 @@ pub mod representation {
     /// The translates that enlarge a lattice are doubled until they are so many for each dimension.
     pub const ENLARGEMENT_TRANSLATES_PER_DIMENSION: usize = 4;
     /// The largest dimension over the rationals of the matrices that meet all conditions but the
-    /// traces. Each needs a trace of its own.
+    /// traces; twice that over a larger centre. Each needs a trace of its own, and so many traces
+    /// share a product.
     pub const MAX_INTERTWINERS: usize = 200;
+    pub const TRACES_AT_ONCE: usize = 64;
     /// The primes exceed the entries by so many bits before these are believed, and checked.
     pub const SPARE_BITS: u32 = 20;
 

@@ -24,15 +24,18 @@ end;
 # rec(points, basis): short orbits of standard basis vectors, and a basis among their vectors; or
 # fail if that takes more vectors than the limit.
 QGUnits.SpanningOrbits := function(G, field, limit)
-  local span, found, length, start, orbit, v;
+  local span, found, length, wasted, start, orbit, v;
   span := MutableBasis(field, [], 0 * One(G)[1]);
   found := rec(points := [], basis := []);
   for length in Set([1 .. 4], k -> Minimum(limit, 8 ^ (k + 1))) do
+    wasted := 0;
     for start in List(One(G), v -> ImmutableVector(field, v)) do
       orbit := fail;
-      if not IsContainedInSpan(span, start) then
+      # After some long orbits, only the last vector still has a chance.
+      if not IsContainedInSpan(span, start) and (wasted <= limit or start = Last(One(G))) then
         orbit := QGUnits.BoundedOrbit(G, start, OnRight,
                                       Minimum(length, limit - Length(found.points)));
+        wasted := wasted + length * Number([orbit], x -> x = fail);
       fi;
       if orbit <> fail then
         UniteSet(found.points, orbit);

@@ -27,7 +27,7 @@ QGUnits.LargeSplitting := function(G, cover, index)
   local queue, shapes, k, maximal, M, shape, splitting;
   queue := [cover.quotient];
   shapes := [];
-  for k in [1 .. QGUnits.limits.descents] do
+  for k in [1 .. QGUnits.limits.coverDescents] do
     if IsEmpty(queue) then
       break;
     fi;
@@ -52,24 +52,33 @@ end;
 # The permutations of the generators: on the points of the quotient, and then on the cosets of the
 # lifted subgroup.
 QGUnits.PermutationsOfCover := function(G, cover, splitting)
-  local cosets, lifts, skipped, onCosets;
+  local cosets, skipped, images, first, queue, known, old, k, new, vector, other, phase, place;
   cosets := RightTransversal(cover.quotient, Source(splitting));
-  lifts := List(cosets, cover.lift);
   skipped := LargestMovedPoint(cover.quotient);
-  onCosets := function(g, image)
-    local images, i, j, vector, other, phase;
-    images := ListPerm(image, skipped);
-    for i in [1 .. Length(cosets)] do
-      j := PositionCanonical(cosets, cosets[i] * image);
-      vector := lifts[i][1] * g;
-      other := ImagesRepresentative(splitting, cosets[i] * image / cosets[j])[1] * lifts[j];
+  images := List(GeneratorsOfGroup(cover.quotient), g -> ListPerm(g, skipped));
+  place := {coset, phase} -> skipped + (coset - 1) * cover.order + 1
+                             + (phase + [0 .. cover.order - 1]) mod cover.order;
+  first := rec(coset := PositionCanonical(cosets, ()), element := (), lift := One(G));
+  queue := [first];
+  known := [];
+  known[first.coset] := first;
+  for old in queue do
+    for k in [1 .. Length(images)] do
+      new := rec(element := old.element * GeneratorsOfGroup(cover.quotient)[k]);
+      new.coset := PositionCanonical(cosets, new.element);
+      if not IsBound(known[new.coset]) then
+        new.lift := old.lift * GeneratorsOfGroup(G)[k];
+        known[new.coset] := new;
+        Add(queue, new);
+      fi;
+      vector := old.lift[1] * GeneratorsOfGroup(G)[k];
+      other := ImagesRepresentative(splitting, new.element / known[new.coset].element)[1]
+               * known[new.coset].lift;
       phase := LogFFE(vector[PositionNonZero(vector)] / other[PositionNonZero(vector)], cover.z);
-      Append(images, skipped + (j - 1) * cover.order + 1
-                     + (phase + [0 .. cover.order - 1]) mod cover.order);
+      images[k]{place(old.coset, 0)} := place(new.coset, phase);
     od;
-    return PermList(images);
-  end;
-  return ListN(GeneratorsOfGroup(G), GeneratorsOfGroup(cover.quotient), onCosets);
+  od;
+  return List(images, PermList);
 end;
 
 # A splitting whose action is short; or fail. A small group may act regularly.
@@ -89,32 +98,28 @@ end;
 QGUnits.TrivialSplitting := {G, cover} ->
     GroupHomomorphismByImagesNC(TrivialSubgroup(cover.quotient), G, [], []);
 
-# The maps `into` the action for a splitting, and `back`.
+# The maps `into` the action for a splitting, and `back`. The points of the quotient tell an element
+# up to a scalar.
 QGUnits.ActionOfCover := function(G, cover, splitting)
-  local images, P, few, lift, scalars;
+  local images, P, base, chain, lift, scalars, into;
   images := QGUnits.PermutationsOfCover(G, cover, splitting);
   P := GroupWithGenerators(images);
   SetSize(P, Size(cover.quotient) * cover.order);
-  few := GroupHomomorphismByImagesNC(cover.quotient, P, GeneratorsOfGroup(cover.quotient), images);
+  base := BaseStabChain(StabChainMutable(cover.quotient));
+  chain := StabChainOp(P, rec(base := base, reduced := false, size := Size(P)));
   lift := GroupHomomorphismByImagesNC(P, G, images, GeneratorsOfGroup(G));
-  scalars := List([0 .. cover.order - 1], k -> PermList(List([1 .. LargestMovedPoint(P)], function(x)
-    local place;
-    place := x - LargestMovedPoint(cover.quotient) - 1;
-    if place < 0 then
-      return x;
-    fi;
-    return x - place mod cover.order + (place + k) mod cover.order;
-  end)));
-  return rec(testsMembership := true, back := h -> ImagesRepresentative(lift, h), into := function(g)
+  scalars := AsList(Stabilizer(P, base, OnTuples));
+  into := function(g)
     local image;
     if g in GeneratorsOfGroup(G) then
       return images[Position(GeneratorsOfGroup(G), g)];
-    elif RankMat(g) < Length(g) or not cover.onto(g) in cover.quotient then
+    elif QGUnits.ImageInQuotient(cover, g) = fail then
       return fail;
     fi;
-    image := ImagesRepresentative(few, cover.onto(g));
+    image := QGUnits.PermutationWithBaseImages(chain, OnTuples(base, cover.onto(g)));
     return First(image * scalars, h -> ImagesRepresentative(lift, h) = g);
-  end);
+  end;
+  return rec(testsMembership := true, into := into, back := h -> ImagesRepresentative(lift, h));
 end;
 
 # The maps of a group to its copy, as a cover; or fail if it is none.
@@ -128,7 +133,7 @@ QGUnits.MapsAsCover := function(G, cover)
     splitting := QGUnits.ShortSplitting(G, cover);
   fi;
   if splitting = fail then
-    return QGUnits.MapsOfCover(G, cover);
+    return QGUnits.MapsOfCover(cover);
   fi;
   return QGUnits.ActionOfCover(G, cover, splitting);
 end;

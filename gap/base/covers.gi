@@ -11,7 +11,7 @@ QGUnits.HasKnownCover := Tester(QGUnits.KnownCover);
 
 # A small class of elements of prime order modulo the scalars, or fail. The least orders come first.
 QGUnits.SmallClass := function(G)
-  local powers, k, g, p, class;
+  local powers, k, g, p, inverses, conjugate, limit, class;
   powers := [];
   for k in [1 .. QGUnits.limits.coverSamples] do
     g := PseudoRandom(G);
@@ -20,13 +20,16 @@ QGUnits.SmallClass := function(G)
     od;
   od;
   powers := Set(powers, g -> [[ProjectiveOrder(g)[1] * Order(g), TraceMat(g)], g]);
-  for k in [1 .. Length(powers)] do
-    if k = 1 or powers[k][1] <> powers[k - 1][1] then
-      class := QGUnits.BoundedOrbit(G, powers[k][2], OnPoints, QGUnits.limits.smallClass);
+  powers := List(Set(powers, First), shape -> First(powers, pair -> pair[1] = shape)[2]);
+  inverses := List(GeneratorsOfGroup(G), Inverse);
+  conjugate := {x, g} -> inverses[Position(GeneratorsOfGroup(G), g)] * x * g;
+  for limit in QGUnits.limits.smallClass do
+    for g in powers do
+      class := QGUnits.BoundedOrbit(G, g, conjugate, limit);
       if class <> fail then
         return class;
       fi;
-    fi;
+    od;
   od;
   return fail;
 end;
@@ -47,17 +50,30 @@ QGUnits.OnFewPoints := function(G)
       List(GeneratorsOfGroup(Source(iso)), g -> ImagesRepresentative(action, g ^ iso)));
 end;
 
+# The places among the sorted keys of the images of the probe under the conjugates of some matrices.
+QGUnits.Conjugated := function(matrices, keys, probe, g)
+  probe := probe * g ^ -1;
+  return List(matrices, x -> PositionSet(keys, probe * x * g));
+end;
+
 # The action on a class, as a function onto a group on few points. It reads only the images of a
 # base, so what it gives for a matrix outside the group means nothing, and may be fail.
 QGUnits.ActionOnClass := function(G, class)
-  local image, smaller, base;
+  local probe, keys, image, smaller, base;
+  # The image of one vector mostly tells the elements apart.
+  probe := Random(DefaultFieldOfMatrixGroup(G) ^ DimensionOfMatrixGroup(G));
+  probe := First([ImmutableVector(DefaultFieldOfMatrixGroup(G), probe), One(G)],
+                 probe -> IsDuplicateFree(List(class, x -> probe * x)));
+  class := ShallowCopy(class);
+  keys := List(class, x -> MakeImmutable(probe * x));
+  SortParallel(keys, class);
   image := GroupWithGenerators(List(GeneratorsOfGroup(G),
-                                    g -> QGUnits.PermutationOfSet(class, OnPoints, g)));
+                                    g -> PermList(QGUnits.Conjugated(class, keys, probe, g))));
   smaller := QGUnits.OnFewPoints(image);
   base := BaseStabChain(StabChainMutable(image));
   return function(g)
     local images;
-    images := List(class{base}, x -> PositionSet(class, x ^ g));
+    images := QGUnits.Conjugated(class{base}, keys, probe, g);
     if fail in images then
       return fail;
     fi;
@@ -136,25 +152,33 @@ end;
 # The exponent of z in a scalar matrix of the cover.
 QGUnits.Phase := {cover, scalar} -> LogFFE(scalar[1, 1], cover.z) mod cover.order;
 
-# The copy of a cover that has no faithful action on few points: the group itself, whose classes and
-# words are lifted from the quotient.
-QGUnits.MapsOfCover := function(G, cover)
-  local contains;
-  contains := function(g)
-    local image, scalar;
-    image := cover.onto(g);
-    if image = fail or not image in cover.quotient then
-      return false;
-    fi;
-    scalar := g / cover.lift(image);
-    return IsOne(scalar[1, 1] ^ cover.order) and scalar = scalar[1, 1] * One(G);
-  end;
-  return rec(cover := cover, back := IdFunc, size := Size(cover.quotient) * cover.order,
-             into := g -> First([g], g -> g in GeneratorsOfGroup(G)
-                                          or RankMat(g) = Length(g) and contains(g)));
+# The image of a matrix, or fail if it is not in the cover.
+QGUnits.ImageInQuotient := function(cover, g)
+  local image, scalar;
+  if RankMat(g) < Length(g) then
+    return fail;
+  fi;
+  image := cover.onto(g);
+  if image = fail or not image in cover.quotient then
+    return fail;
+  fi;
+  scalar := g / cover.lift(image);
+  return First([image], x -> IsOne(scalar[1, 1] ^ cover.order) and scalar = scalar[1, 1] * One(g));
 end;
 
+# The copy of a cover that has no faithful action on few points: the group itself, whose classes and
+# words are lifted from the quotient.
+QGUnits.MapsOfCover := cover -> rec(cover := cover, size := Size(cover.quotient) * cover.order,
+    into := g -> First([g], g -> QGUnits.ImageInQuotient(cover, g) <> fail), back := IdFunc);
+
 QGUnits.IsCover := group -> IsFFEMatrixGroup(group.given) and IsBound(QGUnits.Copy(group).cover);
+
+# GAP's own test would seek an action.
+QGUnits.TestsMembershipAsCover := NewFilter("QGUnits.TestsMembershipAsCover");
+
+InstallMethod(\in, "for a matrix and a cover that qgunits knows", IsElmsColls,
+[IsMatrix, IsMatrixGroup and QGUnits.TestsMembershipAsCover], SUM_FLAGS,
+{g, G} -> QGUnits.KeepingRandomState(QGUnits.Contains, [QGUnits.GroupRecord(G), g]));
 
 # The record of the quotient of such a group.
 QGUnits.Below := group -> QGUnits.RecordOnAllPoints(QGUnits.Copy(group).cover.quotient);

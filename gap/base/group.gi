@@ -147,9 +147,10 @@ end;
 QGUnits.OfferNiceMonomorphism := function(group)
   local G;
   G := group.given;
-  if not HasNiceMonomorphism(G) and not HasIsNaturalGL(G) and not HasIsNaturalSL(G)
+  if QGUnits.IsCover(group) then
+    SetFilterObj(G, QGUnits.TestsMembershipAsCover);
+  elif not HasNiceMonomorphism(G) and not HasIsNaturalGL(G) and not HasIsNaturalSL(G)
       and Size(DefaultFieldOfMatrixGroup(G)) ^ DimensionOfMatrixGroup(G) > QGUnits.limits.space
-      and not QGUnits.IsCover(group)
       and NrMovedPoints(QGUnits.Copy(group).group) <= QGUnits.limits.orbit then
     SetNiceMonomorphism(G, QGUnits.IsomorphismToCopy(group));
   fi;

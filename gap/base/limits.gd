@@ -145,8 +145,9 @@ QGUnits.limits.smallMatrix := 6;
 QGUnits.limits.extendingElements := 24;
 QGUnits.limits.extensionTraces := 220;
 
-# A meet is large enough if a random one of its order would leave so many unknowns.
-QGUnits.limits.extensionUnknowns := 100;
+# A meet is large enough if a random one of its order would leave so many unknowns, or twice as
+# many over a larger centre. The kernel takes a third more.
+QGUnits.limits.extensionUnknowns := 150;
 
 # Traces are compared on the generators and on so many pairs of products at least. A wrong conjugate
 # or a damaged matrix shows on a few, and each costs a product of matrices.
@@ -372,6 +373,8 @@ QGUnits.limits.wordSearch := 50000;
 QGUnits.limits.branching := 2 ^ 34;
 
 # For a group of matrices with no short orbit: the random elements that show a small class, or that
-# a subgroup does not split; and the size of such a class.
+# a subgroup does not split; the sizes of such a class that are tried in turn; and the subgroups
+# that are taken apart to find one that splits.
 QGUnits.limits.coverSamples := 40;
-QGUnits.limits.smallClass := 2000;
+QGUnits.limits.smallClass := [600, 2400];
+QGUnits.limits.coverDescents := 5;

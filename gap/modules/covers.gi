@@ -15,6 +15,23 @@ QGUnits.CanExtendFrom := function(component, M)
          and degree in [1, component.centre.degree];
 end;
 
+# Some commuting involutions in the preimage of a subgroup of the quotient.
+QGUnits.InvolutionsInCover := function(cover, C)
+  local involutions, k, x, t;
+  involutions := [];
+  for k in [1 .. QGUnits.limits.coverSamples] do
+    x := Random(C);
+    x := x ^ (Order(x) / Gcd(2, Order(x)));
+    t := cover.lift(x);
+    if IsOne(t ^ 2) and ForAll(involutions, s -> s * t = t * s)
+        and not x in Group(List(involutions, cover.onto), ()) then
+      Add(involutions, t);
+      C := Centralizer(C, x);
+    fi;
+  od;
+  return involutions;
+end;
+
 # The largest subgroups are tried first: they meet their conjugates in the most.
 QGUnits.ModuleOfCover := {component, allotment} -> QGUnits.Repeatably(function()
   local cover, Q, maximal, found, M, extending;
@@ -29,7 +46,8 @@ QGUnits.ModuleOfCover := {component, allotment} -> QGUnits.Repeatably(function()
       if extending <> fail then
         extending := rec(g := cover.lift(extending.g), meet := List(extending.meet, cover.lift));
       fi;
-      found := QGUnits.ExtendedFrom(component, QGUnits.SubgroupOfCover(cover, M), extending, []);
+      found := QGUnits.ExtendedFrom(component, QGUnits.SubgroupOfCover(cover, M), extending,
+                                    QGUnits.InvolutionsInCover(cover, M));
     fi;
   od;
   return found;

@@ -28,7 +28,8 @@ end;
 QGUnits.ExtendingElement := function(G, H, component)
   local best, k, g, meet, enough;
   best := fail;
-  enough := component.degree * QGUnits.RankOfModule(component) / QGUnits.limits.extensionUnknowns;
+  enough := component.degree * QGUnits.RankOfModule(component)
+            / (QGUnits.limits.extensionUnknowns * Minimum(2, component.centre.degree));
   for k in [1 .. QGUnits.limits.extendingElements ^ 2] do
     g := Random(G);
     if IsEvenInt(k) and not IsOne(g) then

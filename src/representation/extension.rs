@@ -18,7 +18,7 @@ use crate::ring::modular::Zp;
 use crate::ring::{lift, BigInt, BigRational};
 use crate::thresholds::representation::{
     ENLARGEMENT_TRANSLATES_PER_DIMENSION, MAX_INTERTWINERS, ONLY_REDUCTION_BUDGET, SPARE_BITS,
-    SPARE_TRANSLATES,
+    SPARE_TRANSLATES, TRACES_AT_ONCE,
 };
 use num_integer::Integer;
 
@@ -56,7 +56,7 @@ impl Conditions {
         })
     }
 
-    /// For integers `c` of the centre: the column whose product with the entries of `X` is the
+    /// For integers `c` of the centre: the row whose scalar product with the entries of `X` is the
     /// trace of `X h c`, and the value that it must have.
     fn traces<'a>(
         &'a self,
@@ -66,8 +66,7 @@ impl Conditions {
         steps.flat_map(move |(h, step)| {
             lattice.operators.scalars.iter().map(move |c| {
                 let trace = (&c.value * &step.value).mean() * BigInt::from(self.multiplicity);
-                let column = h.times(&c.matrix).transposed().reshaped(h.rows().pow(2));
-                (column, trace)
+                (h.times(&c.matrix).transposed().reshaped(1), trace)
             })
         })
     }
@@ -79,25 +78,30 @@ impl Conditions {
             let matrices = Vec::from_iter(side.iter().map(|x| x.numerators_modulo(zp)));
             Module::new(&zp, rank, matrices)
         });
-        let basis = source.homomorphisms(&target, MAX_INTERTWINERS).ok()?;
+        let most = MAX_INTERTWINERS * lattice.operators.scalars.len().min(2);
+        let basis = source.homomorphisms(&target, most).ok()?;
         let basis = Matrix::from_vectors(&zp, rank * rank, basis.iter().map(Matrix::entries));
         let (mut equations, mut traces) = (Matrix::zero(&zp, (basis.rows(), 0)), Vec::new());
-        for (column, trace) in self.traces(lattice) {
-            equations = Matrix::joined([&equations, &basis.times(&column.modulo(zp)?)]);
-            traces.push(zp.big(&trace.to_integer()));
-            if equations.rank() == basis.rows() {
-                let weights =
-                    equations.solve(&Matrix::from_vectors(&zp, traces.len(), [&traces]))?;
-                return Some((weights.times(&basis).entries().to_vec(), traces.len()));
+        let mut conditions = self.traces(lattice);
+        while let missing @ 1.. = basis.rows() - equations.rank() {
+            let mut rows = Vec::new();
+            for (row, trace) in conditions.by_ref().take(missing.min(TRACES_AT_ONCE)) {
+                rows.push(row.modulo(zp)?);
+                traces.push(zp.big(&trace.to_integer()));
             }
+            rows.first()?;
+            equations =
+                Matrix::joined([equations, basis.times(&Matrix::stacked(rows).transposed())]);
         }
-        None
+        let weights = equations.solve(&Matrix::from_vectors(&zp, traces.len(), [&traces]))?;
+        Some((weights.times(&basis).entries().to_vec(), traces.len()))
     }
 
     /// Whether the matrix meets the conditions exactly, with so many traces, and keeps the form.
     fn hold(&self, lattice: &Lattice, x: &RationalMatrix, count: usize) -> bool {
-        let ([left, right], entries) = (self.sides(lattice), x.reshaped(1));
-        let has_trace = |(column, trace)| entries.times(&column).entry(0, 0) == trace;
+        let ([left, right], entries) = (self.sides(lattice), x.reshaped(x.rows().pow(2)));
+        let has_trace =
+            |(row, trace): (RationalMatrix, _)| row.times(&entries).entry(0, 0) == trace;
         (left.iter().zip(&right)).all(|(a, b)| a.times(x) == x.times(b))
             && x.gram(&lattice.form) == lattice.form
             && self.traces(lattice).take(count).all(has_trace)
@@ -165,12 +169,18 @@ fn enlarged(
         let products = matrix.times(form);
         Box::new(move |probes| translates.select_rows(probes.to_vec()).gram(&products))
     };
+    let mut operators = lattice.operators.converted([&|x| Ok(on_probes(x)); 2])?;
+    // An order from a smaller centre need not be maximal, and so may have no free lines.
+    let corner = match operators.scalars.len() {
+        1 => Vec::new(),
+        _ => std::mem::take(&mut operators.endomorphisms),
+    };
     let source = InnerProducts {
         rank,
         count: translates.rows(),
-        operators: lattice.operators.converted([&|x| Ok(on_probes(x)); 2])?,
-        corner: Vec::new(),
         cuts: vec![involutions.iter().map(|t| (on_probes(t), 2)).collect()],
+        operators,
+        corner,
     };
     source.lattice(&mut Budget::new(ONLY_REDUCTION_BUDGET))
 }
