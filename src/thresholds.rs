@@ -551,11 +551,19 @@ pub mod crossed {
     use crate::budget::SECOND;
 
     // coboundary.rs
-    /// Shortening a solution costs about so much for each bit of a coefficient, times the fourth
-    /// power of the degree and the logarithm of the group's order.
-    pub const SHORTENING_COST: u64 = 30;
-    /// A solution that would take longer to shorten is left as it is: it is right all the same.
-    pub const SHORTENING_BUDGET: u64 = 9 * SECOND;
+    /// Shortening a solution costs about so much for each bit of a coefficient, times the cube of the
+    /// degree and the order of the group.
+    pub const SHORTENING_COST: u64 = 2;
+    /// A solution that would take longer to shorten is left as it is: it is right all the same. In a
+    /// larger field, LLL in doubles fails.
+    pub const SHORTENING_BUDGET: u64 = 100 * SECOND;
+    pub const MAX_SHORTENED_DEGREE: usize = 128;
+    /// Up to so many bits, a solution gains little from a basis of its own.
+    pub const SMALL_SOLUTION_BITS: u64 = 32;
+
+    // stable.rs
+    /// The bits of the congruences that are met at once. Machine words hold their elimination.
+    pub const BATCH_BITS: u64 = 31;
 
     // norm/equation.rs
     /// The most subfields that the descent looks at. A field may have exponentially many.
@@ -711,6 +719,11 @@ pub mod lattice {
     /// The size of the largest entry of a form that must be rounded: half the bits of a word.
     pub const FORM_SCALE: f64 = (1u64 << 32) as f64;
 
+    // leading.rs
+    /// The length of the lifts, relative to the largest entry. It leaves LLL the bits that it needs in
+    /// ranks up to 128.
+    pub const LEADING_LIFT: f64 = 1.0 / (1u64 << 32) as f64;
+
     // lll.rs
     /// Far more work than a reduction takes, unless rounding errors make it go round in a circle.
     pub const LLL_BUDGET: u64 = 60 * crate::budget::SECOND;
@@ -788,6 +801,8 @@ pub mod matrix {
     // rational/fractions.rs
     /// A sum of so few products of big integers is cheaper than its way back from residues.
     pub const FEW_TERMS: usize = 8;
+    /// With shorter digits, a product of big integers and small ones is no quicker than modulo primes.
+    pub const LEAST_DIGIT_BITS: u64 = 6;
 }
 
 pub mod poly {

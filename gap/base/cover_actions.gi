@@ -122,7 +122,8 @@ QGUnits.ActionOfCover := function(G, cover, splitting)
   return rec(testsMembership := true, into := into, back := h -> ImagesRepresentative(lift, h));
 end;
 
-# The maps of a group to its copy, as a cover; or fail if it is none.
+# The maps of a group to its copy, as a cover; or fail if it is none. A user's group that can
+# be listed needs permutations for that, whatever they cost.
 QGUnits.MapsAsCover := function(G, cover)
   local splitting;
   if cover = fail then
@@ -132,10 +133,12 @@ QGUnits.MapsAsCover := function(G, cover)
   if not IsBound(cover.needsNoAction) then
     splitting := QGUnits.ShortSplitting(G, cover);
   fi;
-  if splitting = fail then
+  if splitting <> fail then
+    return QGUnits.ActionOfCover(G, cover, splitting);
+  elif QGUnits.HasKnownCover(G) or Size(cover.quotient) * cover.order > QGUnits.limits.listing then
     return QGUnits.MapsOfCover(cover);
   fi;
-  return QGUnits.ActionOfCover(G, cover, splitting);
+  return fail;
 end;
 
 # The preimage of a small subgroup of the quotient: a `group` of permutations, and its map

@@ -15,8 +15,11 @@ end;
 # and blocks, and that of a group of matrices.
 QGUnits.EvidentCharacters := function(group)
   local G, classes, map, basis, exponents, characters, orbit, blocks;
-  G := QGUnits.FreshCopy(group);
   classes := QGUnits.Classes(group);
+  if QGUnits.IsCover(group) then
+    return List(QGUnits.EvidentCharacters(QGUnits.Below(group)), chi -> chi{classes.below});
+  fi;
+  G := QGUnits.FreshCopy(group);
   map := MaximalAbelianQuotient(G);
   basis := IndependentGeneratorsOfAbelianGroup(Image(map));
   exponents := List(classes.images, g -> IndependentGeneratorExponents(Image(map), g ^ map));

@@ -25,7 +25,8 @@ QGUnits.Invariants := component -> QGUnits.Remembered(component, "invariants", f
     return [];
   elif IsBound(component.source) then
     return QGUnits.Invariants(component.source);
-  elif component.group.size <= QGUnits.limits.indexSearch then
+  elif component.group.size <= QGUnits.limits.indexSearch
+      and not QGUnits.IsCover(component.group) then
     parts := [QGUnits.Kernel("invariants", rec(primes := primes, character :=
         QGUnits.ListedCharacter(component.group, QGUnits.Values(component), 1, component.centre)))];
   else

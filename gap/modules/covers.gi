@@ -1,6 +1,18 @@
 # The simple module of a character of a cover that has no permutations (gap/base/covers.gi): it is
 # extended from a maximal subgroup, and so on down to one that has them.
 
+# The same component of the quotient, or fail unless the scalars are in the kernel.
+QGUnits.ComponentBelow := function(component)
+  local below, values;
+  below := QGUnits.Classes(component.group).below;
+  values := [];
+  values{below} := QGUnits.Values(component);
+  return First([rec(group := QGUnits.Below(component.group), degree := component.degree,
+      centre := component.centre, values := values, invariants := QGUnits.Invariants(component),
+      galoisExponent := QGUnits.GaloisExponent(component))],
+      x -> values{below} = QGUnits.Values(component));
+end;
+
 # Whether the character stays irreducible on the preimage of a subgroup of the quotient, and keeps
 # its field there, or is rational.
 QGUnits.CanExtendFrom := function(component, M)
@@ -35,6 +47,9 @@ end;
 # The largest subgroups are tried first: they meet their conjugates in the most.
 QGUnits.ModuleOfCover := {component, allotment} -> QGUnits.Repeatably(function()
   local cover, Q, maximal, found, M, extending;
+  if QGUnits.ComponentBelow(component) <> fail then
+    return QGUnits.ModuleByRoutes(QGUnits.ComponentBelow(component), RecNames(QGUnits.routes));
+  fi;
   cover := QGUnits.Copy(component.group).cover;
   Q := QGUnits.FreshCopy(QGUnits.Below(component.group));
   maximal := ShallowCopy(QGUnits.Quietly(MaximalSubgroupClassReps, Q));

@@ -75,7 +75,7 @@ fn exact(value: &Value, hecke: &Hecke) -> Result<Exact> {
     Ok(terms.filter(|(_, c)| !c.terms.is_empty()).collect())
 }
 
-/// A simple module: `rec(induced, centre, degree, rank, spherical, element, subfield, isMonomial)`,
+/// A simple module: `rec(induced, centre, degree, rank, spherical, element, subfield, scalars, isMonomial)`,
 /// where the subfield is `rec(alpha, element)` or `fail`.
 pub fn ideal(value: &Value) -> Result<Ideal> {
     let hecke = hecke(value)?;
@@ -88,6 +88,13 @@ pub fn ideal(value: &Value) -> Result<Ideal> {
     let mut ideal = Ideal::corner(hecke, spherical, 1);
     ideal.replace(exact(value.get("element")?, &ideal.hecke)?, rank);
     ideal.is_monomial = value.is_true("isMonomial");
+    if let Some(scalars) = value.optional("scalars") {
+        ideal.scalars = scalars.each(Value::number)?;
+        require!(
+            ideal.hecke.field.contains_all(&ideal.scalars),
+            "the scalars must lie in the corner's field"
+        );
+    }
     if let Some(subfield) = value.optional("subfield") {
         ideal.subfield = Some(Subfield {
             alpha: subfield.get("alpha")?.number()?,
@@ -114,6 +121,7 @@ pub fn from_ideal(ideal: Ideal) -> Value {
         spherical = from_exact(&ideal.spherical),
         element = from_exact(&ideal.element),
         subfield = ideal.subfield.map(subfield),
+        scalars = ideal.scalars,
         method = Value::Text(ideal.method),
         order = induced.order,
         subgroupSize = induced.subgroup_size.clone(),

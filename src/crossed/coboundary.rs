@@ -7,12 +7,16 @@
 
 use super::factor_set::Homogeneous;
 use super::norm::NormEquation;
+use super::stable::StableLattice;
 use super::{Effort, FactorSet};
-use crate::error::{Attempt, Result};
+use crate::budget::Budget;
+use crate::error::{Attempt, GaveUp, Result};
 use crate::field::{lattice, Cyc, Field};
 use crate::matrix::hermite::Hermite;
-use crate::ring::{integers::prime_divisors, Big, BigRational};
-use crate::thresholds::crossed::{SHORTENING_BUDGET, SHORTENING_COST};
+use crate::ring::{integers::prime_divisors, Big, BigInt, BigRational};
+use crate::thresholds::crossed::{
+    MAX_SHORTENED_DEGREE, SHORTENING_BUDGET, SHORTENING_COST, SMALL_SOLUTION_BITS,
+};
 use crate::{error, thresholds::field::MAX_REDUCED_DEGREE};
 use itertools::{iproduct, Itertools};
 use ndarray::Array1;
@@ -23,6 +27,9 @@ pub struct Solution {
     pub gamma: Vec<Cyc>,
     /// The most that any step needed.
     pub effort: Effort,
+    /// Where the numbers are large: a basis of the field over the centre, in which the matrices of the
+    /// maps `y -> gamma_u u(y)` are small. Else it is empty.
+    pub basis: Vec<Cyc>,
 }
 
 /// The exponents `x` over the `w` roots of unity with `x_ug = x_u + u x_g + tau(u, g)`. Along a tree
@@ -69,6 +76,7 @@ pub fn in_roots_of_unity(tau: &FactorSet<usize>) -> Option<Solution> {
     Some(Solution {
         gamma: gamma.collect(),
         effort: Effort::RootsOfUnity,
+        basis: Vec::new(),
     })
 }
 
@@ -91,11 +99,17 @@ pub fn solve(tau: &FactorSet<Cyc>, most: Effort) -> Attempt<Solution> {
         effort = effort.max(below.effort);
     }
     units.sort_by_key(|unit| tau.slot(unit.1));
+    let basis =
+        small_basis(&tau.field, &units).or_else(|reason| reason.or_error().map(|_| Vec::new()))?;
     let gamma: Vec<Cyc> = units.into_iter().map(|unit| unit.0).collect();
     if !tau.is_trivialised_by(&gamma) {
         return Err(error!("internal error: a coboundary failed its check").into());
     }
-    Ok(Solution { gamma, effort })
+    Ok(Solution {
+        gamma,
+        effort,
+        basis,
+    })
 }
 
 /// Among the cyclic subgroups of prime power order: one that roots of unity split, else
@@ -168,34 +182,47 @@ fn hilbert_90(field: &Field, cocycle: &[Cyc], group: &[usize]) -> Cyc {
     least.expect("automorphisms are independent")
 }
 
-/// Size reduction. Any `y` gives another solution `gamma_u * u(y) / y`, and it is small if
-/// `y` is short in a lattice that all the maps `y -> gamma_u * u(y)` preserve.
+fn height(units: &[Homogeneous]) -> BigInt {
+    (units.iter().map(|unit| unit.0.height()).max()).unwrap_or_default()
+}
+
+/// A small subfield that holds a group of units, and their lattice there, unless that would take too long.
+fn stable_lattice(field: &Field, units: &[Homogeneous]) -> Attempt<(Field, StableLattice)> {
+    let (gamma, group): (Vec<Cyc>, Vec<usize>) = units.iter().cloned().unzip();
+    let small = field_of_definition(field, &gamma, &group);
+    let (degree, mut budget) = (small.degree(), Budget::new(SHORTENING_BUDGET));
+    GaveUp::if_above("the degree of a field", degree, MAX_SHORTENED_DEGREE)?;
+    let cost = SHORTENING_COST * height(units).bits() * (degree.pow(3) * group.len()) as u64;
+    budget.clone().spend(cost, crate::lattice::TASK)?;
+    let lattice = StableLattice::new(&small, units, &mut budget)?;
+    Ok((small, lattice))
+}
+
+/// The `basis` of a solution.
+fn small_basis(field: &Field, units: &[Homogeneous]) -> Attempt<Vec<Cyc>> {
+    if height(units).bits() <= SMALL_SOLUTION_BITS {
+        return Ok(Vec::new());
+    }
+    let (small, lattice) = stable_lattice(field, units)?;
+    let fixed = small.fixed_field(units.iter().map(|unit| unit.1));
+    lattice.basis_over(&fixed, &mut Budget::new(SHORTENING_BUDGET))
+}
+
+/// Moves to a smaller solution, if a short vector of their lattice gives one.
 fn shorten(field: &Field, units: &mut Vec<Homogeneous>) -> Result<()> {
     if units.iter().all(|unit| field.logarithm(&unit.0).is_some()) {
         return Ok(());
     }
-    let height = |units: &[Homogeneous]| units.iter().map(|unit| unit.0.height()).max();
-    let (gamma, group): (Vec<Cyc>, Vec<usize>) = units.iter().cloned().unzip();
-    let small = field_of_definition(field, &gamma, &group);
-    let (degree, bits) = (small.degree(), height(units).unwrap_or_default().bits());
-    let doublings = u64::from(group.len().next_power_of_two().ilog2());
-    let cost = || SHORTENING_COST * bits * (degree as u64).pow(4) * doublings;
-    if degree > MAX_REDUCED_DEGREE || cost() > SHORTENING_BUDGET {
-        return Ok(());
-    }
-    let square = |(c, u): &Homogeneous| (c * &c.conjugate()).galois(field.invert(*u));
-    let weight = Cyc::sum(units.iter().map(square));
-    let integers = lattice::integral_basis(&small);
-    let mut basis = integers.clone();
-    for c in &gamma[1..] {
-        basis.extend(integers.iter().map(|x| c * x));
-        basis = lattice::reduce(&small, &basis, &weight);
-    }
+    let (small, mut basis) = match stable_lattice(field, units) {
+        Ok((small, lattice)) => (small, lattice.basis()),
+        Err(reason) => return reason.or_error().map(drop),
+    };
+    let (degree, given) = (small.degree(), units.clone());
     let norm = |y: &Cyc| BigRational::new(small.norm_of_numerator(y), y.denominator.pow(degree));
     basis.sort_by_cached_key(norm);
     for y in basis.iter().take(4) {
-        let moved = |(c, &u): (&Cyc, _)| small.divide(&(c * &y.galois(u)), y).map(|x| (x, u));
-        let candidate: Vec<Homogeneous> = gamma.iter().zip(&group).map(moved).try_collect()?;
+        let moved = |(c, u): &Homogeneous| small.divide(&(c * &y.galois(*u)), y).map(|x| (x, *u));
+        let candidate: Vec<Homogeneous> = given.iter().map(moved).try_collect()?;
         if height(&candidate) < height(units) {
             *units = candidate;
         }

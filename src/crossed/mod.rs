@@ -11,6 +11,7 @@ pub mod invariants;
 pub mod norm;
 
 pub mod splitting_field;
+mod stable;
 pub mod symbol;
 
 pub use factor_set::FactorSet;

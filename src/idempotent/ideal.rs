@@ -23,6 +23,8 @@ pub struct Ideal {
     /// Whether it is induced from a Shoda pair and split by roots of unity. Translates of its
     /// generator are then a small basis already.
     pub is_monomial: bool,
+    /// Numbers `w` whose translates `f w` are a small basis of `f E`, if roots of unity are none.
+    pub scalars: Vec<Cyc>,
     /// By the prime, the two elements of each projection. Every lift asks for them again.
     pub(super) projections: Mutex<BTreeMap<u64, [HeckeElement; 2]>>,
 }
@@ -46,6 +48,7 @@ impl Ideal {
             },
             element: basis_element(0),
             subfield: None,
+            scalars: Vec::new(),
             projections: Mutex::default(),
             hecke,
             spherical,
@@ -60,6 +63,7 @@ impl Ideal {
     pub fn replace(&mut self, element: Exact, rank: usize) {
         (self.element, self.rank) = (element, rank);
         self.is_monomial = false;
+        self.scalars.clear();
         self.projections = Mutex::default();
     }
 
@@ -87,6 +91,7 @@ impl Ideal {
         }
         self.rank /= trivialisation.extended.group.len();
         self.is_monomial &= trivialisation.solution.effort == Effort::RootsOfUnity;
+        self.scalars = trivialisation.solution.basis.clone();
         self.method = trivialisation.describe();
         self
     }
@@ -143,6 +148,7 @@ impl Ideal {
             // Roots of unity from outside `E` are no longer roots of unity after the trace.
             is_monomial: self.is_monomial && group.len() == 1,
             method: self.method,
+            scalars: Vec::new(),
             projections: Mutex::default(),
             hecke,
         }

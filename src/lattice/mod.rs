@@ -4,12 +4,14 @@
 //! constant factor with each dimension, so it only runs within the eigenspaces of commuting
 //! elements (`pieces`). Piece by piece, the basis is made one over an order of endomorphisms
 //! (`flag`), and kept short with its dual (`runs`, `seysen`). All of this is floating point, and
-//! `invariant` proves what it proposes. Numbers that are too long for that go to the exact `lll`.
+//! `invariant` proves what it proposes. Numbers that are too long for that go to the exact `lll`,
+//! or are reduced by their `leading` digits.
 
 pub mod eigenspaces;
 mod euclidean;
 mod flag;
 pub mod invariant;
+pub mod leading;
 pub mod lll;
 pub mod pieces;
 mod runs;

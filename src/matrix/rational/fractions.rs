@@ -2,15 +2,16 @@
 //!
 //! Integers below `2^53` are exact in floating point, and so are their sums and products while
 //! these stay below that bound. A product is therefore left to the fast floating-point routine
-//! where a bound on its entries proves it exact. Larger words are cut into digits first, and a
-//! product of big integers is found modulo primes.
+//! where a bound on its entries proves it exact. Larger words are cut into digits first, and so
+//! are big integers if the other factor is small. A product of two big ones is found modulo primes.
 
+use super::digits::by_digits;
 use crate::control;
 use crate::matrix::dense::Matrix;
 use crate::matrix::floating::{float_product, largest_entry, wide_product};
 use crate::ring::{gcd_of, Big, BigInt, BigRational};
 use crate::ring::{lift, random::Random, Ring, Shape, Zp};
-use crate::thresholds::matrix::FEW_TERMS;
+use crate::thresholds::matrix::{FEW_TERMS, LEAST_DIGIT_BITS};
 use ndarray::Array2;
 use num_integer::Integer;
 use num_traits::{FromPrimitive, ToPrimitive, Zero};
@@ -198,6 +199,26 @@ impl Fractions {
             }
         }
         let shape = (self.dim().0, other.dim().1);
+        let room = |small: &Self| {
+            53u64
+                .checked_sub(small.bits + carry)
+                .filter(|&room| room >= LEAST_DIGIT_BITS)
+        };
+        match (&self.numerators, &other.numerators, room(self), room(other)) {
+            (Numerators::Small(x), Numerators::Big(y), Some(room), _) => {
+                return Self::new(
+                    by_digits(y, room, |digits| float_product(x, digits)),
+                    denominator,
+                )
+            }
+            (Numerators::Big(x), Numerators::Small(y), _, Some(room)) => {
+                return Self::new(
+                    by_digits(x, room, |digits| float_product(digits, y)),
+                    denominator,
+                )
+            }
+            _ => {}
+        }
         if self.dim().1 <= FEW_TERMS {
             let (x, y) = (self.numerators(), other.numerators());
             let entry = |(i, j)| {

@@ -1,5 +1,6 @@
 //! Matrices over the rationals and the integers.
 
+mod digits;
 mod fractions;
 mod matrices;
 mod minor;

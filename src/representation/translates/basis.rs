@@ -85,7 +85,9 @@ impl TranslateBasis {
             return Ok(TranslateBasis { members, scalars });
         }
         check_size(ideal, n)?;
-        if !ideal.is_monomial {
+        if !ideal.scalars.is_empty() {
+            scalars = ideal.scalars.clone();
+        } else if !ideal.is_monomial {
             scalars = integers_of_subfield(ideal)?;
         }
         let projection = Projection::first(ideal)?;
