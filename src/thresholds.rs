@@ -553,10 +553,10 @@ pub mod crossed {
     // coboundary.rs
     /// Shortening a solution costs about so much for each bit of a coefficient, times the cube of the
     /// degree and the order of the group.
-    pub const SHORTENING_COST: u64 = 2;
+    pub const SHORTENING_COST: u64 = 1;
     /// A solution that would take longer to shorten is left as it is: it is right all the same. In a
     /// larger field, LLL in doubles fails.
-    pub const SHORTENING_BUDGET: u64 = 100 * SECOND;
+    pub const SHORTENING_BUDGET: u64 = 200 * SECOND;
     pub const MAX_SHORTENED_DEGREE: usize = 128;
     /// Up to so many bits, a solution gains little from a basis of its own.
     pub const SMALL_SOLUTION_BITS: u64 = 32;
@@ -564,6 +564,8 @@ pub mod crossed {
     // stable.rs
     /// The bits of the congruences that are met at once. Machine words hold their elimination.
     pub const BATCH_BITS: u64 = 31;
+    /// Long numbers are first divided by the product of so many, which halves the cost of remainders.
+    pub const BATCHES_AT_ONCE: usize = 16;
 
     // norm/equation.rs
     /// The most subfields that the descent looks at. A field may have exponentially many.

@@ -10,6 +10,7 @@ use super::norm::NormEquation;
 use super::stable::StableLattice;
 use super::{Effort, FactorSet};
 use crate::budget::Budget;
+use crate::control;
 use crate::error::{Attempt, GaveUp, Result};
 use crate::field::{lattice, Cyc, Field};
 use crate::matrix::hermite::Hermite;
@@ -215,7 +216,11 @@ fn shorten(field: &Field, units: &mut Vec<Homogeneous>) -> Result<()> {
     }
     let (small, mut basis) = match stable_lattice(field, units) {
         Ok((small, lattice)) => (small, lattice.basis()),
-        Err(reason) => return reason.or_error().map(drop),
+        Err(reason) => {
+            let reason = reason.or_error()?;
+            control::report(|| format!("the solution stays as it is: {reason}"));
+            return Ok(());
+        }
     };
     let (degree, given) = (small.degree(), units.clone());
     let norm = |y: &Cyc| BigRational::new(small.norm_of_numerator(y), y.denominator.pow(degree));

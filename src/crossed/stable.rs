@@ -12,7 +12,7 @@ use crate::field::{basis::Basis, lattice::integral_basis_from_one, Cyc, Field};
 use crate::lattice::{invariant::Space, leading::reduced_rows, pieces::Pieces};
 use crate::matrix::{RationalMatrix, Q};
 use crate::ring::{factor, Big, BigInt};
-use crate::thresholds::crossed::BATCH_BITS;
+use crate::thresholds::crossed::{BATCHES_AT_ONCE, BATCH_BITS};
 use itertools::Itertools;
 
 /// The integers `y` whose images are all integers.
@@ -44,6 +44,11 @@ fn batches(denominator: &BigInt) -> Vec<BigInt> {
     batches
 }
 
+/// Those of the numerators.
+fn remainders(matrix: &RationalMatrix, modulus: &BigInt) -> RationalMatrix {
+    RationalMatrix::new(matrix.numerators().mapv_into(|x| x % modulus), 1.into())
+}
+
 impl StableLattice {
     /// The units form a group, which begins with 1 and is faithful on the field. The congruences are
     /// met a few at a time, so that doubles can reduce after each.
@@ -53,20 +58,17 @@ impl StableLattice {
             let images = integers.numbers.iter().map(|y| gamma * &y.galois(*u));
             integers.coordinates(&images.collect_vec())
         };
-        let rows = RationalMatrix::joined(units.iter().map(images).collect::<Result<Vec<_>>>()?);
-        let (denominator, mut rows) = (
-            rows.denominator().clone(),
-            reduced_rows(rows.primitive(), budget)?,
-        );
-        let batches = batches(&denominator);
-        control::report(|| format!("shortening a solution of {} bits", rows.bits()));
-        for modulus in &batches {
-            rows = rows
-                .nullspace_modulo(modulus)
-                .times(&rows)
-                .scaled(1, modulus.clone());
-            rows = reduced_rows(rows, budget)?;
+        let maps = RationalMatrix::joined(units.iter().map(images).collect::<Result<Vec<_>>>()?);
+        control::report(|| format!("shortening a solution of {} bits", maps.bits()));
+        let mut basis = RationalMatrix::identity(maps.rows());
+        for some in batches(maps.denominator()).chunks(BATCHES_AT_ONCE) {
+            let maps = remainders(&maps, &some.iter().product());
+            for modulus in some {
+                let conditions = remainders(&basis, modulus).times(&remainders(&maps, modulus));
+                basis = reduced_rows(conditions.nullspace_modulo(modulus).times(&basis), budget)?;
+            }
         }
+        let rows = reduced_rows(basis.times(&maps), budget)?;
         Ok(StableLattice { integers, rows })
     }
 

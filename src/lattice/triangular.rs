@@ -23,15 +23,20 @@ pub struct Triangular {
 }
 
 /// Two different rows of a matrix.
+#[inline]
 pub fn two_rows(matrix: &mut RealMatrix, j: usize, k: usize) -> [&mut [f64]; 2] {
     let width = matrix.ncols();
     let entries = matrix.as_slice_mut().expect("the rows are contiguous");
-    let rows = entries.get_disjoint_mut([j, k].map(|row| row * width..(row + 1) * width));
-    rows.expect("the rows differ")
+    let (before, rest) = entries.split_at_mut(j.max(k) * width);
+    let (earlier, later) = (&mut before[j.min(k) * width..][..width], &mut rest[..width]);
+    match j < k {
+        true => [earlier, later],
+        false => [later, earlier],
+    }
 }
 
 /// Adds a multiple of row `source` to row `target`, in so many columns.
-#[inline]
+#[inline(always)]
 pub fn add_row(matrix: &mut RealMatrix, target: usize, factor: f64, source: usize, width: usize) {
     let [target, source] = two_rows(matrix, target, source);
     for (x, y) in target.iter_mut().zip(&source[..width]) {
@@ -50,6 +55,7 @@ impl Triangular {
     }
 
     /// Subtracts a multiple of vector `j` from the later vector `k`.
+    #[inline(always)]
     fn subtract(&mut self, k: usize, factor: f64, j: usize) {
         let (rank, followed) = self.followed.dim();
         add_row(&mut self.lower, k, -factor, j, j + 1);
@@ -60,6 +66,7 @@ impl Triangular {
     }
 
     /// Shortens vector `k` by the earlier vector `j`.
+    #[inline(always)]
     fn shorten(&mut self, k: usize, j: usize) {
         if self.lower[[k, j]].abs() > OVER_HALF * self.lower[[j, j]].abs() {
             self.subtract(k, (self.lower[[k, j]] / self.lower[[j, j]]).round(), j);
@@ -72,6 +79,7 @@ impl Triangular {
     }
 
     /// Exchanges vector `k` with its predecessor.
+    #[inline(always)]
     fn exchange(&mut self, k: usize) {
         let length = self.projected_square(k).sqrt();
         let (cos, sin) = (self.lower[[k, k - 1]] / length, self.lower[[k, k]] / length);
@@ -91,6 +99,14 @@ impl Triangular {
     /// Reduces the basis. The first `fixed` vectors are not exchanged, and only the last of
     /// them is shortened.
     pub fn reduce(&mut self, fixed: usize, budget: &mut Budget) -> Attempt<()> {
+        control::vectorised(
+            #[inline(always)]
+            || self.exchange_until_reduced(fixed, budget),
+        )
+    }
+
+    #[inline(always)]
+    fn exchange_until_reduced(&mut self, fixed: usize, budget: &mut Budget) -> Attempt<()> {
         let (rank, mut k) = (self.lower.nrows(), fixed.saturating_sub(1).max(1));
         while k < rank {
             budget.spend(STEP_WORK * rank as u64, TASK)?;
@@ -100,7 +116,9 @@ impl Triangular {
                 k = (k - 1).max(1);
             } else {
                 control::checkpoint();
-                (0..k - 1).rev().for_each(|j| self.shorten(k, j));
+                for j in (0..k - 1).rev() {
+                    self.shorten(k, j);
+                }
                 k += 1;
             }
         }
