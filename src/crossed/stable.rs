@@ -9,7 +9,7 @@ use crate::budget::Budget;
 use crate::control;
 use crate::error::{Attempt, GaveUp, Result};
 use crate::field::{basis::Basis, lattice::integral_basis_from_one, Cyc, Field};
-use crate::lattice::{invariant::Space, leading::reduced_rows, pieces::Pieces};
+use crate::lattice::{invariant::Space, leading::reduced_rows};
 use crate::matrix::{RationalMatrix, Q};
 use crate::ring::{factor, Big, BigInt};
 use crate::thresholds::crossed::{BATCHES_AT_ONCE, BATCH_BITS};
@@ -108,14 +108,8 @@ impl StableLattice {
         let order =
             Vec::from_iter((0..scalars.len()).map(|k| all.select_rows(k * rank..(k + 1) * rank)));
         let (space, identity) = (Space::of_basis(&gram)?, RationalMatrix::identity(rank));
-        let basis = space.invariant_basis(
-            &identity,
-            [&[], &order],
-            &1.into(),
-            &Pieces::whole(rank),
-            budget,
-        )?;
-        let firsts = basis.values.select_rows((0..rank).step_by(order.len()));
+        let basis = space.proposed_basis(&identity, &order, budget)?;
+        let firsts = basis.select_rows((0..rank).step_by(order.len()));
         let lines = RationalMatrix::stacked(order.iter().map(|c| firsts.times(c)));
         GaveUp::if_above("the defect of a basis", rank - lines.rank(), 0)?;
         Ok(self.numbers(&firsts.times(&own)))

@@ -111,6 +111,24 @@ impl Space {
         }
     }
 
+    /// The values of a short basis over the order for the span of some vectors, which it keeps, and on which
+    /// the functionals are integers. This is only a proposal, for one whom any independent vectors serve.
+    pub fn proposed_basis(
+        &self,
+        vectors: &RationalMatrix,
+        order: &[RationalMatrix],
+        budget: &mut Budget,
+    ) -> Attempt<RationalMatrix> {
+        let order = Vec::from_iter(order.iter().map(|images| self.operator(images)));
+        let (pieces, vectors) = (Pieces::whole(self.values.rows()), self.vectors(vectors));
+        let filtration = pieces.filtration(&vectors, &self.functionals, budget)?;
+        let basis = adapted_basis(&filtration, &order, budget)?;
+        Ok(RationalMatrix::rounded(&float_product(
+            &basis,
+            &self.functionals.t(),
+        )))
+    }
+
     /// The least lattice that holds the vectors, which include the probes, and that the `group` and
     /// the `order` keep. The basis of the order begins with 1. The `denominator` must be that of
     /// the functionals on this lattice.

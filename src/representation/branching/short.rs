@@ -8,7 +8,7 @@ use super::Branch;
 use crate::budget::Budget;
 use crate::error::{Attempt, GaveUp};
 use crate::field::Algebra;
-use crate::lattice::{invariant::Space, lll, pieces::Pieces, RealMatrix};
+use crate::lattice::{invariant::Space, lll, RealMatrix};
 use crate::matrix::floating::{float_inverse, float_product};
 use crate::matrix::{Matrix, RationalMatrix, Q};
 use crate::ring::modular::first_prime;
@@ -86,11 +86,8 @@ impl Spanned {
     /// the order if one `wants_basis`, and if doubles can find one.
     fn combinations(&self, wants_basis: bool) -> Attempt<RationalMatrix> {
         let (Spanned { space, order, .. }, rank) = (self, self.probes.rows());
-        let reduced = |vectors: &RationalMatrix, order| -> Attempt<RationalMatrix> {
-            let (pieces, budget) = (Pieces::whole(rank), &mut Budget::new(BRANCHING_BUDGET));
-            Ok(space
-                .invariant_basis(vectors, [&[], order], &1.into(), &pieces, budget)?
-                .values)
+        let reduced = |vectors: &RationalMatrix, order| {
+            space.proposed_basis(vectors, order, &mut Budget::new(BRANCHING_BUDGET))
         };
         let basis = reduced(&self.vectors, &order[..1])?;
         let firsts = match wants_basis.then(|| reduced(&basis, &order[..])) {
@@ -177,14 +174,13 @@ fn combined(
 fn over_integers(form: &RealMatrix, rows: &RationalMatrix) -> Attempt<RationalMatrix> {
     let identity = RationalMatrix::identity(rows.rows());
     let space = Space::of_basis(&rounded_form(&gram(rows, form)))?;
-    let basis = space.invariant_basis(
-        &identity,
-        [&[], std::slice::from_ref(&identity)],
-        &1.into(),
-        &Pieces::whole(rows.rows()),
+    let (integers, budget) = (
+        std::slice::from_ref(&identity),
         &mut Budget::new(BRANCHING_BUDGET),
-    )?;
-    Ok(basis.values.times(rows))
+    );
+    Ok(space
+        .proposed_basis(&identity, integers, budget)?
+        .times(rows))
 }
 
 impl Projections<'_> {
