@@ -23,6 +23,7 @@ KernelSamples.AsIfLarge := function()
   QGUnits.ModuleFromSubgroup(component);
   # A damaged character has no seed, and the search for one uses all its budget.
   QGUnits.ModuleByCondensation(component, rec(budget := 5 * 10 ^ 7));
+  QGUnits.ModuleByBranching(component, rec(budget := 5 * 10 ^ 7));
   QGUnits.ExtendedModule(component, rec(subgroup := [[2, 3, 1, 4], [1, 3, 4, 2]],
                                         involutions := [[2, 1, 4, 3]]));
   QGUnits.Kernel("latticeOverField", rec(field := QGUnits.NumberFieldForKernel(CF(3)),

@@ -9,7 +9,16 @@
 QGUnits.KnownCover := NewAttribute("QGUnits.KnownCover", IsGroup, "mutable");
 QGUnits.HasKnownCover := Tester(QGUnits.KnownCover);
 
-# A small class of elements of prime order modulo the scalars, or fail. The least orders come first.
+# Whether some random elements have, modulo the scalars, the orders with which they act on a class.
+QGUnits.SeemsFaithful := {G, class} -> Length(class) > 1 and ForAll([1 .. 4], function(k)
+  local g, order;
+  g := PseudoRandom(G);
+  order := ProjectiveOrder(g)[1];
+  return ForAll(List(PrimeDivisors(order), p -> g ^ (order / p)),
+                power -> ForAny(class, x -> x * power <> power * x));
+end);
+
+# Such a class of elements of prime order that is small, or fail. The least orders come first.
 QGUnits.SmallClass := function(G)
   local powers, k, g, p, inverses, conjugate, limit, class;
   powers := [];
@@ -26,7 +35,7 @@ QGUnits.SmallClass := function(G)
   for limit in QGUnits.limits.smallClass do
     for g in powers do
       class := QGUnits.BoundedOrbit(G, g, conjugate, limit);
-      if class <> fail then
+      if class <> fail and QGUnits.SeemsFaithful(G, class) then
         return class;
       fi;
     od;
@@ -186,6 +195,6 @@ QGUnits.Below := group -> QGUnits.RecordOnAllPoints(QGUnits.Copy(group).cover.qu
 QGUnits.CheckPermutations := function(group)
   if QGUnits.IsCover(group) then
     ErrorNoReturn("this needs a faithful action of <G>, and none on at most ", QGUnits.limits.orbit,
-        " points was found; pass a permutation group, or a character of a library table");
+        " points was found; pass a permutation group");
   fi;
 end;

@@ -1,4 +1,4 @@
-#@local Holds, Largest, borel, G, chi, U
+#@local Holds, Largest, of, pair, borel, G, chi, U
 gap> START_TEST("any_group.tst");
 gap> ReadPackage("qgunits", "tst/large.g");;
 gap> LoadPackage("ctbllib", false);;
@@ -66,6 +66,24 @@ gap> Holds(G, SimpleComponentOfGroupAlgebra(G, chi));
 true
 gap> Largest(SL(2, 31), 15)[2];
 true
+
+# Large centres, and a high degree over a quadratic one.
+gap> of := {G, dimension, index} -> Holds(G, First(SimpleComponentsOfGroupAlgebra(G),
+>        A -> Dimension(A) = dimension and SchurIndexOfSimpleComponent(A) = index));;
+gap> [of(SL(2, 49), 48 ^ 2 * 10, 2), of(PSL(2, 64), 63 ^ 2 * 24, 1), of(PSL(2, 97), 96 ^ 2 * 21, 1),
+>     of(PSL(3, 5), 96 ^ 2 * 10, 1)];
+[ true, true, true, true ]
+gap> G := PrimitiveGroup(275, 1);; chi := First(Irr(CharacterTable("McL")), chi -> chi[1] = 896);;
+gap> Holds(G, SimpleComponentOfGroupAlgebra(G, chi));
+true
+
+# Groups of matrices with no short orbit.
+gap> for pair in [[10, 48], [11, 144], [12, 160], [13, 32]] do
+>   G := DoubleCoverOfAlternatingGroup(pair[1], 5);
+>   chi := First(Irr(CharacterTable(Concatenation("2.A", String(pair[1])))), x -> x[1] = pair[2]);
+>   Print(Holds(G, SimpleComponentOfGroupAlgebra(G, chi)), " ");
+> od; Print("\n");
+true true true true 
 
 # Just below the limit of listing, a unit has no terms until they are asked for.
 gap> G := ImfMatrixGroup(7, 2, 1);;

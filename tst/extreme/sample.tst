@@ -27,6 +27,15 @@ gap> Check.Sweep([[1088, 1482], [1552, 41], [1552, 50]]);
 gap> Check.Sweep([[1632, 15], [1632, 5]]);
 [  ]
 
+# A basis over the centre keeps the units small, however long the solution.
+gap> List([[1552, 43], [1632, 6]], function(id)
+>      local G, U;
+>      G := SmallGroup(id);
+>      U := MatrixUnitsOfSimpleComponent(G, Check.Faithful(G)[1]);
+>      return U[1][2] * U[2][4] = U[1][4] and ForAll(Flat(U), x -> Check.Bits(x) <= 64);
+>    end);
+[ true, true ]
+
 # A lattice in which rounding misleads the search for short vectors.
 gap> Check.Sweep([[1760, 374]]);
 [  ]

@@ -25,6 +25,10 @@ gap> List([[136, 3], [171, 1], [232, 3], [328, 3]], id -> small(id, 24));
 gap> small([488, 3], 48);
 true
 
+# The solution has 350 bits, and its denominator is the norm of an ideal in a field of degree 64.
+gap> small([1552, 43], 40);
+true
+
 # Translates by the integers of a subfield give the Wedderburn map too.
 gap> G := SmallGroup(424, 3);;
 gap> A := First(SimpleComponentsOfGroupAlgebra(G), A -> Dimension(A) = 208

@@ -141,6 +141,25 @@ mod tests {
     }
 
     #[test]
+    fn a_small_factor_multiplies_big_integers_exactly_from_both_sides() {
+        let mut random = Random::new(8);
+        for (small, big) in [(1, 53), (20, 64), (30, 128), (43, 700)] {
+            let mut sample = |bits: usize| {
+                let mut integer = || {
+                    let size = (0..bits).fold(BigInt::zero(), |x, _| x * 2 + random.below(2));
+                    size * random.signed(1)
+                };
+                RationalMatrix::new(Array2::from_shape_simple_fn((9, 9), &mut integer), 1.into())
+            };
+            let (x, y) = (sample(small), sample(big));
+            for (x, y) in [(&x, &y), (&y, &x)] {
+                let entry = |i, j| (0..9).map(|k| x.entry(i, k) * y.entry(k, j)).sum();
+                assert_eq!(x.times(y), RationalMatrix::from_fn(&Q, (9, 9), entry));
+            }
+        }
+    }
+
+    #[test]
     fn products_and_inverses_are_exact_on_both_sides_of_the_word_size() {
         let mut random = Random::new(7);
         for bits in [2, 24, 25, 26, 27, 51, 52, 53, 130] {
