@@ -10,7 +10,8 @@ Bench.figures.ofDegree := function(case)
   groups := rec(("S6(5)") := {} -> PSp(6, 5), ("U4(5)") := {} -> PSU(4, 5),
                 Fi22 := {} -> PrimitiveGroup(3510, 1), ("S4(8)") := {} -> PSp(4, 8),
                 A11 := {} -> AlternatingGroup(11), ("L5(2)") := Large.groups.("L5(2)"),
-                M24 := Large.groups.M24);
+                M24 := Large.groups.M24, McL := Large.groups.McL, ("L3(5)") := {} -> PSL(3, 5),
+                ("2.A13") := {} -> DoubleCoverOfAlternatingGroup(13, 5));
   G := groups.(case.table)();
   chi := First(Irr(CharacterTable(case.table)), chi -> chi[1] = case.degree);
   time := Bench.Time(function()

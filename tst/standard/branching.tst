@@ -45,6 +45,11 @@ true
 gap> Large.Affords(G, rho, ClassFunction(UnderlyingCharacterTable(chi), Check.Traces(chi)));
 true
 
+# Its denominators do not bar a prime at which it has defect zero.
+gap> map := WedderburnIsomorphism(GroupRing(GF(3), G), chi);;
+gap> ForAll([G.1, G.1 * G.2], g -> Order(ImageElm(map, g)) = Order(g));
+true
+
 # Where the translates of a monomial module would be large, it is reduced.
 gap> G := SL(IsPermGroup, 2, 29);;
 gap> A := First(SimpleComponentsOfGroupAlgebra(G), A -> Dimension(A) = 30 ^ 2 * 6

@@ -58,9 +58,9 @@ gap> [List(some, affords), List(some, A -> SplittingMethodOfSimpleComponent(A).m
 [ [ true, true ], [ "extension", "condensat" ] ]
 
 # What is out of reach says so.
-gap> SplittingMethodOfSimpleComponent(First(all, A -> Dimension(A) = 2 * 56 ^ 2));
-Error, no route reaches the simple module, though the indices are still available:
-  extension: the character stays irreducible on no maximal subgroup
+gap> QGUnits.ModuleByRoutes(First(all, A -> Dimension(A) = 48 ^ 2)!.summand.component,
+>                           ["Extension"]).gaveUp;
+"extension: the character stays irreducible on no maximal subgroup"
 gap> AdaptedSimpleComponent(some[1]);
 Error, this needs a faithful action of <G>, and none on at most 20000 points was found; pass a permutation group
 
