@@ -314,8 +314,8 @@ pub mod idempotent {
     /// Up to this rank a lattice is reduced within half a minute, to about so many bits.
     pub const QUICKLY_REDUCED_RANK: usize = 700;
     pub const BRANCHED_BITS: usize = 15;
-    /// The limits of branching: the matrices of a larger module take gigabytes in GAP, and a larger order is not
-    /// reduced.
+    /// The limits of branching: the matrices of a larger module take gigabytes in GAP, and a larger
+    /// order is not reduced.
     pub const MAX_BRANCHED_DEGREE: usize = 2000;
     pub const MAX_BRANCHED_DIVISION_DIMENSION: usize = 100;
 

@@ -10,13 +10,15 @@ QGUnits.KnownCover := NewAttribute("QGUnits.KnownCover", IsGroup, "mutable");
 QGUnits.HasKnownCover := Tester(QGUnits.KnownCover);
 
 # Whether some random elements have, modulo the scalars, the orders with which they act on a class.
-QGUnits.SeemsFaithful := {G, class} -> Length(class) > 1 and ForAll([1 .. 4], function(k)
-  local g, order;
-  g := PseudoRandom(G);
-  order := ProjectiveOrder(g)[1];
-  return ForAll(List(PrimeDivisors(order), p -> g ^ (order / p)),
-                power -> ForAny(class, x -> x * power <> power * x));
-end);
+QGUnits.SeemsFaithful := function(G, class)
+  local g, order, powers;
+  powers := [];
+  for g in List([1 .. 4], k -> PseudoRandom(G)) do
+    order := ProjectiveOrder(g)[1];
+    Append(powers, List(PrimeDivisors(order), p -> g ^ (order / p)));
+  od;
+  return Length(class) > 1 and ForAll(powers, g -> ForAny(class, x -> x * g <> g * x));
+end;
 
 # Such a class of elements of prime order that is small, or fail. The least orders come first.
 QGUnits.SmallClass := function(G)
@@ -45,7 +47,7 @@ end;
 
 # An isomorphism of a permutation group onto one that moves few points.
 QGUnits.OnFewPoints := function(G)
-  local iso, maximal, action;
+  local iso, maximal, action, generators;
   iso := SmallerDegreePermutationRepresentation(G);
   G := ImagesSource(iso);
   maximal := QGUnits.Quietly(MaximalSubgroupClassReps, G);
@@ -55,8 +57,9 @@ QGUnits.OnFewPoints := function(G)
   fi;
   StableSortBy(maximal, Size);
   action := FactorCosetAction(G, Last(maximal));
-  return GroupHomomorphismByImagesNC(Source(iso), ImagesSource(action), GeneratorsOfGroup(Source(iso)),
-      List(GeneratorsOfGroup(Source(iso)), g -> ImagesRepresentative(action, g ^ iso)));
+  generators := GeneratorsOfGroup(Source(iso));
+  return GroupHomomorphismByImagesNC(Source(iso), ImagesSource(action), generators,
+                                     List(generators, g -> ImagesRepresentative(action, g ^ iso)));
 end;
 
 # The places among the sorted keys of the images of the probe under the conjugates of some matrices.

@@ -13,8 +13,8 @@ QGUnits.Branches := function(component, subgroup)
       branch := rec(component := psi.component, rank := 0);
       Add(branches, branch);
     fi;
-    branch.rank := branch.rank + psi.multiplicity * QGUnits.IndexOverQ(psi.component)
-                                 / QGUnits.IndexOverQ(component);
+    branch.rank := branch.rank
+        + psi.multiplicity * QGUnits.IndexOverQ(psi.component) / QGUnits.IndexOverQ(component);
   od;
   return branches;
 end;
@@ -26,7 +26,8 @@ QGUnits.IsWholeBranch := function(component, branch)
   own := branch.component;
   both := QGUnits.Adjoined(component.centre, Set(QGUnits.Values(own)));
   return QGUnits.IndexOverQ(component) * QGUnits.IndexOverQ(own) = 1 and branch.rank > 1
-         and branch.rank = own.centre.degree and both.degree = branch.rank * component.centre.degree;
+         and branch.rank = own.centre.degree
+         and both.degree = branch.rank * component.centre.degree;
 end;
 
 # The terms of the first row of units, with positions for the elements. For a whole branch they come

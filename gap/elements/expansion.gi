@@ -59,7 +59,8 @@ QGUnits.HasKernelModule := factor -> QGUnits.IsRational(factor) and not QGUnits.
 # prime field.
 QGUnits.PrimeModule := factor -> QGUnits.Remembered(factor, "primeModule", function()
   local reduced, generators, numbers, basis, one;
-  if QGUnits.HasKernelModule(factor) and not IsBound(QGUnits.Splitting(factor.component).branched) then
+  if QGUnits.HasKernelModule(factor)
+      and not IsBound(QGUnits.Splitting(factor.component).branched) then
     reduced := QGUnits.Reduced(factor.component);
     return rec(vectors := reduced.centreBasis, kernel := rec(
         generators := reduced.generators, basis := reduced.basis, duals := reduced.duals));

@@ -2,9 +2,9 @@
 #
 # A route takes a component and the chooser's allotment, and gives a module, or rec(gaveUp) with its
 # reason. A module is an ideal in an induced module, as the kernel describes it, or has the field
-# `lattice`, or is `reduced` already. An ideal may come with its matrices in a basis along a subgroup,
-# as `branched`. A module also tells of its `method`, and of the `order` and the `subgroupSize` of
-# its seed.
+# `lattice`, or is `reduced` already. An ideal may come with its matrices in a basis along a
+# subgroup, as `branched`. A module also tells of its `method`, and of the `order` and the
+# `subgroupSize` of its seed.
 
 QGUnits.routes := rec();
 

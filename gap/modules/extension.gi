@@ -22,14 +22,14 @@ QGUnits.RestrictedComponent := function(component, H)
   return restricted;
 end;
 
-# rec(g, meet), with generators of the largest meet of H and g H / g that is found; or fail. Elements
-# of prime order tend to lie in the small double cosets. On a small meet the multiplicities are
-# large, and so the unknowns many; the search then goes on for longer.
+# rec(g, meet), with generators of the largest meet of H and g H / g that is found; or fail.
+# Elements of prime order tend to lie in the small double cosets. On a small meet the multiplicities
+# are large, and so the unknowns many; the search then goes on for longer.
 QGUnits.ExtendingElement := function(G, H, component)
   local best, k, g, meet, enough;
   best := fail;
-  enough := component.degree * QGUnits.RankOfModule(component)
-            / (QGUnits.limits.extensionUnknowns * Minimum(2, component.centre.degree));
+  enough := QGUnits.limits.extensionUnknowns * Minimum(2, component.centre.degree);
+  enough := component.degree * QGUnits.RankOfModule(component) / enough;
   for k in [1 .. QGUnits.limits.extendingElements ^ 2] do
     g := Random(G);
     if IsEvenInt(k) and not IsOne(g) then

@@ -1,8 +1,7 @@
 //! Calls that find a simple module in a group that is not listed.
 
 use super::groups::{from_permutation, permutation};
-use super::matrices::matrix;
-use super::matrices::squares;
+use super::matrices::{matrix, squares};
 use super::module_data::{from_ideal, from_lattice, lattice};
 use super::representations::fields_of_matrices;
 use super::value::check_conductor;
@@ -11,7 +10,7 @@ use crate::group::tree::Tree;
 use crate::group::{Character, Class, LinearCharacter, PermutationGroup};
 use crate::idempotent::ideal::Ideal;
 use crate::idempotent::{chooser::within_reduction, unlisted::Irreducible};
-use crate::representation::branching::{Branch, Branching};
+use crate::representation::branching::{BranchUnits, Branching};
 use crate::representation::condensed::{condensed, Condensation};
 use crate::representation::extension::{extended, Conditions, WalkStep};
 use crate::representation::points::{self, PointAction};
@@ -109,7 +108,7 @@ fn large_module(arguments: &Value) -> Result<Value> {
 }
 
 /// `rec(generators, group, branches)`: a subgroup, as permutations and as a listed group. A branch is
-/// `rec(rank, copies, units, denominator)`, with the numerators of the coefficients of its first row of units.
+/// `rec(rank, copies, units, denominator)`, with the numerators of the coefficients of its units.
 fn branching(value: &Value, points: usize) -> Result<Branching> {
     let generators = value.get("generators")?.each(|g| permutation(g, points))?;
     let (size, identity, actions) = data::actions(value.get("group")?)?;
@@ -117,7 +116,7 @@ fn branching(value: &Value, points: usize) -> Result<Branching> {
     let branches = value.get("branches")?.each(|branch| {
         let denominator = data::positive_integer(branch.get("denominator")?)?;
         let rank = branch.get("rank")?.within(1..=MAX_POINTS)?;
-        Ok(Branch {
+        Ok(BranchUnits {
             units: matrix(branch.get("units")?)?.scaled(1, denominator),
             copies: branch.get("copies")?.within(1..=rank)?,
             rank,

@@ -75,8 +75,8 @@ fn exact(value: &Value, hecke: &Hecke) -> Result<Exact> {
     Ok(terms.filter(|(_, c)| !c.terms.is_empty()).collect())
 }
 
-/// A simple module: `rec(induced, centre, degree, rank, spherical, element, subfield, scalars, isMonomial)`,
-/// where the subfield is `rec(alpha, element)` or `fail`.
+/// A simple module: `rec(induced, centre, degree, rank, spherical, element, subfield, scalars,
+/// isMonomial)`, where the subfield is `rec(alpha, element)` or `fail`.
 pub fn ideal(value: &Value) -> Result<Ideal> {
     let hecke = hecke(value)?;
     let rank = value.get("rank")?.within(1..=hecke.degree)?;

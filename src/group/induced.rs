@@ -148,6 +148,12 @@ impl Induced {
         apply(self.order, &self.generators[generator], point)
     }
 
+    /// A point in each of so many random cosets, or of all.
+    pub fn random_cosets(&self, count: usize, seed: u64) -> Vec<Point> {
+        let cosets = Random::new(seed).distinct(count, self.index());
+        Vec::from_iter(cosets.into_iter().map(|coset| self.words[coset]))
+    }
+
     pub fn preimage(&self, generator: usize, point: Point) -> Point {
         apply(self.order, &self.inverse_letters[generator], point)
     }

@@ -111,8 +111,8 @@ impl Space {
         }
     }
 
-    /// The values of a short basis over the order for the span of some vectors, which it keeps, and on which
-    /// the functionals are integers. This is only a proposal, for one whom any independent vectors serve.
+    /// The values of a short basis over the order for the span of some vectors. The order keeps that,
+    /// and the functionals are integers on it. Nothing is proved: any independent vectors must serve.
     pub fn proposed_basis(
         &self,
         vectors: &RationalMatrix,

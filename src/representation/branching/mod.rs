@@ -12,9 +12,13 @@
 
 mod sandwiches;
 mod short;
+mod spanned;
 
-use self::sandwiches::Sandwiches;
+pub use self::short::BranchUnits;
+
+use self::sandwiches::SandwichTable;
 use self::short::{short_basis, Projections};
+use self::spanned::too_few_points;
 use super::points::PointAction;
 use super::reduced::Matrices;
 use crate::control;
@@ -24,40 +28,22 @@ use crate::group::induced::{Induced, Point};
 use crate::group::{tree::Tree, Permutation};
 use crate::idempotent::ideal::Ideal;
 use crate::matrix::RationalMatrix;
-use crate::ring::random::Random;
 use crate::thresholds::representation::{
     BATCH_COLUMNS, LOOK_UP_WORK, MAX_BRANCH_RANK, SPARE_POINTS,
 };
-
-/// A component of `QS` that occurs in the module.
-pub struct Branch {
-    /// The coefficients of the `U[1][k]`, along the elements of `S`.
-    pub units: RationalMatrix,
-    /// The dimension over `D` of the image of `U[1][1]`.
-    pub rank: usize,
-    /// The number of the `x`. It is the rank; or 1, if the image is a line over a compositum of the two
-    /// centres. The units then come with their multiples by the integers of their own centre.
-    pub copies: usize,
-}
-
-impl Branch {
-    /// The number of its vectors in the basis.
-    fn size(&self) -> usize {
-        self.copies * self.units.rows()
-    }
-}
 
 pub struct Branching {
     pub generators: Vec<Permutation>,
     /// It reaches each element of `S` by the generators.
     pub tree: Tree,
-    pub branches: Vec<Branch>,
+    pub branches: Vec<BranchUnits>,
 }
 
-/// The values at the probes of the `f g U`, a row for each unit `U`. The orbit has the points of the `g s`.
+/// The values at the probes of the `f g U`, a row for each unit `U`. The orbit has the points of the
+/// `g s`.
 fn values_of_projections(
     induced: &Induced,
-    sandwiches: &Sandwiches,
+    sandwiches: &SandwichTable,
     units: &RationalMatrix,
     orbit: &[Point],
     probes: &[Point],
@@ -71,28 +57,15 @@ fn values_of_projections(
         units.times(&pairings.reshaped(orbit.len()))
     };
     let work = probes.len() * orbit.len() * (LOOK_UP_WORK + dimension);
-    sandwiches.coordinates(&RationalMatrix::joined(control::map(
-        batches.len(),
-        work,
-        of_batch,
-    )))
-}
-
-/// A point in each of so many random cosets, or of all. Those of one coset are dependent over `D`.
-fn random_cosets(induced: &Induced, count: usize, seed: u64) -> Vec<Point> {
-    let cosets = Random::new(seed).distinct(count, induced.index());
-    Vec::from_iter(cosets.into_iter().map(|coset| induced.words[coset]))
-}
-
-fn too_few_points() -> GaveUp {
-    GaveUp::because("some random translates do not span the module")
+    let pairings = control::map(batches.len(), work, of_batch);
+    sandwiches.coordinates(&RationalMatrix::joined(pairings))
 }
 
 impl Branching {
     /// For each branch, the projections of so many more random translates than its rank.
     fn projections(
         &self,
-        sandwiches: &Sandwiches,
+        sandwiches: &SandwichTable,
         (induced, action): (&Induced, &PointAction),
         probes: &[Point],
         spare: usize,
@@ -100,10 +73,8 @@ impl Branching {
         let highest = self.branches.iter().map(|x| x.rank).fold(0, usize::max);
         let step = |point, k: usize| (action.image)(point, &self.generators[k]);
         let mut vectors = vec![Vec::new(); self.branches.len()];
-        for (count, start) in random_cosets(induced, highest + spare, 1)
-            .into_iter()
-            .enumerate()
-        {
+        let starts = induced.random_cosets(highest + spare, 1);
+        for (count, start) in starts.into_iter().enumerate() {
             let open =
                 (self.branches.iter().zip(&mut vectors)).filter(|x| count < x.0.rank + spare);
             let open = Vec::from_iter(open);
@@ -112,11 +83,8 @@ impl Branching {
             let values = values_of_projections(induced, sandwiches, &units, &orbit, probes)?;
             let mut rows = 0..values.rows();
             for (branch, own) in open {
-                own.push(
-                    values
-                        .select_rows(rows.by_ref().take(branch.units.rows()))
-                        .reshaped(1),
-                );
+                let rows = rows.by_ref().take(branch.units.rows());
+                own.push(values.select_rows(rows).reshaped(1));
             }
         }
         let projections = |(branch, rows)| Projections {
@@ -129,14 +97,15 @@ impl Branching {
     /// The matrices of the generators, from so many more random points than are needed.
     fn generators(
         &self,
-        sandwiches: &Sandwiches,
+        sandwiches: &SandwichTable,
         induced: &Induced,
         action: &PointAction,
         spare: usize,
     ) -> Attempt<Vec<RationalMatrix>> {
-        let size: usize = self.branches.iter().map(Branch::size).sum();
+        let size: usize = self.branches.iter().map(BranchUnits::size).sum();
+        // The translates in one coset are dependent over `D`.
         // The value of `v g` at `y` is that of `v` at `y / g`.
-        let mut probes = random_cosets(induced, size + 2 * spare, 2);
+        let mut probes = induced.random_cosets(size + 2 * spare, 2);
         let (count, generators) = (probes.len(), induced.generators.len());
         for k in 0..generators {
             probes.extend(Vec::from_iter(
@@ -163,11 +132,9 @@ impl Branching {
         action: &PointAction,
         invariants: &Invariants,
     ) -> Attempt<Matrices> {
-        let (induced, dimension) = (
-            &ideal.hecke.induced,
-            ideal.rank.pow(2) * ideal.hecke.centre.degree(),
-        );
-        let size: usize = self.branches.iter().map(Branch::size).sum();
+        let induced = &ideal.hecke.induced;
+        let dimension = ideal.rank.pow(2) * ideal.hecke.centre.degree();
+        let size: usize = self.branches.iter().map(BranchUnits::size).sum();
         if size * ideal.rank != ideal.hecke.degree {
             return Err(GaveUp::because("the branches do not fill the module"));
         }
@@ -178,7 +145,7 @@ impl Branching {
                 MAX_BRANCH_RANK,
             )?;
         }
-        let sandwiches = Sandwiches::new(ideal, invariants)?;
+        let sandwiches = SandwichTable::new(ideal, invariants)?;
         control::report(|| format!("seeking a basis along {} branches", self.branches.len()));
         let attempt = |spare| self.generators(&sandwiches, induced, action, spare);
         let [few, many] = SPARE_POINTS;

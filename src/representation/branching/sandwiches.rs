@@ -19,7 +19,7 @@ use crate::representation::points::table;
 use crate::thresholds::representation::{BRANCHING_BUDGET, MAX_PAIRINGS, SPARE_SANDWICHES};
 use itertools::Itertools;
 
-pub struct Sandwiches {
+pub struct SandwichTable {
     pub division: PresentedOrder,
     /// A row of integers for each point.
     pub pairings: RationalMatrix,
@@ -34,7 +34,7 @@ fn degenerate() -> Error {
 }
 
 /// The basis `c d_a` of `D`, for sandwiches `d_a` from 1 on, and for each the integers `c` of the centre.
-struct Tables<'a> {
+struct CornerBasis<'a> {
     ideal: &'a Ideal,
     centre: Basis,
     recipes: Vec<Recipe>,
@@ -47,7 +47,7 @@ struct Tables<'a> {
     corner: Vec<RationalMatrix>,
 }
 
-impl<'a> Tables<'a> {
+impl<'a> CornerBasis<'a> {
     fn new(ideal: &'a Ideal) -> Result<Self> {
         let centre = Basis::new(integral_basis_from_one(&ideal.hecke.centre.lowered()))?;
         let first = Projection::first(ideal)?;
@@ -73,7 +73,7 @@ impl<'a> Tables<'a> {
         let columns = rows.transposed();
         let algebra = centre.algebra()?;
         let scalar = |c| RationalMatrix::direct_sum(&vec![algebra.left(&c); count]);
-        let mut tables = Tables {
+        let mut tables = CornerBasis {
             gram: rows.times(&columns),
             scalars: algebra.basis().map(scalar).collect(),
             corner: Vec::new(),
@@ -118,7 +118,7 @@ impl<'a> Tables<'a> {
             word.shifted(induced.order, k as u32)
         };
         let points = self.recipes.iter().map(of_recipe);
-        let points = points.chain(super::random_cosets(induced, SPARE_SANDWICHES, 0));
+        let points = points.chain(induced.random_cosets(SPARE_SANDWICHES, 0));
         let pairings = (self.columns).select_rows(points.map(|x| x.number(induced.order)));
         let coordinates = self.gram.solve(&pairings).ok_or_else(degenerate)?;
         let multiples = self.scalars.iter().map(|c| coordinates.times(c));
@@ -164,7 +164,7 @@ impl<'a> Tables<'a> {
     }
 }
 
-impl Sandwiches {
+impl SandwichTable {
     pub fn new(ideal: &Ideal, invariants: &Invariants) -> Attempt<Self> {
         let centre = ideal.hecke.centre.lowered();
         let count = ideal.hecke.induced.points() * ideal.rank.pow(2) * centre.degree();
@@ -174,7 +174,7 @@ impl Sandwiches {
             MAX_PAIRINGS,
         )?;
         control::report(|| "tabulating the division algebra".into());
-        let tables = Tables::new(ideal)?;
+        let tables = CornerBasis::new(ideal)?;
         let (order, lattice) = tables.order()?;
         let one = lattice.solve(&tables.gram.row(0)).ok_or_else(degenerate)?;
         let of_order =
@@ -190,7 +190,7 @@ impl Sandwiches {
         }
         let coordinates = tables.gram.solve(&of_order).ok_or_else(degenerate)?;
         let form = coordinates.times(&of_order.transposed());
-        Ok(Sandwiches {
+        Ok(SandwichTable {
             division: PresentedOrder::new(order, subfield.as_ref(), &centre, invariants)?,
             form: form.normalised_floats(),
             pairings: tables.columns,
