@@ -813,6 +813,10 @@ pub mod poly {
     /// larger length.
     pub const DIRECT_LENGTH: usize = 150;
 
+    // polynomial.rs
+    /// Up to this degree, a table of remainders is made sooner than a few squares are.
+    pub const SHORT_MODULUS_DEGREE: usize = 48;
+
     // recurrence.rs
     /// A random test is repeated until it misleads with a chance below 2 to minus this power. That
     /// costs its caller a repeated search.

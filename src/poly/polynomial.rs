@@ -2,6 +2,7 @@
 
 use crate::control::checkpoint;
 use crate::ring::{Big, BigInt, Ring};
+use crate::thresholds::poly::SHORT_MODULUS_DEGREE;
 use dashu_int::ops::BitTest;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -182,10 +183,15 @@ impl<R: Ring> Polynomial<R> {
     }
 
     pub fn power_modulo(&self, exponent: &BigInt, modulus: &Self) -> Self {
+        let short = ShortModulus::new(modulus);
+        let square = |x: &Self| match &short {
+            Some(short) => short.square(x),
+            None => x.times(x).remainder(modulus),
+        };
         let mut power = Self::one(&self.ring).remainder(modulus);
         for bit in (0..exponent.bits()).rev() {
             checkpoint();
-            power = power.times(&power).remainder(modulus);
+            power = square(&power);
             if exponent.bit(bit as usize) {
                 power = self.times(&power).remainder(modulus);
             }
@@ -199,6 +205,39 @@ impl<R: Ring> Polynomial<R> {
             checkpoint();
             Some(self.times(power).remainder(modulus))
         })
+    }
+}
+
+/// The remainders of `x^n, ..., x^(2n - 2)` by a polynomial of a low degree `n`. With them a square is two
+/// linear combinations, and a ring of residues reduces each coefficient twice, not `2n` times.
+struct ShortModulus<R: Ring> {
+    degree: usize,
+    remainders: Vec<Vec<R::Element>>,
+}
+
+impl<R: Ring> ShortModulus<R> {
+    fn new(modulus: &Polynomial<R>) -> Option<Self> {
+        let degree = Some(modulus.degree()).filter(|n| (2..=SHORT_MODULUS_DEGREE).contains(n))?;
+        let x = Polynomial::monomial(&modulus.ring, 1);
+        let first = Polynomial::monomial(&modulus.ring, degree).remainder(modulus);
+        let powers = itertools::iterate(first, |power| x.times(power).remainder(modulus));
+        let remainders = powers
+            .take(degree - 1)
+            .map(|power| power.coefficients)
+            .collect();
+        Some(ShortModulus { degree, remainders })
+    }
+
+    fn square(&self, x: &Polynomial<R>) -> Polynomial<R> {
+        let (ring, n) = (&x.ring, self.degree);
+        let mut padded = vec![ring.zero(); 3 * n];
+        padded[n..n + x.coefficients.len()].clone_from_slice(&x.coefficients);
+        let shifts = (0..n).map(|shift| &padded[n - shift..][..2 * n - 1]);
+        let mut square = vec![ring.zero(); 2 * n - 1];
+        ring.add_combination(&mut square, &x.coefficients, shifts);
+        let high = square.split_off(n);
+        ring.add_combination(&mut square, &high, &self.remainders);
+        Polynomial::new(ring, square)
     }
 }
 
