@@ -309,8 +309,10 @@ pub mod idempotent {
     pub const MAX_REDUCED_RANK: usize = 3200;
     pub const MAX_REDUCED_DIVISION_DIMENSION: usize = 48;
     /// Over a division algebra other than the rationals, a basis along a subgroup is quicker than a
-    /// reduced lattice from this rank on.
+    /// reduced lattice from this rank on, if the first rows of the order's matrices have so many entries.
+    /// Over a quadratic field, in degree 280, it took ten times as long.
     pub const LEAST_BRANCHED_RANK: usize = 500;
+    pub const LEAST_BRANCHED_ENTRIES: usize = 3000;
     /// Up to this rank a lattice is reduced within half a minute, to about so many bits.
     pub const QUICKLY_REDUCED_RANK: usize = 700;
     pub const BRANCHED_BITS: usize = 15;

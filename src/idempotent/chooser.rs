@@ -8,10 +8,10 @@ use crate::error::{Attempt, GaveUp};
 use crate::ring::BigInt;
 use crate::thresholds::idempotent::{
     BRANCHED_BITS, CONDENSED_QUATERNIONS_COST, EXTENSION_COST, EXTENSION_PER_CUBED_RANK,
-    LEAST_BRANCHED_RANK, LONGEST_SAMPLING, MAX_BRANCHED_DEGREE, MAX_BRANCHED_DIVISION_DIMENSION,
-    MAX_MOVED_POINTS, MAX_REDUCED_DIVISION_DIMENSION, MAX_REDUCED_RANK, PERMUTATIONS_COST,
-    QUICKLY_REDUCED_RANK, SAMPLING_COST, SAMPLING_FACTOR_IF_SOLVABLE, SAMPLING_SHARES,
-    WALKS_PER_ELEMENT, WALKS_PER_ELEMENT_IF_SOLVABLE,
+    LEAST_BRANCHED_ENTRIES, LEAST_BRANCHED_RANK, LONGEST_SAMPLING, MAX_BRANCHED_DEGREE,
+    MAX_BRANCHED_DIVISION_DIMENSION, MAX_MOVED_POINTS, MAX_REDUCED_DIVISION_DIMENSION,
+    MAX_REDUCED_RANK, PERMUTATIONS_COST, QUICKLY_REDUCED_RANK, SAMPLING_COST,
+    SAMPLING_FACTOR_IF_SOLVABLE, SAMPLING_SHARES, WALKS_PER_ELEMENT, WALKS_PER_ELEMENT_IF_SOLVABLE,
 };
 use crate::thresholds::representation::REDUCTION_PER_CUBED_RANK;
 
@@ -103,11 +103,10 @@ impl Facts {
     /// Whether a lattice would be large, and is not needed for its own sake. A solvable group has smaller
     /// bases of translates.
     fn gains_by_branching(&self) -> bool {
-        let is_large = self.rank() >= LEAST_BRANCHED_RANK.into();
-        is_large
-            && self.division_dimension() > 1
-            && !self.has_short_walks
-            && self.moved_points.is_some()
+        let (rank, dimension) = (self.rank(), self.division_dimension());
+        let is_large =
+            rank >= LEAST_BRANCHED_RANK.into() && rank * dimension >= LEAST_BRANCHED_ENTRIES.into();
+        is_large && dimension > 1 && !self.has_short_walks && self.moved_points.is_some()
     }
 
     fn cost(&self, route: Route) -> u64 {
