@@ -25,6 +25,7 @@ end;
 # the largest subgroups are taken apart, until one has maximal subgroups that split.
 QGUnits.LargeSplitting := function(G, cover, index)
   local queue, shapes, k, maximal, M, shape, splitting;
+  QGUnits.Progress("seeking a subgroup over which the scalars split");
   queue := [cover.quotient];
   shapes := [];
   for k in [1 .. QGUnits.limits.coverDescents] do

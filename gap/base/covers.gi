@@ -123,6 +123,7 @@ end;
 # The cover, or fail. A presentation of the quotient proves that the kernel has only scalars.
 QGUnits.Cover := function(G)
   local class, cover, presented, word, kernel, root;
+  QGUnits.Progress("no short orbit was found: seeking an action modulo the scalars");
   class := QGUnits.SmallClass(G);
   if class = fail then
     return fail;

@@ -82,6 +82,7 @@ end);
 QGUnits.ModuleByBranching := function(component, allotment)
   local permutations, subgroup, arguments, found;
   permutations := QGUnits.Permutations(component.group);
+  QGUnits.Progress("choosing a subgroup to take the basis from");
   subgroup := QGUnits.RecordOnAllPoints(QGUnits.SubgroupForBranching(component));
   QGUnits.Progress("finding the matrix units of a subgroup of order ", subgroup.size);
   arguments := QGUnits.LargeCharacter(component, permutations);

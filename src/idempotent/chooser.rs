@@ -254,6 +254,19 @@ mod tests {
     }
 
     #[test]
+    fn a_large_centre_takes_its_basis_from_a_subgroup() {
+        let over = |degree, centre_degree| Facts {
+            centre_degree,
+            ..facts(456_288, degree)
+        };
+        assert_eq!(open(&over(96, 21))[..2], [Branching, Condensation]);
+        assert_eq!(open(&over(96, 3))[0], Condensation);
+        assert_eq!(open(&over(280, 2))[0], Condensation);
+        let most_bits = |facts: Facts| facts.allotment(Branching).unwrap().most_bits;
+        assert!(most_bits(over(96, 6)).is_some() && most_bits(over(96, 21)).is_none());
+    }
+
+    #[test]
     fn a_character_beyond_every_limit_is_refused_with_each() {
         let facts = facts(87_178_291_200, 69498);
         let reason = |route| facts.allotment(route).unwrap_err().to_string();
