@@ -64,9 +64,10 @@ QGUnits.BranchWithUnits := function(component, branch)
              copies := branch.rank * own.degree / QGUnits.IndexOverQ(own) / Length(units));
 end;
 
-# A large subgroup of the copy whose look-ups are affordable.
+# A large subgroup of the copy whose look-ups are affordable. A normal one comes last: its branches
+# are conjugate, and hardly smaller than the module.
 QGUnits.SubgroupForBranching := component -> QGUnits.Repeatably(function()
-  local bound, subgroups, S;
+  local bound, subgroups, S, G;
   bound := QGUnits.limits.branching / (component.degree * QGUnits.RankOfModule(component));
   subgroups := List(QGUnits.SeedSubgroups(component.group), subgroup -> subgroup.group);
   while Size(subgroups[1]) > bound do
@@ -76,7 +77,12 @@ QGUnits.SubgroupForBranching := component -> QGUnits.Repeatably(function()
       StableSortBy(subgroups, S -> -Size(S));
     fi;
   od;
-  return GroupWithGenerators(SmallGeneratingSet(subgroups[1]), One(subgroups[1]));
+  G := QGUnits.FreshCopy(component.group);
+  S := First(subgroups, S -> not IsNormal(G, S));
+  if S = fail then
+    S := subgroups[1];
+  fi;
+  return GroupWithGenerators(SmallGeneratingSet(S), One(S));
 end);
 
 QGUnits.ModuleByBranching := function(component, allotment)

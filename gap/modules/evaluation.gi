@@ -94,7 +94,7 @@ QGUnits.ArithmeticFor := function(constants, matrices)
     terms := Maximum(List(rows, row -> Length(row) - Length(Positions(row, 0))));
     if IsEmpty(numbers) or terms > QGUnits.limits.smallMatrix then
       field := Field(Concatenation([1], numbers));
-      if DegreeOverPrimeField(field) * RootInt(Length(matrices[1])) <= size then
+      if DegreeOverPrimeField(field) * RootInt(Length(matrices[1])) <= (size / 2) ^ 2 then
         return QGUnits.KernelArithmetic(constants, Length(matrices[1]), field);
       fi;
     fi;

@@ -50,6 +50,11 @@ gap> map := WedderburnIsomorphism(GroupRing(GF(3), G), chi);;
 gap> ForAll([G.1, G.1 * G.2], g -> Order(ImageElm(map, g)) = Order(g));
 true
 
+# Along SL(2,17), which is normal and a little larger than the Borel subgroup, entries have 55 bits.
+gap> A := First(SimpleComponentsOfGroupAlgebra(GL(2, 17)), A -> Dimension(A) = 16 ^ 2 * 48);;
+gap> Large.Bits(Large.Entries(RepresentationOverMinimalField(A))) <= 8;
+true
+
 # Where the translates of a monomial module would be large, it is reduced.
 gap> G := SL(IsPermGroup, 2, 29);;
 gap> A := First(SimpleComponentsOfGroupAlgebra(G), A -> Dimension(A) = 30 ^ 2 * 6
