@@ -134,7 +134,7 @@ fn the_closure_is_found_in_pieces_and_damaged_images_fail_the_certificate() {
 #[test]
 fn leading_digits_undo_a_long_change_of_basis() {
     let step = |seed| RationalMatrix::rounded(&unimodular(10, 100, seed));
-    let hidden = (1..40).fold(step(0), |product, seed| product.times(&step(seed)));
+    let hidden = (1..200).fold(step(0), |product, seed| product.times(&step(seed)));
     assert!(hidden.bits() > 200);
     let rows = super::leading::reduced_rows(hidden, &mut Budget::unlimited()).unwrap();
     assert_eq!(rows.times(&rows.transposed()), RationalMatrix::identity(10));
