@@ -35,7 +35,9 @@ QGUnits.SpanningOrbits := function(G, field, limit)
       if not IsContainedInSpan(span, start) and (wasted <= limit or start = Last(One(G))) then
         orbit := QGUnits.BoundedOrbit(G, start, OnRight,
                                       Minimum(length, limit - Length(found.points)));
-        wasted := wasted + length * Number([orbit], x -> x = fail);
+        if orbit = fail then
+          wasted := wasted + length;
+        fi;
       fi;
       if orbit <> fail then
         UniteSet(found.points, orbit);

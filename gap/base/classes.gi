@@ -74,12 +74,12 @@ end;
 QGUnits.Classes := group -> QGUnits.Remembered(group, "classes", function()
   local G, classes, first;
   G := group.given;
-  if HasOrdinaryCharacterTable(G) and not QGUnits.IsCover(group) then
+  if QGUnits.IsCover(group) then
+    return QGUnits.ClassesOfCover(group);
+  elif HasOrdinaryCharacterTable(G) then
     classes := ConjugacyClasses(CharacterTable(G));
     group.fusions := [rec(table := CharacterTable(G), classes := [1 .. Length(classes)])];
     return QGUnits.ClassesFromLibrary(group, classes, false);
-  elif QGUnits.IsCover(group) then
-    return QGUnits.ClassesOfCover(group);
   elif group.size <= QGUnits.limits.kernelClasses
       or group.size <= QGUnits.limits.largeOrder and QGUnits.IsSolvable(group) then
     return QGUnits.ClassesFromKernel(group,

@@ -9,27 +9,28 @@
 QGUnits.KnownCover := NewAttribute("QGUnits.KnownCover", IsGroup, "mutable");
 QGUnits.HasKnownCover := Tester(QGUnits.KnownCover);
 
-# Whether some random elements have, modulo the scalars, the orders with which they act on a class.
-QGUnits.SeemsFaithful := function(G, class)
+# The powers of so many random elements that have a prime order modulo the scalars.
+QGUnits.PowersOfPrimeOrder := function(G, count)
   local g, order, powers;
   powers := [];
-  for g in List([1 .. 4], k -> PseudoRandom(G)) do
+  for g in List([1 .. count], k -> PseudoRandom(G)) do
     order := ProjectiveOrder(g)[1];
     Append(powers, List(PrimeDivisors(order), p -> g ^ (order / p)));
   od;
+  return powers;
+end;
+
+# Whether some random elements have, modulo the scalars, the orders with which they act on a class.
+QGUnits.SeemsFaithful := function(G, class)
+  local powers;
+  powers := QGUnits.PowersOfPrimeOrder(G, 4);
   return Length(class) > 1 and ForAll(powers, g -> ForAny(class, x -> x * g <> g * x));
 end;
 
 # Such a class of elements of prime order that is small, or fail. The least orders come first.
 QGUnits.SmallClass := function(G)
-  local powers, k, g, p, inverses, conjugate, limit, class;
-  powers := [];
-  for k in [1 .. QGUnits.limits.coverSamples] do
-    g := PseudoRandom(G);
-    for p in PrimeDivisors(ProjectiveOrder(g)[1]) do
-      Add(powers, g ^ (ProjectiveOrder(g)[1] / p));
-    od;
-  od;
+  local powers, g, inverses, conjugate, limit, class;
+  powers := QGUnits.PowersOfPrimeOrder(G, QGUnits.limits.coverSamples);
   powers := Set(powers, g -> [[ProjectiveOrder(g)[1] * Order(g), TraceMat(g)], g]);
   powers := List(Set(powers, First), shape -> First(powers, pair -> pair[1] = shape)[2]);
   inverses := List(GeneratorsOfGroup(G), Inverse);
