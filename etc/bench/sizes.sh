@@ -10,10 +10,8 @@ sizes() {
   for groups in M11 M12 Sz8 "SL(2,13)" SL225; do
     figure "every component, $groups" "$(once qgunits unitBits "$groups")" "at most 32"
   done
-  for groups in 488,3 1832,13; do
+  for groups in 488,3 776,3 1832,13; do
     figure "every component, SmallGroup($groups)" "$(once qgunits unitBits "SmallGroup($groups)")" "at most 48"
   done
-  for groups in 776,3 1552,43; do
-    figure "every component, SmallGroup($groups)" "$(once qgunits unitBits "SmallGroup($groups)")" "at most 64"
-  done
+  figure "every component, SmallGroup(1552,43)" "$(once qgunits unitBits "SmallGroup(1552,43)")" "at most 64"
 }
